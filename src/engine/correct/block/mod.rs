@@ -1,0 +1,1 @@
+//! Any block code, given by its codewords or by a generator matrix.

@@ -1,0 +1,3 @@
+//! Error-control codes.
+
+pub mod block;

@@ -1,0 +1,192 @@
+//! How a lab declares its parameters, once for the form, the link and the API.
+//!
+//! [`Choice`], [`Flag`] and [`Whole`] both describe a parameter and read it, so that the options
+//! on screen and the options accepted cannot drift apart.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use crate::input::text::{quoted, trim};
+use crate::input::whole;
+use crate::{InputError, Params};
+
+/// One parameter, as the form shows it for the values at hand.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Field {
+    pub name: String,
+    pub label: String,
+    pub control: Control,
+    /// What a missing value means. A field with no default is one of the lab's inputs.
+    pub default: Option<String>,
+    /// Grey text in an empty box.
+    pub placeholder: String,
+    /// Whether it has any effect on the result, given the other values.
+    pub applies: bool,
+    /// Whether it stays out of the address bar until the user copies the link.
+    pub private: bool,
+    /// Whether a figure shows it, in place of the form at the top.
+    pub in_figure: bool,
+    pub alternative: Option<Alternative>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Control {
+    /// A wide box that grows with its text and takes a dropped text file.
+    Text,
+    /// A narrow box, for a number or a few.
+    Short,
+    /// Values and their labels.
+    Choice(Vec<(String, String)>),
+    /// `0` or `1`.
+    Flag,
+    /// A narrow box beside a slider that stops at these values.
+    Slider(Vec<String>),
+    /// A button, bearing the field's label, that draws another seed.
+    Seed,
+    /// A file, taken byte for byte.
+    File,
+}
+
+/// Membership of a set of inputs of which one is used at a time, chosen by a visible switch.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Alternative {
+    pub set: Vec<String>,
+    /// The parameters, as in a link, that the switch fills in when it first turns to this input.
+    pub opening: String,
+}
+
+impl Field {
+    pub fn new(name: &str, label: &str, control: Control) -> Self {
+        Self {
+            name: name.into(),
+            label: label.into(),
+            control,
+            default: None,
+            placeholder: String::new(),
+            applies: true,
+            private: false,
+            in_figure: false,
+            alternative: None,
+        }
+    }
+
+    pub fn text(name: &str, label: &str) -> Self {
+        Self::new(name, label, Control::Text)
+    }
+
+    pub fn short(name: &str, label: &str) -> Self {
+        Self::new(name, label, Control::Short)
+    }
+
+    pub fn default(self, value: &str) -> Self {
+        Self { default: Some(value.into()), ..self }
+    }
+
+    /// May be left empty, and is not one of the lab's main inputs.
+    pub fn optional(self) -> Self {
+        self.default("")
+    }
+
+    pub fn placeholder(self, text: &str) -> Self {
+        Self { placeholder: text.into(), ..self }
+    }
+
+    pub fn applies(self, condition: bool) -> Self {
+        Self { applies: self.applies && condition, ..self }
+    }
+
+    pub fn private(self, private: bool) -> Self {
+        Self { private, ..self }
+    }
+
+    pub fn in_figure(self) -> Self {
+        Self { in_figure: true, ..self }
+    }
+
+    /// Makes this one of `set`, applying only while [`Params::one_of`] picks it.
+    pub fn one_of(self, set: &[&str], params: &Params, opening: &str) -> Self {
+        let chosen =
+            params.one_of(set).map_or_else(|error| error.field == self.name, |name| name == self.name);
+        let set = set.iter().map(|&name| name.into()).collect();
+        Self { alternative: Some(Alternative { set, opening: opening.into() }), ..self.applies(chosen) }
+    }
+}
+
+/// One of a few named options, in any case. The first is the default.
+pub struct Choice<T: 'static> {
+    pub name: &'static str,
+    pub label: &'static str,
+    /// Each option's name in a link, its label and its meaning.
+    pub options: &'static [(&'static str, &'static str, T)],
+}
+
+impl<T: Copy> Choice<T> {
+    pub fn field(&self) -> Field {
+        let options = self.options.iter().map(|&(value, label, _)| (value.into(), label.into())).collect();
+        Field::new(self.name, self.label, Control::Choice(options)).default(self.options[0].0)
+    }
+
+    pub fn read(&self, params: &Params) -> Result<T, InputError> {
+        let names: Vec<&str> = self.options.iter().map(|option| option.0).collect();
+        Ok(self.options[pick(self.name, &names, params)?].2)
+    }
+
+    /// The option in force, or the default where the value is unreadable: for deciding what the form shows.
+    pub fn peek(&self, params: &Params) -> T {
+        self.read(params).unwrap_or(self.options[0].2)
+    }
+}
+
+fn pick(name: &str, options: &[&str], params: &Params) -> Result<usize, InputError> {
+    let found = params.optional(name, |typed| {
+        let typed = trim(typed);
+        options.iter().position(|option| option.eq_ignore_ascii_case(typed)).ok_or_else(|| {
+            format!("{} is not a choice for “{name}”. Choose from {}.", quoted(typed), options.join(", "))
+        })
+    });
+    let fix = |error: InputError| error.with_fix(format!("Use {}", options[0]), &[(name, options[0])]);
+    Ok(found.map_err(fix)?.unwrap_or(0))
+}
+
+/// `0` (the default) or `1`.
+pub struct Flag {
+    pub name: &'static str,
+    pub label: &'static str,
+}
+
+impl Flag {
+    pub fn field(&self) -> Field {
+        Field::new(self.name, self.label, Control::Flag).default("0")
+    }
+
+    pub fn read(&self, params: &Params) -> Result<bool, InputError> {
+        Ok(pick(self.name, &["0", "1"], params)? == 1)
+    }
+}
+
+/// A whole number within bounds.
+pub struct Whole {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub default: u64,
+    pub range: RangeInclusive<u64>,
+}
+
+impl Whole {
+    /// A list to choose from where the range is short, else a box.
+    pub fn field(&self) -> Field {
+        let control = match self.range.end() - self.range.start() {
+            0..=16 => Control::Choice(
+                self.range.clone().map(|value| (value.to_string(), value.to_string())).collect(),
+            ),
+            _ => Control::Short,
+        };
+        Field::new(self.name, self.label, control).default(&self.default.to_string())
+    }
+
+    pub fn read(&self, params: &Params) -> Result<u64, InputError> {
+        let given = params.optional(self.name, |typed| whole::read(typed, self.range.clone()))?;
+        Ok(given.unwrap_or(self.default))
+    }
+}

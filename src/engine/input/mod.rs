@@ -1,0 +1,10 @@
+//! Readers for what people type, paste and drop.
+//!
+//! Each takes a string and gives a typed value, or an error that reads as a whole sentence.
+
+pub mod bits;
+pub mod list;
+pub mod number;
+pub mod positions;
+pub mod text;
+pub mod whole;

@@ -1,0 +1,77 @@
+//! The labs, and the one registry of them.
+//!
+//! A lab is a module with `fields`, which declares its parameters, `run`, which turns them into
+//! its `Report`, and `is_costly`, which says whether that could take longer than a keystroke.
+
+use serde::Serialize;
+
+use crate::form::Field;
+use crate::input::text::quoted;
+use crate::{InputError, Params};
+
+/// Hands the list of labs, in the order of the course, to a macro: name in a link, module, variant.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_labs {
+    ($receiver:ident) => {
+        $receiver! {
+            "channel" channel Channel,
+            "hamming" hamming Hamming,
+            "block" block Block,
+            "checkdigit" checkdigit CheckDigit,
+        }
+    };
+}
+
+pub mod block;
+pub mod channel;
+pub mod checkdigit;
+pub mod hamming;
+
+macro_rules! registry {
+    ($($name:literal $module:ident $variant:ident,)*) => {
+        /// Every lab's name.
+        pub const NAMES: &[&str] = &[$($name),*];
+
+        /// Any lab's result. It serialises as the fields that the JavaScript API gives.
+        #[derive(Serialize)]
+        #[serde(untagged)]
+        #[non_exhaustive]
+        pub enum Report {
+            $($variant(Box<$module::Report>)),*
+        }
+
+        /// A lab's parameters, as the form shows them for the values in `params`.
+        pub fn fields(lab: &str, params: &Params) -> Option<Vec<Field>> {
+            match lab {
+                $($name => Some($module::fields(params)),)*
+                _ => None,
+            }
+        }
+
+        /// Runs a lab by name. Unlike a lab's own `run`, this refuses a misspelt parameter.
+        pub fn run(lab: &str, params: &Params) -> Result<Report, InputError> {
+            match lab {
+                $($name => {
+                    refuse_unknown(&$module::fields(params), params)?;
+                    Ok(Report::$variant(Box::new($module::run(params)?)))
+                })*
+                _ => Err(InputError::new("lab", format!("There is no lab {}. The labs are {}.", quoted(lab), NAMES.join(", ")))),
+            }
+        }
+    };
+}
+
+with_labs!(registry);
+
+fn refuse_unknown(fields: &[Field], params: &Params) -> Result<(), InputError> {
+    let known: Vec<&str> = fields.iter().map(|field| field.name.as_str()).collect();
+    // A link's version and step say how to show a result, so a whole link can be passed as it is.
+    match params.iter().find(|(name, _)| !known.contains(name) && !["v", "step"].contains(name)) {
+        Some((name, _)) => Err(InputError::new(
+            name,
+            format!("This lab has no parameter {}. It takes {}.", quoted(name), known.join(", ")),
+        )),
+        None => Ok(()),
+    }
+}

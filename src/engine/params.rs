@@ -1,0 +1,166 @@
+//! A lab's parameters: flat, named, and exactly as typed or dropped.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::input::text::{self, FILE_LIMIT, TextError};
+use crate::{Blame, InputError};
+
+/// Typed text, or the bytes of a file. Both are shared, so copies of [`Params`] are cheap.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Value {
+    Text(Arc<str>),
+    Bytes(#[serde(with = "shared_bytes")] Arc<Vec<u8>>),
+}
+
+impl Value {
+    /// The file's bytes, or the text as UTF-8.
+    pub fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Text(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<Vec<u8>> for Value {
+    fn from(bytes: Vec<u8>) -> Self {
+        Self::Bytes(bytes.into())
+    }
+}
+
+/// Named values, in the order in which they were first set.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Params(Vec<(String, Value)>);
+
+impl Params {
+    pub fn set(&mut self, name: &str, value: impl Into<Value>) {
+        match self.0.iter_mut().find(|(known, _)| known == name) {
+            Some((_, old)) => *old = value.into(),
+            None => self.0.push((name.into(), value.into())),
+        }
+    }
+
+    pub fn with(mut self, name: &str, value: impl Into<Value>) -> Self {
+        self.set(name, value);
+        self
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.0.retain(|(known, _)| known != name);
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.0.iter().map(|(name, value)| (name.as_str(), value))
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.iter().find(|&(known, _)| known == name).map(|(_, value)| value)
+    }
+
+    /// Whether the parameter is there at all, even empty.
+    pub fn has(&self, name: &str) -> bool {
+        self.get(name).is_some()
+    }
+
+    /// What was typed; empty for a file or a missing parameter.
+    pub fn typed(&self, name: &str) -> &str {
+        match self.get(name) {
+            Some(Value::Text(text)) => text,
+            _ => "",
+        }
+    }
+
+    /// The parameter's length in bytes, for estimating cost.
+    pub fn size(&self, name: &str) -> usize {
+        self.get(name).map_or(0, |value| value.as_bytes().len())
+    }
+
+    /// A file's bytes unaltered, or typed text as UTF-8.
+    pub fn bytes(&self, name: &str) -> Result<Option<&[u8]>, InputError> {
+        match self.get(name).map(Value::as_bytes) {
+            Some(bytes) if bytes.len() > FILE_LIMIT => {
+                Err(TextError::TooLarge { size: bytes.len() }).blame(name)
+            }
+            bytes => Ok(bytes),
+        }
+    }
+
+    /// Typed text unaltered, or a file decoded as text.
+    pub fn text(&self, name: &str) -> Result<Option<Cow<'_, str>>, InputError> {
+        let Some(bytes) = self.bytes(name)? else { return Ok(None) };
+        match self.get(name) {
+            Some(Value::Text(typed)) => Ok(Some(Cow::Borrowed(typed))),
+            _ => text::decode(bytes).map(Some).blame(name),
+        }
+    }
+
+    /// Reads a parameter that may be missing or blank.
+    pub fn optional<T, E: Display>(
+        &self,
+        name: &str,
+        reader: impl FnOnce(&str) -> Result<T, E>,
+    ) -> Result<Option<T>, InputError> {
+        let given = self.text(name)?.filter(|text| !text::trim(text).is_empty());
+        given.map(|text| reader(&text).blame(name)).transpose()
+    }
+
+    /// Reads a parameter that must be there; `request` is the sentence that asks for it.
+    pub fn required<T, E: Display>(
+        &self,
+        name: &str,
+        request: &str,
+        reader: impl FnOnce(&str) -> Result<T, E>,
+    ) -> Result<T, InputError> {
+        self.optional(name, reader)?.ok_or_else(|| InputError::new(name, request))
+    }
+
+    /// Which of several alternative inputs is in use: the one that is filled in, else the
+    /// first that is there but empty, else the first. Two filled in are refused, never guessed between.
+    pub fn one_of<'a>(&self, names: &[&'a str]) -> Result<&'a str, InputError> {
+        let mut filled = names.iter().filter(|name| self.size(name) > 0);
+        match (filled.next(), filled.next()) {
+            (Some(first), Some(second)) => {
+                Err(InputError::new(second, format!("Give either “{first}” or “{second}”, not both."))
+                    .with_fix(format!("Use “{first}”"), &[(second, "")])
+                    .with_fix(format!("Use “{second}”"), &[(first, "")]))
+            }
+            (Some(only), None) => Ok(only),
+            _ => Ok(names.iter().find(|name| self.has(name)).unwrap_or(&names[0])),
+        }
+    }
+}
+
+impl<const N: usize> From<[(&str, &str); N]> for Params {
+    fn from(pairs: [(&str, &str); N]) -> Self {
+        pairs.into_iter().fold(Self::default(), |params, (name, value)| params.with(name, value))
+    }
+}
+
+/// Serialises a file as one run of bytes rather than as millions of numbers.
+mod shared_bytes {
+    use std::sync::Arc;
+
+    pub fn serialize<S: serde::Serializer>(bytes: &Arc<Vec<u8>>, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_bytes(bytes)
+    }
+
+    pub fn deserialize<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Arc<Vec<u8>>, D::Error> {
+        serde_bytes::deserialize(from).map(Arc::new)
+    }
+}

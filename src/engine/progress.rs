@@ -1,0 +1,19 @@
+//! Lets a long computation say how far it is, to whoever listens on this thread.
+
+use std::cell::Cell;
+
+thread_local! {
+    static LISTENER: Cell<Option<fn(f64)>> = const { Cell::new(None) };
+}
+
+/// From now on `listener` hears the share of the work done, from 0 to 1.
+pub fn listen(listener: fn(f64)) {
+    LISTENER.set(Some(listener));
+}
+
+/// Call this from outer loops only: a listener may be slow.
+pub(crate) fn report(done: u64, total: u64) {
+    if let Some(listener) = LISTENER.get() {
+        listener(done as f64 / total.max(1) as f64);
+    }
+}

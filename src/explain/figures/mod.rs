@@ -1,0 +1,1 @@
+//! Figures that several labs share, each laid out by a pure function.

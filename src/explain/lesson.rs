@@ -1,0 +1,60 @@
+//! What a lab's page says besides its result, and the view state that it is drawn under.
+
+use codeword::Params;
+
+/// The groups of the navigation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Chapter {
+    Home,
+    ErrorControl,
+}
+
+impl Chapter {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Home => "",
+            Self::ErrorControl => "Error control",
+        }
+    }
+}
+
+/// A lab's line in the navigation: all that the first download holds of it.
+pub struct Entry {
+    pub title: &'static str,
+    pub chapter: Chapter,
+}
+
+pub struct Lesson {
+    pub heading: &'static str,
+    pub summary: &'static str,
+    /// What each teaches, and its parameters as in a link. The lab opens on the first.
+    pub examples: &'static [(&'static str, &'static str)],
+    /// The link's parameters, besides `step`, that choose what is shown and never cause a run.
+    pub view: &'static [&'static str],
+    /// "How it works": sections that open with `# Heading`, in the markup of [`crate::prose`].
+    pub about: &'static str,
+}
+
+/// The whole link's parameters, read leniently: whatever a link says, something sensible is shown.
+pub struct View<'a>(pub &'a Params);
+
+impl View<'_> {
+    /// The step to show, from 0 to `last`. A lab opens already worked, so the default is `last`.
+    pub fn step(&self, last: usize) -> usize {
+        self.number("step").map_or(last, |step| step.min(last as u64) as usize)
+    }
+
+    pub fn number(&self, name: &str) -> Option<u64> {
+        self.0.typed(name).trim().parse().ok()
+    }
+
+    /// A choice among `count` things, counted from 1 in the link and from 0 here.
+    pub fn index(&self, name: &str, count: usize) -> Option<usize> {
+        let last = count.checked_sub(1)? as u64;
+        Some(self.number(name)?.saturating_sub(1).min(last) as usize)
+    }
+
+    pub fn text(&self, name: &str) -> &str {
+        self.0.typed(name)
+    }
+}

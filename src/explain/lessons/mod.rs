@@ -1,0 +1,53 @@
+//! One module a lab: its `ENTRY` in the navigation, its `LESSON`, and its `scene`.
+
+use codeword::form::Field;
+use codeword::{InputError, Params};
+
+use crate::lesson::{Entry, Lesson, View};
+use crate::scene::Scene;
+
+mod block;
+mod channel;
+mod checkdigit;
+mod hamming;
+
+/// A finished run, ready to be drawn at any step.
+pub type Working = Box<dyn Fn(&View) -> Scene>;
+
+/// A lab joined to its lesson.
+pub struct Lab {
+    pub name: &'static str,
+    pub lesson: &'static Lesson,
+    pub fields: fn(&Params) -> Vec<Field>,
+    pub is_costly: fn(&Params) -> bool,
+    pub run: fn(&Params) -> Result<Working, InputError>,
+}
+
+macro_rules! lab {
+    ($name:literal $module:ident) => {
+        Lab {
+            name: $name,
+            lesson: &$module::LESSON,
+            fields: codeword::labs::$module::fields,
+            is_costly: codeword::labs::$module::is_costly,
+            run: |params| {
+                let report = codeword::labs::$module::run(params)?;
+                Ok(Box::new(move |view| $module::scene(&report, view)))
+            },
+        }
+    };
+}
+
+macro_rules! registry {
+    ($($name:literal $module:ident $variant:ident,)*) => {
+        pub const ALL: &[Lab] = &[$(lab!($name $module)),*];
+
+        /// Apart from [`ALL`], so that a program can list the labs without linking them.
+        pub const CATALOGUE: &[(&str, Entry)] = &[$(($name, $module::ENTRY)),*];
+    };
+}
+
+codeword::with_labs!(registry);
+
+/// The lab that an empty link opens, and the only one that the page itself carries.
+pub const HOME: Lab = lab!("channel" channel);

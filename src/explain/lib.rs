@@ -1,0 +1,15 @@
+//! A lab's result as sentences and figures, with no browser in sight.
+//!
+//! A [`lessons`] module turns one lab's result into a [`scene::Scene`]: plain data that says what
+//! to draw and what each click does to the [`link::Link`]. The page draws any scene.
+
+pub mod figures;
+pub mod frame;
+pub mod lesson;
+pub mod lessons;
+pub mod link;
+pub mod math;
+pub mod prose;
+pub mod scene;
+pub mod server;
+pub mod words;

@@ -1,0 +1,157 @@
+//! Sentences with a little formatting, in which the user's text is never read as markup.
+//!
+//! A template may hold `**strong**`, `*emphasis*`, `` `code` ``, `$math$` (see [`crate::math`]),
+//! `[a link](#/lab?x=1)` and `{}` for a value. The markup is read first, and values go in afterwards.
+//!
+//! ```
+//! use codeword_explain::prose;
+//!
+//! assert_eq!(prose!("Merge **{}** and `{}`.", "*A*", 10).plain(), "Merge *A* and 10.");
+//! ```
+
+use std::fmt::{Display, Write};
+
+use serde::{Deserialize, Serialize};
+
+use crate::scene::Tone;
+
+/// Fills a template: see the [module](mod@crate::prose).
+#[macro_export]
+macro_rules! prose {
+    ($template:expr $(, $value:expr)* $(,)?) => {
+        $crate::prose::Prose::fill($template, &[$(&$value),*])
+    };
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Prose(pub Vec<Span>);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Span {
+    pub text: String,
+    pub style: Style,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Style {
+    Plain,
+    Strong,
+    Emphasis,
+    Code,
+    /// Code, underlined.
+    Underlined,
+    Math,
+    Link(String),
+}
+
+impl Prose {
+    pub fn fill(template: &str, values: &[&dyn Display]) -> Self {
+        let mut values = values.iter();
+        let mut prose = Self::default();
+        let mut rest = template;
+        while !rest.is_empty() {
+            let (style, pattern, after) = first_span(rest);
+            let mut text = String::new();
+            for (index, piece) in pattern.split("{}").enumerate() {
+                if let Some(value) = (index > 0).then(|| values.next()).flatten() {
+                    let _ = if style == Style::Math {
+                        write!(text, "{{{value}}}")
+                    } else {
+                        write!(text, "{value}")
+                    };
+                }
+                text.push_str(piece);
+            }
+            prose.0.push(Span { text, style, tone: Tone::Plain });
+            rest = after;
+        }
+        debug_assert!(values.next().is_none(), "more values than places in {template:?}");
+        prose
+    }
+
+    pub fn styled(text: impl Display, style: Style) -> Self {
+        Self(vec![Span { text: text.to_string(), style, tone: Tone::Plain }])
+    }
+
+    /// Text in the fixed-width face, taken literally.
+    pub fn code(text: impl Display) -> Self {
+        Self::styled(text, Style::Code)
+    }
+
+    /// A whole formula built at run time. Keep the user's text out of it.
+    pub fn math(formula: impl Display) -> Self {
+        Self::styled(formula, Style::Math)
+    }
+
+    pub fn link(text: impl Display, address: impl Display) -> Self {
+        Self::styled(text, Style::Link(address.to_string()))
+    }
+
+    pub fn toned(mut self, tone: Tone) -> Self {
+        self.0.iter_mut().for_each(|span| span.tone = tone);
+        self
+    }
+
+    pub fn then(mut self, more: impl Into<Prose>) -> Self {
+        self.0.extend(more.into().0);
+        self
+    }
+
+    pub fn plain(&self) -> String {
+        self.0.iter().map(|span| span.text.as_str()).collect()
+    }
+}
+
+/// The style and text of the span that opens `template`, and what follows it.
+fn first_span(template: &str) -> (Style, &str, &str) {
+    for (mark, style) in
+        [("**", Style::Strong), ("*", Style::Emphasis), ("`", Style::Code), ("$", Style::Math)]
+    {
+        if let Some((inside, after)) = template.strip_prefix(mark).and_then(|rest| rest.split_once(mark)) {
+            return (style, inside, after);
+        }
+    }
+    if let Some((label, rest)) = template.strip_prefix('[').and_then(|rest| rest.split_once(']'))
+        && let Some((address, after)) = rest.strip_prefix('(').and_then(|rest| rest.split_once(')'))
+    {
+        return (Style::Link(address.into()), label, after);
+    }
+    let end = template.char_indices().skip(1).find(|(_, character)| "*`$[".contains(*character));
+    let (text, after) = template.split_at(end.map_or(template.len(), |(index, _)| index));
+    (Style::Plain, text, after)
+}
+
+/// Taken literally.
+impl From<&str> for Prose {
+    fn from(text: &str) -> Self {
+        Self::styled(text, Style::Plain)
+    }
+}
+
+/// Taken literally.
+impl From<String> for Prose {
+    fn from(text: String) -> Self {
+        Self(vec![Span { text, style: Style::Plain, tone: Tone::Plain }])
+    }
+}
+
+impl FromIterator<Prose> for Prose {
+    fn from_iter<I: IntoIterator<Item = Prose>>(parts: I) -> Self {
+        Self(parts.into_iter().flat_map(|part| part.0).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn values_are_never_markup() {
+        let sentence = prose!("See [it](#/block), `{}` and $2^{}$ [1].", "`**{}", 10);
+        let styles: Vec<_> =
+            sentence.0.iter().map(|span| span.style.clone()).filter(|style| *style != Style::Plain).collect();
+        assert_eq!(styles, [Style::Link("#/block".into()), Style::Code, Style::Math]);
+        assert_eq!(sentence.plain(), "See it, `**{} and 2^{10} [1].");
+    }
+}

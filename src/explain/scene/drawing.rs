@@ -1,0 +1,108 @@
+//! Vector drawings: what circles, cubes, plots and trees are laid out as. One unit is one pixel at full size.
+
+use serde::{Deserialize, Serialize};
+use unicode_width::UnicodeWidthStr;
+
+use super::{Bit, Mark};
+
+/// Across, then down.
+pub type Point = (f32, f32);
+
+/// It shrinks to fit its card, down to seven tenths; past that it scrolls.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Drawing {
+    /// What it shows, for those who cannot see it.
+    pub label: String,
+    pub size: Point,
+    /// Later items cover earlier ones.
+    pub items: Vec<Item>,
+    /// Bits 34 units wide, centred on these points.
+    pub bits: Vec<(Point, Bit)>,
+}
+
+/// Shapes that move, light up and are clicked together, drawn relative to `at`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Item {
+    pub at: Point,
+    pub shapes: Vec<Shape>,
+    pub mark: Mark,
+}
+
+/// Its item's tone gives the colours.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Shape {
+    /// Straight lines through the points.
+    Line(Vec<Point>),
+    /// A thin line, as of a plot's grid.
+    Hairline(Vec<Point>),
+    /// A polygon in solid colour: a bar, an arrowhead.
+    Solid(Vec<Point>),
+    /// A circle in solid colour.
+    Dot { centre: Point, radius: f32 },
+    /// An outlined circle that hides what is behind it.
+    Disc { centre: Point, radius: f32 },
+    /// An outlined circle whose tint lets what is behind it show.
+    Ring { centre: Point, radius: f32 },
+    /// An outlined, rounded rectangle that hides what is behind it.
+    Frame { centre: Point, size: Point },
+    /// One line of text, centred vertically on `at`.
+    Text { at: Point, text: String, size: f32, anchor: Anchor, face: Face },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Face {
+    Sans,
+    Mono,
+    MonoBold,
+}
+
+impl Drawing {
+    pub fn new(label: impl Into<String>, size: Point) -> Self {
+        Self { label: label.into(), size, ..Self::default() }
+    }
+
+    /// Adds an item whose shapes are in the drawing's own coordinates.
+    pub fn add(&mut self, mark: impl Into<Mark>, shapes: impl IntoIterator<Item = Shape>) {
+        self.place((0.0, 0.0), mark, shapes);
+    }
+
+    pub fn place(&mut self, at: Point, mark: impl Into<Mark>, shapes: impl IntoIterator<Item = Shape>) {
+        self.items.push(Item { at, shapes: shapes.into_iter().collect(), mark: mark.into() });
+    }
+}
+
+impl Shape {
+    /// Centred, in the fixed-width face.
+    pub fn code(at: Point, text: impl ToString, size: f32) -> Self {
+        Self::Text { at, text: text.to_string(), size, anchor: Anchor::Middle, face: Face::Mono }
+    }
+
+    /// Words, in the size of a caption.
+    pub fn caption(at: Point, text: impl ToString, anchor: Anchor) -> Self {
+        Self::Text { at, text: text.to_string(), size: 13.0, anchor, face: Face::Sans }
+    }
+
+    pub fn rectangle((left, top): Point, (right, bottom): Point) -> Self {
+        Self::Solid(vec![(left, top), (right, top), (right, bottom), (left, bottom)])
+    }
+
+    pub fn arrow(from: Point, to: Point) -> [Self; 2] {
+        let length = (to.0 - from.0).hypot(to.1 - from.1).max(1.0);
+        let (across, down) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
+        let base = (to.0 - 9.0 * across, to.1 - 9.0 * down);
+        let wing = |side: f32| (base.0 + side * down, base.1 - side * across);
+        [Self::Line(vec![from, base]), Self::Solid(vec![to, wing(4.0), wing(-4.0)])]
+    }
+}
+
+/// How wide `text` is at most in the fixed-width face.
+pub fn text_width(text: &str, size: f32) -> f32 {
+    text.width() as f32 * size * 0.62
+}

@@ -1,0 +1,92 @@
+//! What any part of any figure can carry: a meaning, a click, and ties to other figures.
+
+use std::fmt::Display;
+
+use serde::{Deserialize, Serialize};
+
+/// A colour by its meaning. It never stands alone: give the same news in words or by a sign.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tone {
+    #[default]
+    Plain,
+    Muted,
+    /// Not there yet: dashed and faint.
+    Ghost,
+    /// Not drawn, but holding its place in the list so that its neighbours keep theirs.
+    Hidden,
+    /// The selection or the current step. A table or strip scrolls to keep it in view.
+    Focus,
+    /// Redundancy.
+    Check,
+    /// Damage.
+    Bad,
+    Good,
+    Warn,
+}
+
+/// A click, as changes to the link.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Action(pub Vec<Edit>);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Edit {
+    Set(String, String),
+    Remove(String),
+    /// Adds a position to a set such as `flip`, or takes it out.
+    Toggle(String, u64),
+}
+
+impl Action {
+    pub fn set(name: &str, value: impl Display) -> Self {
+        Self(vec![Edit::Set(name.into(), value.to_string())])
+    }
+
+    pub fn remove(name: &str) -> Self {
+        Self(vec![Edit::Remove(name.into())])
+    }
+
+    pub fn toggle(name: &str, position: u64) -> Self {
+        Self(vec![Edit::Toggle(name.into(), position)])
+    }
+
+    pub fn and(mut self, more: Self) -> Self {
+        self.0.extend(more.0);
+        self
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    pub tone: Tone,
+    pub action: Option<Action>,
+    /// The accessible name and tooltip. Whatever has an action needs one.
+    pub label: String,
+    /// What this stands for, numbered as the lesson likes. Pointing at it lights all that share the topic.
+    pub topic: Option<u32>,
+    /// Other topics that light this.
+    pub lit_by: Vec<u32>,
+}
+
+impl Mark {
+    pub fn click(self, label: impl Into<String>, action: Action) -> Self {
+        Self { label: label.into(), action: Some(action), ..self }
+    }
+
+    pub fn label(self, label: impl Into<String>) -> Self {
+        Self { label: label.into(), ..self }
+    }
+
+    pub fn topic(self, topic: usize) -> Self {
+        Self { topic: Some(topic as u32), ..self }
+    }
+
+    pub fn lit_by(self, topics: impl IntoIterator<Item = usize>) -> Self {
+        Self { lit_by: topics.into_iter().map(|topic| topic as u32).collect(), ..self }
+    }
+}
+
+impl From<Tone> for Mark {
+    fn from(tone: Tone) -> Self {
+        Self { tone, ..Self::default() }
+    }
+}

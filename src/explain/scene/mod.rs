@@ -1,0 +1,131 @@
+//! What a page shows, as plain data: rows of cards, each holding figures.
+//!
+//! The page redraws a scene in place, matching things by their position in their list. So a
+//! figure that keeps its items in the same order from step to step keeps the keyboard's focus,
+//! and its items glide to their new places.
+
+use serde::{Deserialize, Serialize};
+
+use crate::prose::Prose;
+
+mod bits;
+mod drawing;
+mod mark;
+mod panels;
+mod table;
+
+pub use bits::{Bit, BitGrid, BitGroup, BitRow, BitSize, Damage, Role};
+pub use drawing::{Anchor, Drawing, Face, Item, Point, Shape, text_width};
+pub use mark::{Action, Edit, Mark, Tone};
+pub use panels::{Button, Overview, Pager, Stat, Strip, StripKind, Token, Verdict};
+pub use table::{Align, Cell, Table, TableRow};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Scene {
+    pub steps: Option<Steps>,
+    pub rows: Vec<Vec<Column>>,
+}
+
+/// The step player's state. Step 0 is before anything is done.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Steps {
+    pub current: usize,
+    pub last: usize,
+    pub sentence: Prose,
+}
+
+/// Cards one above another, taking `weight` shares of the row's width. On a phone, columns stack.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    pub weight: u8,
+    pub cards: Vec<Card>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Card {
+    pub title: String,
+    /// Grey words after the title.
+    pub note: Prose,
+    pub figures: Vec<Figure>,
+}
+
+macro_rules! figures {
+    ($($(#[$doc:meta])* $variant:ident($model:ty),)*) => {
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum Figure {
+            $($(#[$doc])* $variant($model),)*
+        }
+
+        $(impl From<$model> for Figure {
+            fn from(model: $model) -> Self {
+                Self::$variant(model)
+            }
+        })*
+    };
+}
+
+figures! {
+    /// A paragraph.
+    Prose(Prose),
+    Verdict(Verdict),
+    Bits(BitGrid),
+    Table(Table),
+    Drawing(Drawing),
+    Strip(Strip),
+    Stats(Vec<Stat>),
+    Buttons(Vec<Button>),
+    /// Sample bits, and what each look means.
+    Legend(Vec<(Bit, String)>),
+    Pager(Pager),
+    Overview(Overview),
+    Fields(Fields),
+}
+
+/// The names of form fields that are declared `in_figure`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Fields(pub Vec<String>);
+
+impl Fields {
+    pub fn named(names: &[&str]) -> Self {
+        Self(names.iter().map(|&name| name.into()).collect())
+    }
+}
+
+impl Scene {
+    pub fn steps(self, current: usize, last: usize, sentence: Prose) -> Self {
+        Self { steps: Some(Steps { current, last, sentence }), ..self }
+    }
+
+    /// Adds a row of columns, each a weight and its cards.
+    pub fn row(mut self, columns: impl IntoIterator<Item = (u8, Vec<Card>)>) -> Self {
+        let filled = columns.into_iter().filter(|(_, cards)| !cards.is_empty());
+        let row: Vec<Column> = filled.map(|(weight, cards)| Column { weight, cards }).collect();
+        self.rows.extend((!row.is_empty()).then_some(row));
+        self
+    }
+
+    /// Adds a card as wide as the page.
+    pub fn wide(self, card: Card) -> Self {
+        self.row([(1, vec![card])])
+    }
+
+    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
+        self.rows.iter().flatten().flat_map(|column| &column.cards).flat_map(|card| &card.figures)
+    }
+}
+
+impl Card {
+    pub fn new(title: impl Into<String>, note: impl Into<Prose>) -> Self {
+        Self { title: title.into(), note: note.into(), figures: Vec::new() }
+    }
+
+    pub fn with(mut self, figure: impl Into<Figure>) -> Self {
+        self.figures.push(figure.into());
+        self
+    }
+
+    pub fn maybe(mut self, figure: Option<impl Into<Figure>>) -> Self {
+        self.figures.extend(figure.map(Into::into));
+        self
+    }
+}
