@@ -1,0 +1,79 @@
+//! The noise of a binary symmetric channel, as a function of seed, position and p alone.
+//!
+//! The seed gives each position a *draw*, a number from 0 up to 1, and the bit there flips when
+//! its draw is below p. So any stretch can be had without those before it, and raising p only
+//! adds flips.
+//!
+//! The draws of 64 neighbours are made together, a binary digit at a time: a *plane* is a word
+//! holding one digit of each. Comparing a plane with p's digit settles half of the positions
+//! still open, so about seven planes settle all 64.
+//!
+//! Planes come from SplitMix64 (Steele, Lea and Flood, 2014), whose n-th output is a hash of its
+//! seed and n. One such sequence gives each word of positions a seed, and that seed's sequence is
+//! the word's planes. **Shared links depend on every detail of this, so it must never change.**
+//!
+//! ```
+//! use codeword::{channel::Noise, input::number::read};
+//!
+//! let (light, heavy) = (Noise::new(1, &read("0.1")?), Noise::new(1, &read("0.3")?));
+//! assert_eq!(light.word(1_000_000) & !heavy.word(1_000_000), 0);
+//! # Ok::<(), codeword::input::number::NumberError>(())
+//! ```
+
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Noise {
+    key: u64,
+    /// The first 64 binary digits of p after the point, or `None` for p = 1.
+    digits: Option<u64>,
+}
+
+impl Noise {
+    /// A `probability` outside 0 to 1 counts as the nearer of the two.
+    pub fn new(seed: u64, probability: &BigRational) -> Self {
+        let scaled = (probability.numer() << 64u32) / probability.denom();
+        Self { key: split_mix(seed, 0), digits: if scaled.is_negative() { Some(0) } else { scaled.to_u64() } }
+    }
+
+    /// The flips at the 64 positions from `64 * index`, the first in the highest bit.
+    pub fn word(&self, index: u64) -> u64 {
+        let Some(mut digits) = self.digits else { return u64::MAX };
+        let seed = split_mix(self.key, index);
+        let (mut below, mut open, mut depth) = (0, u64::MAX, 0);
+        // Once p has only zeros left, a draw that has matched it so far cannot be below it.
+        while open != 0 && digits != 0 {
+            let plane = split_mix(seed, depth);
+            let digit = (digits >> 63).wrapping_neg();
+            below |= open & digit & !plane;
+            open &= !(plane ^ digit);
+            digits <<= 1;
+            depth += 1;
+        }
+        below
+    }
+
+    /// The draw at a position (from 0), as a multiple of 2⁻⁶⁴.
+    pub fn draw(&self, position: u64) -> u64 {
+        let seed = split_mix(self.key, position / 64);
+        (0..64).fold(0, |draw, depth| draw << 1 | split_mix(seed, depth) >> (63 - position % 64) & 1)
+    }
+}
+
+/// Output number `index`, from 0, of SplitMix64 started at `seed`.
+fn split_mix(seed: u64, index: u64) -> u64 {
+    let mut state = seed.wrapping_add(index.wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15));
+    state = (state ^ state >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    state = (state ^ state >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+    state ^ state >> 31
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_generator_is_split_mix_64() {
+        let published = [0xE220_A839_7B1D_CDAF, 0x6E78_9E6A_A1B9_65F4, 0x06C4_5D18_8009_454F];
+        assert_eq!([0, 1, 2].map(|index| super::split_mix(0, index)), published);
+    }
+}
