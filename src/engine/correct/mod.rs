@@ -1,3 +1,16 @@
 //! Error-control codes.
+//!
+//! Indices count from 0 at the left, as in a slice; what a person reads is a *position*, from 1.
 
 pub mod block;
+pub mod hamming;
+pub mod named;
+
+mod bits;
+mod checks;
+mod outcome;
+
+pub use bits::Bits;
+pub use checks::{Check, ParityChecks};
+pub use named::NamedCode;
+pub use outcome::{Decision, Decoder, Outcome};

@@ -1,21 +1,184 @@
-//! The `hamming` lab.
+//! The `hamming` lab: one word of a Hamming code, encoded, damaged and decoded.
 
 use serde::Serialize;
 
-use crate::form::Field;
+use crate::correct::hamming::{Hamming, HammingError, Layout, MESSAGE_LIMIT, Style};
+use crate::correct::{Bits, Decision, Decoder, Outcome};
+use crate::form::{Choice, Field, Flag};
+use crate::input::bits;
+use crate::input::positions::Positions;
 use crate::{InputError, Params};
 
-#[derive(Serialize)]
-pub struct Report {}
+pub(super) const DECODER: Choice<Decoder> = Choice {
+    name: "decoder",
+    label: "Decoder",
+    options: &[("correct", "Corrects", Decoder::Correct), ("detect", "Only detects", Decoder::Detect)],
+};
 
-pub fn fields(_params: &Params) -> Vec<Field> {
-    Vec::new()
+const LAYOUT: Choice<Layout> = Choice {
+    name: "layout",
+    label: "Layout",
+    options: &[
+        ("positional", "Positional", Layout::Positional),
+        ("circles", "Circles", Layout::Circles),
+        ("mirrored", "Mirrored", Layout::Mirrored),
+        ("cyclic", "Cyclic", Layout::Cyclic),
+    ],
+};
+
+const ODD: Choice<bool> =
+    Choice { name: "parity", label: "Parity", options: &[("even", "Even", false), ("odd", "Odd", true)] };
+
+const EXTENDED: Flag = Flag { name: "extended", label: "Extended" };
+
+/// The two ways to say what arrived.
+const DAMAGE: &[&str] = &["flip", "received"];
+
+#[derive(Serialize)]
+pub struct Report {
+    /// What was sent. Given only `received`, what the receiver takes it to be, if anything.
+    pub codeword: Option<Bits>,
+    pub received: Bits,
+    /// A one for each check that fails, leaving out the overall check.
+    pub syndrome: Bits,
+    /// Whether the overall check of an extended code fails.
+    pub overall_fails: Option<bool>,
+    /// The position that the decoder flips.
+    pub error_position: Option<usize>,
+    pub decoded: Bits,
+    pub outcome: Outcome,
+    #[serde(skip)]
+    pub working: Working,
+}
+
+pub struct Working {
+    pub code: Hamming,
+    pub decoder: Decoder,
+    /// The codeword, where the message is known.
+    pub sent: Option<Bits>,
+    pub decision: Decision,
+    /// Whether the received word was typed, rather than made by `flip`.
+    pub typed_received: bool,
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    let (to_flip, to_received) = openings(params);
+    let by_word = params.one_of(DAMAGE) == Ok("received");
+    vec![
+        Field::text("message", "Message").placeholder(if by_word { "unknown" } else { "1011" }),
+        Field::short("flip", "Flip bits").optional().placeholder("3, 5").one_of(DAMAGE, params, &to_flip),
+        Field::text("received", "Received word").placeholder("0110111").one_of(DAMAGE, params, &to_received),
+        LAYOUT.field(),
+        ODD.field(),
+        DECODER.field(),
+        EXTENDED.field(),
+    ]
+}
+
+/// What the switch fills in on turning to `flip` and to `received`: the transmission now on show.
+fn openings(params: &Params) -> (String, String) {
+    let Ok(Report { received, decoded, working, .. }) = run(params) else {
+        return ("flip=".into(), "received=".into());
+    };
+    let code = &working.code;
+    let message = working.sent.map_or(decoded, |sent| code.checks().message(sent));
+    let errors = code.checks().encode(message) ^ received;
+    let flips: Positions = errors.ones().map(|index| code.position(index) as u64).collect();
+    (format!("message={message}&flip={flips}"), format!("received={received}"))
 }
 
 pub fn is_costly(_params: &Params) -> bool {
     false
 }
 
-pub fn run(_params: &Params) -> Result<Report, InputError> {
-    Err(InputError::new("lab", "This lab is not built."))
+pub fn run(params: &Params) -> Result<Report, InputError> {
+    let style =
+        Style { layout: LAYOUT.read(params)?, extended: EXTENDED.read(params)?, odd: ODD.read(params)? };
+    let decoder = DECODER.read(params)?;
+    let message = params.optional("message", |typed| bits::read(typed, MESSAGE_LIMIT))?;
+    let by_word = params.one_of(DAMAGE)? == "received";
+    let typed = params.optional("received", |typed| bits::read(typed, Bits::CAPACITY))?;
+
+    let (code, sent, received) = match (message, typed) {
+        (Some(message), _) => {
+            let code =
+                Hamming::for_message(message.len(), style).map_err(|error| refusal("message", error))?;
+            let sent = code.checks().encode(message);
+            let received = match typed {
+                Some(word) => of_same_length(word, sent, style)?,
+                None => flipped(sent, &code, params)?,
+            };
+            (code, Some(sent), received)
+        }
+        (None, Some(word)) => {
+            (Hamming::for_word(word.len(), style).map_err(|error| refusal("received", error))?, None, word)
+        }
+        (None, None) if by_word => {
+            return Err(InputError::new("received", "Type the word that arrived, such as 0110111."));
+        }
+        (None, None) => return Err(InputError::new("message", "Type a message of bits, such as 1011.")),
+    };
+
+    let decision = code.checks().decide(received, decoder);
+    let word = decision.word(received);
+    Ok(Report {
+        codeword: sent.or((decision != Decision::Reject).then_some(word)),
+        received,
+        syndrome: code.syndrome(received),
+        overall_fails: code.overall_fails(received),
+        error_position: (word ^ received).ones().next().map(|index| code.position(index)),
+        decoded: code.checks().message(word),
+        outcome: Outcome::judged(sent, received, decision),
+        working: Working { code, decoder, sent, decision, typed_received: by_word },
+    })
+}
+
+fn flipped(sent: Bits, code: &Hamming, params: &Params) -> Result<Bits, InputError> {
+    let flips = Positions::from_params(params, "flip", sent.len() as u64)?;
+    Ok(flips.iter().fold(sent, |word, position| word.flipped(code.index(position as usize))))
+}
+
+fn of_same_length(received: Bits, sent: Bits, style: Style) -> Result<Bits, InputError> {
+    let (length, expected) = (received.len(), sent.len());
+    if length == expected {
+        return Ok(received);
+    }
+    let cause =
+        format!("The received word has length {length}, but this message’s codeword has {expected} bits.");
+    let mut error = InputError::new("received", cause);
+    if length == if style.extended { expected - 1 } else { expected + 1 } {
+        error = with_other_extension(error, style);
+    }
+    if Hamming::for_word(length, style).is_ok() {
+        error = error.with_fix("Decode it without the message", &[("message", "")]);
+    }
+    Err(error.with_fix("Start from the codeword", &[("received", &sent.to_string())]))
+}
+
+/// The code's own complaint, with whichever change of convention would make the input fit.
+fn refusal(field: &str, cause: HammingError) -> InputError {
+    let error = InputError::new(field, cause);
+    let positional =
+        |error: InputError| error.with_fix("Use the positional layout", &[("layout", "positional")]);
+    match cause {
+        HammingError::NeedsFourBits { .. } => positional(error),
+        HammingError::WordLength { length, style } => {
+            if Hamming::for_word(length, Style { extended: !style.extended, ..style }).is_ok() {
+                with_other_extension(error, style)
+            } else if Hamming::for_word(length, Style { layout: Layout::Positional, ..style }).is_ok() {
+                positional(error)
+            } else {
+                error
+            }
+        }
+        HammingError::MessageLength { .. } => error,
+    }
+}
+
+fn with_other_extension(error: InputError, style: Style) -> InputError {
+    if style.extended {
+        error.with_fix("Use the plain code", &[("extended", "0")])
+    } else {
+        error.with_fix("Use the extended code", &[("extended", "1")])
+    }
 }
