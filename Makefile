@@ -1,0 +1,18 @@
+# Every target installs what it needs, in the user's cache folder: see scripts/tools.sh.
+.PHONY: serve dist test bench
+
+# Builds the site and serves it on this machine only. PORT=9000 chooses the port.
+serve: dist
+	@scripts/with.sh node -- node scripts/serve.js
+
+# Builds dist/, which works from any folder of any web host.
+dist:
+	@scripts/build.sh
+
+# Checks format, lint and types, and runs the native, API and browser tests. ONLY="api browser" chooses suites.
+test:
+	@scripts/with.sh rust browser -- node scripts/test.js $(ONLY)
+
+# Runs the benchmarks in benches/. ONLY="size" chooses among them.
+bench: dist
+	@scripts/with.sh browser -- node scripts/bench.js $(ONLY)

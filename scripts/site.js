@@ -1,0 +1,70 @@
+// The built site, as the server, the tests and the benchmarks reach it.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css; charset=utf-8",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
+  ".wasm": "application/wasm",
+  ".webmanifest": "application/manifest+json",
+};
+
+/**
+ * The file that a request names, if it lies inside dist/.
+ * @param {string} address
+ * @param {string} folder
+ */
+function fileFor(address, folder) {
+  const path = decodeURIComponent(address.split("?")[0]);
+  if (!path.startsWith(folder) || path.split(/[/\\]/).includes("..")) throw new Error("outside the site");
+  return join(DIST, path.slice(folder.length), path.endsWith("/") ? "index.html" : "");
+}
+
+/**
+ * Serves dist/ on loopback, as a plain web host would.
+ * @param {{ port?: number, folder?: string }} options Port 0 takes any free one.
+ * @returns {Promise<{ url: string, close: () => void }>}
+ */
+export function serve({ port = 0, folder = "/" } = {}) {
+  const server = createServer(async (request, response) => {
+    try {
+      const file = fileFor(request.url ?? "/", folder);
+      const body = await readFile(file);
+      const type = TYPES[extname(file)] ?? "application/octet-stream";
+      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+    } catch {
+      response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");
+    }
+  });
+  const close = () => server.close().closeAllConnections();
+  return new Promise((resolve, reject) => {
+    server.once("error", reject).listen(port, "127.0.0.1", () => {
+      const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+      resolve({ url: `http://127.0.0.1:${address.port}${folder}`, close });
+    });
+  });
+}
+
+/** The JavaScript API, ready to call. */
+export async function loadEngine() {
+  const engine = await import(new URL("../dist/engine.js", import.meta.url).href);
+  await engine.default({ module_or_path: await readFile(join(DIST, "engine_bg.wasm")) });
+  return engine;
+}
+
+/** How to start the browser that scripts/tools.sh found, with nothing of its own on the network. */
+export const LAUNCH_OPTIONS = {
+  executablePath: process.env.CHROME || undefined,
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
+};

@@ -1,0 +1,96 @@
+// Runs every check and test suite, or those named as arguments, and ends with one line of totals.
+// A suite that fails without a failing test to show for it, such as a linter, counts as one failure.
+
+import { spawn } from "node:child_process";
+import { stripVTControlCharacters } from "node:util";
+
+// The page and the bindings are left out: compiling Leptos natively would take minutes and test nothing.
+const NATIVE = "--locked --package codeword --package codeword-explain";
+// The page's own profile lets clippy reuse the macros that the build has compiled.
+const WASM = "--locked --package codeword-app --package codeword-bindings --target wasm32-unknown-unknown --profile small";
+
+/** @typedef {{ command: string, passed?: RegExp, failed?: RegExp }} Suite The patterns find counts in its output. */
+
+/** @type {Record<string, Suite>} */
+const SUITES = {
+  format: { command: "cargo fmt --all --check" },
+  eslint: { command: "npx eslint --max-warnings 0" },
+  types: { command: "npx tsc" },
+  clippy: { command: `cargo clippy --quiet ${NATIVE} --all-targets -- -D warnings` },
+  native: {
+    command: `cargo test --quiet ${NATIVE} --no-fail-fast`,
+    passed: /^test result: .* (\d+) passed;/gm,
+    failed: /^test result: .* (\d+) failed;/gm,
+  },
+  build: { command: "scripts/build.sh" },
+  "clippy-wasm": { command: `cargo clippy --quiet ${WASM} -- -D warnings` },
+  api: {
+    command: "node --test --test-reporter=spec tests/api/*.test.js",
+    passed: /^ℹ pass (\d+)$/gm,
+    failed: /^ℹ (?:fail|cancelled) (\d+)$/gm,
+  },
+  browser: { command: "npx playwright test", passed: /^ +(\d+) passed/gm, failed: /^ +(\d+) failed/gm },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const totals = { passed: 0, failed: 0 };
+
+/**
+ * @param {string} command
+ * @returns {Promise<{ succeeded: boolean, output: string }>}
+ */
+function execute(command) {
+  const child = spawn(command, { shell: true, stdio: ["ignore", "pipe", "pipe"] });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (output += text));
+  return new Promise((resolve) => {
+    child.on("close", (status) => resolve({ succeeded: status === 0, output: stripVTControlCharacters(output) }));
+  });
+}
+
+/**
+ * @param {string} output
+ * @param {RegExp} [pattern]
+ */
+function count(output, pattern) {
+  return pattern ? [...output.matchAll(pattern)].reduce((sum, match) => sum + Number(match[1]), 0) : 0;
+}
+
+/**
+ * Runs the chosen ones among these suites in turn, and says whether none failed.
+ * @param {string[]} names
+ */
+async function run(...names) {
+  let allGood = true;
+  for (const name of names.filter((name) => chosen.includes(name))) {
+    const suite = SUITES[name];
+    const start = performance.now();
+    console.log(`${name}: ${suite.command}`);
+    const { succeeded, output } = await execute(suite.command);
+    const passed = count(output, suite.passed);
+    const good = succeeded && (passed > 0 || !suite.passed);
+    totals.passed += passed;
+    if (!good) {
+      allGood = false;
+      totals.failed += Math.max(1, count(output, suite.failed));
+      console.log(output);
+    }
+    const seconds = Math.round((performance.now() - start) / 1000);
+    console.log(`${name}: ${good ? "ok" : "FAILED"}${good && passed ? `, ${passed} tests` : ""} (${seconds} s)`);
+  }
+  return allGood;
+}
+
+const unknown = chosen.find((name) => !(name in SUITES));
+if (unknown) {
+  console.error(`There is no suite “${unknown}”. The suites are ${Object.keys(SUITES).join(", ")}.`);
+  process.exit(2);
+}
+
+// Link-time optimisation keeps only one core busy, so the native suites run beside the build.
+const [built] = await Promise.all([run("build"), run("format", "eslint", "types", "clippy", "native")]);
+await run("clippy-wasm");
+if (built) await run("api", "browser");
+
+console.log(`${totals.passed} passed, ${totals.failed} failed`);
+process.exitCode = totals.failed ? 1 : 0;
