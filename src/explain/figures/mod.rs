@@ -1,1 +1,5 @@
 //! Figures that several labs share, each laid out by a pure function.
+
+pub mod checks;
+pub mod circles;
+pub mod outcome;
