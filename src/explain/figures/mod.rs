@@ -2,4 +2,6 @@
 
 pub mod checks;
 pub mod circles;
+pub mod crossover;
 pub mod outcome;
+pub mod waveform;

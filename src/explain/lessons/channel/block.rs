@@ -1,0 +1,135 @@
+//! The selected block: the receiver's working, its verdict, and the error vector.
+
+use codeword::channel::{Block, Transmission};
+use codeword::correct::named::Family;
+use codeword::correct::{Bits, Outcome};
+use codeword::labs::channel::Report;
+
+use super::letters::{Letter, bytes_holding, letters};
+use super::{topics, wire};
+use crate::figures::checks::CheckedWord;
+use crate::figures::circles::{circles, has_circles};
+use crate::figures::outcome;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{
+    Align, Bit, BitGrid, BitRow, BitSize, Card, Cell, Damage, Figure, Mark, Table, TableRow, Verdict,
+};
+use crate::words::{grouped, listed};
+
+pub fn journey(transmission: &Transmission, block: &Block) -> outcome::Transmission {
+    let Block { sent, received, decision, .. } = *block;
+    outcome::Transmission { sent: Some(sent), received, decoder: transmission.decoder, decision }
+}
+
+pub fn working(report: &Report, block: &Block) -> Card {
+    let transmission = &report.working.transmission;
+    let (code, hamming) = (&transmission.code, transmission.code.hamming());
+    let bits = wire::bits(transmission, block);
+    let word = match &hamming {
+        Some(hamming) => CheckedWord::of_hamming(hamming, block.received, bits),
+        None => CheckedWord::new(code.checks(), block.received, bits),
+    };
+    let (picture, aim): (Figure, _) = match code.family() {
+        _ if hamming.as_ref().is_some_and(has_circles) => {
+            (circles(&word).into(), "every circle should be even")
+        }
+        Family::None => (numbered(&word).into(), "nothing to check"),
+        Family::Repetition => (numbered(&word).into(), "the copies should agree"),
+        _ => (numbered(&word).into(), "every check should be even"),
+    };
+    let sums = match code.family() {
+        Family::None => None,
+        Family::Repetition => Some(votes(block.received)),
+        _ => Some(word.equations()),
+    };
+    let title = format!("Block {}", grouped(block.index as u64 + 1));
+    Card::new(title, aim).with(picture).maybe(sums).with(verdict(report, block))
+}
+
+fn numbered(word: &CheckedWord) -> BitGrid {
+    let bits = (0..word.bits.len()).map(|index| word.twin(index, "the block")).collect();
+    BitGrid {
+        label: "The block’s bits".into(),
+        size: size(word.bits.len()),
+        rows: vec![BitRow::new("", bits)],
+    }
+}
+
+fn size(length: usize) -> BitSize {
+    if length <= 9 { BitSize::Medium } else { BitSize::Small }
+}
+
+fn votes(word: Bits) -> Table {
+    let row = |(bit, count): (usize, usize)| {
+        let tally = Cell { bar: Some(count as f32 / word.len() as f32), ..count.to_string().into() };
+        TableRow::new([prose!("Copies that say `{}`", bit).into(), tally])
+    };
+    let counts = [word.len() - word.weight(), word.weight()];
+    Table::new("The vote")
+        .column("", Align::Left)
+        .column("", Align::Left)
+        .rows(counts.into_iter().enumerate().map(row))
+}
+
+/// The decoder's verdict, followed through to the letters.
+fn verdict(report: &Report, block: &Block) -> Verdict {
+    let transmission = &report.working.transmission;
+    let verdict = journey(transmission, block).named_verdict(&transmission.code);
+    if block.outcome <= Outcome::Corrected {
+        return verdict;
+    }
+    let carried = transmission.carried(block.index..block.index + 1);
+    let changed = transmission.code.message(block.decoded() ^ block.sent);
+    let mut wrong =
+        changed.ones().map(|index| carried.start + index as u64).filter(|bit| carried.contains(bit));
+    let Some(first) = wrong.next() else {
+        return Verdict {
+            reason: verdict.reason.then(" No bit of the message is wrong, so no letter suffers."),
+            ..verdict
+        };
+    };
+    let sent = letters(
+        transmission.message.as_bytes(),
+        bytes_holding(first..wrong.next_back().unwrap_or(first) + 1),
+    );
+    let read = letters(&report.bytes, sent[0].bytes.start..sent[sent.len() - 1].bytes.end);
+    let spelt = |letters: &[Letter]| letters.iter().map(Letter::shown).collect::<String>();
+    let effect = prose!(" That spoils `{}`, which arrives as `{}`.", spelt(&sent), spelt(&read));
+    Verdict { reason: verdict.reason.then(effect), ..verdict }
+}
+
+pub fn error_vector(report: &Report, block: &Block) -> Card {
+    let transmission = &report.working.transmission;
+    let (journey, error) = (journey(transmission, block), block.error());
+    let looks = wire::bits(transmission, block);
+    let row = |lead: Prose, word: Bits, damage: &dyn Fn(usize) -> Damage| {
+        let bit = |(index, value)| Bit {
+            damage: damage(index),
+            mark: Mark::default().topic(topics::bit(transmission, block.index, index)),
+            ..Bit::new(value, looks[index].role)
+        };
+        BitRow::new(lead, word.iter().enumerate().map(bit).collect())
+    };
+    let hit = |index| if error.get(index) { Damage::Flipped } else { Damage::None };
+    let mut rows = vec![
+        row(prose!("sent $x$"), block.sent, &|_| Damage::None),
+        row(prose!("error $e$"), error, &hit),
+        row(prose!("received $x \\oplus e$"), block.received, &hit),
+        row("decoded".into(), block.decoded(), &|index| journey.repair(index)),
+    ];
+    for (index, bit) in rows[0].groups[0].bits.iter_mut().enumerate() {
+        bit.caption = (index + 1).to_string();
+    }
+    let start = transmission.start(block.index);
+    let on_wire = listed(error.ones().map(|index| start + index as u64 + 1));
+    let place = prose!("This block starts at bit {} of the wire. ", grouped(start + 1));
+    let weight = match error.weight() {
+        0 => "Nothing in it was flipped, so its error vector is all zeros.".into(),
+        1 => prose!("Its error vector has weight 1: the wire flipped bit {}.", on_wire),
+        weight => prose!("Its error vector has weight {}: the wire flipped bits {}.", weight, on_wire),
+    };
+    Card::new("The error vector", format!("of block {}", grouped(block.index as u64 + 1)))
+        .with(BitGrid { label: "The block from sending to decoding".into(), size: size(error.len()), rows })
+        .with(place.then(weight))
+}

@@ -1,0 +1,55 @@
+//! The selected block as voltages.
+//!
+//! The channel decides only which bits flip. The noise drawn here is made from the same draws, so
+//! it carries the sum across zero at exactly those bits, and swells as p rises.
+
+use codeword::channel::Block;
+use codeword::labs::channel::Working;
+
+use super::odds::chance;
+use super::topics;
+use crate::figures::waveform::{Pulse, waveform};
+use crate::scene::Card;
+use crate::words::grouped;
+
+pub fn card(working: &Working, block: &Block) -> Card {
+    let chance = chance(working);
+    let roughness = if chance == 0.0 { 0.0 } else { (2.0 * spread(chance)).min(1.0) as f32 };
+    Card::new("The waveform", format!("of block {}", grouped(block.index as u64 + 1)))
+        .with(waveform(&pulses(working, block), roughness))
+        .with(crate::prose::Prose::from(
+            "A 1 is sent high and a 0 low. A bit flips where the noise drags the sum across the middle line.",
+        ))
+}
+
+pub fn pulses(working: &Working, block: &Block) -> Vec<Pulse> {
+    let (transmission, chance) = (&working.transmission, chance(working));
+    let pulse = |(index, (sent, flipped))| {
+        let draw = transmission.errors.noise.draw(transmission.start(block.index) + index as u64);
+        let push = push(draw as f64 / 2f64.powi(64), chance);
+        // A click overrules the noise, and a near miss is moved far enough from zero to be seen.
+        let push = match flipped {
+            true if push < 1.0 => 1.8,
+            true => push.clamp(1.3, 2.0),
+            false if push > 1.0 => 0.0,
+            false => push.clamp(-0.7, 0.7),
+        };
+        Pulse { sent, push: push as f32, ripple: draw, topic: topics::bit(transmission, block.index, index) }
+    };
+    block.sent.iter().zip(block.error().iter()).enumerate().map(pulse).collect()
+}
+
+/// Logistic noise that exceeds 1 just when `draw` is below `chance`. It is centred on zero until
+/// the chance is large, and from there on leans against the signal.
+fn push(draw: f64, chance: f64) -> f64 {
+    if chance == 0.0 { 0.0 } else { 1.0 + spread(chance) * (log_odds(chance) - log_odds(draw)) }
+}
+
+fn spread(chance: f64) -> f64 {
+    1.0 / (-log_odds(chance)).max(1.5)
+}
+
+fn log_odds(chance: f64) -> f64 {
+    let chance = chance.clamp(1e-12, 1.0 - 1e-12);
+    (chance / (1.0 - chance)).ln()
+}

@@ -1,0 +1,102 @@
+use codeword::Params;
+use codeword::labs::channel;
+
+use super::*;
+use crate::scene::{Action, BitGrid, Figure};
+
+fn draw<const N: usize>(pairs: [(&str, &str); N]) -> Scene {
+    let params = Params::from(pairs);
+    scene(&channel::run(&params).unwrap(), &View(&params))
+}
+
+fn said(scene: &Scene) -> String {
+    let verdict = scene.figures().find_map(|figure| match figure {
+        Figure::Verdict(verdict) => Some(format!("{} {}", verdict.heading, verdict.reason.plain())),
+        _ => None,
+    });
+    verdict.unwrap()
+}
+
+fn grid(scene: &Scene) -> &BitGrid {
+    let grid = scene.figures().find_map(|figure| match figure {
+        Figure::Bits(grid) => Some(grid),
+        _ => None,
+    });
+    grid.unwrap()
+}
+
+#[test]
+fn a_click_flips_its_bit_and_selects_its_block() {
+    let scene = draw([("text", "SH")]);
+    let mark = &grid(&scene).rows[1].groups[0].bits[2].mark;
+    assert!(mark.label.starts_with("Received bit 17:"));
+    assert_eq!(mark.action, Some(Action::toggle("flip", 17).and(Action::set("block", 3))));
+}
+
+#[test]
+fn the_verdict_follows_the_damage_to_the_letter() {
+    let twice = said(&draw([("text", "N"), ("flip", "1,8,10")]));
+    assert!(
+        twice.starts_with("Miscorrected.") && twice.ends_with("That spoils N, which arrives as F."),
+        "{twice}"
+    );
+    assert!(said(&draw([("text", "N"), ("flip", "1,8,10"), ("block", "1")])).starts_with("Corrected."));
+    assert!(
+        said(&draw([("text", "ž"), ("code", "none"), ("flip", "9")]))
+            .ends_with("ž, which arrives as \u{FFFD}>.")
+    );
+    assert!(
+        said(&draw([("text", "N"), ("code", "hamming-15"), ("flip", "13,14,15"), ("decoder", "detect")]))
+            .ends_with("no letter suffers.")
+    );
+    assert!(said(&draw([("text", "")])).starts_with("Nothing to send."));
+}
+
+#[test]
+fn every_code_shows_a_bounded_window_that_holds_the_selection() {
+    let text = "až😀 ".repeat(200);
+    let codes = [
+        "none",
+        "repetition-1",
+        "repetition-3",
+        "repetition-256",
+        "parity-2",
+        "parity-256",
+        "hamming-3",
+        "hamming-7",
+        "secded-4",
+        "secded-64",
+    ];
+    for (code, p) in codes.into_iter().flat_map(|code| ["0", "1e-900", "0.1", "1"].map(|p| (code, p))) {
+        for block in ["1", "40", "99999999999"] {
+            let scene = draw([("text", &text), ("code", code), ("p", p), ("block", block)]);
+            let groups = || grid(&scene).rows.iter().flat_map(|row| &row.groups);
+            assert!(groups().map(|group| group.bits.len()).sum::<usize>() <= 1000);
+            assert_eq!(groups().filter(|group| group.mark.tone == Tone::Focus).count(), 1);
+        }
+    }
+}
+
+#[test]
+fn the_waveform_reads_the_bits_that_were_received() {
+    for p in ["0", "0.001", "0.2", "0.5", "0.9", "1"] {
+        let report = channel::run(&Params::from([("text", "Waveform"), ("p", p), ("flip", "3-40")])).unwrap();
+        for block in report.working.transmission.blocks(0..16) {
+            assert!(
+                signal::pulses(&report.working, &block)
+                    .iter()
+                    .map(|pulse| pulse.read())
+                    .eq(block.received.iter())
+            );
+        }
+    }
+}
+
+#[test]
+fn figures_are_rounded_readably() {
+    let values = [0.0, 1.0, 100.0, 0.05, 0.698_337, 7.8125e-10];
+    assert_eq!(
+        values.map(|value| odds::rounded(value, 3)),
+        ["0", "1", "100", "0.05", "0.698", "7.81 × 10⁻¹⁰"]
+    );
+}
