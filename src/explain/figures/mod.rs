@@ -5,3 +5,4 @@ pub mod circles;
 pub mod crossover;
 pub mod outcome;
 pub mod waveform;
+pub mod clock;

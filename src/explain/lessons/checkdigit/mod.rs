@@ -1,15 +1,97 @@
 //! The page of the `checkdigit` lab.
 
+use codeword::check_digit::Mode;
 use codeword::labs::checkdigit::Report;
 
 use crate::lesson::{Chapter, Entry, Lesson, View};
-use crate::scene::Scene;
+use crate::scene::{Card, Scene};
+
+mod barcode;
+mod birth;
+mod digits;
+mod sum;
+mod typos;
 
 pub const ENTRY: Entry = Entry { title: "Check digits", chapter: Chapter::ErrorControl };
 
-pub const LESSON: Lesson =
-    Lesson { heading: "Check digits", summary: "", examples: &[], view: &[], about: "" };
+pub const LESSON: Lesson = Lesson {
+    heading: "Catch a typo with one digit",
+    summary: "Mistype or swap digits, and see whether the last one notices.",
+    examples: &[
+        ("A book’s barcode", "scheme=isbn&number=978-1-234-56789-7"),
+        ("ISBN-10 catches a swap", "scheme=isbn&number=9986-19-183-1&typo=5:9,6:1"),
+        ("Ten is written X", "scheme=isbn&number=1-23456-789&mode=compute"),
+        ("EAN misses 2 and 7 swapped", "scheme=ean&number=4771234527897&typo=9:7,10:2"),
+        ("Luhn misses 09 for 90", "scheme=luhn&number=2468 1090 1354&typo=7:0,8:9"),
+        ("A personal code’s second weights", "scheme=lt-person&number=10101010056"),
+        ("Valid, but born on 30 February", "scheme=lt-person&number=2840230001&mode=compute"),
+    ],
+    view: &[],
+    about: include_str!("about.md"),
+};
 
-pub fn scene(_report: &Report, _view: &View) -> Scene {
+pub fn scene(report: &Report, view: &View) -> Scene {
+    let working = &report.working;
+    let walk = sum::Walk::new(working, view);
+    let hint = match working.mode {
+        Mode::Check => "click a digit to mistype it, or ⇄ to swap it with the next",
+        Mode::Compute => "click a digit to change it, and watch the check digit follow",
+    };
+    let number = Card::new(digits::name(&working.copy), hint)
+        .with(digits::grid(working, &walk))
+        .with(digits::verdict(working))
+        .with(typos::buttons(working))
+        .maybe(report.note.map(crate::prose::Prose::from));
+    let terms = Card::new("Weight times digit", sum::rule(report.scheme)).with(walk.terms());
+    let clock = Card::new(format!("The sum mod {}", report.scheme.modulus()), "only the remainder matters")
+        .with(walk.clock());
+    let aside = barcode::card(&working.copy).into_iter().chain(birth::card(report));
     Scene::default()
+        .steps(walk.step, walk.last, walk.sentence())
+        .row([(2, vec![number, terms]), (1, [clock].into_iter().chain(aside).collect())])
+        .row([(1, vec![typos::map(working)]), (1, vec![typos::reasons(working)])])
+}
+
+#[cfg(test)]
+mod tests {
+    use codeword::Params;
+    use codeword::labs::checkdigit::run;
+
+    use super::*;
+    use crate::scene::Figure;
+
+    fn example(name: &str) -> Params {
+        let (_, link) = LESSON.examples.iter().find(|example| example.0.starts_with(name)).unwrap();
+        let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
+        pairs.fold(Params::default(), |params, (name, value)| params.with(name, value))
+    }
+
+    fn drawn(params: &Params) -> Scene {
+        scene(&run(params).unwrap(), &View(params))
+    }
+
+    #[test]
+    fn the_examples_teach_what_they_are_named_for() {
+        let expected = [
+            ("A book", "Valid."),
+            ("ISBN-10", "Caught."),
+            ("Ten is", "The check digit is X."),
+            ("EAN", "Missed."),
+            ("Luhn", "Missed."),
+            ("A personal", "Valid."),
+        ];
+        for (name, heading) in expected {
+            let scene = drawn(&example(name));
+            let shown = |figure: &Figure| matches!(figure, Figure::Verdict(verdict) if verdict.heading == heading);
+            assert!(scene.figures().any(shown), "{name}");
+        }
+    }
+
+    #[test]
+    fn the_steps_go_through_both_sets_of_weights() {
+        let sentence = |step: &str| drawn(&example("A personal").with("step", step)).steps.unwrap().sentence.plain();
+        assert_eq!(sentence("3"), "Digit 3 adds 3 × 1 = 3. The sum is now 4, which is 4 mod 11.");
+        assert!(sentence("11").starts_with("The remainder 10 is no digit"));
+        assert_eq!(sentence("99"), "The sum is 39 = 3 × 11 + 6, so the check digit is 6.");
+    }
 }

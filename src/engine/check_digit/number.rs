@@ -1,0 +1,75 @@
+//! A number with a check digit, right or wrong, in its last place.
+
+use std::fmt;
+
+use super::{Scheme, WeightedSum};
+
+/// The digit that an ISBN-10 writes as X.
+pub const TEN: u8 = 10;
+
+pub fn character(digit: u8) -> char {
+    char::from_digit(digit.into(), 10).unwrap_or('X')
+}
+
+/// It has a length that its scheme allows, so at least two digits.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Number {
+    pub(super) scheme: Scheme,
+    pub(super) digits: Vec<u8>,
+}
+
+impl Number {
+    pub fn scheme(&self) -> Scheme {
+        self.scheme
+    }
+
+    pub fn digits(&self) -> &[u8] {
+        &self.digits
+    }
+
+    /// All but the last digit.
+    pub fn data(&self) -> &[u8] {
+        &self.digits[..self.digits.len() - 1]
+    }
+
+    /// The digit that does stand last.
+    pub fn last(&self) -> u8 {
+        self.digits[self.digits.len() - 1]
+    }
+
+    /// The digit that should stand last.
+    pub fn check_digit(&self) -> u8 {
+        self.scheme.check_digit(self.data())
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.last() == self.check_digit()
+    }
+
+    pub fn sums(&self) -> Vec<WeightedSum> {
+        self.scheme.sums(self.data())
+    }
+
+    /// How many digits can stand at `index`: 11 at the end of an ISBN-10, else 10.
+    pub fn choices(&self, index: usize) -> u8 {
+        if self.scheme == Scheme::Isbn10 && index == self.data().len() { 11 } else { 10 }
+    }
+
+    /// The same, with the right check digit.
+    pub fn mended(&self) -> Self {
+        Self { scheme: self.scheme, digits: [self.data(), &[self.check_digit()]].concat() }
+    }
+
+    /// The range 979-0 is set aside for sheet music, as the ISMN.
+    pub fn is_printed_music(&self) -> bool {
+        matches!(self.scheme, Scheme::Isbn13 | Scheme::Ean)
+            && self.digits.len() == 13
+            && self.digits.starts_with(&[9, 7, 9, 0])
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.digits.iter().try_for_each(|&digit| write!(formatter, "{}", character(digit)))
+    }
+}
