@@ -14,7 +14,8 @@ fn check(scheme: &str, number: &str) -> Result<Report, InputError> {
 fn samples(family: Family, prefix: &str, length: usize) -> Vec<Number> {
     let mut random = Pcg32::seed_from_u64(length as u64);
     let sample = |_| {
-        let digits: String = (prefix.len() + 1..length).map(|_| (random.next_u32() % 10).to_string()).collect();
+        let digits: String =
+            (prefix.len() + 1..length).map(|_| (random.next_u32() % 10).to_string()).collect();
         Number::read(&format!("{prefix}{digits}"), family, Mode::Compute).unwrap()
     };
     (0..200).map(sample).collect()
@@ -29,7 +30,11 @@ fn assert_misses(number: &Number, missed: impl Fn(usize, u8, u8) -> bool) {
     for gap in 1..digits.len() {
         for right in gap..digits.len() {
             if let Some(copy) = number.swapped(right - gap, right) {
-                assert_eq!(copy.is_valid(), missed(gap, digits[right - gap], digits[right]), "{number} as {copy}");
+                assert_eq!(
+                    copy.is_valid(),
+                    missed(gap, digits[right - gap], digits[right]),
+                    "{number} as {copy}"
+                );
             }
         }
     }
@@ -39,7 +44,12 @@ fn assert_misses(number: &Number, missed: impl Fn(usize, u8, u8) -> bool) {
 fn isbn_10_misses_no_slip_and_no_swap() {
     for number in samples(Family::Isbn, "", 10) {
         assert_misses(&number, |_, _, _| false);
-        let descending: u32 = number.digits().iter().zip((1..=10).rev()).map(|(&digit, weight)| u32::from(digit) * weight).sum();
+        let descending: u32 = number
+            .digits()
+            .iter()
+            .zip((1..=10).rev())
+            .map(|(&digit, weight)| u32::from(digit) * weight)
+            .sum();
         assert_eq!(descending % 11, 0);
         assert_eq!(number.missed_typos()[0].kind(&number), Some(TypoKind::Several));
     }
@@ -65,10 +75,19 @@ fn a_personal_code_follows_its_two_lists_of_weights_through_every_slip_and_swap(
     let mut missed_slips = 0;
     for number in samples(Family::LithuanianPerson, "1", 11) {
         for copy in number.slips().chain((1..11).flat_map(|gap| number.swaps(gap))) {
-            let remainders = [[1, 2, 3, 4, 5, 6, 7, 8, 9, 1], [3, 4, 5, 6, 7, 8, 9, 1, 2, 3]].map(|weights| {
-                weights.iter().zip(copy.digits()).map(|(weight, &digit)| weight * u32::from(digit)).sum::<u32>() % 11
-            });
-            assert_eq!(u32::from(copy.check_digit()), remainders.into_iter().find(|&left| left < 10).unwrap_or(0));
+            let remainders =
+                [[1, 2, 3, 4, 5, 6, 7, 8, 9, 1], [3, 4, 5, 6, 7, 8, 9, 1, 2, 3]].map(|weights| {
+                    weights
+                        .iter()
+                        .zip(copy.digits())
+                        .map(|(weight, &digit)| weight * u32::from(digit))
+                        .sum::<u32>()
+                        % 11
+                });
+            assert_eq!(
+                u32::from(copy.check_digit()),
+                remainders.into_iter().find(|&left| left < 10).unwrap_or(0)
+            );
         }
         for copy in number.slips().filter(Number::is_valid) {
             assert!(copy.sums().len() == 2 || number.sums().len() == 2, "{number} as {copy}");
@@ -138,7 +157,10 @@ fn typos_are_applied_before_the_check() {
 #[test]
 fn the_date_is_reported_apart() {
     let birth = |code| check("lt-person", code).unwrap().birth.unwrap();
-    assert_eq!(birth("28402290000"), Birth::Date { sex: Sex::Female, year: 1884, month: Some(2), day: Some(29) });
+    assert_eq!(
+        birth("28402290000"),
+        Birth::Date { sex: Sex::Female, year: 1884, month: Some(2), day: Some(29) }
+    );
     assert_eq!(birth("10100000015"), Birth::Date { sex: Sex::Male, year: 1801, month: None, day: None });
     assert_eq!(birth("10002290000"), Birth::Impossible { year: 1800, month: 2, day: 29 });
     assert_eq!([birth("99999999999"), birth("70101010000")], [Birth::NoDate, Birth::UnknownCentury]);

@@ -99,7 +99,8 @@ impl Number {
         {
             return Err(NumberError::MisplacedX { position: index + 1 });
         }
-        let scheme = family.scheme(length + missing).ok_or(NumberError::WrongLength { family, mode, length })?;
+        let scheme =
+            family.scheme(length + missing).ok_or(NumberError::WrongLength { family, mode, length })?;
         if scheme == Scheme::Isbn13 && !matches!(digits[..3], [9, 7, 8 | 9]) {
             let prefix = digits[..3].iter().map(|&digit| super::character(digit)).collect();
             return Err(NumberError::NotABook { prefix });

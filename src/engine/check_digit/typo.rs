@@ -66,7 +66,12 @@ impl Typo {
 
     pub fn between(number: &Number, copy: &Number) -> Self {
         let pairs = number.digits.iter().zip(&copy.digits).enumerate();
-        Self(pairs.filter(|(_, (meant, typed))| meant != typed).map(|(index, (_, &typed))| (index, typed)).collect())
+        Self(
+            pairs
+                .filter(|(_, (meant, typed))| meant != typed)
+                .map(|(index, (_, &typed))| (index, typed))
+                .collect(),
+        )
     }
 
     pub fn changes(&self) -> &[(usize, u8)] {
@@ -85,8 +90,14 @@ impl Typo {
         Some(match self.0[..] {
             [] => return None,
             [_] => TypoKind::Slip,
-            [(left, first), (right, second)] if (second, first) == (number.digits[left], number.digits[right]) => {
-                if right == left + 1 { TypoKind::NeighbourSwap } else { TypoKind::DistantSwap }
+            [(left, first), (right, second)]
+                if (second, first) == (number.digits[left], number.digits[right]) =>
+            {
+                if right == left + 1 {
+                    TypoKind::NeighbourSwap
+                } else {
+                    TypoKind::DistantSwap
+                }
             }
             _ => TypoKind::Several,
         })
@@ -128,7 +139,8 @@ impl Number {
     /// next to the check digit goes unseen if the check digit slips to match.
     pub fn missed_typos(&self) -> Vec<Typo> {
         let passing = |copies: &mut dyn Iterator<Item = Self>| {
-            let typos: Vec<_> = copies.filter(Self::is_valid).map(|copy| Typo::between(self, &copy)).collect();
+            let typos: Vec<_> =
+                copies.filter(Self::is_valid).map(|copy| Typo::between(self, &copy)).collect();
             (!typos.is_empty()).then_some(typos)
         };
         let length = self.digits.len();

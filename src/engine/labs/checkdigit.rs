@@ -65,7 +65,8 @@ pub fn is_costly(_params: &Params) -> bool {
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
     let (family, mode) = (SCHEME.read(params)?, MODE.read(params)?);
-    let typed = params.required("number", "Type or paste a number.", |typed| Ok::<_, NumberError>(typed.to_owned()))?;
+    let typed = params
+        .required("number", "Type or paste a number.", |typed| Ok::<_, NumberError>(typed.to_owned()))?;
     let meant = Number::read(&typed, family, mode).map_err(|cause| refusal(&cause, &typed, family, mode))?;
     let typo = match mode {
         Mode::Compute => Typo::default(),
@@ -81,7 +82,9 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
         valid: copy.is_valid(),
         check: character(copy.check_digit()),
         birth: Birth::of(&copy),
-        note: copy.is_printed_music().then_some("A number that starts 979-0 is an ISMN: it numbers printed music, not a book."),
+        note: copy
+            .is_printed_music()
+            .then_some("A number that starts 979-0 is an ISMN: it numbers printed music, not a book."),
         working: Working { mode, meant, typo, copy },
     })
 }

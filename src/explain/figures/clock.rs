@@ -38,7 +38,10 @@ impl Clock {
             hour = next;
         }
         for hour in 0..self.modulus {
-            let face = [Shape::Disc { centre: (0.0, 0.0), radius: HOUR_RADIUS }, Shape::code((0.0, 0.0), hour, 14.0)];
+            let face = [
+                Shape::Disc { centre: (0.0, 0.0), radius: HOUR_RADIUS },
+                Shape::code((0.0, 0.0), hour, 14.0),
+            ];
             drawing.place(at(hour, RADIUS), if hour == self.hand { Tone::Focus } else { Tone::Plain }, face);
         }
         let ring = Shape::Ring { centre: (0.0, 0.0), radius: HOUR_RADIUS + 4.0 };

@@ -2,7 +2,7 @@
 
 pub mod checks;
 pub mod circles;
+pub mod clock;
 pub mod crossover;
 pub mod outcome;
 pub mod waveform;
-pub mod clock;

@@ -3,13 +3,140 @@
 use codeword::labs::block::Report;
 
 use crate::lesson::{Chapter, Entry, Lesson, View};
-use crate::scene::Scene;
+use crate::scene::{Card, Scene};
+
+mod array;
+mod cube;
+mod distances;
+mod facts;
+mod spheres;
+mod word;
 
 pub const ENTRY: Entry = Entry { title: "Block codes", chapter: Chapter::ErrorControl };
 
-pub const LESSON: Lesson =
-    Lesson { heading: "Block codes", summary: "", examples: &[], view: &[], about: "" };
+pub const LESSON: Lesson = Lesson {
+    heading: "Decode to the nearest codeword",
+    summary: "Flip bits, and watch the word drift from one codeword towards another.",
+    examples: &[
+        ("Three copies outvote one error", "code=repetition-3&message=1&flip=2"),
+        ("Four copies can tie", "code=repetition-4&message=1&flip=1,2"),
+        ("Parity sees one error, not where", "code=parity-3&message=10&flip=1"),
+        ("Parity misses two errors", "code=parity-5&message=1010&flip=1,2"),
+        ("A standard array", "generator=10110 01011&message=11&flip=4"),
+        ("Hamming’s code is perfect", "code=hamming-7&message=1011&flip=5"),
+        ("Three codewords, not linear", "codewords=00000000 11111000 00011111&message=01&flip=2,7"),
+        (
+            "Golay repairs three errors",
+            "generator=10101110001100000000000 01010111000110000000000 00101011100011000000000 \
+             00010101110001100000000 00001010111000110000000 00000101011100011000000 00000010101110001100000 \
+             00000001010111000110000 00000000101011100011000 00000000010101110001100 00000000001010111000110 \
+             00000000000101011100011&message=101100111000&flip=2,11,19",
+        ),
+    ],
+    view: &["row"],
+    about: include_str!("about.md"),
+};
 
-pub fn scene(_report: &Report, _view: &View) -> Scene {
+pub fn scene(report: &Report, view: &View) -> Scene {
+    let spheres = match report.n {
+        ..=cube::LONGEST => Card::new("Every word", "an edge is one flip; click a corner")
+            .with(cube::draw(report))
+            .with(cube::key(report)),
+        _ => Card::new("The spheres", "to scale, by Hamming distance")
+            .with(spheres::draw(report))
+            .with(spheres::key(report)),
+    };
     Scene::default()
+        .row([(4, vec![word::card(report), facts::summary(report)]), (3, vec![spheres])])
+        .row([
+            (4, vec![distances::card(report, view)]),
+            (3, vec![facts::closest_pair(report), facts::bound(report)]),
+        ])
+        .row([(1, Vec::from_iter(array::standard(report)))])
+        .row([(4, Vec::from_iter(array::syndromes(report))), (3, Vec::from_iter(array::matrices(report)))])
+}
+
+#[cfg(test)]
+mod tests {
+    use codeword::Params;
+    use codeword::labs::block::run;
+
+    use super::*;
+    use crate::scene::{Edit, Figure};
+
+    fn params(link: &str) -> Params {
+        let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
+        pairs.fold(Params::default(), |params, (name, value)| params.with(name, value))
+    }
+
+    fn drawn(link: &str) -> Scene {
+        scene(&run(&params(link)).unwrap(), &View(&params(link)))
+    }
+
+    fn verdict(link: &str) -> String {
+        let said = |figure: &Figure| match figure {
+            Figure::Verdict(verdict) => Some(format!("{} {}", verdict.heading, verdict.reason.plain())),
+            _ => None,
+        };
+        drawn(link).figures().find_map(said).unwrap()
+    }
+
+    #[test]
+    fn the_examples_teach_what_they_are_named_for() {
+        let headings =
+            LESSON.examples.iter().map(|(_, link)| verdict(link).split('.').next().unwrap().to_owned());
+        assert_eq!(
+            headings.collect::<Vec<_>>().join(" "),
+            "Corrected Detected Detected Undetected Corrected Corrected Corrected Corrected"
+        );
+        let golay = run(&params(LESSON.examples[7].1)).unwrap();
+        assert_eq!((golay.distance, golay.perfect), (7, true));
+    }
+
+    #[test]
+    fn a_guess_is_called_a_guess() {
+        assert!(
+            verdict("code=repetition-4&received=0011&tie=first")
+                .contains("2 codewords are tied at distance 2")
+        );
+        assert!(verdict("generator=110 011&received=100").contains("The data bits"));
+        assert!(verdict("codewords=111 000&received=100&decoder=detect").contains("no message"));
+    }
+
+    #[test]
+    fn a_click_on_a_corner_receives_that_word() {
+        for link in [
+            "code=repetition-1",
+            "code=parity-2",
+            "code=parity-3&message=10",
+            "code=repetition-4&received=0010",
+        ] {
+            let drawing = cube::draw(&run(&params(link)).unwrap());
+            let corners: Vec<_> = drawing.items.iter().filter(|item| item.mark.action.is_some()).collect();
+            for (index, corner) in corners.iter().enumerate() {
+                let Edit::Set(name, value) = &corner.mark.action.as_ref().unwrap().0[0] else {
+                    panic!("{link}")
+                };
+                let report = run(&params(link).with(name, value.as_str())).unwrap();
+                assert_eq!((report.received.number(), corners.len()), (index as u64, 1 << report.n));
+                let clear = |other: &&crate::scene::Item| {
+                    (other.at.0 - corner.at.0).abs() > 56.0 || (other.at.1 - corner.at.1).abs() > 30.0
+                };
+                assert!(corners[..index].iter().all(clear), "{link}: corner {index}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_largest_codes_are_windowed() {
+        for link in [
+            "code=secded-256&flip=1,2",
+            "code=repetition-256&flip=1-128",
+            "code=parity-21&flip=3&row=999999999",
+            "code=none",
+        ] {
+            let short = |figure: &Figure| !matches!(figure, Figure::Table(table) if table.rows.len() > 32);
+            assert!(drawn(link).figures().all(short), "{link}");
+        }
+    }
 }

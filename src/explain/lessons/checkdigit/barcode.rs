@@ -8,8 +8,10 @@ use codeword::check_digit::{Number, Scheme};
 use crate::scene::{Card, Drawing, Mark, Shape, Tone};
 
 /// The left half's first alphabet. The right half's is its negative; the left's second, that reversed.
-const PATTERNS: [u8; 10] =
-    [0b0001101, 0b0011001, 0b0010011, 0b0111101, 0b0100011, 0b0110001, 0b0101111, 0b0111011, 0b0110111, 0b0001011];
+const PATTERNS: [u8; 10] = [
+    0b0001101, 0b0011001, 0b0010011, 0b0111101, 0b0100011, 0b0110001, 0b0101111, 0b0111011, 0b0110111,
+    0b0001011,
+];
 /// For each leading digit, which of the next six use the second alphabet.
 const ALPHABETS: [u8; 10] =
     [0b000000, 0b001011, 0b001101, 0b001110, 0b010011, 0b011001, 0b011100, 0b010101, 0b010110, 0b011010];
@@ -78,7 +80,8 @@ mod tests {
 
     #[test]
     fn all_three_alphabets_appear_in_the_order_that_the_first_digit_sets() {
-        let text = |symbol: &Symbol| symbol.modules.iter().map(|&dark| if dark { '1' } else { '0' }).collect();
+        let text =
+            |symbol: &Symbol| symbol.modules.iter().map(|&dark| if dark { '1' } else { '0' }).collect();
         let drawn: Vec<String> = symbols(&[9, 7, 8, 1, 2, 3, 4, 5, 6, 7, 8, 9, 7]).iter().map(text).collect();
         assert_eq!(
             drawn.join(" "),
@@ -88,7 +91,8 @@ mod tests {
 
     #[test]
     fn the_shorter_codes_have_their_standard_widths() {
-        let width = |length| symbols(&vec![3; length]).iter().map(|symbol| symbol.modules.len()).sum::<usize>();
+        let width =
+            |length| symbols(&vec![3; length]).iter().map(|symbol| symbol.modules.len()).sum::<usize>();
         assert_eq!([width(8), width(12)], [67, 95]);
     }
 }

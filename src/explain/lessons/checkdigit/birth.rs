@@ -8,7 +8,18 @@ use crate::prose::Prose;
 use crate::scene::{Card, Mark, Strip, StripKind, Token, Tone, Verdict};
 
 const MONTHS: [&str; 12] = [
-    "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December",
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
 ];
 
 pub fn card(report: &Report) -> Option<Card> {
@@ -17,7 +28,8 @@ pub fn card(report: &Report) -> Option<Card> {
     let tokens = parts.map(|(name, places)| {
         Token::new(Prose::code(&report.number[places.clone()]), Mark::default().lit_by(places)).above(name)
     });
-    let parts = (birth != Birth::NoDate).then(|| Strip::new("The parts of the code", StripKind::Boxes, tokens));
+    let parts =
+        (birth != Birth::NoDate).then(|| Strip::new("The parts of the code", StripKind::Boxes, tokens));
     Some(Card::new("The date", "the check digit does not test it").maybe(parts).with(verdict(birth)))
 }
 
@@ -42,11 +54,15 @@ fn verdict(birth: Birth) -> Verdict {
             };
             Verdict::new(Tone::Warn, "No such date.", reason)
         }
-        Birth::NoDate => Verdict::new(Tone::Plain, "No date.", prose!("A code that starts with 9 follows no date rule.")),
+        Birth::NoDate => {
+            Verdict::new(Tone::Plain, "No date.", prose!("A code that starts with 9 follows no date rule."))
+        }
         Birth::UnknownCentury => Verdict::new(
             Tone::Warn,
             "No such century.",
-            prose!("The first digit is 1 or 2 for the 1800s, 3 or 4 for the 1900s, and 5 or 6 for the 2000s."),
+            prose!(
+                "The first digit is 1 or 2 for the 1800s, 3 or 4 for the 1900s, and 5 or 6 for the 2000s."
+            ),
         ),
     }
 }

@@ -96,19 +96,33 @@ pub fn verdict(working: &Working) -> Verdict {
         return Verdict::new(Tone::Good, format!("The check digit is {check}."), reason);
     }
     match (described(typo, meant).filter(|_| meant.is_valid()), copy.is_valid()) {
-        (None, true) => Verdict::new(Tone::Good, "Valid.", prose!("The sum calls for {}, and {} stands last.", check, last)),
+        (None, true) => Verdict::new(
+            Tone::Good,
+            "Valid.",
+            prose!("The sum calls for {}, and {} stands last.", check, last),
+        ),
         (None, false) => Verdict::new(
             Tone::Bad,
             "Not valid.",
-            prose!("The sum calls for {}, but {} stands last. Some digit is wrong, and the check cannot say which.", check, last),
+            prose!(
+                "The sum calls for {}, but {} stands last. Some digit is wrong, and the check cannot say which.",
+                check,
+                last
+            ),
         ),
-        (Some(typo), false) => {
-            Verdict::new(Tone::Warn, "Caught.", prose!("{}. The sum calls for {}, but {} stands last.", typo, check, last))
-        }
+        (Some(typo), false) => Verdict::new(
+            Tone::Warn,
+            "Caught.",
+            prose!("{}. The sum calls for {}, but {} stands last.", typo, check, last),
+        ),
         (Some(typo), true) => Verdict::new(
             Tone::Bad,
             "Missed.",
-            prose!("{}, yet the sum calls for the {} that stands last: the wrong number passes as valid.", typo, last),
+            prose!(
+                "{}, yet the sum calls for the {} that stands last: the wrong number passes as valid.",
+                typo,
+                last
+            ),
         ),
     }
 }

@@ -82,14 +82,16 @@ mod tests {
         ];
         for (name, heading) in expected {
             let scene = drawn(&example(name));
-            let shown = |figure: &Figure| matches!(figure, Figure::Verdict(verdict) if verdict.heading == heading);
+            let shown =
+                |figure: &Figure| matches!(figure, Figure::Verdict(verdict) if verdict.heading == heading);
             assert!(scene.figures().any(shown), "{name}");
         }
     }
 
     #[test]
     fn the_steps_go_through_both_sets_of_weights() {
-        let sentence = |step: &str| drawn(&example("A personal").with("step", step)).steps.unwrap().sentence.plain();
+        let sentence =
+            |step: &str| drawn(&example("A personal").with("step", step)).steps.unwrap().sentence.plain();
         assert_eq!(sentence("3"), "Digit 3 adds 3 × 1 = 3. The sum is now 4, which is 4 mod 11.");
         assert!(sentence("11").starts_with("The remainder 10 is no digit"));
         assert_eq!(sentence("99"), "The sum is 39 = 3 × 11 + 6, so the check digit is 6.");

@@ -48,13 +48,24 @@ impl Walk {
             let folded = if product == term.value { "" } else { &folded };
             return prose!(
                 "Digit {} adds {} × {} = {}{}. The sum is now **{}**, which is {} mod {}.",
-                index + 1, term.weight, term.digit, product, folded, sum, remainder, modulus
+                index + 1,
+                term.weight,
+                term.digit,
+                product,
+                folded,
+                sum,
+                remainder,
+                modulus
             );
         }
         if self.step < self.last {
             return match self.second_weights {
-                true => prose!("The remainder 10 is no digit, so start again with the weights 3 4 5 6 7 8 9 1 2 3."),
-                false => prose!("Start at 0, and add each digit times its weight, leaving out the check digit."),
+                true => prose!(
+                    "The remainder 10 is no digit, so start again with the weights 3 4 5 6 7 8 9 1 2 3."
+                ),
+                false => {
+                    prose!("Start at 0, and add each digit times its weight, leaving out the check digit.")
+                }
             };
         }
         let check = character(self.check);
@@ -63,7 +74,11 @@ impl Walk {
                 (Scheme::Isbn10, 10) => prose!(", so the check digit is ten, written **X**."),
                 (Scheme::LithuanianPerson, 10) => prose!(". That is 10 again, so the check digit is **0**."),
                 _ if modulus == 11 => prose!(", so the check digit is **{}**.", check),
-                _ => prose!(". The check digit **{}** brings it to {}, a multiple of 10.", check, sum + u32::from(self.check)),
+                _ => prose!(
+                    ". The check digit **{}** brings it to {}, a multiple of 10.",
+                    check,
+                    sum + u32::from(self.check)
+                ),
             },
         )
     }
@@ -76,12 +91,17 @@ impl Walk {
                 _ => Tone::Ghost,
             };
             let product = term.weight * term.digit;
-            let value = if product == term.value { product.to_string() } else { format!("1+{}", product % 10) };
+            let value =
+                if product == term.value { product.to_string() } else { format!("1+{}", product % 10) };
             let token = Token::new(Prose::code(value), Mark::from(tone).topic(index));
             let sum = if index < self.added { self.sum.after(index + 1).to_string() } else { "·".into() };
             token.above(format!("{}×{}", term.weight, term.digit)).below(sum)
         };
-        Strip::new("Each product, with the sum so far under it", StripKind::Boxes, self.sum.0.iter().enumerate().map(token))
+        Strip::new(
+            "Each product, with the sum so far under it",
+            StripKind::Boxes,
+            self.sum.0.iter().enumerate().map(token),
+        )
     }
 
     pub fn clock(&self) -> Drawing {

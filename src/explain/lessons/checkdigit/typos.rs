@@ -22,10 +22,15 @@ pub fn buttons(working: &Working) -> Vec<Button> {
         };
         Button::new(label, next.filter(|&next| next != typo).map(|next| mistype(working, &next.apply(meant))))
     } else {
-        Button::new("Put the check digit right", Action::set("number", meant.mended()).and(Action::remove("typo")))
+        Button::new(
+            "Put the check digit right",
+            Action::set("number", meant.mended()).and(Action::remove("typo")),
+        )
     };
     let second = match working.mode {
-        Mode::Check => Button::new("Clear the typos", (!typo.changes().is_empty()).then(|| Action::remove("typo"))),
+        Mode::Check => {
+            Button::new("Clear the typos", (!typo.changes().is_empty()).then(|| Action::remove("typo")))
+        }
         Mode::Compute => Button::new("Check the whole number", mistype(working, meant)),
     };
     vec![first, second]
@@ -39,9 +44,11 @@ pub fn map(working: &Working) -> Card {
         None => Cell::from(""),
         Some(copy) if Typo::between(meant, &copy).changes().is_empty() => Cell::code("=").marked(Tone::Muted),
         Some(copy) => {
-            let (sign, tone, news) = if copy.is_valid() { ("!", Tone::Bad, "passes") } else { ("·", Tone::Plain, "fails") };
+            let (sign, tone, news) =
+                if copy.is_valid() { ("!", Tone::Bad, "passes") } else { ("·", Tone::Plain, "fails") };
             let tone = if copy == working.copy { Tone::Focus } else { tone };
-            Cell::code(sign).marked(Mark::from(tone).click(format!("{name}: {news} the check"), mistype(working, &copy)))
+            Cell::code(sign)
+                .marked(Mark::from(tone).click(format!("{name}: {news} the check"), mistype(working, &copy)))
         }
     };
     let slips = (0..meant.choices(length - 1)).map(|digit| {
@@ -49,17 +56,23 @@ pub fn map(working: &Working) -> Card {
         let cells = (0..length).map(|index| cell(meant.with_digit(index, digit), name(index)));
         TableRow::new([Cell::code(character(digit))].into_iter().chain(cells))
     });
-    let swaps = (1..length).map(|right| cell(meant.swapped(right - 1, right), format!("Swap {right} with {}", right + 1)));
+    let swaps = (1..length)
+        .map(|right| cell(meant.swapped(right - 1, right), format!("Swap {right} with {}", right + 1)));
     let swaps = TableRow::new([Cell::code("⇄")].into_iter().chain(swaps).chain([Cell::from("")]));
     let table = Table::new("Every single typo").dense().column("Typed", Align::Centre);
-    let table = meant.digits().iter().fold(table, |table, &digit| table.column(Prose::code(character(digit)), Align::Centre));
-    Card::new("Every single typo", "· fails the check and ! passes it; click one to try it").with(table.rows(slips).rows([swaps]))
+    let table = meant
+        .digits()
+        .iter()
+        .fold(table, |table, &digit| table.column(Prose::code(character(digit)), Align::Centre));
+    Card::new("Every single typo", "· fails the check and ! passes it; click one to try it")
+        .with(table.rows(slips).rows([swaps]))
 }
 
 pub fn reasons(working: &Working) -> Card {
     let number = working.meant.mended();
     let caught = |label: &str, copies: &mut dyn Iterator<Item = Number>| {
-        let (caught, all) = copies.fold((0, 0), |(caught, all), copy| (caught + u32::from(!copy.is_valid()), all + 1));
+        let (caught, all) =
+            copies.fold((0, 0), |(caught, all), copy| (caught + u32::from(!copy.is_valid()), all + 1));
         Stat::new(label, format!("{caught} of {all}"), "caught")
     };
     let stats = vec![

@@ -1,0 +1,122 @@
+//! What linearity gives: the standard array, the syndrome table, and the matrices G and H.
+
+use codeword::correct::Bits;
+use codeword::correct::block::{ARRAY_LIMIT, Coset};
+use codeword::labs::block::Report;
+
+use super::word::{receive, topic};
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Align, Card, Cell, Mark, Table, TableRow, Tone};
+use crate::words::listed;
+
+/// The longest code whose matrices are shown.
+const MATRIX_LIMIT: usize = 32;
+
+pub fn standard(report: &Report) -> Option<Card> {
+    let Some(array) = &report.working.array else {
+        let why = match report.linear {
+            true => prose!(
+                "It would hold $2^{}$ words. It is drawn for codes of length up to {}.",
+                report.n,
+                ARRAY_LIMIT
+            ),
+            false => {
+                prose!("Only a linear code has one. Here the sum of two codewords is not always a codeword.")
+            }
+        };
+        return Some(Card::new("No standard array", "").with(why));
+    };
+    let own = array.coset(report.received)?;
+    let row = |coset: &Coset| {
+        let cell = |&codeword: &Bits| {
+            let word = coset.leader ^ codeword;
+            let tone = match word {
+                _ if word == report.received => Tone::Focus,
+                _ if word == own.leader => Tone::Warn,
+                _ if word == own.leader ^ report.received => Tone::Good,
+                _ => Tone::Plain,
+            };
+            let mark = topic(Mark::from(tone), word).click(format!("Receive {word}"), receive(report, word));
+            Cell { ruled: coset.leader.is_zero(), ..Cell::code(word).marked(mark) }
+        };
+        let tie = Cell::from(if coset.rivals.is_empty() { "" } else { "tie" }).marked(Tone::Muted);
+        TableRow::new(array.codewords.iter().map(cell).chain([tie]))
+    };
+    let heading = |&codeword: &Bits| Prose::code(report.working.code.message(codeword).unwrap_or_default());
+    let table = array.codewords.iter().map(heading).chain(["Leader".into()]);
+    let table = table.fold(Table::new("The standard array").dense(), |table, heading| {
+        table.column(heading, Align::Centre)
+    });
+    let place = prose!(
+        "Each codeword stands under its message, and each row is the code plus the leader at its left. `{}` is in the row of `{}` and the column of `{}`.",
+        report.received,
+        own.leader,
+        own.leader ^ report.received
+    );
+    let caveat = if own.rivals.is_empty() {
+        ""
+    } else {
+        " That row has other words as light as its leader, so its column is only one of several equally near codewords."
+    };
+    Some(
+        Card::new("The standard array", "click a word to receive it")
+            .with(table.rows(array.cosets.iter().map(row)))
+            .with(place.then(caveat)),
+    )
+}
+
+pub fn syndromes(report: &Report) -> Option<Card> {
+    let array = report.working.array.as_ref().filter(|array| array.cosets.len() > 1)?;
+    let own = array.coset(report.received)?;
+    let row = |coset: &Coset| {
+        let cells = [Cell::code(coset.syndrome), Cell::code(coset.leader), Cell::code(listed(&coset.rivals))];
+        TableRow::new(cells).marked(topic(if coset == own { Tone::Focus } else { Tone::Plain }, coset.leader))
+    };
+    let table = Table::new("The syndrome table")
+        .column("Syndrome", Align::Left)
+        .column("Leader", Align::Left)
+        .column("Tied with", Align::Left)
+        .rows(array.cosets.iter().map(row));
+    let lookup = prose!(
+        "H times `{}` is the syndrome `{}`, whose leader is `{}`. Adding that gives the codeword `{}`.",
+        report.received,
+        own.syndrome,
+        own.leader,
+        own.leader ^ report.received
+    );
+    Some(
+        Card::new("The syndrome table", "one line stands for a whole row of the array")
+            .with(lookup)
+            .with(table),
+    )
+}
+
+pub fn matrices(report: &Report) -> Option<Card> {
+    let code = &report.working.code;
+    let checks = code.checks().filter(|_| report.n <= MATRIX_LIMIT)?;
+    let mut card = Card::new("The matrices", "sums are mod 2");
+    for (name, meaning, rows) in [
+        (
+            "G",
+            "a codeword is the sum of the rows that its message picks",
+            code.generator().unwrap_or_default(),
+        ),
+        ("H", "each row is a parity check, and gives one bit of the syndrome", checks),
+    ] {
+        let row = |word: &Bits| {
+            let tone = |bit| Mark::from(if bit { Tone::Plain } else { Tone::Muted });
+            TableRow::new(
+                word.iter()
+                    .enumerate()
+                    .map(|(index, bit)| Cell::code(u8::from(bit)).marked(tone(bit).topic(index))),
+            )
+        };
+        if !rows.is_empty() {
+            let table =
+                (0..report.n).fold(Table::new(name).dense(), |table, _| table.column("", Align::Centre));
+            card = card.with(prose!("**{}**: {}.", name, meaning)).with(table.rows(rows.iter().map(row)));
+        }
+    }
+    Some(card)
+}

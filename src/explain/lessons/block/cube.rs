@@ -1,0 +1,84 @@
+//! All the words of up to four bits, as the corners of a line, a square, a cube or two cubes.
+
+use codeword::correct::Bits;
+use codeword::labs::block::Report;
+
+use super::word::{receive, topic};
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Anchor, Drawing, Face, Mark, Point, Shape, Tone};
+
+pub const LONGEST: usize = 4;
+const WIDTH: f32 = 440.0;
+const HEIGHT: f32 = 340.0;
+
+/// Four bits are drawn as a cube within a cube.
+fn corner(word: Bits) -> Point {
+    let side = |index: usize| if word.get(index) { 1.0 } else { -1.0 };
+    let (across, up) = match word.len() {
+        1 => (110.0 * side(0), 0.0),
+        2 => (110.0 * side(0), 100.0 * side(1)),
+        3 => (105.0 * side(0) + 52.0 * side(2), 90.0 * side(1) + 40.0 * side(2)),
+        _ if word.get(0) => (56.0 * side(1) + 18.0 * side(3), 42.0 * side(2) + 17.0 * side(3)),
+        _ => (152.0 * side(1) + 32.0 * side(3), 120.0 * side(2) + 26.0 * side(3)),
+    };
+    (WIDTH / 2.0 + across, HEIGHT / 2.0 - up)
+}
+
+pub fn draw(report: &Report) -> Drawing {
+    let (working, received) = (&report.working, report.received);
+    let words = || (0..1 << report.n).map(|number| Bits::from_number(number, report.n));
+    let mut drawing = Drawing::new(
+        format!("All the words of length {}, joined where they differ in one bit", report.n),
+        (WIDTH, HEIGHT),
+    );
+    // The codeword whose sphere holds a word.
+    let centre = |word: Bits| {
+        Some(working.code.nearest(word)[0]).filter(|near| near.distance(word) <= report.corrects)
+    };
+    let tone = |word: Bits| match centre(word) {
+        None => Tone::Muted,
+        Some(codeword) if Some(codeword) == report.codeword => Tone::Good,
+        Some(_) => Tone::Check,
+    };
+    for word in words() {
+        for other in word.ones().map(|index| word.flipped(index)) {
+            let ends = vec![corner(word), corner(other)];
+            match centre(word).filter(|&codeword| centre(other) == Some(codeword)) {
+                Some(_) => drawing.add(tone(word), [Shape::Line(ends)]),
+                None => drawing.add(Tone::Muted, [Shape::Hairline(ends)]),
+            }
+        }
+    }
+    let (width, height) = (18.0 + 8.5 * report.n as f32, 26.0);
+    let frame = |margin: f32| Shape::Frame { centre: (0.0, 0.0), size: (width + margin, height + margin) };
+    let flag = Shape::caption((0.0, -height / 2.0 - 13.0), "received", Anchor::Middle);
+    drawing.place(
+        corner(received),
+        Tone::Focus,
+        [frame(12.0)].into_iter().chain((report.n < 4).then_some(flag)),
+    );
+    for word in words() {
+        let is_codeword = centre(word) == Some(word);
+        let (face, kind) = if is_codeword { (Face::MonoBold, "codeword") } else { (Face::Mono, "word") };
+        let text =
+            Shape::Text { at: (0.0, 0.0), text: word.to_string(), size: 14.0, anchor: Anchor::Middle, face };
+        let shapes = is_codeword.then(|| frame(5.0)).into_iter().chain([frame(0.0), text]);
+        let tone = if centre(word).is_some() { tone(word) } else { Tone::Plain };
+        let mark =
+            topic(Mark::from(tone), word).click(format!("Receive the {kind} {word}"), receive(report, word));
+        drawing.place(corner(word), mark, shapes);
+    }
+    drawing
+}
+
+pub fn key(report: &Report) -> Prose {
+    prose!(
+        "Codewords are **bold**, in a double frame, and the wide frame is on `{}`, as received. ",
+        report.received
+    )
+    .then(match report.corrects {
+        0 => "Each sphere has radius 0: it is just its codeword.",
+        _ => "Heavy edges join each codeword to its sphere of radius 1.",
+    })
+}
