@@ -29,7 +29,7 @@ pub const LESSON: Lesson = Lesson {
         ("Parity sees one flip, not two", "text=PARITY&code=parity-9&flip=7,25,26"),
         (
             "A sentence through static",
-            "text=A+few+extra+bits+in+every+block+let+this+sentence+cross+a+noisy+wire+and+still+be+read.&p=0.02",
+            "text=A+few+extra+bits+in+every+block+let+this+sentence+cross+a+noisy+wire+and+still+be+read.&p=0.02&seed=3",
         ),
         ("A channel that always lies", "text=SHANNON!&p=1"),
     ],

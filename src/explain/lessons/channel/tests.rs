@@ -100,3 +100,27 @@ fn figures_are_rounded_readably() {
         ["0", "1", "100", "0.05", "0.698", "7.81 × 10⁻¹⁰"]
     );
 }
+
+#[test]
+fn each_example_shows_what_its_name_says() {
+    let headings = LESSON.examples.iter().map(|(_, link)| {
+        let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
+        let params =
+            pairs.fold(Params::default(), |params, (name, value)| params.with(name, value.replace('+', " ")));
+        let verdict = said(&scene(&channel::run(&params).unwrap(), &View(&params)));
+        verdict.split_once('.').unwrap().0.to_owned()
+    });
+    assert_eq!(
+        headings.collect::<Vec<_>>(),
+        [
+            "Clean",
+            "Miscorrected",
+            "Detected",
+            "Undetected",
+            "Corrected",
+            "Undetected",
+            "Corrected",
+            "Undetected"
+        ]
+    );
+}
