@@ -18,12 +18,12 @@ use crate::scene::{
 };
 use crate::words::{counted, grouped};
 
-/// How many bits fit across the card at the middle and at the small size.
-const ROOMY_WIDTH: usize = 16;
-const COMPACT_WIDTH: usize = 28;
-/// More rows than this would part a bit from its block's working.
-const MOST_ROWS: usize = 12;
-const MOST_BITS: usize = 512;
+/// How many small bits fit across the card. A block's badge takes the room of about one.
+const LINE_WIDTH: usize = 21;
+/// More lines than this would part a bit from its block's working.
+const PAGE_LINES: usize = 12;
+/// A wire that fits so many lines at the small size is shown whole.
+const MOST_LINES: usize = 16;
 
 /// How the blocks are arranged, and which of them are shown.
 pub struct Layout {
@@ -35,15 +35,18 @@ pub struct Layout {
 impl Layout {
     pub fn new(transmission: &Transmission, view: &View, selected: usize) -> Self {
         let (n, k, total) = (transmission.code.n(), transmission.code.k(), transmission.block_count());
-        // Where blocks divide a byte, a row holds whole bytes, so that letters line up with their bits.
-        let unit = if 8 % k == 0 { 8 / k } else { 1 };
-        let (per_row, size) = if unit * n <= ROOMY_WIDTH && total <= unit * MOST_ROWS {
-            (unit, BitSize::Medium)
+        // A power of two, so that where blocks divide a byte, the letters line up with their rows.
+        let widest = 1 << (LINE_WIDTH / (n + 1)).max(1).ilog2();
+        let lines_per_row = (n + 1).div_ceil(LINE_WIDTH);
+        let lines = |per_row: usize| total.div_ceil(per_row).saturating_mul(lines_per_row);
+        let one_letter = (8 / k).clamp(1, widest);
+        let (per_row, size) = if lines(one_letter) <= PAGE_LINES {
+            (one_letter, BitSize::Medium)
         } else {
-            (unit * (COMPACT_WIDTH / (unit * n)).max(1), BitSize::Small)
+            (widest, BitSize::Small)
         };
-        let blocks = (per_row * MOST_ROWS).min(MOST_BITS / n);
-        let page = if blocks > per_row { blocks / per_row * per_row } else { blocks };
+        let page =
+            if lines(per_row) <= MOST_LINES { total } else { per_row * (PAGE_LINES / lines_per_row).max(1) };
         Self { per_row, size, pager: Pager::new(view, WINDOW, "Blocks", page, total, selected) }
     }
 }
