@@ -96,7 +96,7 @@ fn verdict(report: &Report) -> Verdict {
     let reason = match report.outcome {
         Outcome::Clean => Prose::from("The word is a codeword, so it is accepted."),
         Outcome::Undetected => {
-            prose!("The {} made another codeword, so the receiver suspects nothing.", flips)
+            prose!("After {} the word is another codeword, so the receiver suspects nothing.", flips)
         }
         Outcome::Corrected if working.sent.is_none() => choice.then("."),
         Outcome::Corrected if least > report.corrects => {
@@ -104,7 +104,7 @@ fn verdict(report: &Report) -> Verdict {
         }
         Outcome::Corrected => choice.then(", and that is what was sent."),
         Outcome::Miscorrected => choice.then(prose!(
-            ". That is wrong: it took {}, and the code is sure to repair only {}.",
+            ". That is wrong: the word suffered {}, and the code is sure to repair only {}.",
             flips,
             report.corrects
         )),

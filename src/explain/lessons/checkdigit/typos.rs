@@ -91,7 +91,7 @@ pub fn reasons(working: &Working) -> Card {
         ],
         Scheme::Luhn => [
             "Doubling and adding the digits turns 0 1 2 3 4 5 6 7 8 9 into 0 2 4 6 8 1 3 5 7 9. No two digits give the same value, so **no single slip is missed**.",
-            "Only 0 and 9 are both changed by the same amount mod 10, so the one swap of neighbours that is **missed is 09 for 90**. Digits two places apart are treated alike, and swapping them is always missed.",
+            "That moves each digit by a different amount mod 10, except that 0 and 9 both stay put. So the one swap of neighbours that is **missed is 09 for 90**. Digits two places apart are treated alike, and swapping them is always missed.",
         ],
         Scheme::LithuanianPerson => [
             "As 11 is prime, one wrong digit always changes the first remainder. But a remainder of 10 brings in the second weights, and those may give the very check digit that stands there: **even a single slip can be missed**.",
