@@ -1,1 +1,138 @@
-//! frame
+//! What surrounds a lab's result: its heading, form, examples and "How it works", and the rules for its links.
+
+use codeword::form::Field;
+use codeword::input::text::quoted;
+use codeword::{Params, Value};
+use serde::{Deserialize, Serialize};
+
+use crate::lessons::Lab;
+use crate::link::{self, Link, VERSION};
+use crate::prose::Prose;
+use crate::words::listed;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Frame {
+    pub heading: String,
+    pub summary: String,
+    pub fields: Vec<Field>,
+    pub examples: Vec<(String, Link)>,
+    pub about: Vec<Section>,
+    pub costly: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Section {
+    pub heading: String,
+    pub paragraphs: Vec<Prose>,
+}
+
+impl Frame {
+    pub fn new(lab: &Lab, params: &Params) -> Self {
+        Self {
+            heading: lab.lesson.heading.into(),
+            summary: lab.lesson.summary.into(),
+            fields: (lab.fields)(params),
+            examples: examples(lab).collect(),
+            about: lab
+                .lesson
+                .about
+                .split("\n# ")
+                .map(section)
+                .filter(|part| !part.paragraphs.is_empty())
+                .collect(),
+            costly: (lab.is_costly)(params),
+        }
+    }
+
+    pub fn field(&self, name: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.name == name)
+    }
+
+    /// What decides the result: the link without its view state.
+    pub fn inputs(&self, link: &Link) -> Link {
+        link.only(|name, _| self.field(name).is_some())
+    }
+
+    /// The link to share. Every option in force is spelt out, so that it survives a change of defaults,
+    /// and it ends in the version, so that it survives the loss of final punctuation.
+    pub fn share(&self, link: &Link) -> Link {
+        let mut params = Params::default();
+        for field in &self.fields {
+            let default = field.default.as_deref().filter(|default| field.applies && !default.is_empty());
+            let given = link
+                .params
+                .get(&field.name)
+                .filter(|value| default.is_none() || !value.as_bytes().is_empty());
+            if let Some(value) = given.cloned().or(default.map(Value::from)) {
+                params.set(&field.name, value);
+            }
+        }
+        for (name, value) in link.params.iter().filter(|(name, _)| self.field(name).is_none()) {
+            params.set(name, value.clone());
+        }
+        Link { lab: link.lab.clone(), params: params.with("v", VERSION.to_string()) }
+    }
+}
+
+fn examples(lab: &Lab) -> impl Iterator<Item = (String, Link)> {
+    let link = |query| Link { lab: lab.name.into(), params: link::parse_query(query) };
+    lab.lesson.examples.iter().map(move |&(name, query)| (name.into(), link(query)))
+}
+
+fn section(text: &str) -> Section {
+    let (heading, body) = text.trim_start_matches("# ").split_once('\n').unwrap_or_default();
+    let paragraphs = body.split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
+    let paragraphs = paragraphs.map(|paragraph| Prose::fill(&paragraph.replace('\n', " "), &[])).collect();
+    Section { heading: heading.into(), paragraphs }
+}
+
+/// A link made fit to show, and what the user should know of the changes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Opened {
+    pub link: Link,
+    pub notices: Vec<String>,
+}
+
+/// Drops what the lab does not know, and gives a link with no input the example that suits its options best.
+pub fn open(lab: &Lab, link: &Link) -> Opened {
+    let fields = (lab.fields)(&link.params);
+    let field = |name: &str| fields.iter().find(|field| field.name == name);
+    let known = |name: &str| field(name).is_some() || name == "step" || lab.lesson.view.contains(&name);
+
+    let mut notices = Vec::new();
+    let unknown: Vec<_> =
+        link.params.iter().map(|(name, _)| name).filter(|&name| !known(name) && name != "v").collect();
+    if !unknown.is_empty() {
+        let names = listed(unknown.into_iter().map(quoted));
+        notices.push(format!("This lab has no parameter {names}, so that part of the link is ignored."));
+    }
+    let version = link.params.typed("v").trim_end_matches(|sign: char| sign.is_ascii_punctuation());
+    if !version.is_empty() && !version.parse().is_ok_and(|version: u32| version <= VERSION) {
+        notices.push(format!(
+            "This link has version {}, from a newer Codeword than this one. It may show something else here.",
+            quoted(version)
+        ));
+    }
+
+    let mut opened = link.only(|name, _| known(name));
+    let is_input = |name: &str| field(name).is_some_and(|field| field.default.is_none());
+    if !opened.params.iter().any(|(name, _)| is_input(name)) {
+        let agreement = |example: &Link| {
+            let agrees =
+                |name: &str| example.params.typed(name).eq_ignore_ascii_case(opened.params.typed(name));
+            let is_setting =
+                |name: &str| field(name).is_some_and(|field| field.default.as_deref() != Some(""));
+            opened.params.iter().filter(|(name, _)| is_setting(name) && agrees(name)).count()
+        };
+        let best =
+            examples(lab).map(|(_, example)| example).min_by_key(|example| usize::MAX - agreement(example));
+        if let Some(example) = best {
+            // A link with options of its own borrows the example's inputs alone.
+            let bare = opened.params == Params::default();
+            let start = example.only(|name, _| bare || is_input(name)).params;
+            opened.params =
+                opened.params.iter().fold(start, |params, (name, value)| params.with(name, value.clone()));
+        }
+    }
+    Opened { link: opened, notices }
+}

@@ -1,1 +1,79 @@
-//! server
+//! The conversation between the page and whatever runs a lab: the page itself, the engine module, or a worker.
+
+use codeword::InputError;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::frame::{self, Frame, Opened};
+use crate::lesson::View;
+use crate::lessons::{Lab, Working};
+use crate::link::Link;
+use crate::scene::Scene;
+
+/// Names the sources of this build. The encoding below holds only between modules of one build.
+pub const BUILD: &str = match option_env!("CODEWORD_BUILD") {
+    Some(build) => build,
+    None => "development",
+};
+
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    pub ask: Ask,
+    pub link: Link,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Ask {
+    Open,
+    Frame,
+    /// Run the lab, and draw the result.
+    Run,
+    /// Draw the last result again, under other view state.
+    Show,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Opened(Opened),
+    Frame(Frame),
+    Scene(Scene),
+    Refused(InputError),
+}
+
+/// Answers requests for some labs, and keeps the last result so that stepping never runs a lab again.
+pub struct Server {
+    labs: &'static [Lab],
+    working: Option<Working>,
+}
+
+impl Server {
+    pub const fn new(labs: &'static [Lab]) -> Self {
+        Self { labs, working: None }
+    }
+
+    pub fn answer(&mut self, Request { ask, link }: &Request) -> Reply {
+        let Some(lab) = self.labs.iter().find(|lab| lab.name == link.lab) else {
+            return Reply::Refused(InputError::new("lab", "There is no such lab."));
+        };
+        match ask {
+            Ask::Open => Reply::Opened(frame::open(lab, link)),
+            Ask::Frame => Reply::Frame(Frame::new(lab, &link.params)),
+            Ask::Run | Ask::Show => {
+                // An old result is dropped before the new one is made, to halve the peak of memory.
+                let kept = self.working.take().filter(|_| *ask == Ask::Show);
+                match kept.map_or_else(|| (lab.run)(&link.params), Ok) {
+                    Ok(working) => Reply::Scene(self.working.insert(working)(&View(&link.params))),
+                    Err(error) => Reply::Refused(error),
+                }
+            }
+        }
+    }
+}
+
+pub fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("requests and replies are plain data")
+}
+
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).expect("both ends are of one build")
+}

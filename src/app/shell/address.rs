@@ -1,0 +1,114 @@
+//! The address bar and the browser's history. Links add an entry; edits rewrite the current one.
+
+use std::cell::RefCell;
+
+use codeword_explain::link::{self, Link};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::utils::history;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::MouseEvent;
+
+use super::state::State;
+use crate::widgets::closest;
+
+/// Safari throws after 100 writes in 30 seconds.
+const WRITE_INTERVAL_MS: f64 = 320.0;
+
+/// A longer value goes in the history entry's state, which also survives a reload, and not in the address.
+const LONGEST_IN_ADDRESS: usize = 100_000;
+const LONGEST_IN_STATE: usize = 4 << 20;
+
+/// How many entries keep their files and private values in memory, for Back.
+const REMEMBERED: usize = 3;
+
+#[derive(Default)]
+struct Writer {
+    pending: Option<Timeout>,
+    written_at: f64,
+    /// Whole links, under the address that holds only part of each.
+    remembered: Vec<(String, Link)>,
+}
+
+thread_local! {
+    static WRITER: RefCell<Writer> = RefCell::default();
+}
+
+/// Opens the current address, and follows it from now on.
+pub fn follow(state: State) {
+    open_address(state);
+    EventListener::new(&window(), "popstate", move |_| open_address(state)).forget();
+    for leaving in ["beforeunload", "pagehide"] {
+        EventListener::new(&window(), leaving, move |_| flush(state)).forget();
+    }
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&document(), "click", options, move |event| {
+        follow_click(state, event.unchecked_ref())
+    })
+    .forget();
+}
+
+fn open_address(state: State) {
+    let address = location().hash().unwrap_or_default();
+    let kept = history().state().ok().and_then(|kept| kept.as_string());
+    let remembered = WRITER.with_borrow_mut(|writer| {
+        writer.pending = None;
+        let entry = writer.remembered.iter().find(|(written, _)| kept.is_some() && *written == address);
+        entry.map(|(_, link)| link.clone())
+    });
+    let notice = link::is_mangled(&address)
+        .then(|| "This link looks cut off or mangled, so check what the fields hold.".into());
+    let link = remembered.unwrap_or_else(|| Link::parse(kept.as_ref().unwrap_or(&address)));
+    state.open(link, notice.into_iter().collect(), false);
+}
+
+/// A click on one of the page's own links is consent to run it, which an address from outside is not.
+fn follow_click(state: State, event: &MouseEvent) {
+    let plain = !(event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key());
+    let address = closest(event, "a[href^='#/']").and_then(|anchor| anchor.get_attribute("href"));
+    let Some(address) = address.filter(|_| plain) else { return };
+    event.prevent_default();
+    flush(state);
+    if location().hash().as_ref() != Ok(&address) || history().state().is_ok_and(|kept| kept.is_string()) {
+        let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&address));
+    }
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+    state.open(Link::parse(&address), Vec::new(), true);
+}
+
+pub fn write_soon(state: State) {
+    WRITER.with_borrow_mut(|writer| {
+        let wait =
+            (writer.written_at + WRITE_INTERVAL_MS - js_sys::Date::now()).clamp(20.0, WRITE_INTERVAL_MS);
+        writer.pending.get_or_insert_with(|| Timeout::new(wait as u32, move || flush(state)));
+    });
+}
+
+fn flush(state: State) {
+    if WRITER.with_borrow_mut(|writer| writer.pending.take()).is_none() {
+        return;
+    }
+    let (link, frame) = (state.link.get_untracked(), state.frame.get_untracked());
+    let public = link.only(|name, _| !frame.field(name).is_some_and(|field| field.private));
+    let cut_to = |longest: usize| {
+        let mut cut = public.clone();
+        for (name, _) in public.params.iter() {
+            let typed = public.params.typed(name);
+            cut.params.set(name, if typed.len() > longest { "" } else { typed });
+        }
+        cut
+    };
+    let shown = cut_to(LONGEST_IN_ADDRESS);
+    let (address, partial) = (shown.to_string(), shown != link);
+    let kept = if partial { cut_to(LONGEST_IN_STATE).to_string().into() } else { JsValue::NULL };
+    let _ = history().replace_state_with_url(&kept, "", Some(&address));
+    WRITER.with_borrow_mut(|writer| {
+        writer.written_at = js_sys::Date::now();
+        if partial {
+            writer.remembered.retain(|(written, _)| *written != address);
+            writer.remembered.insert(0, (address, link));
+            writer.remembered.truncate(REMEMBERED);
+        }
+    });
+}

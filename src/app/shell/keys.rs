@@ -1,0 +1,31 @@
+//! The keys that work anywhere on the page: undo, redo and stepping.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
+
+use super::player;
+use super::state::State;
+use crate::widgets::closest;
+
+pub fn listen(state: State) {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), "keydown", options, move |event| {
+        // Autofill sends a "keydown" that is no keyboard event.
+        let Some(event) = event.dyn_ref::<KeyboardEvent>().filter(|event| !event.alt_key()) else { return };
+        let command = event.ctrl_key() || event.meta_key();
+        let arrows_are_free = !(command || event.shift_key())
+            && closest(event, "input, textarea, select, audio, .scroller").is_none();
+        match event.key().to_ascii_lowercase().as_str() {
+            "z" if command && event.shift_key() => state.redo(),
+            "z" if command => state.undo(),
+            "y" if command => state.redo(),
+            "arrowleft" if arrows_are_free => player::step_by(state, -1),
+            "arrowright" if arrows_are_free => player::step_by(state, 1),
+            _ => return,
+        }
+        event.prevent_default();
+    })
+    .forget();
+}

@@ -1,0 +1,56 @@
+//! The frame that every lab sits in.
+
+use leptos::prelude::*;
+
+use state::{Activity, State};
+
+pub mod boot;
+
+mod activity;
+mod address;
+mod board;
+mod engine;
+mod field;
+mod files;
+mod form;
+mod keys;
+mod navigation;
+mod player;
+mod reading;
+mod runner;
+mod state;
+mod toolbar;
+mod undo;
+mod worker;
+
+pub fn page() -> impl IntoView {
+    let state = State::new();
+    address::follow(state);
+    keys::listen(state);
+    crate::widgets::listen();
+
+    let heading =
+        Memo::new(move |_| state.frame.with(|frame| (frame.heading.clone(), frame.summary.clone())));
+    let busy = move || matches!(state.activity.get(), Activity::Loading | Activity::Running(_)).to_string();
+    view! {
+        {navigation::sidebar(state)}
+        <main aria-busy=busy tabindex="-1">
+            <header class="masthead">
+                <div>
+                    <h1>{move || Some(heading.get().0).filter(|text| !text.is_empty()).unwrap_or("Codeword".into())}</h1>
+                    <p>{move || heading.get().1}</p>
+                </div>
+                {toolbar::toolbar(state)}
+            </header>
+            <div aria-live="polite">
+                {move || state.notices.get().into_iter().map(|text| view! { <p class="notice">{text}</p> }).collect_view()}
+            </div>
+            {form::form(state)}
+            {activity::activity(state)}
+            {board::board(state)}
+            {reading::examples(state)}
+            {reading::about(state)}
+            <footer>"Everything is computed in your browser. This page makes no request outside its own folder."</footer>
+        </main>
+    }
+}

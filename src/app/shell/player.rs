@@ -1,0 +1,98 @@
+//! The step player.
+
+use codeword_explain::scene::Action;
+use codeword_explain::words::grouped;
+use gloo::timers::callback::Interval;
+use leptos::prelude::*;
+
+use super::state::State;
+use crate::widgets::prose::prose;
+
+const STEP_MS: u32 = 1500;
+
+/// The step shown, and the last.
+fn position(state: State) -> Option<(usize, usize)> {
+    state.scene.with_untracked(|scene| scene.steps.as_ref().map(|steps| (steps.current, steps.last)))
+}
+
+fn go_to(state: State, step: usize) {
+    if let Some((_, last)) = position(state).filter(|_| state.error.with_untracked(Option::is_none)) {
+        state.act(&Action::set("step", step.min(last)));
+    }
+}
+
+pub fn step_by(state: State, change: isize) {
+    let Some((shown, last)) = position(state) else { return };
+    // The link runs ahead of the scene while the worker draws.
+    let asked = state.link.with_untracked(|link| link.params.typed("step").parse().ok());
+    go_to(state, asked.unwrap_or(shown).min(last).saturating_add_signed(change));
+}
+
+pub fn player(state: State) -> impl IntoView {
+    let steps = Memo::new(move |_| state.scene.with(|scene| scene.steps.clone()));
+    let current = move || steps.with(|steps| steps.as_ref().map_or(0, |steps| steps.current));
+    let last = move || steps.with(|steps| steps.as_ref().map_or(0, |steps| steps.last));
+    let playing = RwSignal::new_local(None::<Interval>);
+    Effect::new(move |opened_before: Option<u32>| {
+        let opened = state.openings.get();
+        if current() == last() || state.error.with(Option::is_some) || opened_before != Some(opened) {
+            playing.set(None);
+        }
+        opened
+    });
+    let toggle = move |_| {
+        if playing.with(Option::is_some) {
+            return playing.set(None);
+        }
+        go_to(state, if current() == last() { 0 } else { current() + 1 });
+        playing.set(Some(Interval::new(STEP_MS, move || step_by(state, 1))));
+    };
+    // A button at the end of its travel is only marked disabled, so that it keeps the keyboard's focus.
+    let button = move |label: &'static str, outline: &'static str, change: isize| {
+        let spent = move || (current() == if change < 0 { 0 } else { last() }).to_string();
+        let press = move |_| {
+            playing.set(None);
+            step_by(state, change);
+        };
+        view! {
+            <button aria-label=label title=label aria-disabled=spent on:click=press>
+                <svg viewBox="0 0 16 16" aria-hidden="true"><path d=outline /></svg>
+            </button>
+        }
+    };
+    let slide = move |event| {
+        playing.set(None);
+        go_to(state, event_target_value(&event).parse().unwrap_or_default());
+    };
+    let stepped = Memo::new(move |_| steps.with(Option::is_some));
+    move || {
+        stepped.get().then(|| {
+            let slider = NodeRef::<leptos::html::Input>::new();
+            // The greatest value goes in first, or the browser clamps the value to the old one.
+            Effect::new(move || {
+                if let Some(slider) = slider.get() {
+                    slider.set_max(&last().to_string());
+                    slider.set_value(&current().to_string());
+                }
+            });
+            view! {
+                <section class="card player" aria-label="Steps" inert=move || state.error.with(Option::is_some)>
+                    <div class="controls">
+                        {button("First step", "M3 3v10M12 3 7 8l5 5", isize::MIN)}
+                        {button("Previous step", "M10 3 5 8l5 5", -1)}
+                        <button class="primary" on:click=toggle>
+                            {move || if playing.with(Option::is_some) { "Pause" } else { "Play" }}
+                        </button>
+                        {button("Next step", "M6 3l5 5-5 5", 1)}
+                        {button("Last step", "M13 3v10M4 3l5 5-5 5", isize::MAX)}
+                        <input type="range" aria-label="Step" min="0" node_ref=slider on:input=slide />
+                        <span>{move || format!("Step {} of {}", grouped(current() as u64), grouped(last() as u64))}</span>
+                    </div>
+                    <p class="sentence" aria-live="polite">
+                        {move || steps.with(|steps| steps.as_ref().map(|steps| prose(&steps.sentence)))}
+                    </p>
+                </section>
+            }
+        })
+    }
+}

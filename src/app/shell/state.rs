@@ -1,0 +1,148 @@
+//! The page's state, and the two ways it changes: opening a link, and editing one.
+
+use std::sync::Arc;
+
+use codeword::input::text::quoted;
+use codeword::{InputError, Params};
+use codeword_explain::frame::Frame;
+use codeword_explain::lessons::{CATALOGUE, HOME};
+use codeword_explain::link::Link;
+use codeword_explain::scene::{Action, Edit, Scene};
+use codeword_explain::server::{Ask, Reply, Request};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::undo::Undo;
+use super::{address, engine, runner};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Activity {
+    Idle,
+    /// Fetching the engine module.
+    Loading,
+    /// A costly link is ready to run.
+    Waiting,
+    /// With the share done, where the lab tells it.
+    Running(Option<f64>),
+    Cancelled,
+}
+
+#[derive(Clone, Copy)]
+pub struct State {
+    pub link: RwSignal<Link>,
+    pub frame: RwSignal<Arc<Frame>>,
+    /// The last good result, which stays while the input is bad.
+    pub scene: RwSignal<Arc<Scene>>,
+    pub error: RwSignal<Option<InputError>>,
+    pub notices: RwSignal<Vec<String>>,
+    pub activity: RwSignal<Activity>,
+    pub undo: RwSignal<Undo>,
+    /// What was typed in inputs that a switch has turned away from.
+    pub set_aside: StoredValue<Params>,
+    /// The name of the file last put in each field.
+    pub file_names: RwSignal<Params>,
+    /// Counts the links opened, so that a slow one cannot overtake a later one.
+    pub openings: RwSignal<u32>,
+}
+
+impl State {
+    pub fn new() -> Self {
+        Self {
+            link: RwSignal::default(),
+            frame: RwSignal::default(),
+            scene: RwSignal::default(),
+            error: RwSignal::default(),
+            notices: RwSignal::default(),
+            activity: RwSignal::new(Activity::Loading),
+            undo: RwSignal::default(),
+            set_aside: StoredValue::default(),
+            file_names: RwSignal::default(),
+            openings: RwSignal::default(),
+        }
+    }
+
+    /// Goes to a link. Without `consent`, a costly one waits to be run.
+    pub fn open(self, mut link: Link, mut notices: Vec<String>, consent: bool) {
+        if !CATALOGUE.iter().any(|(name, _)| *name == link.lab) {
+            notices.push(format!("There is no lab called {}, so this is the home page.", quoted(&link.lab)));
+            link.lab = HOME.name.into();
+        }
+        runner::abandon_job();
+        self.openings.update(|count| *count += 1);
+        self.undo.set(Undo::default());
+        self.set_aside.set_value(Params::default());
+        self.scene.set(Arc::default());
+        self.error.set(None);
+        if engine::is_ready(&link.lab) {
+            return self.open_loaded(link, notices, consent);
+        }
+        self.frame.set(Arc::default());
+        self.link.set(link.clone());
+        self.activity.set(Activity::Loading);
+        let opening = self.openings.get_untracked();
+        spawn_local(async move {
+            match engine::load().await {
+                _ if self.openings.get_untracked() != opening => {}
+                true => self.open_loaded(link, notices, consent),
+                false => {
+                    self.notices.set(vec![engine::UNAVAILABLE.into()]);
+                    self.activity.set(Activity::Idle);
+                }
+            }
+        });
+    }
+
+    fn open_loaded(self, link: Link, mut notices: Vec<String>, consent: bool) {
+        let Some(Reply::Opened(opened)) = engine::answer(&Request { ask: Ask::Open, link }) else { return };
+        notices.extend(opened.notices);
+        self.notices.set(notices);
+        self.link.set(opened.link);
+        runner::refresh(self, consent);
+    }
+
+    pub fn act(self, action: &Action) {
+        let chooses_step = action.0.iter().any(|edit| matches!(edit, Edit::Set(name, _) if name == "step"));
+        self.change(None, chooses_step, |link| link.apply(action));
+    }
+
+    /// Changes the link. `typing` names the field in which a run of edits is one step of undo.
+    pub fn edit(self, typing: Option<&str>, change: impl FnOnce(&mut Link)) {
+        self.change(typing, false, change);
+    }
+
+    fn change(self, typing: Option<&str>, keep_step: bool, change: impl FnOnce(&mut Link)) {
+        let before = self.link.get_untracked();
+        let mut after = before.clone();
+        change(&mut after);
+        let frame = self.frame.get_untracked();
+        if frame.inputs(&before) != frame.inputs(&after) {
+            // New input is shown already worked.
+            if !keep_step {
+                after.params.remove("step");
+            }
+            self.undo.update(|undo| undo.record(before, typing, js_sys::Date::now()));
+        }
+        self.replace(after);
+    }
+
+    pub fn undo(self) {
+        self.travel(Undo::back);
+    }
+
+    pub fn redo(self) {
+        self.travel(Undo::forward);
+    }
+
+    fn travel(self, direction: fn(&mut Undo, Link) -> Option<Link>) {
+        let current = self.link.get_untracked();
+        if let Some(link) = self.undo.try_update(|undo| direction(undo, current)).flatten() {
+            self.replace(link);
+        }
+    }
+
+    fn replace(self, link: Link) {
+        self.link.set(link);
+        address::write_soon(self);
+        runner::refresh(self, true);
+    }
+}

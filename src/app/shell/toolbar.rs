@@ -1,0 +1,71 @@
+//! Undo, Redo and Copy link.
+
+use codeword::Value;
+use codeword_explain::words::grouped;
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen_futures::JsFuture;
+
+use super::state::State;
+
+/// Some mail and chat programs cut longer links.
+const TRAVELS_WELL: usize = 2000;
+const TOAST_MS: u32 = 6000;
+
+pub fn toolbar(state: State) -> impl IntoView {
+    let toast = RwSignal::new(String::new());
+    let timer = StoredValue::new_local(None::<Timeout>);
+    // The link itself, where the browser will not take it.
+    let by_hand = RwSignal::new(None::<String>);
+    let copy = move |_| {
+        let (address, caveats) = shared_address(state);
+        spawn_local(async move {
+            let clipboard = window().navigator().clipboard();
+            let copied =
+                !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&address)).await.is_ok();
+            toast
+                .set(format!("{}{caveats}", if copied { "Link copied." } else { "Copy this link by hand." }));
+            by_hand.set((!copied).then_some(address));
+            timer.set_value(copied.then(|| Timeout::new(TOAST_MS, move || toast.set(String::new()))));
+        });
+    };
+    let fallback = move || {
+        let close = move |_| {
+            by_hand.set(None);
+            toast.set(String::new());
+        };
+        let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+        by_hand.get().map(|address| {
+            view! { <input readonly aria-label="Link" prop:value=address on:focus=select /><button on:click=close>"Close"</button> }
+        })
+    };
+    view! {
+        <div class="toolbar">
+            <button disabled=move || !state.undo.with(|undo| undo.can_go_back()) on:click=move |_| state.undo()>"Undo"</button>
+            <button disabled=move || !state.undo.with(|undo| undo.can_go_forward()) on:click=move |_| state.redo()>"Redo"</button>
+            <button class="primary" on:click=copy>"Copy link"</button>
+            <div class="toast" class:shown=move || !toast.with(String::is_empty) aria-live="polite">{toast}{fallback}</div>
+        </div>
+    }
+}
+
+/// The whole address to share, and sentences on what may go wrong with it.
+fn shared_address(state: State) -> (String, String) {
+    let frame = state.frame.get_untracked();
+    let link = state.link.with_untracked(|link| frame.share(link));
+    let page = location().href().unwrap_or_default();
+    let address = format!("{}{link}", page.split('#').next().unwrap_or_default());
+    let mut caveats = String::new();
+    if link.params.iter().any(|(_, value)| matches!(value, Value::Bytes(_))) {
+        caveats += " The dropped file is left out: send it separately.";
+    }
+    if frame.fields.iter().any(|field| field.private && link.params.size(&field.name) > 0) {
+        caveats += " It holds the number that you typed.";
+    }
+    if address.len() > TRAVELS_WELL {
+        let length = grouped(address.len() as u64);
+        caveats += &format!(" At {length} characters it is too long to travel well by mail or chat.");
+    }
+    (address, caveats)
+}

@@ -1,0 +1,66 @@
+//! The client of `www/worker.js`. Dropping it terminates the worker, which is how a job is cancelled.
+
+use std::rc::Rc;
+
+use codeword_explain::server::{self, BUILD, Reply, Request};
+use gloo::events::EventListener;
+use js_sys::{Array, Object, Reflect, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{MessageEvent, WorkerOptions, WorkerType};
+
+pub enum News {
+    Progress(f64),
+    Reply { job: u32, reply: Box<Reply> },
+    Unavailable,
+    Panic(String),
+}
+
+pub struct Worker {
+    worker: web_sys::Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Worker {
+    pub fn start(hear: impl Fn(News) + 'static) -> Option<Self> {
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker = web_sys::Worker::new_with_options(&format!("worker.js?build={BUILD}"), &options).ok()?;
+        let hear = Rc::new(hear);
+        let hear_failure = hear.clone();
+        let _listeners = [
+            EventListener::new(&worker, "message", move |event| {
+                hear(read(&event.unchecked_ref::<MessageEvent>().data()))
+            }),
+            EventListener::new(&worker, "error", move |_| hear_failure(News::Unavailable)),
+        ];
+        Some(Self { worker, _listeners })
+    }
+
+    pub fn send(&self, job: u32, request: &Request) {
+        let bytes = Uint8Array::from(server::encode(request).as_slice());
+        let message = Object::new();
+        let _ = Reflect::set(&message, &"job".into(), &job.into());
+        let _ = Reflect::set(&message, &"request".into(), &bytes);
+        let _ = self.worker.post_message_with_transfer(&message, &Array::of1(&bytes.buffer()));
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+fn read(message: &JsValue) -> News {
+    let part = |name: &str| Reflect::get(message, &name.into()).unwrap_or_default();
+    if let Some(share) = part("progress").as_f64() {
+        News::Progress(share)
+    } else if let Ok(bytes) = part("reply").dyn_into::<Uint8Array>() {
+        News::Reply {
+            job: part("job").as_f64().unwrap_or_default() as u32,
+            reply: server::decode(&bytes.to_vec()),
+        }
+    } else {
+        part("panic").as_string().map_or(News::Unavailable, News::Panic)
+    }
+}

@@ -1,0 +1,90 @@
+//! Drawings, as SVG, with any bits laid over them as real buttons.
+
+use std::fmt::Write;
+
+use codeword_explain::scene::{Anchor, Drawing, Face, Item, Point, Shape};
+use leptos::prelude::*;
+use leptos::svg;
+
+use super::{Painter, bits, non_empty};
+
+pub fn drawing(painter: &mut Painter, drawing: &Drawing) -> AnyView {
+    let (width, height) = drawing.size;
+    let bits = drawing.bits.iter().map(|((across, down), bit)| {
+        let place = format!("left:{:.2}%;top:{:.2}%", 100.0 * across / width, 100.0 * down / height);
+        view! { <div class="placed" style=place>{bits::bit(painter, bit)}</div> }
+    });
+    let bits = bits.collect_view();
+    view! {
+        <div class="drawing scroller" role="group" aria-label=drawing.label.clone() data-roving="">
+            <div class="sheet" style=format!("--width:{width:.0}")>{canvas(painter, drawing)}{bits}</div>
+        </div>
+    }
+    .into_any()
+}
+
+fn canvas(painter: &mut Painter, drawing: &Drawing) -> AnyView {
+    let items = drawing.items.iter().map(|model| item(painter, model)).collect_view();
+    svg::svg()
+        .attr("viewBox", format!("0 0 {:.0} {:.0}", drawing.size.0, drawing.size.1))
+        .child(items)
+        .into_any()
+}
+
+fn item(painter: &mut Painter, item: &Item) -> AnyView {
+    let clickable = item.mark.action.is_some();
+    let tooltip = non_empty(&item.mark.label).map(|label| svg::title().child(label));
+    marked!(svg::g(), painter, &item.mark, "item")
+        .attr("style", format!("translate:{:.1}px {:.1}px", item.at.0, item.at.1))
+        .attr("role", clickable.then_some("button"))
+        .attr("tabindex", clickable.then_some("-1"))
+        .child((tooltip, item.shapes.iter().map(shape).collect_view()))
+        .into_any()
+}
+
+fn shape(shape: &Shape) -> AnyView {
+    let path = |class: &'static str, points: &[Point]| {
+        svg::path().class(class).attr("d", outline(points)).into_any()
+    };
+    let circle = |class: &'static str, (across, down): Point, radius: f32| {
+        svg::circle().class(class).attr("cx", across).attr("cy", down).attr("r", radius).into_any()
+    };
+    match shape {
+        Shape::Line(points) => path("line", points),
+        Shape::Hairline(points) => path("hairline", points),
+        Shape::Solid(points) => path("solid", points),
+        Shape::Dot { centre, radius } => circle("solid", *centre, *radius),
+        Shape::Disc { centre, radius } => circle("disc", *centre, *radius),
+        Shape::Ring { centre, radius } => circle("ring", *centre, *radius),
+        Shape::Frame { centre, size: (width, height) } => svg::rect()
+            .class("disc")
+            .attr("x", centre.0 - width / 2.0)
+            .attr("y", centre.1 - height / 2.0)
+            .attr("width", width.max(0.0))
+            .attr("height", height.max(0.0))
+            .attr("rx", (width.min(*height) / 4.0).clamp(0.0, 7.0))
+            .into_any(),
+        Shape::Text { at, text, size, anchor, face } => {
+            let anchor = match anchor {
+                Anchor::Start => "start",
+                Anchor::Middle => "middle",
+                Anchor::End => "end",
+            };
+            let face = match face {
+                Face::Sans => "sans",
+                Face::Mono => "mono",
+                Face::MonoBold => "mono bold",
+            };
+            let element = svg::text().class(face).attr("x", at.0).attr("y", at.1);
+            element.attr("font-size", *size).attr("text-anchor", anchor).child(text.clone()).into_any()
+        }
+    }
+}
+
+fn outline(points: &[Point]) -> String {
+    points.iter().fold(String::new(), |mut path, (across, down)| {
+        let command = if path.is_empty() { 'M' } else { 'L' };
+        let _ = write!(path, "{command}{across:.1} {down:.1}");
+        path
+    })
+}

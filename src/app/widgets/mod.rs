@@ -1,0 +1,143 @@
+//! Draws figure models. Nothing here knows any lab.
+
+use codeword_explain::scene::{Action, Figure, Mark, Tone};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, MouseEvent};
+
+/// Gives an element its mark's tone, click and topics.
+macro_rules! marked {
+    ($element:expr, $painter:expr, $mark:expr, $class:expr) => {{
+        let mark: &codeword_explain::scene::Mark = $mark;
+        $element
+            .class(format!("{} {}", $class, super::tone_class(mark.tone)))
+            .attr("data-action", $painter.register(mark.action.as_ref()))
+            .attr("data-topics", super::topics(mark))
+    }};
+}
+
+pub mod prose;
+
+mod bits;
+mod drawing;
+mod overview;
+mod panels;
+mod pointing;
+mod roving;
+mod scrolling;
+mod table;
+
+/// Draws one figure, and numbers its clicks: one listener serves a thousand bits.
+pub struct Painter {
+    actions: Vec<Action>,
+    /// Whether a verdict is the one that screen readers announce.
+    announces: bool,
+}
+
+impl Painter {
+    pub fn new(announces: bool) -> Self {
+        Self { actions: Vec::new(), announces }
+    }
+
+    pub fn figure(&mut self, figure: &Figure) -> AnyView {
+        match figure {
+            Figure::Prose(text) => view! { <p class="paragraph">{prose::prose(text)}</p> }.into_any(),
+            Figure::Verdict(verdict) => panels::verdict(verdict, self.announces),
+            Figure::Bits(grid) => bits::grid(self, grid),
+            Figure::Legend(entries) => bits::legend(self, entries),
+            Figure::Table(model) => table::table(self, model),
+            Figure::Drawing(model) => drawing::drawing(self, model),
+            Figure::Strip(strip) => panels::strip(self, strip),
+            Figure::Stats(stats) => panels::stats(stats),
+            Figure::Buttons(buttons) => panels::buttons(self, buttons),
+            Figure::Pager(pager) => overview::pager(self, pager),
+            Figure::Overview(model) => overview::overview(self, model),
+            // The form draws these.
+            Figure::Fields(_) => ().into_any(),
+        }
+    }
+
+    pub fn finish(self) -> Vec<Action> {
+        settle_soon();
+        self.actions
+    }
+
+    fn register(&mut self, action: Option<&Action>) -> Option<String> {
+        self.actions.push(action?.clone());
+        Some((self.actions.len() - 1).to_string())
+    }
+}
+
+/// The action that a click on a figure asks for.
+pub fn clicked(event: &MouseEvent, actions: &[Action]) -> Option<Action> {
+    let element = closest(event, "[data-action]")?;
+    let action = actions.get(element.get_attribute("data-action")?.parse::<usize>().ok()?)?;
+    Some(overview::aimed(&element, event, action).unwrap_or_else(|| action.clone()))
+}
+
+/// Starts the listeners that all figures share.
+pub fn listen() {
+    pointing::listen();
+    roving::listen();
+    gloo::events::EventListener::new(&window(), "resize", |_| settle_soon()).forget();
+}
+
+/// Once the figures being drawn are in the page, sees to their tab stops, scrolling and highlights.
+pub fn settle_soon() {
+    thread_local! {
+        static PENDING: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+    }
+    if !PENDING.replace(true) {
+        request_animation_frame(|| {
+            PENDING.set(false);
+            roving::settle();
+            pointing::settle();
+            scrolling::settle();
+        });
+    }
+}
+
+/// The nearest element round an event's target that matches `selector`.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Works for SVG elements too.
+pub fn focus(element: &Element) {
+    if let Some(html) = element.dyn_ref::<web_sys::HtmlElement>() {
+        let _ = html.focus();
+    } else if let Some(svg) = element.dyn_ref::<web_sys::SvgElement>() {
+        let _ = svg.focus();
+    }
+}
+
+fn select_all(root: &Element, selector: &str) -> Vec<Element> {
+    let Ok(nodes) = root.query_selector_all(selector) else { return Vec::new() };
+    (0..nodes.length()).filter_map(|index| Some(nodes.get(index)?.unchecked_into())).collect()
+}
+
+fn tone_class(tone: Tone) -> &'static str {
+    match tone {
+        Tone::Plain => "plain",
+        Tone::Muted => "muted",
+        Tone::Ghost => "ghost",
+        Tone::Hidden => "absent",
+        Tone::Focus => "focus",
+        Tone::Check => "check",
+        Tone::Bad => "bad",
+        Tone::Good => "good",
+        Tone::Warn => "warn",
+    }
+}
+
+/// The mark's own topic, or a dash, and then the others that light it.
+fn topics(mark: &Mark) -> Option<String> {
+    (mark.topic.is_some() || !mark.lit_by.is_empty()).then(|| {
+        let own = mark.topic.map_or("-".into(), |topic| topic.to_string());
+        mark.lit_by.iter().fold(own, |list, topic| list + " " + topic.to_string().as_str())
+    })
+}
+
+fn non_empty(text: &str) -> Option<String> {
+    (!text.is_empty()).then(|| text.into())
+}

@@ -1,0 +1,56 @@
+//! Sentences and formulas. Every piece of text becomes a text node, never markup.
+
+use codeword_explain::math::{self, Math};
+use codeword_explain::prose::{Prose, Span, Style};
+use codeword_explain::scene::Tone;
+use leptos::prelude::*;
+use leptos::{html, math as mathml};
+
+use super::tone_class;
+
+pub fn prose(prose: &Prose) -> AnyView {
+    match prose.0.as_slice() {
+        [only] => span(only),
+        spans => spans.iter().map(span).collect_view().into_any(),
+    }
+}
+
+fn span(span: &Span) -> AnyView {
+    let text = span.text.clone();
+    let styled = match &span.style {
+        Style::Plain => text.into_any(),
+        Style::Strong => html::strong().child(text).into_any(),
+        Style::Emphasis => html::em().child(text).into_any(),
+        Style::Code => html::code().child(text).into_any(),
+        Style::Underlined => html::u().child(text).into_any(),
+        Style::Math => mathml::math().child(formula(&math::parse(&text))).into_any(),
+        Style::Link(address) => html::a().href(address.clone()).child(text).into_any(),
+    };
+    match span.tone {
+        Tone::Plain => styled,
+        tone => html::span().class(format!("toned {}", tone_class(tone))).child(styled).into_any(),
+    }
+}
+
+fn formula(node: &Math) -> AnyView {
+    let all = |nodes: &[Math]| nodes.iter().map(formula).collect_view();
+    let operator = |sign: &str, stretchy: &'static str| {
+        mathml::mo().attr("stretchy", stretchy).child(sign.to_owned()).into_any()
+    };
+    match node {
+        Math::Identifier(name) => mathml::mi().child(name.clone()).into_any(),
+        Math::Number(digits) => mathml::mn().child(digits.clone()).into_any(),
+        Math::Operator(sign) => operator(sign, "false"),
+        Math::Text(text) => mathml::mtext().child(text.clone()).into_any(),
+        Math::Row(nodes) => mathml::mrow().child(all(nodes)).into_any(),
+        Math::Fraction(parts) => mathml::mfrac().child(all(&**parts)).into_any(),
+        Math::Binomial(parts) => {
+            let stack = mathml::mfrac().attr("linethickness", "0").child(all(&**parts)).into_any();
+            mathml::mrow().child(vec![operator("(", "true"), stack, operator(")", "true")]).into_any()
+        }
+        Math::Root(inside) => mathml::msqrt().child(formula(inside)).into_any(),
+        Math::Subscript(parts) => mathml::msub().child(all(&**parts)).into_any(),
+        Math::Superscript(parts) => mathml::msup().child(all(&**parts)).into_any(),
+        Math::Scripts(parts) => mathml::msubsup().child(all(&**parts)).into_any(),
+    }
+}

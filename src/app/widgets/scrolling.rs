@@ -1,0 +1,37 @@
+//! Figures that scroll in their own box: the keyboard can reach them, and they follow the current step.
+
+use gloo::utils::body;
+use web_sys::Element;
+
+use super::select_all;
+
+/// Room left round what is brought into view, which also clears a table's heading.
+const MARGIN: f64 = 44.0;
+
+pub fn settle() {
+    for scroller in select_all(&body(), ".scroller") {
+        let overflows = scroller.scroll_width() > scroller.client_width()
+            || scroller.scroll_height() > scroller.client_height();
+        if overflows && matches!(scroller.query_selector("[tabindex='0']"), Ok(None)) {
+            let _ = scroller.set_attribute("tabindex", "0");
+        } else {
+            let _ = scroller.remove_attribute("tabindex");
+        }
+        // What the user is working in stays where they put it.
+        if overflows && scroller.matches(":focus-within") != Ok(true) {
+            select_all(&scroller, ".focus").last().inspect(|current| reveal(&scroller, current));
+        }
+    }
+}
+
+fn reveal(scroller: &Element, current: &Element) {
+    let (frame, target) = (scroller.get_bounding_client_rect(), current.get_bounding_client_rect());
+    let shift = |before: f64, after: f64| match (before < 0.0, after > 0.0) {
+        (true, false) => before,
+        (false, true) => after.min(before),
+        _ => 0.0,
+    };
+    let across = shift(target.left() - frame.left() - MARGIN, target.right() - frame.right() + MARGIN);
+    let down = shift(target.top() - frame.top() - MARGIN, target.bottom() - frame.bottom() + MARGIN);
+    scroller.scroll_by_with_x_and_y(across, down);
+}

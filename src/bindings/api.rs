@@ -1,0 +1,120 @@
+//! The public API.
+
+use codeword::form::Control;
+use codeword::input::text::{FILE_LIMIT, TextError};
+use codeword::{InputError, Params, Value};
+use codeword_explain::frame::Frame;
+use codeword_explain::lessons::{ALL, CATALOGUE};
+use js_sys::{Array, Object, Reflect, Uint8Array};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// Runs a lab. Parameters are the link's: strings, or a `Uint8Array` for a file.
+/// Bad input throws an `Error` whose `field` names the parameter.
+#[wasm_bindgen]
+pub fn run(lab: JsValue, params: JsValue) -> Result<JsValue, JsValue> {
+    let lab = lab.as_string().unwrap_or_default();
+    let report = read_params(&params).and_then(|params| codeword::run(&lab, &params)).map_err(throwable)?;
+    plain(&report)
+}
+
+/// Lists the labs, with their parameters and examples.
+#[wasm_bindgen]
+pub fn labs() -> Result<JsValue, JsValue> {
+    let listings = ALL.iter().zip(CATALOGUE).map(|(lab, (name, entry))| {
+        let frame = Frame::new(lab, &Params::default());
+        let parameters = frame.fields.into_iter().map(|field| Parameter {
+            options: match field.control {
+                Control::Choice(options) => Some(options.into_iter().map(|(value, _)| value).collect()),
+                Control::Flag => Some(vec!["0".into(), "1".into()]),
+                _ => None,
+            },
+            name: field.name,
+            label: field.label,
+            default: field.default,
+        });
+        let examples = frame.examples.into_iter().map(|(name, link)| {
+            let inputs = link.only(|name, _| name != "step" && !lab.lesson.view.contains(&name));
+            Example { name, link: link.to_string(), params: Typed(inputs.params) }
+        });
+        Listing { name, title: entry.title, parameters: parameters.collect(), examples: examples.collect() }
+    });
+    plain(&listings.collect::<Vec<_>>())
+}
+
+#[derive(Serialize)]
+struct Listing {
+    name: &'static str,
+    title: &'static str,
+    parameters: Vec<Parameter>,
+    examples: Vec<Example>,
+}
+
+#[derive(Serialize)]
+struct Parameter {
+    name: String,
+    label: String,
+    default: Option<String>,
+    options: Option<Vec<String>>,
+}
+
+#[derive(Serialize)]
+struct Example {
+    name: String,
+    link: String,
+    params: Typed,
+}
+
+/// Parameters as an object of strings.
+struct Typed(Params);
+
+impl Serialize for Typed {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.collect_map(self.0.iter().map(|(name, _)| (name, self.0.typed(name))))
+    }
+}
+
+fn plain(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    let serializer =
+        serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true).serialize_maps_as_objects(true);
+    Ok(value.serialize(&serializer)?)
+}
+
+fn read_params(object: &JsValue) -> Result<Params, InputError> {
+    let mut params = Params::default();
+    if object.is_null_or_undefined() {
+        return Ok(params);
+    }
+    if !object.is_object() {
+        return Err(InputError::new("params", "The parameters must be an object."));
+    }
+    for entry in Object::entries(object.unchecked_ref()) {
+        let entry: Array = entry.unchecked_into();
+        let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
+        if !value.is_null_or_undefined() {
+            params.set(&name, read_value(&name, &value)?);
+        }
+    }
+    Ok(params)
+}
+
+fn read_value(name: &str, value: &JsValue) -> Result<Value, InputError> {
+    if let Some(bytes) = value.dyn_ref::<Uint8Array>() {
+        return match bytes.length() as usize {
+            size if size > FILE_LIMIT => Err(InputError::new(name, TextError::TooLarge { size })),
+            _ => Ok(bytes.to_vec().into()),
+        };
+    }
+    // Other numbers are not what was typed: 0.1 + 0.2 would be read as 0.30000000000000004.
+    let whole =
+        || js_sys::Number::is_safe_integer(value).then(|| (value.unchecked_into_f64() as i64).to_string());
+    let text = value.as_string().or_else(whole);
+    text.map(Value::from)
+        .ok_or_else(|| InputError::new(name, "A parameter must be a string or a Uint8Array."))
+}
+
+fn throwable(error: InputError) -> JsValue {
+    let thrown = js_sys::Error::new(&error.message);
+    let _ = Reflect::set(&thrown, &"field".into(), &error.field.into());
+    thrown.into()
+}

@@ -1,0 +1,39 @@
+//! What the page and its worker call. None of it is public API: it changes from build to build.
+
+use std::cell::RefCell;
+
+use codeword_explain::lessons::ALL;
+use codeword_explain::server::{self, BUILD, Server};
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static SERVER: RefCell<Server> = const { RefCell::new(Server::new(ALL)) };
+    static ON_PROGRESS: RefCell<Option<Function>> = const { RefCell::new(None) };
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = console, js_name = error)]
+    fn log_error(message: &str);
+}
+
+/// Internal: readies the module for the page, and gives its build.
+#[wasm_bindgen]
+pub fn connect(on_progress: Option<Function>) -> String {
+    std::panic::set_hook(Box::new(|panic| log_error(&panic.to_string())));
+    ON_PROGRESS.set(on_progress);
+    codeword::progress::listen(|share| {
+        ON_PROGRESS
+            .with_borrow(|listener| listener.as_ref().map(|call| call.call1(&JsValue::NULL, &share.into())));
+    });
+    BUILD.into()
+}
+
+/// Internal: answers one of the page's requests.
+#[wasm_bindgen]
+pub fn serve(request: Vec<u8>) -> Vec<u8> {
+    let decoded = server::decode(&request);
+    drop(request);
+    server::encode(&SERVER.with_borrow_mut(|server| server.answer(&decoded)))
+}
