@@ -1,0 +1,41 @@
+// What surrounds every lab: the theme, the phone layout, and what is downloaded when.
+
+import { PHONE, expect, test } from "./support/test.js";
+
+/** From 0 for black to 255 for white. */
+const brightness = (page) =>
+  page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)[0]));
+
+test("the theme follows the system until it is chosen, and the choice is remembered", async ({ app, page }) => {
+  await app.open();
+  expect(await brightness(page)).toBeGreaterThan(200);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(() => brightness(page)).toBeLessThan(60);
+
+  await app.button("Theme").click();
+  await expect.poll(() => brightness(page)).toBeGreaterThan(200);
+  await app.open();
+  expect(await brightness(page)).toBeGreaterThan(200);
+});
+
+test("on a phone the labs are behind a button, and bits suit a thumb", async ({ app, page }) => {
+  await page.setViewportSize(PHONE);
+  await app.open();
+  const { width, height } = await app.bit(1).boundingBox();
+  expect(Math.min(width, height)).toBeGreaterThanOrEqual(24);
+
+  await expect(app.lab("hamming")).toBeHidden();
+  await app.button("Labs").click();
+  await app.lab("hamming").click();
+  await expect(app.field("message")).toBeVisible();
+  await expect(app.lab("hamming")).toBeHidden();
+});
+
+test("the home page works without the engine module", async ({ app, page }) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await app.open();
+  await app.bit(5).click();
+  await app.expectParameter("flip", "5");
+  expect(requests.filter((url) => url.includes("/engine"))).toEqual([]);
+});
