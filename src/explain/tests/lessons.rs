@@ -1,0 +1,161 @@
+//! Rules that every lab's page keeps. A lab is covered by being registered.
+
+use codeword::form::Control;
+use codeword::{InputError, Params};
+use codeword_explain::frame::{self, Frame};
+use codeword_explain::lesson::View;
+use codeword_explain::lessons::{ALL, Lab};
+use codeword_explain::link::Link;
+use codeword_explain::math;
+use codeword_explain::prose::{Prose, Style};
+use codeword_explain::scene::{Action, Edit, Figure, Mark, Scene};
+
+fn examples() -> impl Iterator<Item = (&'static Lab, Link)> {
+    ALL.iter().flat_map(|lab| Frame::new(lab, &Params::default()).examples.into_iter().map(move |(_, link)| (lab, link)))
+}
+
+fn cheap_examples() -> impl Iterator<Item = (&'static Lab, Link)> {
+    examples().filter(|(lab, link)| !(lab.is_costly)(&link.params))
+}
+
+fn draw(lab: &Lab, link: &Link) -> Result<Scene, InputError> {
+    Ok((lab.run)(&link.params)?(&View(&link.params)))
+}
+
+fn marks(figure: &Figure) -> Vec<&Mark> {
+    match figure {
+        Figure::Bits(grid) => {
+            let groups = grid.rows.iter().flat_map(|row| &row.groups);
+            groups.flat_map(|group| group.bits.iter().map(|bit| &bit.mark).chain([&group.mark])).collect()
+        }
+        Figure::Table(table) => table.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.mark).collect(),
+        Figure::Drawing(drawing) => {
+            drawing.items.iter().map(|item| &item.mark).chain(drawing.bits.iter().map(|(_, bit)| &bit.mark)).collect()
+        }
+        Figure::Strip(strip) => strip.tokens.iter().map(|token| &token.mark).collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn actions(scene: &Scene) -> Vec<&Action> {
+    let of_figure = |figure| match figure {
+        &Figure::Buttons(ref buttons) => buttons.iter().filter_map(|button| button.action.as_ref()).collect::<Vec<_>>(),
+        other => marks(other).into_iter().filter_map(|mark| mark.action.as_ref()).collect(),
+    };
+    scene.figures().flat_map(of_figure).collect()
+}
+
+fn check_prose(prose: &Prose, place: &str) {
+    for span in &prose.0 {
+        match &span.style {
+            Style::Math => assert!(!format!("{:?}", math::parse(&span.text)).contains("\\\\"), "{place}: {}", span.text),
+            Style::Link(address) => {
+                let link = Link::parse(address);
+                let lab = ALL.iter().find(|lab| lab.name == link.lab).unwrap_or_else(|| panic!("{place}: {address}"));
+                let opened = frame::open(lab, &link);
+                assert_eq!(opened.notices, [""; 0], "{place}: {address}");
+            }
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn every_lab_has_examples_and_says_how_it_works() {
+    for lab in ALL {
+        let frame = Frame::new(lab, &Params::default());
+        assert!(frame.examples.len() >= 3 && frame.about.len() >= 3 && !frame.summary.is_empty(), "{}", lab.name);
+        frame.about.iter().flat_map(|section| &section.paragraphs).for_each(|text| check_prose(text, lab.name));
+    }
+}
+
+#[test]
+fn every_step_of_every_example_is_well_formed() {
+    for (lab, link) in examples() {
+        let frame = Frame::new(lab, &link.params);
+        let working = (lab.run)(&link.params).unwrap_or_else(|error| panic!("{link}: {error}"));
+        let last = working(&View(&link.params)).steps.map_or(0, |steps| steps.last);
+        for step in (0..=last).filter(|&step| step < 40 || last - step < 10) {
+            let scene = working(&View(&link.params.clone().with("step", step.to_string())));
+            let place = format!("{link}, step {step}");
+            if let Some(steps) = &scene.steps {
+                assert!(steps.current == step && !steps.sentence.plain().is_empty(), "{place}");
+                check_prose(&steps.sentence, &place);
+            }
+            for figure in scene.figures() {
+                assert!(marks(figure).iter().all(|mark| mark.action.is_none() || !mark.label.is_empty()), "{place}");
+                match figure {
+                    Figure::Prose(text) => check_prose(text, &place),
+                    Figure::Verdict(verdict) => check_prose(&verdict.reason, &place),
+                    Figure::Stats(stats) => stats.iter().for_each(|stat| check_prose(&stat.note, &place)),
+                    Figure::Fields(names) => assert!(names.0.iter().all(|name| frame.field(name).is_some()), "{place}"),
+                    _ => {}
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_copied_link_shows_the_same_scene() {
+    for (lab, link) in cheap_examples() {
+        let copied = Frame::new(lab, &link.params).share(&link).to_string();
+        assert!(copied.ends_with("&v=1"));
+        let opened = frame::open(lab, &Link::parse(&copied));
+        assert_eq!(opened.notices, [""; 0], "{copied}");
+        assert!(draw(lab, &opened.link) == draw(lab, &link), "{copied}");
+    }
+}
+
+#[test]
+fn clicks_set_known_parameters_and_lead_to_a_scene() {
+    for (lab, link) in cheap_examples() {
+        let scene = draw(lab, &link).unwrap();
+        let actions = actions(&scene);
+        for action in actions.iter().step_by(actions.len() / 25 + 1) {
+            let mut clicked = link.clone();
+            clicked.apply(action);
+            let sets_nothing = action.0.iter().all(|edit| matches!(edit, Edit::Remove(_)));
+            assert!(sets_nothing || frame::open(lab, &clicked).notices.is_empty(), "{clicked}");
+            if !(lab.is_costly)(&clicked.params) {
+                draw(lab, &clicked).unwrap_or_else(|error| panic!("{link} to {clicked}: {error}"));
+            }
+        }
+    }
+}
+
+#[test]
+fn any_value_in_any_parameter_gives_a_scene_or_blames_a_field() {
+    let odd = ["", " ", "0", "1", "2", "-1", "1,1", "0.5", "x", "ž😀", "<b>", "\0", "4294967296", "99999999999999999999999"];
+    for (lab, link) in cheap_examples() {
+        let frame = Frame::new(lab, &link.params);
+        let options = |control: &Control| match control {
+            Control::Choice(options) => options.iter().map(|(value, _)| value.clone()).collect(),
+            _ => Vec::new(),
+        };
+        let fields = frame.fields.iter().map(|field| (field.name.as_str(), options(&field.control)));
+        for (name, options) in fields.chain(lab.lesson.view.iter().chain(&["step"]).map(|&name| (name, Vec::new()))) {
+            let cut: String = link.params.typed(name).chars().take(link.params.size(name) / 2).collect();
+            for value in odd.into_iter().chain(options.iter().map(String::as_str)).chain([cut.as_str()]) {
+                let changed = Link { lab: link.lab.clone(), params: link.params.clone().with(name, value) };
+                if !(lab.is_costly)(&changed.params)
+                    && let Err(error) = draw(lab, &changed)
+                {
+                    assert!(frame.field(&error.field).is_some() && !error.message.is_empty(), "{changed}: {error}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_link_with_no_input_borrows_an_example_and_a_strange_one_gets_a_notice() {
+    let open = |fragment| {
+        let link = Link::parse(fragment);
+        frame::open(ALL.iter().find(|lab| lab.name == link.lab).unwrap(), &link)
+    };
+    assert!(open("#/channel?p=0.1").link.params.size("text") > 0);
+    assert_eq!(open("#/checkdigit?scheme=lt-person").link.params.size("number"), 11);
+    assert_eq!(open("#/hamming?received=0110001&v=1.").link.to_string(), "#/hamming?received=0110001");
+    assert_eq!(open("#/hamming?message=1&flp=1&v=2").notices.len(), 2);
+}
