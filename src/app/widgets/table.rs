@@ -40,7 +40,8 @@ pub fn table(painter: &mut Painter, table: &Table) -> AnyView {
 fn cell(painter: &mut Painter, cell: &Cell, alignment: &str) -> AnyView {
     let content = match cell.bar {
         Some(share) => {
-            (span().class("bar").style(format!("--share:{share:.4}")), prose(&cell.content)).into_any()
+            let class = if cell.content.plain().is_empty() { "bar" } else { "bar labelled" };
+            (span().class(class).style(format!("--share:{share:.4}")), prose(&cell.content)).into_any()
         }
         None => prose(&cell.content),
     };
