@@ -6,6 +6,8 @@ use codeword::Params;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chapter {
     Home,
+    Codes,
+    OptimalCodes,
     ErrorControl,
 }
 
@@ -13,6 +15,8 @@ impl Chapter {
     pub fn title(self) -> &'static str {
         match self {
             Self::Home => "",
+            Self::Codes => "Codes",
+            Self::OptimalCodes => "Optimal codes",
             Self::ErrorControl => "Error control",
         }
     }

@@ -10,12 +10,31 @@ use codeword_explain::math;
 use codeword_explain::prose::{Prose, Style};
 use codeword_explain::scene::{Action, Edit, Figure, Mark, Scene};
 
-fn examples() -> impl Iterator<Item = (&'static Lab, Link)> {
-    ALL.iter().flat_map(|lab| Frame::new(lab, &Params::default()).examples.into_iter().map(move |(_, link)| (lab, link)))
+/// Each rule becomes a test of each lab, so `cargo test huffman` runs one lab's.
+macro_rules! rules {
+    ($($name:literal $module:ident $variant:ident,)*) => {
+        $(mod $module {
+            rules!($name: has_examples_and_says_how_it_works every_step_of_every_example_is_well_formed
+                a_copied_link_shows_the_same_scene clicks_set_known_parameters_and_lead_to_a_scene
+                any_value_in_any_parameter_gives_a_scene_or_blames_a_field);
+        })*
+    };
+    ($name:literal: $($rule:ident)*) => {
+        $(#[test]
+        fn $rule() {
+            super::$rule(super::ALL.iter().find(|lab| lab.name == $name).unwrap());
+        })*
+    };
 }
 
-fn cheap_examples() -> impl Iterator<Item = (&'static Lab, Link)> {
-    examples().filter(|(lab, link)| !(lab.is_costly)(&link.params))
+codeword::with_labs!(rules);
+
+fn examples(lab: &Lab) -> impl Iterator<Item = Link> {
+    Frame::new(lab, &Params::default()).examples.into_iter().map(|(_, link)| link)
+}
+
+fn cheap_examples(lab: &Lab) -> impl Iterator<Item = Link> {
+    examples(lab).filter(|link| !(lab.is_costly)(&link.params))
 }
 
 fn draw(lab: &Lab, link: &Link) -> Result<Scene, InputError> {
@@ -29,29 +48,37 @@ fn marks(figure: &Figure) -> Vec<&Mark> {
             groups.flat_map(|group| group.bits.iter().map(|bit| &bit.mark).chain([&group.mark])).collect()
         }
         Figure::Table(table) => table.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.mark).collect(),
-        Figure::Drawing(drawing) => {
-            drawing.items.iter().map(|item| &item.mark).chain(drawing.bits.iter().map(|(_, bit)| &bit.mark)).collect()
-        }
+        Figure::Drawing(drawing) => drawing
+            .items
+            .iter()
+            .map(|item| &item.mark)
+            .chain(drawing.bits.iter().map(|(_, bit)| &bit.mark))
+            .collect(),
         Figure::Strip(strip) => strip.tokens.iter().map(|token| &token.mark).collect(),
         _ => Vec::new(),
     }
 }
 
 fn actions(scene: &Scene) -> Vec<&Action> {
-    let of_figure = |figure| match figure {
-        &Figure::Buttons(ref buttons) => buttons.iter().filter_map(|button| button.action.as_ref()).collect::<Vec<_>>(),
-        other => marks(other).into_iter().filter_map(|mark| mark.action.as_ref()).collect(),
-    };
-    scene.figures().flat_map(of_figure).collect()
+    let of_figures = scene.figures().map(|figure| match figure {
+        Figure::Buttons(buttons) => buttons.iter().map(|button| &button.action).collect::<Vec<_>>(),
+        other => marks(other).into_iter().map(|mark| &mark.action).collect(),
+    });
+    of_figures.flatten().flatten().collect()
 }
 
 fn check_prose(prose: &Prose, place: &str) {
     for span in &prose.0 {
         match &span.style {
-            Style::Math => assert!(!format!("{:?}", math::parse(&span.text)).contains("\\\\"), "{place}: {}", span.text),
+            Style::Math => {
+                assert!(!format!("{:?}", math::parse(&span.text)).contains("\\\\"), "{place}: {}", span.text)
+            }
             Style::Link(address) => {
                 let link = Link::parse(address);
-                let lab = ALL.iter().find(|lab| lab.name == link.lab).unwrap_or_else(|| panic!("{place}: {address}"));
+                let lab = ALL
+                    .iter()
+                    .find(|lab| lab.name == link.lab)
+                    .unwrap_or_else(|| panic!("{place}: {address}"));
                 let opened = frame::open(lab, &link);
                 assert_eq!(opened.notices, [""; 0], "{place}: {address}");
             }
@@ -60,18 +87,14 @@ fn check_prose(prose: &Prose, place: &str) {
     }
 }
 
-#[test]
-fn every_lab_has_examples_and_says_how_it_works() {
-    for lab in ALL {
-        let frame = Frame::new(lab, &Params::default());
-        assert!(frame.examples.len() >= 3 && frame.about.len() >= 3 && !frame.summary.is_empty(), "{}", lab.name);
-        frame.about.iter().flat_map(|section| &section.paragraphs).for_each(|text| check_prose(text, lab.name));
-    }
+fn has_examples_and_says_how_it_works(lab: &Lab) {
+    let frame = Frame::new(lab, &Params::default());
+    assert!(frame.examples.len() >= 3 && frame.about.len() >= 3 && !frame.summary.is_empty(), "{}", lab.name);
+    frame.about.iter().flat_map(|section| &section.paragraphs).for_each(|text| check_prose(text, lab.name));
 }
 
-#[test]
-fn every_step_of_every_example_is_well_formed() {
-    for (lab, link) in examples() {
+fn every_step_of_every_example_is_well_formed(lab: &Lab) {
+    for link in examples(lab) {
         let frame = Frame::new(lab, &link.params);
         let working = (lab.run)(&link.params).unwrap_or_else(|error| panic!("{link}: {error}"));
         let last = working(&View(&link.params)).steps.map_or(0, |steps| steps.last);
@@ -83,12 +106,17 @@ fn every_step_of_every_example_is_well_formed() {
                 check_prose(&steps.sentence, &place);
             }
             for figure in scene.figures() {
-                assert!(marks(figure).iter().all(|mark| mark.action.is_none() || !mark.label.is_empty()), "{place}");
+                assert!(
+                    marks(figure).iter().all(|mark| mark.action.is_none() || !mark.label.is_empty()),
+                    "{place}"
+                );
                 match figure {
                     Figure::Prose(text) => check_prose(text, &place),
                     Figure::Verdict(verdict) => check_prose(&verdict.reason, &place),
                     Figure::Stats(stats) => stats.iter().for_each(|stat| check_prose(&stat.note, &place)),
-                    Figure::Fields(names) => assert!(names.0.iter().all(|name| frame.field(name).is_some()), "{place}"),
+                    Figure::Fields(names) => {
+                        assert!(names.0.iter().all(|name| frame.field(name).is_some()), "{place}")
+                    }
                     _ => {}
                 }
             }
@@ -96,9 +124,8 @@ fn every_step_of_every_example_is_well_formed() {
     }
 }
 
-#[test]
-fn a_copied_link_shows_the_same_scene() {
-    for (lab, link) in cheap_examples() {
+fn a_copied_link_shows_the_same_scene(lab: &Lab) {
+    for link in cheap_examples(lab) {
         let copied = Frame::new(lab, &link.params).share(&link).to_string();
         assert!(copied.ends_with("&v=1"));
         let opened = frame::open(lab, &Link::parse(&copied));
@@ -107,9 +134,8 @@ fn a_copied_link_shows_the_same_scene() {
     }
 }
 
-#[test]
-fn clicks_set_known_parameters_and_lead_to_a_scene() {
-    for (lab, link) in cheap_examples() {
+fn clicks_set_known_parameters_and_lead_to_a_scene(lab: &Lab) {
+    for link in cheap_examples(lab) {
         let scene = draw(lab, &link).unwrap();
         let actions = actions(&scene);
         for action in actions.iter().step_by(actions.len() / 25 + 1) {
@@ -124,24 +150,43 @@ fn clicks_set_known_parameters_and_lead_to_a_scene() {
     }
 }
 
-#[test]
-fn any_value_in_any_parameter_gives_a_scene_or_blames_a_field() {
-    let odd = ["", " ", "0", "1", "2", "-1", "1,1", "0.5", "x", "ž😀", "<b>", "\0", "4294967296", "99999999999999999999999"];
-    for (lab, link) in cheap_examples() {
+fn any_value_in_any_parameter_gives_a_scene_or_blames_a_field(lab: &Lab) {
+    let odd = [
+        "",
+        " ",
+        "0",
+        "1",
+        "2",
+        "-1",
+        "1,1",
+        "0.5",
+        "x",
+        "ž😀",
+        "<b>",
+        "\0",
+        "4294967296",
+        "99999999999999999999999",
+    ];
+    for link in cheap_examples(lab) {
         let frame = Frame::new(lab, &link.params);
         let options = |control: &Control| match control {
             Control::Choice(options) => options.iter().map(|(value, _)| value.clone()).collect(),
             _ => Vec::new(),
         };
         let fields = frame.fields.iter().map(|field| (field.name.as_str(), options(&field.control)));
-        for (name, options) in fields.chain(lab.lesson.view.iter().chain(&["step"]).map(|&name| (name, Vec::new()))) {
+        for (name, options) in
+            fields.chain(lab.lesson.view.iter().chain(&["step"]).map(|&name| (name, Vec::new())))
+        {
             let cut: String = link.params.typed(name).chars().take(link.params.size(name) / 2).collect();
             for value in odd.into_iter().chain(options.iter().map(String::as_str)).chain([cut.as_str()]) {
                 let changed = Link { lab: link.lab.clone(), params: link.params.clone().with(name, value) };
                 if !(lab.is_costly)(&changed.params)
                     && let Err(error) = draw(lab, &changed)
                 {
-                    assert!(frame.field(&error.field).is_some() && !error.message.is_empty(), "{changed}: {error}");
+                    assert!(
+                        frame.field(&error.field).is_some() && !error.message.is_empty(),
+                        "{changed}: {error}"
+                    );
                 }
             }
         }
