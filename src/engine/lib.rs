@@ -17,6 +17,7 @@ pub mod correct;
 pub mod form;
 pub mod input;
 pub mod labs;
+pub mod optimal;
 pub mod progress;
 
 mod error;
