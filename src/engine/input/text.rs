@@ -43,7 +43,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, TextError> {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf8(rest),
         _ => match (utf8(bytes), file_kind(bytes)) {
-            (Ok(text), _) if !text.contains('\0') => Ok(text),
+            (Ok(text), _) if !text.bytes().any(is_high_byte) => Ok(text),
             (_, Some(kind)) => Err(TextError::OtherKind(kind)),
             (as_utf8, None) => unmarked_utf16(bytes).map_or(as_utf8, Ok),
         },
@@ -64,12 +64,19 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'_, str>, TextErr
         .map_err(|_| TextError::BrokenUtf16)
 }
 
-/// Spaces, digits and line ends have a zero high byte, so zeros crowd one side of each pair.
+/// Whether it could open a European letter, a digit or a space in UTF-16. In other text it is a rare control.
+fn is_high_byte(byte: u8) -> bool {
+    byte < 5
+}
+
+/// Without a mark, UTF-16 shows by its high bytes, which crowd one side of each pair.
 fn unmarked_utf16(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    let zeros = |side| bytes.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
-    let (first, second) = (zeros(0), zeros(1));
+    let count = |side| bytes.iter().skip(side).step_by(2).filter(|&&byte| is_high_byte(byte)).count();
+    let (first, second) = (count(0), count(1));
     let unit = if second > first { u16::from_le_bytes } else { u16::from_be_bytes };
-    let crowded = first.max(second) > 4 * first.min(second) && first.max(second) * 40 >= bytes.len();
+    let crowded = first.max(second) >= 2 * first.min(second) && first.max(second) * 40 >= bytes.len();
+    // A few stray controls do not outweigh a reading as UTF-8.
+    let crowded = crowded && (first.max(second) * 4 >= bytes.len() || utf8(bytes).is_err());
     let is_text = |text: &Cow<str>| !text.chars().any(|unit| unit.is_control() && !unit.is_whitespace());
     crowded.then(|| utf16(bytes, unit).ok()).flatten().filter(is_text)
 }
@@ -155,7 +162,7 @@ mod tests {
 
     #[test]
     fn every_unicode_encoding_gives_the_same_text() {
-        for text in ["Ą\t4\r\nČ\t3\r\n", "слово і ще слово\n", "a 😀"] {
+        for text in ["Ą\t4\r\nČ\t3\r\n", "слово і ще слово\n", "a 😀", "слово"] {
             for mark in ["", "\u{FEFF}"] {
                 let marked = format!("{mark}{text}");
                 let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
@@ -172,6 +179,7 @@ mod tests {
         assert_eq!(decode(b"\xC0;4\n"), Err(TextError::NotUtf8 { position: 1, byte: 0xC0 }));
         assert_eq!(decode(b"\xFF\xFEa\0b"), Err(TextError::BrokenUtf16));
         assert_eq!(decode(b"\x89PNG\r\n"), Err(TextError::OtherKind("a PNG picture")));
+        assert_eq!(decode(b"one\0and two\0").unwrap(), "one\0and two\0");
         assert_eq!(decode(b"GIF89a is a format").unwrap(), "GIF89a is a format");
     }
 
