@@ -6,7 +6,7 @@ use codeword_explain::scene::{Anchor, Drawing, Face, Item, Point, Shape};
 use leptos::prelude::*;
 use leptos::svg;
 
-use super::{Painter, bits, non_empty};
+use super::{Painter, bits, non_empty, zooming};
 
 pub fn drawing(painter: &mut Painter, drawing: &Drawing) -> AnyView {
     let (width, height) = drawing.size;
@@ -15,12 +15,13 @@ pub fn drawing(painter: &mut Painter, drawing: &Drawing) -> AnyView {
         view! { <div class="placed" style=place>{bits::bit(painter, bit)}</div> }
     });
     let bits = bits.collect_view();
-    view! {
+    let sheet = view! {
         <div class="drawing scroller" role="group" aria-label=drawing.label.clone() data-roving="">
-            <div class="sheet" style=format!("--width:{width:.0}")>{canvas(painter, drawing)}{bits}</div>
+            <div class="sheet" data-width=width style=format!("--width:{width:.0};--height:{height:.0}")>{canvas(painter, drawing)}{bits}</div>
         </div>
     }
-    .into_any()
+    .into_any();
+    if drawing.zoomable { zooming::viewer(sheet) } else { sheet }
 }
 
 fn canvas(painter: &mut Painter, drawing: &Drawing) -> AnyView {
@@ -51,6 +52,7 @@ fn shape(shape: &Shape) -> AnyView {
     };
     match shape {
         Shape::Line(points) => path("line", points),
+        Shape::Dashes(points) => path("line dashes", points),
         Shape::Hairline(points) => path("hairline", points),
         Shape::Solid(points) => path("solid", points),
         Shape::Dot { centre, radius } => circle("solid", *centre, *radius),
@@ -64,6 +66,11 @@ fn shape(shape: &Shape) -> AnyView {
             .attr("height", height.max(0.0))
             .attr("rx", (width.min(*height) / 4.0).clamp(0.0, 7.0))
             .into_any(),
+        Shape::Tag { at, text } => {
+            let patch = Shape::Frame { centre: *at, size: Shape::tag_size(text) };
+            let parts = [patch, Shape::code(*at, text, Shape::TAG_TEXT)];
+            svg::g().class("tag").child(parts.iter().map(self::shape).collect_view()).into_any()
+        }
         Shape::Text { at, text, size, anchor, face } => {
             let anchor = match anchor {
                 Anchor::Start => "start",

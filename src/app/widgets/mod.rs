@@ -20,12 +20,14 @@ pub mod prose;
 
 mod bits;
 mod drawing;
+mod media;
 mod overview;
 mod panels;
 mod pointing;
 mod roving;
 mod scrolling;
 mod table;
+mod zooming;
 
 /// Draws one figure, and numbers its clicks: one listener serves a thousand bits.
 pub struct Painter {
@@ -52,6 +54,7 @@ impl Painter {
             Figure::Buttons(buttons) => panels::buttons(self, buttons),
             Figure::Pager(pager) => overview::pager(self, pager),
             Figure::Overview(model) => overview::overview(self, model),
+            Figure::Sound(sound) => media::sound(sound),
             // The form draws these.
             Figure::Fields(_) => ().into_any(),
         }
@@ -79,6 +82,7 @@ pub fn clicked(event: &MouseEvent, actions: &[Action]) -> Option<Action> {
 pub fn listen() {
     pointing::listen();
     roving::listen();
+    zooming::listen();
     gloo::events::EventListener::new(&window(), "resize", |_| settle_soon()).forget();
 }
 

@@ -19,7 +19,14 @@ pub fn settle() {
         }
         // What the user is working in stays where they put it.
         if overflows && scroller.matches(":focus-within") != Ok(true) {
-            select_all(&scroller, ".focus").last().inspect(|current| reveal(&scroller, current));
+            // With no current step, a tree that has never been moved shows its top rather than its corner.
+            let unmoved = scroller.scroll_left() == 0 && scroller.matches(".viewer > *") == Ok(true);
+            let top = || {
+                let height = |item: &Element| item.get_bounding_client_rect().bottom() as i32;
+                select_all(&scroller, ".item:not(.absent)").into_iter().min_by_key(height)
+            };
+            let current = select_all(&scroller, ".focus").pop().or_else(|| unmoved.then(top).flatten());
+            current.inspect(|current| reveal(&scroller, current));
         }
     }
 }
@@ -31,7 +38,11 @@ fn reveal(scroller: &Element, current: &Element) {
         (false, true) => after.min(before),
         _ => 0.0,
     };
-    let across = shift(target.left() - frame.left() - MARGIN, target.right() - frame.right() + MARGIN);
+    let mut across = shift(target.left() - frame.left() - MARGIN, target.right() - frame.right() + MARGIN);
+    // A node is best seen with its neighbours on both sides.
+    if across != 0.0 && scroller.matches(".viewer > *") == Ok(true) {
+        across = (target.left() + target.right() - frame.left() - frame.right()) / 2.0;
+    }
     let down = shift(target.top() - frame.top() - MARGIN, target.bottom() - frame.bottom() + MARGIN);
     scroller.scroll_by_with_x_and_y(across, down);
 }

@@ -5,4 +5,6 @@ pub mod circles;
 pub mod clock;
 pub mod crossover;
 pub mod outcome;
+pub mod plot;
+pub mod tree;
 pub mod waveform;

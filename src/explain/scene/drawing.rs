@@ -18,6 +18,8 @@ pub struct Drawing {
     pub items: Vec<Item>,
     /// Bits 34 units wide, centred on these points.
     pub bits: Vec<(Point, Bit)>,
+    /// Whether it sits in a window of its own, to be zoomed and panned.
+    pub zoomable: bool,
 }
 
 /// Shapes that move, light up and are clicked together, drawn relative to `at`.
@@ -33,20 +35,44 @@ pub struct Item {
 pub enum Shape {
     /// Straight lines through the points.
     Line(Vec<Point>),
+    Dashes(Vec<Point>),
     /// A thin line, as of a plot's grid.
     Hairline(Vec<Point>),
     /// A polygon in solid colour: a bar, an arrowhead.
     Solid(Vec<Point>),
     /// A circle in solid colour.
-    Dot { centre: Point, radius: f32 },
+    Dot {
+        centre: Point,
+        radius: f32,
+    },
     /// An outlined circle that hides what is behind it.
-    Disc { centre: Point, radius: f32 },
+    Disc {
+        centre: Point,
+        radius: f32,
+    },
     /// An outlined circle whose tint lets what is behind it show.
-    Ring { centre: Point, radius: f32 },
+    Ring {
+        centre: Point,
+        radius: f32,
+    },
     /// An outlined, rounded rectangle that hides what is behind it.
-    Frame { centre: Point, size: Point },
+    Frame {
+        centre: Point,
+        size: Point,
+    },
     /// One line of text, centred vertically on `at`.
-    Text { at: Point, text: String, size: f32, anchor: Anchor, face: Face },
+    Text {
+        at: Point,
+        text: String,
+        size: f32,
+        anchor: Anchor,
+        face: Face,
+    },
+    /// A short text on a patch that hides the line behind it.
+    Tag {
+        at: Point,
+        text: String,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,6 +113,12 @@ impl Shape {
     /// Words, in the size of a caption.
     pub fn caption(at: Point, text: impl ToString, anchor: Anchor) -> Self {
         Self::Text { at, text: text.to_string(), size: 13.0, anchor, face: Face::Sans }
+    }
+
+    pub const TAG_TEXT: f32 = 13.0;
+
+    pub fn tag_size(text: &str) -> Point {
+        (text_width(text, Self::TAG_TEXT) + 6.0, 16.0)
     }
 
     pub fn rectangle((left, top): Point, (right, bottom): Point) -> Self {

@@ -11,12 +11,14 @@ use crate::prose::Prose;
 mod bits;
 mod drawing;
 mod mark;
+mod media;
 mod panels;
 mod table;
 
 pub use bits::{Bit, BitGrid, BitGroup, BitRow, BitSize, Damage, Role};
 pub use drawing::{Anchor, Drawing, Face, Item, Point, Shape, text_width};
 pub use mark::{Action, Edit, Mark, Tone};
+pub use media::Sound;
 pub use panels::{Button, Overview, Pager, Stat, Strip, StripKind, Token, Verdict};
 pub use table::{Align, Cell, Table, TableRow};
 
@@ -78,6 +80,7 @@ figures! {
     Legend(Vec<(Bit, String)>),
     Pager(Pager),
     Overview(Overview),
+    Sound(Sound),
     Fields(Fields),
 }
 
