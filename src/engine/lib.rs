@@ -18,6 +18,7 @@ pub mod form;
 pub mod input;
 pub mod labs;
 pub mod optimal;
+pub mod prefix;
 pub mod progress;
 
 mod error;

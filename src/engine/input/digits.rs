@@ -1,0 +1,54 @@
+//! A string of digits in a radix from 2 to 10, of any length and loosely typed: `0 10 110`, `2–01–1`.
+
+use std::fmt;
+
+use super::list::is_separator;
+use super::text::{grouped, is_dash, quoted};
+
+/// A character that is no digit of the radix. `place` counts digits from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DigitsError {
+    pub character: char,
+    pub place: usize,
+    pub radix: u32,
+}
+
+impl fmt::Display for DigitsError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let (character, place) = (quoted(&self.character.to_string()), grouped(self.place as u64));
+        write!(formatter, "{character}, at position {place}, is not ")?;
+        match self.radix {
+            2 => write!(formatter, "a bit. Use only 0 and 1."),
+            radix => write!(formatter, "a digit in radix {radix}. Use only 0 to {}.", radix - 1),
+        }
+    }
+}
+
+impl std::error::Error for DigitsError {}
+
+/// The digits alone, perhaps none. Separators, dashes and the bars or dots between codewords are skipped.
+pub fn read(typed: &str, radix: u32) -> Result<String, DigitsError> {
+    let skipped = |character| is_separator(character) || is_dash(character) || matches!(character, '|' | '·');
+    let kept = typed.chars().filter(|&character| !skipped(character));
+    kept.zip(1..)
+        .map(|(character, place)| match character.is_digit(radix) {
+            true => Ok(character),
+            false => Err(DigitsError { character, place, radix }),
+        })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn digits_may_be_typed_loosely() {
+        assert_eq!(read(" (2, 0–1\u{A0}1|0)\r\n", 3).unwrap(), "20110");
+    }
+
+    #[test]
+    fn a_digit_outside_the_radix_is_named() {
+        assert_eq!(read("1 021", 2), Err(DigitsError { character: '2', place: 3, radix: 2 }));
+    }
+}
