@@ -200,3 +200,10 @@ fn refusals_name_their_field_and_cause() {
         assert!(error.field == field && error.message.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_lone_generator_row_may_be_typed_bit_by_bit() {
+    let params = codeword::Params::from([("generator", "G = [1 1 1]")]);
+    let report = codeword::labs::block::run(&params).unwrap();
+    assert_eq!((report.n, report.k, report.distance), (3, Some(1), 3));
+}

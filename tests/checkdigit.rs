@@ -177,3 +177,15 @@ fn personal_and_card_numbers_are_private() {
     let private = |scheme| checkdigit::fields(&Params::from([("scheme", scheme)]))[0].private;
     assert_eq!(["isbn", "ean", "luhn", "LT-person"].map(private), [false, false, true, true]);
 }
+
+#[test]
+fn what_a_spreadsheet_does_to_a_number_is_read_or_named() {
+    use codeword::check_digit::{Family, Mode, Number, NumberError};
+
+    let read = |typed, family| Number::read(typed, family, Mode::Check).map(|number| number.to_string());
+    for typed in ["\"0306406152\"\r\n", "'0306406152"] {
+        assert_eq!(read(typed, Family::Isbn), Ok("0306406152".into()));
+    }
+    assert_eq!(read("9.78031E+12", Family::Isbn), Err(NumberError::Exponent));
+    assert_eq!(read("79927398713\n79927398713", Family::Luhn), Err(NumberError::SeveralLines));
+}

@@ -32,6 +32,8 @@ pub enum NumberError {
     MisplacedX { position: usize },
     WrongLength { family: Family, mode: Mode, length: usize },
     TooLong,
+    SeveralLines,
+    Exponent,
     NotABook { prefix: String },
 }
 
@@ -66,6 +68,13 @@ impl fmt::Display for NumberError {
                 "This is too long: the limit is {} digits, the check digit included.",
                 grouped(LUHN_LIMIT as u64)
             ),
+            Self::SeveralLines => {
+                write!(formatter, "There are digits on several lines. Give one number, on one line.")
+            }
+            Self::Exponent => write!(
+                formatter,
+                "This has an exponent, as when a spreadsheet shortens a long number and hides its last digits. Copy it from a cell formatted as text."
+            ),
             Self::NotABook { prefix } => write!(
                 formatter,
                 "An ISBN-13 starts with 978 or 979, and this starts with {prefix}. It may be the EAN of some other product."
@@ -92,7 +101,16 @@ impl Number {
     /// In [`Mode::Compute`] the right check digit is appended.
     pub fn read(typed: &str, family: Family, mode: Mode) -> Result<Self, NumberError> {
         let missing = usize::from(mode == Mode::Compute);
-        let mut digits = digits_in(without_label(typed), LUHN_LIMIT - missing)?;
+        let typed = without_label(trim(typed).trim_matches(['"', '\'', '‘', '’', '“', '”']));
+        if typed.contains("E+") || typed.contains("e+") {
+            return Err(NumberError::Exponent);
+        }
+        // Only Luhn takes any length, so only there would two numbers pass for one.
+        let has_digits = |line: &&str| line.contains(|character: char| character.is_ascii_digit());
+        if family == Family::Luhn && typed.split(['\n', '\r']).filter(has_digits).nth(1).is_some() {
+            return Err(NumberError::SeveralLines);
+        }
+        let mut digits = digits_in(typed, LUHN_LIMIT - missing)?;
         let length = digits.len();
         if let Some(index) = digits.iter().position(|&digit| digit == TEN)
             && (family != Family::Isbn || index + 1 < length || length > 10)

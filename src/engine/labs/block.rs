@@ -146,7 +146,10 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
 }
 
 fn read_rows(typed: &str) -> Result<Vec<Bits>, bits::BitsError> {
-    bits::words(typed, Bits::CAPACITY, Bits::CAPACITY)
+    let rows = bits::words(typed, Bits::CAPACITY, Bits::CAPACITY)?;
+    // Several rows of one bit could never be independent, so `[1 1 1]` is a single row.
+    let is_one_row = rows.iter().all(|row| row.len() == 1);
+    Ok(if is_one_row { vec![rows.iter().map(|row| row.get(0)).collect()] } else { rows })
 }
 
 fn read_code(params: &Params) -> Result<BlockCode, InputError> {

@@ -83,7 +83,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         DECODER.field(),
         Field::new("p", "Chance p that a bit flips", Control::Slider(stops)).default("0"),
         Field { control: Control::Seed, ..SEED.field() },
-        Field::short("flip", "Clicked bits").optional().placeholder("3, 10-12").in_figure(),
+        Field::short("flip", "Clicked bits").optional().placeholder("3, 10-12"),
     ]
 }
 

@@ -110,7 +110,7 @@ impl<'a> CheckedWord<'a> {
     pub fn sum(&self, indices: &[usize], term: impl Fn(usize) -> String) -> String {
         let mut terms: Vec<String> = match indices {
             [first @ .., last] if indices.len() > TERMS_SHOWN => {
-                first[..4].iter().map(|&index| term(index)).chain(["…".into(), term(*last)]).collect()
+                first[..3].iter().map(|&index| term(index)).chain(["…".into(), term(*last)]).collect()
             }
             _ => indices.iter().map(|&index| term(index)).collect(),
         };
@@ -135,7 +135,8 @@ impl<'a> CheckedWord<'a> {
             ])
             .marked(Mark { tone: if self.focus == Some(check) { Tone::Focus } else { Tone::Plain }, ..mark })
         };
-        let table = (0..3).fold(Table::new("Parity checks"), |table, _| table.column("", Align::Left));
+        let table =
+            (0..3).fold(Table::new("Parity checks").dense(), |table, _| table.column("", Align::Left));
         table.rows((0..self.checks.checks().len()).map(row))
     }
 }
@@ -173,6 +174,6 @@ mod tests {
             rows("hamming-7", 4)[..2],
             ["s₁ = p₄ ⊕ d₅ ⊕ d₆ ⊕ d₇ = 1 ✕ odd", "s₂ = p₂ ⊕ d₃ ⊕ d₆ ⊕ d₇ = 0 ✓ even"]
         );
-        assert_eq!(rows("parity-20", 0), ["s₁ = d₁ ⊕ d₂ ⊕ d₃ ⊕ d₄ ⊕ … ⊕ p₂₀ = 1 ✕ odd"]);
+        assert_eq!(rows("parity-20", 0), ["s₁ = d₁ ⊕ d₂ ⊕ d₃ ⊕ … ⊕ p₂₀ = 1 ✕ odd"]);
     }
 }

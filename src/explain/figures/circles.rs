@@ -13,7 +13,7 @@ const REACH: [f32; 3] = [103.0, 68.0, 0.0];
 /// A bit's number stands above it, so the bit itself sits a little low.
 const DROP: f32 = 5.0;
 const SINE_60: f32 = 0.866;
-const WIDTH: f32 = 340.0;
+const WIDTH: f32 = 364.0;
 
 /// Whether a code has exactly three checks, leaving out any overall one.
 pub fn has_circles(code: &Hamming) -> bool {
@@ -33,7 +33,7 @@ pub fn circles(word: &CheckedWord) -> Drawing {
     let caption = |check| format!("{} {}", word.check_name(check), word.finding(check).unwrap_or_default());
 
     let mut drawing = Drawing::new("The parity checks as three overlapping circles", (WIDTH, height));
-    let corner = (34.0, height / 2.0 + down * (height / 2.0 - 44.0));
+    let corner = (40.0, height / 2.0 + down * (height / 2.0 - 44.0));
     if extended {
         // An outline only, so that a failing overall check does not tint the circles inside it.
         let (right, bottom) = (WIDTH - 2.0, height - 2.0);
@@ -43,7 +43,7 @@ pub fn circles(word: &CheckedWord) -> Drawing {
     }
     for (check, direction) in directions.into_iter().enumerate() {
         let (label_at, anchor) = match check {
-            0 => ((WIDTH / 2.0 + 84.0, height / 2.0 + down * (height / 2.0 - margin - 22.0)), Anchor::Start),
+            0 => ((WIDTH / 2.0 + 90.0, height / 2.0 + down * (height / 2.0 - margin - 22.0)), Anchor::Start),
             _ => {
                 let edge = (
                     WIDTH / 2.0 + direction.0.signum() * (WIDTH / 2.0 - 8.0),

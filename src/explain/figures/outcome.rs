@@ -147,7 +147,7 @@ impl Transmission {
         let blamed = self.repairs().ones().next().map_or(0, |index| code.position(index));
         let pointer = || match code.style().layout.is_numbered() {
             _ if syndrome.is_zero() => Prose::from("Only the overall check fails"),
-            true => prose!("The syndrome `{}` is {} in binary", syndrome, blamed),
+            true => prose!("The syndrome `{}` is binary for {}", syndrome, blamed),
             false => prose!("The syndrome `{}` is column {} of H", syndrome, blamed),
         };
         let reason = match self.outcome() {
@@ -180,7 +180,7 @@ impl Transmission {
                 syndrome
             ),
             _ => prose!(
-                "The syndrome `{}` is {} in binary, a position that this shortened code leaves out, so more than one bit flipped.",
+                "The syndrome `{}` is binary for {}, a position that this shortened code leaves out, so more than one bit flipped.",
                 syndrome,
                 syndrome.number()
             ),
@@ -211,7 +211,7 @@ mod tests {
     fn verdicts_give_the_actual_numbers() {
         assert_eq!(
             said("hamming-7", &[5]),
-            "Corrected. The syndrome 101 is 5 in binary, so the receiver flips bit 5 back."
+            "Corrected. The syndrome 101 is binary for 5, so the receiver flips bit 5 back."
         );
         assert!(said("hamming-7", &[1, 3]).contains("flips bit 2. But bits 1 and 3 were hit"));
         assert!(said("secded-8", &[8]).starts_with("Corrected. Only the overall check fails"));

@@ -13,6 +13,10 @@ use crate::words::listed;
 /// The longest code whose matrices are shown.
 const MATRIX_LIMIT: usize = 32;
 
+fn has_ties(cosets: &[Coset]) -> bool {
+    cosets.iter().any(|coset| !coset.rivals.is_empty())
+}
+
 pub fn standard(report: &Report) -> Option<Card> {
     let Some(array) = &report.working.array else {
         let why = match report.linear {
@@ -27,7 +31,7 @@ pub fn standard(report: &Report) -> Option<Card> {
         };
         return Some(Card::new("No standard array", "").with(why));
     };
-    let own = array.coset(report.received)?;
+    let (own, has_ties) = (array.coset(report.received)?, has_ties(&array.cosets));
     let row = |coset: &Coset| {
         let cell = |&codeword: &Bits| {
             let word = coset.leader ^ codeword;
@@ -41,10 +45,10 @@ pub fn standard(report: &Report) -> Option<Card> {
             Cell { ruled: coset.leader.is_zero(), ..Cell::code(word).marked(mark) }
         };
         let tie = Cell::from(if coset.rivals.is_empty() { "" } else { "tie" }).marked(Tone::Muted);
-        TableRow::new(array.codewords.iter().map(cell).chain([tie]))
+        TableRow::new(array.codewords.iter().map(cell).chain(has_ties.then_some(tie)))
     };
     let heading = |&codeword: &Bits| Prose::code(report.working.code.message(codeword).unwrap_or_default());
-    let table = array.codewords.iter().map(heading).chain(["Leader".into()]);
+    let table = array.codewords.iter().map(heading).chain(has_ties.then(Prose::default));
     let table = table.fold(Table::new("The standard array").dense(), |table, heading| {
         table.column(heading, Align::Centre)
     });
@@ -68,15 +72,15 @@ pub fn standard(report: &Report) -> Option<Card> {
 
 pub fn syndromes(report: &Report) -> Option<Card> {
     let array = report.working.array.as_ref().filter(|array| array.cosets.len() > 1)?;
-    let own = array.coset(report.received)?;
+    let (own, has_ties) = (array.coset(report.received)?, has_ties(&array.cosets));
     let row = |coset: &Coset| {
-        let cells = [Cell::code(coset.syndrome), Cell::code(coset.leader), Cell::code(listed(&coset.rivals))];
+        let rivals = has_ties.then(|| Cell::code(listed(&coset.rivals)));
+        let cells = [Cell::code(coset.syndrome), Cell::code(coset.leader)].into_iter().chain(rivals);
         TableRow::new(cells).marked(topic(if coset == own { Tone::Focus } else { Tone::Plain }, coset.leader))
     };
-    let table = Table::new("The syndrome table")
-        .column("Syndrome", Align::Left)
-        .column("Leader", Align::Left)
-        .column("Tied with", Align::Left)
+    let headings = ["Syndrome", "Leader"].into_iter().chain(has_ties.then_some("Tied with"));
+    let table = headings
+        .fold(Table::new("The syndrome table").dense(), |table, heading| table.column(heading, Align::Left))
         .rows(array.cosets.iter().map(row));
     let lookup = prose!(
         "H times `{}` is the syndrome `{}`, whose leader is `{}`. Adding that gives the codeword `{}`.",
@@ -85,9 +89,10 @@ pub fn syndromes(report: &Report) -> Option<Card> {
         own.leader,
         own.leader ^ report.received
     );
+    let caveat = if own.rivals.is_empty() { "" } else { " The leader is tied, so that is only a guess." };
     Some(
         Card::new("The syndrome table", "one line stands for a whole row of the array")
-            .with(lookup)
+            .with(lookup.then(caveat))
             .with(table),
     )
 }

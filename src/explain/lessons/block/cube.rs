@@ -12,17 +12,29 @@ pub const LONGEST: usize = 4;
 const WIDTH: f32 = 440.0;
 const HEIGHT: f32 = 340.0;
 
-/// Four bits are drawn as a cube within a cube.
+/// Four bits are drawn as a cube within a cube, so proportioned that no edge runs behind a corner.
 fn corner(word: Bits) -> Point {
     let side = |index: usize| if word.get(index) { 1.0 } else { -1.0 };
     let (across, up) = match word.len() {
         1 => (110.0 * side(0), 0.0),
         2 => (110.0 * side(0), 100.0 * side(1)),
         3 => (105.0 * side(0) + 52.0 * side(2), 90.0 * side(1) + 40.0 * side(2)),
-        _ if word.get(0) => (56.0 * side(1) + 18.0 * side(3), 42.0 * side(2) + 17.0 * side(3)),
-        _ => (152.0 * side(1) + 32.0 * side(3), 120.0 * side(2) + 26.0 * side(3)),
+        _ if word.get(0) => (52.0 * side(1) + 25.0 * side(3), 71.0 * side(2) + 38.0 * side(3)),
+        _ => (156.0 * side(1) + 26.0 * side(3), 110.0 * side(2) + 38.0 * side(3)),
     };
     (WIDTH / 2.0 + across, HEIGHT / 2.0 - up)
+}
+
+/// Where a corner's label goes: on the side away from its upright edge.
+fn flag_offset(word: Bits) -> Point {
+    let is_low = word.len() > 1 && !word.get(1);
+    // Half of the cube's corners have a slanting edge on that side too.
+    let across = match (word.len(), word.number()) {
+        (3, 0b001 | 0b101) => 18.0,
+        (3, 0b010 | 0b110) => -18.0,
+        _ => 0.0,
+    };
+    (across, if is_low { 30.0 } else { -30.0 })
 }
 
 pub fn draw(report: &Report) -> Drawing {
@@ -52,7 +64,7 @@ pub fn draw(report: &Report) -> Drawing {
     }
     let (width, height) = (18.0 + 8.5 * report.n as f32, 26.0);
     let frame = |margin: f32| Shape::Frame { centre: (0.0, 0.0), size: (width + margin, height + margin) };
-    let flag = Shape::caption((0.0, -height / 2.0 - 13.0), "received", Anchor::Middle);
+    let flag = Shape::caption(flag_offset(received), "received", Anchor::Middle);
     drawing.place(
         corner(received),
         Tone::Focus,

@@ -128,6 +128,21 @@ mod tests {
     }
 
     #[test]
+    fn ties_get_a_column_only_where_there_are_some() {
+        let widths = |link| {
+            let report = run(&params(link)).unwrap();
+            let cards = [array::standard(&report), array::syndromes(&report)];
+            let scene = Scene::default().row([(1, cards.into_iter().flatten().collect())]);
+            let width = |figure: &Figure| match figure {
+                Figure::Table(table) => Some(table.columns.len()),
+                _ => None,
+            };
+            scene.figures().filter_map(width).collect::<Vec<_>>()
+        };
+        assert_eq!([widths("code=repetition-3"), widths("code=repetition-4")], [[2, 2], [3, 3]]);
+    }
+
+    #[test]
     fn the_largest_codes_are_windowed() {
         for link in [
             "code=secded-256&flip=1,2",

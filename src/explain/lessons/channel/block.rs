@@ -17,6 +17,9 @@ use crate::scene::{
 };
 use crate::words::{grouped, listed};
 
+/// A longer block wraps, and has room only for the word sent and its error vector.
+const LONGEST_IN_FULL: usize = 32;
+
 pub fn journey(transmission: &Transmission, block: &Block) -> outcome::Transmission {
     let Block { sent, received, decision, .. } = *block;
     outcome::Transmission { sent: Some(sent), received, decoder: transmission.decoder, decision }
@@ -118,12 +121,15 @@ pub fn error_vector(report: &Report, block: &Block) -> Card {
         row(prose!("received $x \\oplus e$"), block.received, &hit),
         row("decoded".into(), block.decoded(), &|index| journey.repair(index)),
     ];
+    if error.len() > LONGEST_IN_FULL {
+        rows.truncate(2);
+    }
     for (index, bit) in rows[0].groups[0].bits.iter_mut().enumerate() {
         bit.caption = (index + 1).to_string();
     }
     let start = transmission.start(block.index);
     let on_wire = listed(error.ones().map(|index| start + index as u64 + 1));
-    let place = prose!("This block starts at bit {} of the wire. ", grouped(start + 1));
+    let place = prose!("This block starts at bit {} of the wire. ", start + 1);
     let weight = match error.weight() {
         0 => "Nothing in it was flipped, so its error vector is all zeros.".into(),
         1 => prose!("Its error vector has weight 1: the wire flipped bit {}.", on_wire),

@@ -69,9 +69,9 @@ pub fn likelihood(working: &Working) -> Card {
         ])
     };
     let table = Table::new("The chance that a codeword turns into the received word")
-        .column("Distance", Align::Left)
-        .column("Chance of just those flips", Align::Left)
-        .column("", Align::Left)
+        .column("Flips", Align::Left)
+        .column("One pattern", Align::Left)
+        .column("Its chance", Align::Left)
         .rows((0..=n).filter(|&flips| flips <= DISTANCES_SHOWN || flips == n).map(row));
     Card::new("Why the nearest codeword?", prose!("it is the likeliest only for $p < 1/2$"))
         .with(table)
@@ -114,7 +114,12 @@ pub fn rounded(value: f64, figures: i32) -> String {
     if power >= -5 {
         return fixed(value, figures - 1 - power);
     }
+    // Rounding may carry 9.996 up to the next power of ten.
+    let (mantissa, power) = match fixed(value / 10f64.powi(power), figures - 1) {
+        carried if carried == "10" => ("1".into(), power + 1),
+        mantissa => (mantissa, power),
+    };
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
     let exponent: String = power.to_string().chars().filter_map(raised).collect();
-    format!("{} × 10⁻{exponent}", fixed(value / 10f64.powi(power), figures - 1))
+    format!("{mantissa} × 10⁻{exponent}")
 }

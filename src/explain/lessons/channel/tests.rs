@@ -94,10 +94,10 @@ fn the_waveform_reads_the_bits_that_were_received() {
 
 #[test]
 fn figures_are_rounded_readably() {
-    let values = [0.0, 1.0, 100.0, 0.05, 0.698_337, 7.8125e-10];
+    let values = [0.0, 1.0, 100.0, 0.05, 0.698_337, 7.8125e-10, 9.996e-9];
     assert_eq!(
         values.map(|value| odds::rounded(value, 3)),
-        ["0", "1", "100", "0.05", "0.698", "7.81 × 10⁻¹⁰"]
+        ["0", "1", "100", "0.05", "0.698", "7.81 × 10⁻¹⁰", "1 × 10⁻⁸"]
     );
 }
 

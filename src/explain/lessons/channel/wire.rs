@@ -13,8 +13,7 @@ use crate::figures::outcome;
 use crate::lesson::View;
 use crate::prose::{Prose, Style};
 use crate::scene::{
-    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Fields, Mark, Overview, Pager,
-    Role, Tone,
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Mark, Overview, Pager, Role, Tone,
 };
 use crate::words::{counted, grouped};
 
@@ -23,7 +22,7 @@ const LINE_WIDTH: usize = 21;
 /// More lines than this would part a bit from its block's working.
 const PAGE_LINES: usize = 12;
 /// A wire that fits so many lines at the small size is shown whole.
-const MOST_LINES: usize = 16;
+const MOST_LINES: usize = 15;
 
 /// How the blocks are arranged, and which of them are shown.
 pub struct Layout {
@@ -75,15 +74,12 @@ pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
         counted(transmission.block_count() as u64, "block"),
         grouped(working.flips)
     );
+    let is_clicked = !transmission.errors.clicks.is_empty();
     Card::new("On the wire", note)
         .maybe(overview)
         .with(BitGrid { label: "The received bits".into(), size: layout.size, rows })
         .with(legend(transmission))
-        .with(Fields::named(&["flip"]))
-        .with(vec![Button::new(
-            "Clear the clicks",
-            (!transmission.errors.clicks.is_empty()).then(|| Action::remove("flip")),
-        )])
+        .maybe(is_clicked.then(|| vec![Button::new("Clear the clicks", Action::remove("flip"))]))
 }
 
 /// The letters of `text` with a bit in the row. One that spans rows is named in each.

@@ -48,6 +48,14 @@ fn group(word: &CheckedWord, indices: &[usize], in_bulk: &str) -> String {
     }
 }
 
+fn ones_counted(count: usize) -> String {
+    match count {
+        0 => "no ones".into(),
+        1 => "a single one".into(),
+        _ => format!("{count} ones"),
+    }
+}
+
 fn encoded(moment: &Moment, check: usize) -> Prose {
     let word = moment.word_in_hand();
     let (own, inputs) = (word.checks.checks()[check].own, inputs(&word, check));
@@ -56,7 +64,7 @@ fn encoded(moment: &Moment, check: usize) -> Prose {
         "Check bit `{}` covers {} and finds {}, so it is set to **{}** to make the count {}.",
         word.bit_name(own),
         group(&word, &inputs, "other bits"),
-        counted(ones as u64, "one"),
+        ones_counted(ones),
         u8::from(word.word.get(own)),
         parity_name(word.checks.is_odd())
     )
@@ -81,7 +89,7 @@ fn checked(moment: &Moment, check: usize) -> Prose {
     prose!(
         "Check `{}` finds {} in {}: {}, so it **{}**, which leaves {}.",
         word.check_name(check),
-        counted(ones as u64, "one"),
+        ones_counted(ones),
         group(&word, &word.covered(check), "bits"),
         parity_name(ones % 2 == 1),
         if word.fails(check) == Some(true) { "fails" } else { "holds" },

@@ -93,7 +93,7 @@ pub fn encoding(moment: &Moment) -> Option<Card> {
         TableRow::new([Cell::code(formula), Cell::code(values), result.into()])
             .marked(Mark { tone, ..word.check_mark(check) })
     };
-    let table = (0..3).fold(Table::new("The check bits"), |table, _| table.column("", Align::Left));
+    let table = (0..3).fold(Table::new("The check bits").dense(), |table, _| table.column("", Align::Left));
     let note = prose!("each check bit makes its group {}", parity_name(moment.code.style().odd));
     Some(Card::new("Encoding", note).with(table.rows(encoding_order(moment.code).into_iter().map(row))))
 }
