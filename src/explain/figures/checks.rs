@@ -57,8 +57,11 @@ impl<'a> CheckedWord<'a> {
 
     /// "s₂" for the syndrome's second bit; the overall check of an extended code is "all".
     pub fn check_name(&self, check: usize) -> String {
-        let is_overall = self.hamming.is_some_and(|code| check == code.r());
-        if is_overall { "all".into() } else { subscripted('s', check + 1) }
+        if self.is_overall(check) { "all".into() } else { subscripted('s', check + 1) }
+    }
+
+    fn is_overall(&self, check: usize) -> bool {
+        self.hamming.is_some_and(|code| check == code.r())
     }
 
     /// The indices that a check covers, by rising position.
@@ -121,7 +124,16 @@ impl<'a> CheckedWord<'a> {
     /// Each check as an equation, with its bit of the syndrome.
     pub fn equations(&self) -> Table {
         let row = |check| {
-            let sum = self.sum(&self.covered(check), |index| self.bit_name(index));
+            let name = |index| self.bit_name(index);
+            let sum = match self.covered(check)[..] {
+                // It covers every bit, and in full would push the results off a phone's screen.
+                [first, second, _, _, .., last] if self.is_overall(check) => {
+                    self.sum(&[first, second, last], |index| {
+                        if index == last { format!("… ⊕ {}", name(index)) } else { name(index) }
+                    })
+                }
+                ref covered => self.sum(covered, name),
+            };
             let mark = self.check_mark(check);
             let (value, tone) = match self.fails(check) {
                 Some(true) => ("= 1", Tone::Bad),

@@ -70,8 +70,8 @@ pub fn likelihood(working: &Working) -> Card {
     };
     let table = Table::new("The chance that a codeword turns into the received word")
         .column("Flips", Align::Left)
-        .column("One pattern", Align::Left)
-        .column("Its chance", Align::Left)
+        .column("Formula", Align::Left)
+        .column("Chance", Align::Left)
         .rows((0..=n).filter(|&flips| flips <= DISTANCES_SHOWN || flips == n).map(row));
     Card::new("Why the nearest codeword?", prose!("it is the likeliest only for $p < 1/2$"))
         .with(table)
