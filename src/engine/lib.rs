@@ -20,6 +20,7 @@ pub mod labs;
 pub mod optimal;
 pub mod prefix;
 pub mod progress;
+pub mod source;
 
 mod error;
 mod params;

@@ -7,5 +7,6 @@ pub mod digits;
 pub mod list;
 pub mod number;
 pub mod positions;
+pub mod source;
 pub mod text;
 pub mod whole;

@@ -27,6 +27,7 @@ pub mod block;
 pub mod channel;
 pub mod checkdigit;
 pub mod hamming;
+pub(crate) mod source_input;
 
 macro_rules! registry {
     ($($name:literal $module:ident $variant:ident,)*) => {

@@ -1,0 +1,91 @@
+//! The parameters that the labs on sources share: `source` or `text`, `normalise` and `order`.
+
+use crate::form::{Field, Flag, Whole};
+use crate::input::source::{self as reader, SourceError};
+use crate::input::text::trim;
+use crate::source::{ORDER_LIMIT, Source};
+use crate::{Blame, InputError, Params};
+
+const INPUTS: &[&str] = &["source", "text"];
+const NORMALISE: Flag = Flag { name: "normalise", label: "Scale to sum 1" };
+const ORDER: Whole =
+    Whole { name: "order", label: "Block length", default: 1, range: 1..=ORDER_LIMIT as u64 };
+
+/// The most bytes of a typed source, bytes of a text, and blocks, that are worked within a keystroke.
+const QUICK_SOURCE: usize = 8_000;
+const QUICK_TEXT: usize = 100_000;
+const QUICK_BLOCKS: u64 = 2_048;
+
+pub struct SourceInput {
+    /// The source as given.
+    pub single: Source,
+    /// Its blocks of `order` symbols: the source to be coded.
+    pub blocks: Source,
+    pub order: u32,
+    /// `source` or `text`: the parameter to blame for a fault in the source.
+    pub field: &'static str,
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    vec![
+        Field::text("source", "Probabilities or counts")
+            .placeholder("0.4 0.3 0.2 0.1, or a:45 b:13 c:12, or cells from a spreadsheet")
+            .one_of(INPUTS, params, "source=0.4,0.3,0.2,0.1"),
+        Field::text("text", "Text").one_of(INPUTS, params, "text=abracadabra"),
+        normalise_field(params),
+        ORDER.field(),
+    ]
+}
+
+/// Shown only once it is set, which the fix offered for a wrong sum does.
+pub fn normalise_field(params: &Params) -> Field {
+    NORMALISE.field().applies(params.size("source") > 0 && NORMALISE.read(params) != Ok(false))
+}
+
+pub fn read(params: &Params) -> Result<SourceInput, InputError> {
+    let (single, field) = read_single(params)?;
+    let order = ORDER.read(params)? as u32;
+    let blocks = single.extension(order).map_err(|cause| {
+        let longest = (1..order).rfind(|&order| single.check_order(order).is_ok()).unwrap_or(1).to_string();
+        InputError::new(ORDER.name, cause)
+            .with_fix(format!("Use blocks of {longest}"), &[(ORDER.name, &longest)])
+    })?;
+    Ok(SourceInput { single, blocks, order, field })
+}
+
+fn read_single(params: &Params) -> Result<(Source, &'static str), InputError> {
+    let field = params.one_of(INPUTS)?;
+    let (source, request) = if field == "text" {
+        let text = params.text(field)?.filter(|text| !text.is_empty());
+        let source = text.map(|text| Source::of_text(&text)).transpose().blame(field)?;
+        (source, "Type a text, and its characters will be counted.")
+    } else {
+        (read_source(params)?, "Type some probabilities or counts, such as 0.4 0.3 0.2 0.1.")
+    };
+    Ok((source.ok_or_else(|| InputError::new(field, request))?, field))
+}
+
+/// Reads `source` alone, which may be missing or blank.
+pub fn read_source(params: &Params) -> Result<Option<Source>, InputError> {
+    let normalise = NORMALISE.read(params)?;
+    let typed = params.text("source")?.filter(|typed| !trim(typed).is_empty());
+    typed.map(|typed| reader::read(&typed, normalise).map_err(with_fixes)).transpose()
+}
+
+fn with_fixes(cause: SourceError) -> InputError {
+    let error = InputError::new("source", &cause);
+    match cause {
+        SourceError::Sum { .. } => error.with_fix("Scale them to sum to 1", &[(NORMALISE.name, "1")]),
+        _ => error,
+    }
+}
+
+pub fn is_costly(params: &Params) -> bool {
+    if params.size("source") > QUICK_SOURCE || params.size("text") > QUICK_TEXT {
+        return true;
+    }
+    // What will be refused is refused at once.
+    let (Ok((single, _)), Ok(order)) = (read_single(params), ORDER.read(params)) else { return false };
+    let words = (single.total().bits() * order).div_ceil(64);
+    single.check_order(order as u32).is_ok() && (single.len() as u64).pow(order as u32) * words > QUICK_BLOCKS
+}
