@@ -26,8 +26,12 @@ macro_rules! with_labs {
 pub mod block;
 pub mod channel;
 pub mod checkdigit;
+pub mod fano;
 pub mod hamming;
 pub(crate) mod source_input;
+pub mod optimal;
+pub mod shannon;
+pub mod transcript;
 
 macro_rules! registry {
     ($($name:literal $module:ident $variant:ident,)*) => {

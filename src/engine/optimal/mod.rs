@@ -1,3 +1,9 @@
 //! Codes that make the average length short: Shannon's, Fano's and Huffman's.
 
+pub mod construction;
+pub mod decode;
+pub mod fano;
 pub mod huffman;
+pub mod measure;
+pub mod ranking;
+pub mod shannon;

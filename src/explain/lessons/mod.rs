@@ -10,6 +10,7 @@ mod block;
 mod channel;
 mod checkdigit;
 mod hamming;
+mod optimal;
 
 /// A finished run, ready to be drawn at any step.
 pub type Working = Box<dyn Fn(&View) -> Scene>;

@@ -1,0 +1,164 @@
+//! What the `shannon`, `fano` and `huffman` labs share: their inputs, and a code's measures.
+//!
+//! Each lab reads its source, finds the lengths, has them passed by [`check_size`], and only then
+//! spells out the codewords for [`Code::new`].
+
+use num_rational::BigRational;
+use serde::{Serialize, Serializer};
+
+use super::source_input::{self, SourceInput};
+use super::transcript::{self, Transcript};
+use crate::form::{Field, Whole};
+use crate::input::text::grouped;
+use crate::optimal::construction::Construction;
+use crate::optimal::{fano, huffman, measure};
+use crate::prefix::kraft_sum;
+use crate::source::Source;
+use crate::{InputError, Params, progress};
+
+/// The most digits in all of a code's words together.
+pub const DIGIT_LIMIT: u64 = 8_000_000;
+
+/// Orders beyond the one asked for are tried up to this one, while their blocks are few.
+const FREE_ORDERS: u32 = 8;
+const FREE_BLOCKS: u64 = 729;
+
+pub const RADIX: Whole = Whole { name: "radix", label: "Code digits", default: 2, range: 2..=10 };
+
+/// The fields that all three reports have. Lengths are in digits of the radix.
+#[derive(Serialize)]
+pub struct Code {
+    /// Blocks, if `order` is above 1.
+    pub symbols: Vec<String>,
+    pub codewords: Vec<String>,
+    /// Per symbol of the original source.
+    #[serde(serialize_with = "fraction")]
+    pub average_length: BigRational,
+    /// In bits per symbol of the original source.
+    pub entropy: f64,
+    #[serde(serialize_with = "fraction")]
+    pub kraft_sum: BigRational,
+    /// Of the length of a whole codeword.
+    #[serde(serialize_with = "fraction")]
+    pub variance: BigRational,
+    pub rivals: Rivals,
+    /// The average length at order 1, 2, …, at least as far as the order asked for.
+    pub by_order: Vec<Length>,
+    #[serde(flatten)]
+    pub transcript: Transcript,
+    #[serde(skip)]
+    pub input: SourceInput,
+    #[serde(skip)]
+    pub construction: Construction,
+}
+
+/// An average length per symbol of the original source.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+pub struct Length(#[serde(serialize_with = "fraction")] pub BigRational);
+
+/// Each construction's result for the same source, order and radix; the others under their default conventions.
+#[derive(Serialize)]
+pub struct Rivals {
+    /// Unless a probability is 0.
+    pub shannon: Option<Length>,
+    /// In radix 2 only.
+    pub fano: Option<Length>,
+    pub huffman: Option<Length>,
+}
+
+fn fraction<S: Serializer>(value: &BigRational, to: S) -> Result<S::Ok, S::Error> {
+    to.collect_str(value)
+}
+
+/// The source's fields, a lab's own `conventions`, and the message's.
+pub fn fields(params: &Params, conventions: impl IntoIterator<Item = Field>) -> Vec<Field> {
+    source_input::fields(params).into_iter().chain(conventions).chain(transcript::fields()).collect()
+}
+
+pub fn is_costly(params: &Params) -> bool {
+    source_input::is_costly(params) || transcript::is_costly(params)
+}
+
+/// Refuses a code whose words would have more than [`DIGIT_LIMIT`] digits in all.
+pub fn check_size(input: &SourceInput, lengths: &[usize]) -> Result<(), InputError> {
+    let digits: u64 = lengths.iter().map(|&length| length as u64).sum();
+    if digits <= DIGIT_LIMIT {
+        return Ok(());
+    }
+    let size = format!(
+        "The codewords would have {} digits in all, and the limit is {}.",
+        grouped(digits),
+        grouped(DIGIT_LIMIT)
+    );
+    Err(match input.order {
+        1 => InputError::new(input.field, format!("{size} Leave out the least likely symbols.")),
+        order => InputError::new("order", format!("{size} Use shorter blocks."))
+            .with_fix(format!("Use blocks of {}", order - 1), &[("order", &(order - 1).to_string())]),
+    })
+}
+
+impl Code {
+    /// Measures the `codewords` that `construction` gave to `input.blocks`, and sends any message with them.
+    pub fn new(
+        params: &Params,
+        input: SourceInput,
+        construction: Construction,
+        codewords: Vec<String>,
+    ) -> Result<Self, InputError> {
+        let (radix, weights) = (construction.radix(), input.blocks.weights());
+        let transcript = Transcript::read(params, &input, &codewords, radix)?;
+        let lengths: Vec<usize> = codewords.iter().map(String::len).collect();
+        let own = per_symbol(&input.blocks, input.order, &lengths);
+        progress::report(1, 4);
+        let result = |rival: Construction| match rival.inventor() == construction.inventor() {
+            true => Some(own.clone()),
+            false => length_by(rival, &input.blocks, input.order),
+        };
+        let rivals = Rivals {
+            shannon: result(Construction::Shannon { radix }),
+            fano: (radix == 2).then_some(Construction::Fano(fano::Split::default())).and_then(result),
+            huffman: result(Construction::Huffman(huffman::Options { radix, ..Default::default() })),
+        };
+        progress::report(2, 4);
+        Ok(Self {
+            symbols: input.blocks.symbols().to_vec(),
+            codewords,
+            entropy: input.single.entropy(),
+            kraft_sum: kraft_sum(&lengths, radix),
+            variance: measure::variance(weights, &lengths),
+            rivals,
+            by_order: by_order(&input, construction, &own),
+            average_length: own.0,
+            transcript,
+            input,
+            construction,
+        })
+    }
+
+    /// The entropy in digits of the radix: no code's average length is less.
+    pub fn floor(&self) -> f64 {
+        self.entropy / f64::from(self.construction.radix()).log2()
+    }
+}
+
+fn per_symbol(blocks: &Source, order: u32, lengths: &[usize]) -> Length {
+    Length(measure::average_length(blocks.weights(), lengths) / num_bigint::BigInt::from(order))
+}
+
+fn length_by(construction: Construction, blocks: &Source, order: u32) -> Option<Length> {
+    Some(per_symbol(blocks, order, &construction.lengths(blocks.weights())?))
+}
+
+fn by_order(input: &SourceInput, construction: Construction, own: &Length) -> Vec<Length> {
+    let single = &input.single;
+    let is_cheap = |order: u32| {
+        order <= FREE_ORDERS
+            && (single.len() as u64).saturating_pow(order) <= FREE_BLOCKS
+            && single.total().bits() * u64::from(order) <= 1024
+    };
+    let length = |order: u32| match order == input.order {
+        true => Some(own.clone()),
+        false => length_by(construction, &single.extension(order).ok()?, order),
+    };
+    (1..).take_while(|&order| order <= input.order || is_cheap(order)).map_while(length).collect()
+}

@@ -1,0 +1,35 @@
+//! The finished code, in the order of the input.
+
+use codeword::labs::optimal::Code;
+
+use super::phrases::{name, share, weight, weight_heading, word};
+use crate::lesson::View;
+use crate::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow};
+
+pub const PAGE: &str = "words";
+
+pub fn card(code: &Code, view: &View) -> Card {
+    let source = &code.input.blocks;
+    let weights = source.weights();
+    let heaviest = weights.iter().max().unwrap_or(source.total());
+    let pager = Pager::new(view, PAGE, "Symbols", 100, weights.len(), 0);
+    let row = |symbol: usize| {
+        let codeword = &code.codewords[symbol];
+        TableRow::new([
+            Cell::code(name(code, symbol)),
+            Cell::code(weight(code, symbol)),
+            Cell { bar: Some(share(&weights[symbol], heaviest) as f32), ..Cell::default() },
+            Cell::code(word(codeword)),
+            Cell::code(codeword.len()),
+        ])
+        .marked(Mark::default().topic(symbol))
+    };
+    let table = Table::new("Each symbol’s codeword")
+        .column(if code.input.order == 1 { "Symbol" } else { "Block" }, Align::Left)
+        .column(weight_heading(code), Align::Left)
+        .column("", Align::Left)
+        .column("Codeword", Align::Left)
+        .column("Length", Align::Right)
+        .rows(pager.range().map(row));
+    Card::new("The finished code", "").with(table).maybe(pager.if_needed())
+}

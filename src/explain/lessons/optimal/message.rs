@@ -1,0 +1,136 @@
+//! A message encoded, and digits decoded by walking down the tree.
+
+use codeword::labs::optimal::Code;
+
+use super::phrases::{amount, name, unit, word};
+use super::reading::{DIGIT, Piece, Reading, sent};
+use super::word_tree::WordTree;
+use crate::lesson::View;
+use crate::prose;
+use crate::prose::{Prose, Style};
+use crate::scene::{Action, Button, Card, Drawing, Fields, Mark, Strip, StripKind, Token, Tone};
+use crate::words::{counted, grouped};
+
+/// The most codewords in a strip.
+const WINDOW: usize = 120;
+/// A larger code's tree shows only the word being read.
+const WHOLE_TREE: usize = 32;
+
+/// The card with the fields and digits, and the card with the decoder's tree.
+pub fn cards(code: &Code, view: &View) -> [Card; 2] {
+    let sent = sent(code);
+    let reading = Reading::new(code, &sent, view);
+    let digits = Card::new("Send a message", "no gaps are needed between the codewords")
+        .with(Fields::named(&["message"]))
+        .with(encoded(code, &sent))
+        .with(cost(code, &sent))
+        .with(Fields::named(&["received"]));
+    let walk = Card::new("Decode down the tree", "each leaf names a symbol; then back to the root");
+    let Some(piece) = reading.pieces.get(reading.current()) else {
+        return [digits, walk.with(prose!("There are no digits to decode."))];
+    };
+    [
+        digits.with(decoded(code, &reading)).with(ending(code, &reading)),
+        walk.with(buttons(&reading)).with(sentence(code, &reading, piece)).with(tree(code, &reading, piece, view)),
+    ]
+}
+
+fn encoded(code: &Code, sent: &[usize]) -> Strip {
+    let token = |&symbol: &usize| {
+        Token::new(Prose::code(word(&code.codewords[symbol])), Mark::default().topic(symbol)).above(name(code, symbol))
+    };
+    Strip::new("Each symbol of the message, with its codeword", StripKind::Boxes, sent.iter().take(WINDOW).map(token))
+}
+
+fn cost(code: &Code, sent: &[usize]) -> Prose {
+    let digits: u64 = sent.iter().map(|&symbol| code.codewords[symbol].len() as u64).sum();
+    let symbols = sent.len() as u64 * u64::from(code.input.order);
+    let what = if code.transcript.message.is_empty() { "This sample" } else { "The message" };
+    let each = amount(digits as f64 / symbols as f64, unit(code));
+    let cut = if sent.len() > WINDOW { format!(" The first {WINDOW} codewords are shown.") } else { String::new() };
+    prose!("{} of {} takes **{}**: {} a symbol.{}", what, counted(symbols, "symbol"), counted(digits, unit(code)), each, cut)
+}
+
+fn decoded(code: &Code, reading: &Reading) -> Strip {
+    let current = reading.current();
+    let token = |(index, piece): (usize, &Piece)| {
+        let digits = &reading.digits[piece.digits.clone()];
+        let tone = match piece.symbol {
+            _ if index > current => Tone::Ghost,
+            None if reading.dead_end.is_some() => Tone::Bad,
+            None => Tone::Warn,
+            Some(_) if index == current => Tone::Good,
+            Some(_) => Tone::Plain,
+        };
+        let text = match digits.split_at_checked((reading.place + 1).saturating_sub(piece.digits.start)) {
+            Some((read, rest)) if index == current => {
+                Prose::styled(word(read), Style::Underlined).then(Prose::code(word(rest)))
+            }
+            _ => Prose::code(word(digits)),
+        };
+        let label = format!("Decode as far as digit {}: {}", grouped(piece.digits.end as u64), word(digits));
+        let mark = Mark { topic: piece.symbol.map(|symbol| symbol as u32), ..tone.into() };
+        let named = piece.symbol.filter(|_| piece.digits.end <= reading.place + 1);
+        Token::new(text, mark.click(label, Action::set(DIGIT, piece.digits.end)))
+            .below(named.map_or("?".into(), |symbol| name(code, symbol)))
+    };
+    let window = reading.pieces.iter().enumerate().skip(current / WINDOW * WINDOW).take(WINDOW);
+    Strip::new("The digits, cut into codewords, with their symbols", StripKind::Boxes, window.map(token))
+}
+
+fn ending(code: &Code, reading: &Reading) -> Prose {
+    let whole = reading.pieces.iter().filter(|piece| piece.symbol.is_some()).count() as u64;
+    let symbols = counted(whole * u64::from(code.input.order), "symbol");
+    let rest = reading.pieces.last().filter(|piece| piece.symbol.is_none());
+    match (rest.map(|piece| word(&reading.digits[piece.digits.clone()])), reading.dead_end) {
+        (None, _) => prose!("The digits decode to {}, with nothing left over.", symbols),
+        (Some(rest), None) => prose!("After {} the digits end inside a codeword: `{}` is left over.", symbols, rest),
+        (Some(rest), Some(place)) => prose!(
+            "After {} decoding stops at digit {}: no codeword begins `{}`.",
+            symbols,
+            grouped(place as u64 + 1),
+            rest
+        ),
+    }
+}
+
+fn buttons(reading: &Reading) -> Vec<Button> {
+    let (read, last) = (reading.place + 1, reading.readable());
+    let go = |label: &str, to: usize| {
+        Button::new(label, (to != read && (1..=last).contains(&to)).then(|| Action::set(DIGIT, to)))
+    };
+    vec![go("First digit", 1), go("Previous digit", read - 1), go("Next digit", read + 1), go("Last digit", last)]
+}
+
+fn sentence(code: &Code, reading: &Reading, piece: &Piece) -> Prose {
+    let place = reading.place;
+    let path = word(&reading.digits[piece.digits.start..=place]);
+    let opening = prose!("Digit {} is `{}`. ", grouped(place as u64 + 1), &reading.digits[place..=place]);
+    opening.then(match piece.symbol {
+        Some(symbol) if piece.digits.end == place + 1 => {
+            prose!("The path `{}` ends at a leaf: write down **{}**.", path, name(code, symbol))
+        }
+        _ if reading.dead_end == Some(place) => prose!("The path `{}` leads to no symbol.", path),
+        _ if place + 1 == reading.digits.len() => prose!("The path `{}` stops short of a leaf.", path),
+        _ => prose!("The path `{}` has not reached a leaf, so read on.", path),
+    })
+}
+
+fn tree(code: &Code, reading: &Reading, piece: &Piece, view: &View) -> Drawing {
+    let path = &reading.digits[piece.digits.start..=reading.place];
+    let symbols: Vec<usize> = if code.symbols.len() <= WHOLE_TREE {
+        (0..code.symbols.len()).collect()
+    } else {
+        // Any word that shares the path will show where it leads.
+        let on_tree = &path[..path.len() - usize::from(reading.dead_end == Some(reading.place))];
+        piece.symbol.or_else(|| code.codewords.iter().position(|word| word.starts_with(on_tree))).into_iter().collect()
+    };
+    let tree = WordTree::new(code, &symbols);
+    let mut passed = vec![0];
+    passed.extend(path.chars().scan(0, |node, digit| {
+        *node = tree.trie.child(*node, digit)?;
+        Some(*node)
+    }));
+    let tone = |node| if passed.binary_search(&node).is_ok() { Tone::Good } else { Tone::Plain };
+    tree.draw("The decoder’s path down the code tree", view, passed.last().copied(), Tone::Muted, tone)
+}

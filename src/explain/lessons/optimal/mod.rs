@@ -1,0 +1,35 @@
+//! The cards that the pages of Shannon's, Fano's and Huffman's codes share. Symbol i has topic i.
+
+use codeword::labs::optimal::Code;
+
+use crate::figures::tree::OPEN;
+use crate::lesson::View;
+use crate::scene::Scene;
+
+mod finished;
+mod headline;
+mod message;
+mod orders;
+pub mod phrases;
+mod reading;
+pub mod word_tree;
+
+pub use finished::card as finished_code;
+pub use headline::card as headline;
+pub use message::cards as message;
+pub use orders::card as orders;
+
+/// The view parameter that pages a lab's own table of working.
+pub const ROWS: &str = "rows";
+
+/// The view parameters of these cards, with [`ROWS`] and a tree's.
+pub const VIEW: &[&str] = &[OPEN, ROWS, finished::PAGE, reading::DIGIT];
+
+/// Adds all the shared cards under a lab's own working.
+pub fn with_results(scene: Scene, code: &Code, view: &View) -> Scene {
+    let [digits, walk] = message(code, view);
+    scene
+        .wide(headline(code, view))
+        .row([(1, vec![finished_code(code, view)]), (1, vec![orders(code)])])
+        .row([(1, vec![digits]), (1, vec![walk])])
+}

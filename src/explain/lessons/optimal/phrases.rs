@@ -1,0 +1,75 @@
+//! How symbols, words and numbers are written on these pages.
+
+use codeword::labs::optimal::Code;
+use codeword::source::Notation;
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+use num_traits::{ToPrimitive, Zero};
+
+use crate::words::shown;
+
+pub fn name(code: &Code, symbol: usize) -> String {
+    shown(&code.symbols[symbol], 20)
+}
+
+/// A symbol's weight, as the source was written.
+pub fn weight(code: &Code, symbol: usize) -> String {
+    code.input.blocks.show(&code.input.blocks.weights()[symbol])
+}
+
+/// A very long word loses its middle, since neighbours differ at the end.
+pub fn word(digits: &str) -> String {
+    match digits.len() {
+        ..=40 => digits.into(),
+        length => format!("{}…{}", &digits[..18], &digits[length - 18..]),
+    }
+}
+
+/// What a code's lengths count.
+pub fn unit(code: &Code) -> &'static str {
+    if code.construction.radix() == 2 { "bit" } else { "digit" }
+}
+
+/// "1 bit", "1.9 bits".
+pub fn amount(value: f64, unit: &str) -> String {
+    let number = decimal(value);
+    format!("{number} {unit}{}", if number == "1" { "" } else { "s" })
+}
+
+/// To three places, with no zeros at the end.
+pub fn decimal(value: f64) -> String {
+    format!("{:.3}", value.abs()).trim_end_matches('0').trim_end_matches('.').into()
+}
+
+pub fn float(value: &BigRational) -> f64 {
+    value.to_f64().unwrap_or_default()
+}
+
+pub fn share(part: &BigUint, whole: &BigUint) -> f64 {
+    float(&BigRational::new_raw(part.clone().into(), whole.clone().into()))
+}
+
+/// The fraction, unless it is too long to take in.
+pub fn fraction(value: &BigRational) -> Option<String> {
+    (value.denom().bits() <= 40).then(|| value.to_string())
+}
+
+/// To three places, with "≈" if that is not all of it.
+pub fn rounded(value: &BigRational) -> String {
+    let exact = (BigInt::from(1000) % value.denom()).is_zero();
+    format!("{}{}", if exact { "" } else { "≈ " }, decimal(float(value)))
+}
+
+/// "the average length is 1.9 bits a symbol, against an entropy of 1.846".
+pub fn outcome(code: &Code) -> String {
+    let average = amount(float(&code.average_length), unit(code));
+    format!("the average length is {average} a symbol, against an entropy of {}", decimal(code.floor()))
+}
+
+pub fn is_counted(code: &Code) -> bool {
+    code.input.blocks.notation() == Notation::Counts
+}
+
+pub fn weight_heading(code: &Code) -> &'static str {
+    if is_counted(code) { "Count" } else { "Probability" }
+}
