@@ -16,6 +16,8 @@ macro_rules! with_labs {
     ($receiver:ident) => {
         $receiver! {
             "channel" channel Channel,
+            "shannon" shannon Shannon,
+            "fano" fano Fano,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,

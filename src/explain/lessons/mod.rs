@@ -10,7 +10,9 @@ mod block;
 mod channel;
 mod checkdigit;
 mod hamming;
+mod fano;
 mod optimal;
+mod shannon;
 
 /// A finished run, ready to be drawn at any step.
 pub type Working = Box<dyn Fn(&View) -> Scene>;

@@ -59,7 +59,7 @@ fn decoded(code: &Code, reading: &Reading) -> Strip {
             _ if index > current => Tone::Ghost,
             None if reading.dead_end.is_some() => Tone::Bad,
             None => Tone::Warn,
-            Some(_) if index == current => Tone::Good,
+            Some(_) if index == current => Tone::Focus,
             Some(_) => Tone::Plain,
         };
         let text = match digits.split_at_checked((reading.place + 1).saturating_sub(piece.digits.start)) {
@@ -131,6 +131,6 @@ fn tree(code: &Code, reading: &Reading, piece: &Piece, view: &View) -> Drawing {
         *node = tree.trie.child(*node, digit)?;
         Some(*node)
     }));
-    let tone = |node| if passed.binary_search(&node).is_ok() { Tone::Good } else { Tone::Plain };
+    let tone = |node| if passed.binary_search(&node).is_ok() { Tone::Focus } else { Tone::Plain };
     tree.draw("The decoder’s path down the code tree", view, passed.last().copied(), Tone::Muted, tone)
 }

@@ -1,0 +1,92 @@
+//! Why a cut falls where it does: in a sentence, and beside the cuts that were passed over.
+
+use codeword::labs::fano::Report;
+use codeword::labs::optimal::Length;
+use codeword::optimal::fano::Cut;
+
+use super::cut_at;
+use crate::lessons::optimal::phrases::{decimal, float, name, outcome, share};
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Align, Card, Cell, Table, TableRow, Tone};
+use crate::words::counted;
+
+/// How many cuts are shown on each side of the best.
+const NEIGHBOURS: usize = 2;
+
+fn name_at(report: &Report, rank: usize) -> String {
+    name(&report.code, report.table.ranking.symbols()[rank])
+}
+
+fn group(report: &Report, cut: &Cut) -> String {
+    let joint = if cut.ranks.len() == 2 { "and" } else { "to" };
+    format!("{} {joint} {}", name_at(report, cut.ranks.start), name_at(report, cut.ranks.end - 1))
+}
+
+pub fn sentence(report: &Report, step: usize) -> Prose {
+    let code = &report.code;
+    let Some(cut) = cut_at(report, step) else {
+        return match (step, code.symbols.len()) {
+            (0, 1) => prose!("There is only **{}**, so there is nothing to cut.", name_at(report, 0)),
+            (_, 1) => prose!("A lone symbol still needs a word, and gets `0`."),
+            (0, count) => prose!(
+                "Sort the {}, heaviest first: **{}** is at the top and **{}** at the bottom.",
+                counted(count as u64, "symbol"),
+                name_at(report, 0),
+                name_at(report, count - 1)
+            ),
+            _ => prose!("Every symbol stands alone, and {}. ", outcome(code)).then(match &code.rivals.huffman {
+                Some(Length(best)) if *best < code.average_length => {
+                    prose!("Huffman’s code is shorter, at {}.", decimal(float(best)))
+                }
+                _ => prose!("Huffman’s code is no shorter."),
+            }),
+        };
+    };
+    let [top, bottom] = cut.parts().map(|part| code.input.blocks.show(&report.table.ranking.weight(part)));
+    let (first, above) = (name_at(report, cut.ranks.start), name_at(report, cut.at - 1));
+    if cut.ranks.len() == 2 {
+        let second = name_at(report, cut.at);
+        return prose!("A pair has only one cut: **{}** ({}) gets `0`, and **{}** ({}) gets `1`.", first, top, second, bottom);
+    }
+    prose!("Cut {} after **{}**: **{}** above gets `0`, and **{}** below gets `1`. ", group(report, cut), above, top, bottom)
+        .then(match cut.tied_with {
+            None => prose!("No other cut is as even."),
+            Some(other) => prose!(
+                "Cutting after {} is as even; the {} cut is taken.",
+                name_at(report, other - 1),
+                if other < cut.at { "later" } else { "earlier" }
+            ),
+        })
+}
+
+/// The cuts around this step's, or around the first while none is being made.
+pub fn card(report: &Report, step: usize) -> Option<Card> {
+    let cut = cut_at(report, step).or(report.table.cuts.first())?;
+    let (ranking, source) = (&report.table.ranking, &report.code.input.blocks);
+    let whole = ranking.weight(cut.ranks.clone()).max(1u32.into());
+    let row = |at: usize| {
+        let (top, bottom) = (ranking.weight(cut.ranks.start..at), ranking.weight(at..cut.ranks.end));
+        let difference = if top > bottom { &top - &bottom } else { &bottom - &top };
+        let (tone, verdict) = match at {
+            _ if step == 0 => (Tone::Plain, ""),
+            _ if at == cut.at => (Tone::Focus, "taken"),
+            _ if Some(at) == cut.tied_with => (Tone::Plain, "as even"),
+            _ => (Tone::Plain, ""),
+        };
+                TableRow::new([
+            Cell::code(name_at(report, at - 1)),
+            Cell::code(source.show(&top)),
+            Cell::code(source.show(&bottom)),
+            Cell { bar: Some(share(&difference, &whole) as f32), ..Cell::code(source.show(&difference)) },
+            verdict.into(),
+        ])
+        .marked(tone)
+    };
+    let near = cut.at.saturating_sub(NEIGHBOURS).max(cut.ranks.start + 1)..(cut.at + NEIGHBOURS + 1).min(cut.ranks.end);
+    let table = ["Cut after", "Above", "Below", "Difference", ""]
+        .into_iter()
+        .fold(Table::new("The cuts near the best one"), |table, heading| table.column(heading, Align::Left));
+    let title = format!("Where to cut {}", group(report, cut));
+    Some(Card::new(title, "the least difference wins").with(table.rows(near.map(row))))
+}

@@ -1,0 +1,75 @@
+//! The page of the `fano` lab. Step k makes the k-th cut, and a last step reads off the code.
+
+use codeword::labs::fano::Report;
+use codeword::optimal::fano::Cut;
+
+use super::optimal;
+use crate::lesson::{Chapter, Entry, Lesson, View};
+use crate::scene::Scene;
+
+mod choice;
+mod table;
+mod tree;
+
+pub const ENTRY: Entry = Entry { title: "Fano", chapter: Chapter::OptimalCodes };
+
+pub const LESSON: Lesson = Lesson {
+    heading: "Fano’s code",
+    summary: "Cut the sorted list into two nearly equal halves, again and again. Books call this, and Shannon’s code, “Shannon–Fano”.",
+    examples: &[
+        ("Six symbols", "source=0.3, 0.25, 0.15, 0.12, 0.1, 0.08"),
+        ("Where Fano loses to Huffman", "source=0.4, 0.15, 0.15, 0.15, 0.15"),
+        ("Two equal cuts", "source=0.4, 0.2, 0.2, 0.1, 0.1&split=late&step=1"),
+        ("Perfect halves reach the entropy", "source=1/4, 1/4, 1/8, 1/8, 1/8, 1/16, 1/16"),
+        ("Counting a text", "text=abracadabra"),
+        ("Triples beat single letters", "source=0.9, 0.1&order=3"),
+    ],
+    view: optimal::VIEW,
+    about: include_str!("about.md"),
+};
+
+pub fn scene(report: &Report, view: &View) -> Scene {
+    let last = report.table.cuts.len() + 1;
+    let step = view.step(last);
+    let working = [table::card(report, step, view)].into_iter().chain(choice::card(report, step));
+    let scene = Scene::default()
+        .steps(step, last, choice::sentence(report, step))
+        .row([(1, working.collect()), (1, vec![tree::card(report, step, view)])]);
+    optimal::with_results(scene, &report.code, view)
+}
+
+/// The cut that `step` makes, if it makes one.
+fn cut_at(report: &Report, step: usize) -> Option<&Cut> {
+    report.table.cuts.get(step.checked_sub(1)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use codeword::labs::fano::run;
+
+    use super::*;
+    use crate::link::parse_query;
+    use crate::scene::Figure;
+
+    fn drawn(query: &str) -> Scene {
+        let params = parse_query(query);
+        scene(&run(&params).unwrap(), &View(&params))
+    }
+
+    #[test]
+    fn a_tie_is_said_aloud() {
+        let sentence = drawn("source=0.4 0.2 0.2 0.1 0.1&split=late&step=1").steps.unwrap().sentence.plain();
+        assert_eq!(
+            sentence,
+            "Cut A to E after B: 0.6 above gets 0, and 0.4 below gets 1. Cutting after A is as even; the later cut is taken."
+        );
+    }
+
+    #[test]
+    fn the_table_shows_only_the_digits_given_so_far() {
+        let scene = drawn("source=0.4 0.15 0.15 0.15 0.15&step=2");
+        let Some(Figure::Table(table)) = scene.figures().next() else { panic!("the table comes first") };
+        let words: Vec<_> = table.rows.iter().map(|row| row.cells.last().unwrap().content.plain()).collect();
+        assert_eq!(words, ["00", "01", "1…", "1…", "1…"]);
+    }
+}

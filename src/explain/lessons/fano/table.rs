@@ -1,0 +1,66 @@
+//! Fano's table: a column for each digit, and a line for each cut.
+
+use codeword::labs::fano::Report;
+
+use super::cut_at;
+use crate::lesson::View;
+use crate::lessons::optimal::ROWS;
+use crate::lessons::optimal::phrases::{name, weight, weight_heading, word};
+use crate::prose::Prose;
+use crate::scene::{Action, Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
+
+const PAGE: usize = 64;
+/// The most digit columns at once.
+const COLUMNS: usize = 10;
+
+pub fn card(report: &Report, step: usize, view: &View) -> Card {
+    let (code, cuts, current) = (&report.code, &report.table.cuts, cut_at(report, step));
+    let symbols = report.table.ranking.symbols();
+    let pager = Pager::new(view, ROWS, "Rows", PAGE, symbols.len(), current.map_or(0, |cut| cut.at - 1));
+    let ranks = pager.range();
+    let longest = ranks.clone().map(|rank| code.codewords[symbols[rank]].len()).max().unwrap_or(0);
+    let first = current.map_or(0, |cut| cut.depth.min(longest - 1) / COLUMNS * COLUMNS);
+    let depths = first..longest.min(first + COLUMNS);
+
+    // For each row, the cuts that have given it a digit so far.
+    let mut given = vec![Vec::new(); ranks.len()];
+    for (index, cut) in cuts.iter().enumerate().take(step) {
+        for rank in cut.ranks.start.max(ranks.start)..cut.ranks.end.min(ranks.end) {
+            given[rank - ranks.start].push(index);
+        }
+    }
+
+    let row = |(rank, given): (usize, &Vec<usize>)| {
+        let (symbol, codeword) = (symbols[rank], &code.codewords[symbols[rank]]);
+        let line_from = given.iter().position(|&index| cuts[index].at == rank + 1);
+        let digit = |depth: usize| {
+            let cell = match given.get(depth) {
+                Some(&index) => {
+                    let tone = if index + 1 == step { Tone::Focus } else { Tone::Plain };
+                    let digit = &codeword[depth..=depth];
+                    let label = format!("{digit}, from cut {}", index + 1);
+                    Cell::code(digit).marked(Mark::from(tone).click(label, Action::set("step", index + 1)))
+                }
+                None => Cell::default(),
+            };
+            Cell { ruled: line_from.is_some_and(|from| from <= depth), ..cell }
+        };
+        let so_far = match given.len() == codeword.len() || step > cuts.len() {
+            true => Prose::code(word(codeword)),
+            false => Prose::code(format!("{}…", word(&codeword[..given.len()]))).toned(Tone::Muted),
+        };
+        let lead = [Cell::code(name(code, symbol)), Cell::code(weight(code, symbol))];
+        TableRow::new(lead.into_iter().chain(depths.clone().map(digit)).chain([so_far.into()]))
+            .marked(Mark::default().topic(symbol))
+    };
+    let table = Table::new("The sorted symbols, with the digit that each cut gives them")
+        .column("Symbol", Align::Left)
+        .column(weight_heading(code), Align::Left);
+    let heading = |depth: usize| format!("{}{}", if depth == first { "Digit " } else { "" }, depth + 1);
+    let table = depths
+        .clone()
+        .fold(table, |table, depth| table.column(heading(depth), Align::Centre))
+        .column("Codeword", Align::Left)
+        .rows(ranks.zip(&given).map(row));
+    Card::new("Fano’s table", "each line is a cut; click a digit to see it made").with(table).maybe(pager.if_needed())
+}

@@ -1,0 +1,68 @@
+//! The tree that the cuts grow from the root down. Cut k is node k, and the leaves follow by rank.
+
+use std::ops::Range;
+
+use codeword::labs::fano::Report;
+
+use crate::figures::tree::{Node, NodeShape, Tree};
+use crate::lesson::View;
+use crate::lessons::optimal::phrases::{name, weight};
+use crate::scene::{Action, Card, Mark, Tone};
+
+pub fn card(report: &Report, step: usize, view: &View) -> Card {
+    let (code, ranking, cuts) = (&report.code, &report.table.ranking, &report.table.cuts);
+    let (children, parents) = shape(report);
+    let forks = children.len() - code.symbols.len();
+    let tree = Tree { children, roots: vec![0], follow: step.checked_sub(1).filter(|&cut| cut < forks) };
+    let describe = |node: usize| {
+        // The step whose cut brings this node into being.
+        let born = parents[node].map_or(0, |parent| parent + 1);
+        if born > step {
+            return Node { mark: Tone::Ghost.into(), edge_tone: Tone::Ghost, ..Node::default() };
+        }
+        let edge_tone = if born == step && step > 0 { Tone::Focus } else { Tone::Plain };
+        let edge = parents[node].map_or("", |parent| if tree.children[parent][0] == node { "0" } else { "1" });
+        let placed = Node { edge: edge.into(), edge_tone, ..Node::default() };
+        if let Some(rank) = node.checked_sub(forks) {
+            let symbol = ranking.symbols()[rank];
+            return Node {
+                name: name(code, symbol),
+                note: weight(code, symbol),
+                below: code.codewords[symbol].clone(),
+                shape: NodeShape::Box,
+                mark: Mark::from(edge_tone).topic(symbol),
+                ..placed
+            };
+        }
+        let note = code.input.blocks.show(&ranking.weight(cuts.get(node).map_or(0..1, |cut| cut.ranks.clone())));
+        let tone = if node + 1 == step { Tone::Focus } else { edge_tone };
+        let label = format!("Show cut {}, of the group weighing {note}", node + 1);
+        Node { note, mark: Mark::from(tone).click(label, Action::set("step", node + 1)), ..placed }
+    };
+    Card::new("Code tree", "it grows from the root; click a fork to see its cut")
+        .with(tree.draw("The tree of Fano’s code", view, describe))
+}
+
+/// Each node's children, and its parent. A lone symbol hangs from a root that is no cut.
+fn shape(report: &Report) -> (Vec<Vec<usize>>, Vec<Option<usize>>) {
+    let cuts = &report.table.cuts;
+    if cuts.is_empty() {
+        return (vec![vec![1], Vec::new()], vec![None, Some(0)]);
+    }
+    // Groups are cut in the order in which they arise.
+    let mut latest = 0;
+    let mut node_of = |part: Range<usize>| match part.len() {
+        1 => cuts.len() + part.start,
+        _ => {
+            latest += 1;
+            latest
+        }
+    };
+    let mut children: Vec<Vec<usize>> = cuts.iter().map(|cut| cut.parts().map(&mut node_of).into()).collect();
+    children.resize(2 * cuts.len() + 1, Vec::new());
+    let mut parents = vec![None; children.len()];
+    for (parent, pair) in children.iter().enumerate() {
+        pair.iter().for_each(|&child| parents[child] = Some(parent));
+    }
+    (children, parents)
+}
