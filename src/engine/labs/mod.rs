@@ -30,9 +30,9 @@ pub mod channel;
 pub mod checkdigit;
 pub mod fano;
 pub mod hamming;
-pub(crate) mod source_input;
 pub mod optimal;
 pub mod shannon;
+pub(crate) mod source_input;
 pub mod transcript;
 
 macro_rules! registry {

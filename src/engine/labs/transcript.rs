@@ -31,7 +31,10 @@ pub struct Transcript {
 pub(super) fn fields() -> [Field; 2] {
     [
         Field::text("message", "Message to encode").optional().placeholder("Type some symbols").in_figure(),
-        Field::text("received", "Digits to decode").optional().placeholder("Those of the message").in_figure(),
+        Field::text("received", "Digits to decode")
+            .optional()
+            .placeholder("Those of the message")
+            .in_figure(),
     ]
 }
 
@@ -72,7 +75,10 @@ fn joined(symbols: &[usize], spellings: &[String]) -> Option<String> {
 }
 
 fn too_long(field: &str) -> InputError {
-    InputError::new(field, format!("This comes to more than {} digits, the limit.", grouped(MESSAGE_LIMIT as u64)))
+    InputError::new(
+        field,
+        format!("This comes to more than {} digits, the limit.", grouped(MESSAGE_LIMIT as u64)),
+    )
 }
 
 fn read_digits(params: &Params, radix: u32) -> Result<Option<String>, InputError> {
@@ -83,8 +89,14 @@ fn read_digits(params: &Params, radix: u32) -> Result<Option<String>, InputError
 }
 
 /// Not trimmed, since a space may be a symbol.
-fn read_message(params: &Params, input: &SourceInput, codewords: &[String]) -> Result<Vec<usize>, InputError> {
-    let Some(typed) = params.text("message")?.filter(|typed| !typed.is_empty()) else { return Ok(Vec::new()) };
+fn read_message(
+    params: &Params,
+    input: &SourceInput,
+    codewords: &[String],
+) -> Result<Vec<usize>, InputError> {
+    let Some(typed) = params.text("message")?.filter(|typed| !typed.is_empty()) else {
+        return Ok(Vec::new());
+    };
     if typed.chars().nth(MESSAGE_LIMIT).is_some() {
         let limit = grouped(MESSAGE_LIMIT as u64);
         return Err(InputError::new("message", format!("A message may have at most {limit} characters.")));

@@ -9,8 +9,8 @@ use crate::scene::Scene;
 mod block;
 mod channel;
 mod checkdigit;
-mod hamming;
 mod fano;
+mod hamming;
 mod optimal;
 mod shannon;
 

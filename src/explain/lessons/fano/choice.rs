@@ -35,29 +35,43 @@ pub fn sentence(report: &Report, step: usize) -> Prose {
                 name_at(report, 0),
                 name_at(report, count - 1)
             ),
-            _ => prose!("Every symbol stands alone, and {}. ", outcome(code)).then(match &code.rivals.huffman {
-                Some(Length(best)) if *best < code.average_length => {
-                    prose!("Huffman’s code is shorter, at {}.", decimal(float(best)))
-                }
-                _ => prose!("Huffman’s code is no shorter."),
-            }),
+            _ => prose!("Every symbol stands alone, and {}. ", outcome(code)).then(
+                match &code.rivals.huffman {
+                    Some(Length(best)) if *best < code.average_length => {
+                        prose!("Huffman’s code is shorter, at {}.", decimal(float(best)))
+                    }
+                    _ => prose!("Huffman’s code is no shorter."),
+                },
+            ),
         };
     };
     let [top, bottom] = cut.parts().map(|part| code.input.blocks.show(&report.table.ranking.weight(part)));
     let (first, above) = (name_at(report, cut.ranks.start), name_at(report, cut.at - 1));
     if cut.ranks.len() == 2 {
         let second = name_at(report, cut.at);
-        return prose!("A pair has only one cut: **{}** ({}) gets `0`, and **{}** ({}) gets `1`.", first, top, second, bottom);
+        return prose!(
+            "A pair has only one cut: **{}** ({}) gets `0`, and **{}** ({}) gets `1`.",
+            first,
+            top,
+            second,
+            bottom
+        );
     }
-    prose!("Cut {} after **{}**: **{}** above gets `0`, and **{}** below gets `1`. ", group(report, cut), above, top, bottom)
-        .then(match cut.tied_with {
-            None => prose!("No other cut is as even."),
-            Some(other) => prose!(
-                "Cutting after {} is as even; the {} cut is taken.",
-                name_at(report, other - 1),
-                if other < cut.at { "later" } else { "earlier" }
-            ),
-        })
+    prose!(
+        "Cut {} after **{}**: **{}** above gets `0`, and **{}** below gets `1`. ",
+        group(report, cut),
+        above,
+        top,
+        bottom
+    )
+    .then(match cut.tied_with {
+        None => prose!("No other cut is as even."),
+        Some(other) => prose!(
+            "Cutting after {} is as even; the {} cut is taken.",
+            name_at(report, other - 1),
+            if other < cut.at { "later" } else { "earlier" }
+        ),
+    })
 }
 
 /// The cuts around this step's, or around the first while none is being made.
@@ -74,7 +88,7 @@ pub fn card(report: &Report, step: usize) -> Option<Card> {
             _ if Some(at) == cut.tied_with => (Tone::Plain, "as even"),
             _ => (Tone::Plain, ""),
         };
-                TableRow::new([
+        TableRow::new([
             Cell::code(name_at(report, at - 1)),
             Cell::code(source.show(&top)),
             Cell::code(source.show(&bottom)),
@@ -83,7 +97,8 @@ pub fn card(report: &Report, step: usize) -> Option<Card> {
         ])
         .marked(tone)
     };
-    let near = cut.at.saturating_sub(NEIGHBOURS).max(cut.ranks.start + 1)..(cut.at + NEIGHBOURS + 1).min(cut.ranks.end);
+    let near = cut.at.saturating_sub(NEIGHBOURS).max(cut.ranks.start + 1)
+        ..(cut.at + NEIGHBOURS + 1).min(cut.ranks.end);
     let table = ["Cut after", "Above", "Below", "Difference", ""]
         .into_iter()
         .fold(Table::new("The cuts near the best one"), |table, heading| table.column(heading, Align::Left));

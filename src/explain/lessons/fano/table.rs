@@ -62,5 +62,7 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
         .fold(table, |table, depth| table.column(heading(depth), Align::Centre))
         .column("Codeword", Align::Left)
         .rows(ranks.zip(&given).map(row));
-    Card::new("Fano’s table", "each line is a cut; click a digit to see it made").with(table).maybe(pager.if_needed())
+    Card::new("Fano’s table", "each line is a cut; click a digit to see it made")
+        .with(table)
+        .maybe(pager.if_needed())
 }

@@ -21,7 +21,8 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
             return Node { mark: Tone::Ghost.into(), edge_tone: Tone::Ghost, ..Node::default() };
         }
         let edge_tone = if born == step && step > 0 { Tone::Focus } else { Tone::Plain };
-        let edge = parents[node].map_or("", |parent| if tree.children[parent][0] == node { "0" } else { "1" });
+        let edge =
+            parents[node].map_or("", |parent| if tree.children[parent][0] == node { "0" } else { "1" });
         let placed = Node { edge: edge.into(), edge_tone, ..Node::default() };
         if let Some(rank) = node.checked_sub(forks) {
             let symbol = ranking.symbols()[rank];
@@ -34,13 +35,17 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
                 ..placed
             };
         }
-        let note = code.input.blocks.show(&ranking.weight(cuts.get(node).map_or(0..1, |cut| cut.ranks.clone())));
+        let note =
+            code.input.blocks.show(&ranking.weight(cuts.get(node).map_or(0..1, |cut| cut.ranks.clone())));
         let tone = if node + 1 == step { Tone::Focus } else { edge_tone };
         let label = format!("Show cut {}, of the group weighing {note}", node + 1);
         Node { note, mark: Mark::from(tone).click(label, Action::set("step", node + 1)), ..placed }
     };
-    Card::new("Code tree", "it grows from the root; click a fork to see its cut")
-        .with(tree.draw("The tree of Fano’s code", view, describe))
+    Card::new("Code tree", "it grows from the root; click a fork to see its cut").with(tree.draw(
+        "The tree of Fano’s code",
+        view,
+        describe,
+    ))
 }
 
 /// Each node's children, and its parent. A lone symbol hangs from a root that is no cut.

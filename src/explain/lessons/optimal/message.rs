@@ -31,15 +31,22 @@ pub fn cards(code: &Code, view: &View) -> [Card; 2] {
     };
     [
         digits.with(decoded(code, &reading)).with(ending(code, &reading)),
-        walk.with(buttons(&reading)).with(sentence(code, &reading, piece)).with(tree(code, &reading, piece, view)),
+        walk.with(buttons(&reading))
+            .with(sentence(code, &reading, piece))
+            .with(tree(code, &reading, piece, view)),
     ]
 }
 
 fn encoded(code: &Code, sent: &[usize]) -> Strip {
     let token = |&symbol: &usize| {
-        Token::new(Prose::code(word(&code.codewords[symbol])), Mark::default().topic(symbol)).above(name(code, symbol))
+        Token::new(Prose::code(word(&code.codewords[symbol])), Mark::default().topic(symbol))
+            .above(name(code, symbol))
     };
-    Strip::new("Each symbol of the message, with its codeword", StripKind::Boxes, sent.iter().take(WINDOW).map(token))
+    Strip::new(
+        "Each symbol of the message, with its codeword",
+        StripKind::Boxes,
+        sent.iter().take(WINDOW).map(token),
+    )
 }
 
 fn cost(code: &Code, sent: &[usize]) -> Prose {
@@ -47,8 +54,16 @@ fn cost(code: &Code, sent: &[usize]) -> Prose {
     let symbols = sent.len() as u64 * u64::from(code.input.order);
     let what = if code.transcript.message.is_empty() { "This sample" } else { "The message" };
     let each = amount(digits as f64 / symbols as f64, unit(code));
-    let cut = if sent.len() > WINDOW { format!(" The first {WINDOW} codewords are shown.") } else { String::new() };
-    prose!("{} of {} takes **{}**: {} a symbol.{}", what, counted(symbols, "symbol"), counted(digits, unit(code)), each, cut)
+    let cut =
+        if sent.len() > WINDOW { format!(" The first {WINDOW} codewords are shown.") } else { String::new() };
+    prose!(
+        "{} of {} takes **{}**: {} a symbol.{}",
+        what,
+        counted(symbols, "symbol"),
+        counted(digits, unit(code)),
+        each,
+        cut
+    )
 }
 
 fn decoded(code: &Code, reading: &Reading) -> Strip {
@@ -84,7 +99,9 @@ fn ending(code: &Code, reading: &Reading) -> Prose {
     let rest = reading.pieces.last().filter(|piece| piece.symbol.is_none());
     match (rest.map(|piece| word(&reading.digits[piece.digits.clone()])), reading.dead_end) {
         (None, _) => prose!("The digits decode to {}, with nothing left over.", symbols),
-        (Some(rest), None) => prose!("After {} the digits end inside a codeword: `{}` is left over.", symbols, rest),
+        (Some(rest), None) => {
+            prose!("After {} the digits end inside a codeword: `{}` is left over.", symbols, rest)
+        }
         (Some(rest), Some(place)) => prose!(
             "After {} decoding stops at digit {}: no codeword begins `{}`.",
             symbols,
@@ -99,7 +116,12 @@ fn buttons(reading: &Reading) -> Vec<Button> {
     let go = |label: &str, to: usize| {
         Button::new(label, (to != read && (1..=last).contains(&to)).then(|| Action::set(DIGIT, to)))
     };
-    vec![go("First digit", 1), go("Previous digit", read - 1), go("Next digit", read + 1), go("Last digit", last)]
+    vec![
+        go("First digit", 1),
+        go("Previous digit", read - 1),
+        go("Next digit", read + 1),
+        go("Last digit", last),
+    ]
 }
 
 fn sentence(code: &Code, reading: &Reading, piece: &Piece) -> Prose {
@@ -123,7 +145,11 @@ fn tree(code: &Code, reading: &Reading, piece: &Piece, view: &View) -> Drawing {
     } else {
         // Any word that shares the path will show where it leads.
         let on_tree = &path[..path.len() - usize::from(reading.dead_end == Some(reading.place))];
-        piece.symbol.or_else(|| code.codewords.iter().position(|word| word.starts_with(on_tree))).into_iter().collect()
+        piece
+            .symbol
+            .or_else(|| code.codewords.iter().position(|word| word.starts_with(on_tree)))
+            .into_iter()
+            .collect()
     };
     let tree = WordTree::new(code, &symbols);
     let mut passed = vec![0];

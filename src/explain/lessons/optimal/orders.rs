@@ -14,7 +14,8 @@ pub fn card(code: &Code) -> Card {
     let right = last as f64 + 0.3;
     let ticks = (1..=last).map(|order| (order as f64, order.to_string())).collect();
     let highest = lengths.iter().copied().fold(floor + 1.0, f64::max);
-    let bound = (0..=60).map(|part| 1.0 + (right - 1.0) * f64::from(part) / 60.0).map(|k| (k, floor + 1.0 / k));
+    let bound =
+        (0..=60).map(|part| 1.0 + (right - 1.0) * f64::from(part) / 60.0).map(|k| (k, floor + 1.0 / k));
     let own = format!("{}’s code", code.construction.inventor());
     let plot = Plot::new(
         "The average length per symbol for each block length, between the entropy and its upper bound",
@@ -23,8 +24,18 @@ pub fn card(code: &Code) -> Card {
     )
     .with(Series::new("H + 1/k", Style::Dashed, Tone::Muted, bound))
     .with(Series::new("Entropy H", Style::Line, Tone::Good, [(0.7, floor), (right, floor)]))
-    .with(Series::new(&own, Style::Joined(Marker::Ring), Tone::Focus, (1..).map(f64::from).zip(lengths.clone())))
-    .with(Series::new("", Style::Points(Marker::Dot), Tone::Focus, [(chosen as f64, float(&code.average_length))]));
+    .with(Series::new(
+        &own,
+        Style::Joined(Marker::Ring),
+        Tone::Focus,
+        (1..).map(f64::from).zip(lengths.clone()),
+    ))
+    .with(Series::new(
+        "",
+        Style::Points(Marker::Dot),
+        Tone::Focus,
+        [(chosen as f64, float(&code.average_length))],
+    ));
     let button = |(order, length): (usize, &f64)| {
         let action = Action::set("order", order).and(Action::remove("step")).and(Action::remove("received"));
         Button::new(format!("k = {order}: {}", decimal(*length)), action).pressed(order == chosen)

@@ -71,9 +71,16 @@ impl<'a> WordTree<'a> {
     fn unused(&self) -> Vec<(usize, char)> {
         let radix = self.code.construction.radix();
         let inner = (0..self.trie.node_count()).filter(|&node| self.trie.symbols(node).is_empty());
-        let branches = inner.flat_map(|node| ('0'..='9').take(radix as usize).map(move |digit| (node, digit)));
-        let unused: Vec<_> =
-            branches.filter(|&(node, digit)| self.trie.child(node, digit).is_none()).take(MOST_SPARE + 1).collect();
-        if self.symbols.len() == self.code.symbols.len() && unused.len() <= MOST_SPARE { unused } else { Vec::new() }
+        let branches =
+            inner.flat_map(|node| ('0'..='9').take(radix as usize).map(move |digit| (node, digit)));
+        let unused: Vec<_> = branches
+            .filter(|&(node, digit)| self.trie.child(node, digit).is_none())
+            .take(MOST_SPARE + 1)
+            .collect();
+        if self.symbols.len() == self.code.symbols.len() && unused.len() <= MOST_SPARE {
+            unused
+        } else {
+            Vec::new()
+        }
     }
 }

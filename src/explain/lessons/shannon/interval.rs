@@ -29,14 +29,21 @@ pub fn card(moment: &Moment) -> Option<Card> {
             Shape::caption((LEFT, 9.0), "0", Anchor::Start),
             Shape::caption((LEFT + WIDTH / 2.0, 9.0), "probabilities", Anchor::Middle),
             Shape::caption((LEFT + WIDTH, 9.0), "1", Anchor::End),
-            Shape::caption((LEFT + WIDTH / 2.0, 107.0), "numbers whose digits begin with each word", Anchor::Middle),
+            Shape::caption(
+                (LEFT + WIDTH / 2.0, 107.0),
+                "numbers whose digits begin with each word",
+                Anchor::Middle,
+            ),
         ],
     );
     drawing.add(Tone::Ghost, stretch(0.0, 1.0, WORDS, ""));
     for (rank, &symbol) in ranking.symbols().iter().enumerate() {
         let [from, to] = [rank, rank + 1].map(|rank| share(&ranking.sums()[rank], ranking.total()));
         let tone = if moment.rank() == Some(rank) { Tone::Focus } else { Tone::Plain };
-        drawing.add(Mark::from(tone).topic(symbol), stretch(from, to - from, PROBABILITIES, &name(code, symbol)));
+        drawing.add(
+            Mark::from(tone).topic(symbol),
+            stretch(from, to - from, PROBABILITIES, &name(code, symbol)),
+        );
 
         let codeword = moment.codeword(rank);
         let start = codeword.bytes().rev().fold(0.0, |rest, digit| (f64::from(digit - b'0') + rest) / radix);

@@ -60,7 +60,8 @@ fn tree(moment: &Moment, pager: &Pager, view: &View) -> Card {
         true => "the words on this page of the table",
         false => "a word of length s is a leaf s levels down",
     };
-    Card::new("Code tree", note).with(tree.draw("The tree of Shannon’s code", view, follow, spare, |node| tones[node]))
+    Card::new("Code tree", note)
+        .with(tree.draw("The tree of Shannon’s code", view, follow, spare, |node| tones[node]))
 }
 
 #[cfg(test)]

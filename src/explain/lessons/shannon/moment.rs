@@ -109,7 +109,10 @@ impl<'a> Moment<'a> {
         let (code, length) = (&self.report.code, self.codeword(rank).len());
         let (name, probability) = (name(code, self.symbol(rank)), self.own_probability(rank));
         if self.count == 1 {
-            return prose!("**{}** is certain, so the rule asks for no digit at all. It gets one all the same.", name);
+            return prose!(
+                "**{}** is certain, so the rule asks for no digit at all. It gets one all the same.",
+                name
+            );
         }
         prose!("**{}** has probability {}, and ", name, probability)
             .then(self.power(length))
@@ -123,7 +126,9 @@ impl<'a> Moment<'a> {
         let (name, codeword) = (name(code, self.symbol(rank)), word(self.codeword(rank)));
         let digits = counted(self.codeword(rank).len() as u64, unit(code));
         match (self.report.assign, rank) {
-            (Assign::FirstFree, 0) => prose!("**{}** takes the first word of {}: `{}`.", name, digits, codeword),
+            (Assign::FirstFree, 0) => {
+                prose!("**{}** takes the first word of {}: `{}`.", name, digits, codeword)
+            }
             (Assign::FirstFree, _) => prose!(
                 "**{}** takes `{}`, the first word of {} that does not begin with an earlier codeword.",
                 name,
@@ -131,7 +136,12 @@ impl<'a> Moment<'a> {
                 digits
             ),
             (Assign::Cumulative, 0) => {
-                prose!("Nothing is above **{}**, so its sum is 0. Keep {} after the point: `{}`.", name, digits, codeword)
+                prose!(
+                    "Nothing is above **{}**, so its sum is 0. Keep {} after the point: `{}`.",
+                    name,
+                    digits,
+                    codeword
+                )
             }
             (Assign::Cumulative, _) => prose!(
                 "The probabilities above **{}** add up to {}, which is `0.{}{}` in base {}. Keep {} after the point: `{}`.",

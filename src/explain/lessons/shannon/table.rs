@@ -21,7 +21,9 @@ pub fn card(moment: &Moment, pager: Pager) -> Card {
         table = table.column("Sum above", Align::Left).column(format!("In base {radix}"), Align::Left);
     }
     let table = table.column("Codeword", Align::Left).rows(pager.range().map(|rank| row(moment, rank)));
-    Card::new("Shannon’s table", "click a length or a word to see it found").with(table).maybe(pager.if_needed())
+    Card::new("Shannon’s table", "click a length or a word to see it found")
+        .with(table)
+        .maybe(pager.if_needed())
 }
 
 fn row(moment: &Moment, rank: usize) -> TableRow {
