@@ -76,7 +76,10 @@ fn with_fixes(cause: SourceError) -> InputError {
     let error = InputError::new("source", &cause);
     match cause {
         SourceError::Sum { .. } => error.with_fix("Scale them to sum to 1", &[(NORMALISE.name, "1")]),
-        _ => error,
+        _ => cause
+            .readings()
+            .iter()
+            .fold(error, |error, reading| error.with_fix(&reading.label, &[("source", &reading.source)])),
     }
 }
 

@@ -1,23 +1,63 @@
-//! The one reader of sources.
+//! The one reader of sources, which takes them as people type, paste and save them.
+//!
+//! ```
+//! use codeword::input::source::read;
+//!
+//! let typed = read("A=2/5, B=30%, C=0.3", false)?;
+//! let saved = read("Exercise 3\nSymbol;Probability\nA;0,4\nB;0,3\nC;0,3\nTotal;1", false)?;
+//! assert_eq!(typed.weights(), saved.weights());
+//! # Ok::<(), codeword::input::source::SourceError>(())
+//! ```
+//!
+//! The text is cut into `lines`. Those are read as `pairs` (`A=0.4`), or cut into cells, at a
+//! delimiter (`grid`) or at whatever stands between them (`tokens`). One row of cells is a `list`;
+//! more are a `table`. Each way ends in `Entries`, which `weigh` makes exact.
+//!
+//! Whatever reads two ways is refused, with each reading spelt out so that the user can pick one.
 
+mod columns;
+mod entries;
 mod error;
+mod grid;
+mod lines;
+mod list;
+mod numeral;
+mod pairs;
+mod quotes;
+mod table;
+mod tokens;
+mod trim_table;
+mod vocabulary;
 mod weigh;
 
-pub use error::SourceError;
+pub use error::{Reading, SourceError};
 
-use super::text::is_blank;
-use crate::source::{Source, letter_name};
+use crate::source::Source;
+use entries::Entries;
+
+/// The longest source, in bytes: room for 128 to each of the most symbols there may be.
+pub const TEXT_LIMIT: usize = 8 << 20;
 
 /// Reads probabilities or counts, named or not. With `normalise`, probabilities need not sum to 1.
 pub fn read(typed: &str, normalise: bool) -> Result<Source, SourceError> {
-    let spaced = typed.replace(", ", " ").replace(": ", ":");
-    let commas_separate = spaced.contains('.') || !spaced.trim().contains([' ', ';', '\n']);
-    let separates = |mark| is_blank(mark) || mark == ';' || mark == ',' && commas_separate;
-    let (mut symbols, mut numbers) = (Vec::new(), Vec::new());
-    for item in spaced.split(separates).filter(|item| !item.is_empty()) {
-        let named = item.split_once(['=', ':']);
-        symbols.push(named.map_or_else(|| letter_name(numbers.len()), |(name, _)| name.into()));
-        numbers.push(named.map_or(item, |(_, number)| number).to_string());
+    if typed.len() > TEXT_LIMIT {
+        return Err(SourceError::TooLong);
     }
-    weigh::source(symbols, &numbers, normalise)
+    let mut entries = entries(&lines::plain(typed))?;
+    numeral::ungroup(&mut entries, normalise)?;
+    entries.drop_totals()?;
+    weigh::source(entries, normalise)
+}
+
+fn entries(text: &str) -> Result<Entries, SourceError> {
+    let (lines, declared) = lines::split(text)?;
+    if let Some(delimiter) = declared.or_else(|| grid::delimiter(&lines)) {
+        return table::read(grid::cut(&lines, delimiter)?);
+    }
+    let lines = lines::unwrap(lines);
+    if pairs::are_pairs(&lines) {
+        return pairs::read(&lines);
+    }
+    let grid = tokens::cut(&lines)?;
+    if list::is_list(&grid, &lines) { list::read(grid.rows.concat()) } else { table::read(grid) }
 }

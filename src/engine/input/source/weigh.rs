@@ -4,15 +4,23 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::SourceError;
+use super::{Entries, SourceError};
 use crate::input::number;
+use crate::input::text::trim;
 use crate::source::{Notation, Source, check_size};
 
 /// Whole numbers are counts. Anything else is a probability, and those must sum to 1.
-pub fn source(symbols: Vec<String>, numbers: &[String], normalise: bool) -> Result<Source, SourceError> {
+pub fn source(entries: Entries, normalise: bool) -> Result<Source, SourceError> {
+    let (symbols, numbers): (Vec<String>, Vec<String>) = entries.0.into_iter().unzip();
     let mut denominator = BigUint::one();
     let mut values = Vec::with_capacity(numbers.len());
-    for (symbol, typed) in symbols.iter().zip(numbers) {
+    for (symbol, typed) in symbols.iter().zip(&numbers) {
+        if trim(typed).is_empty() {
+            return Err(SourceError::NoNumber(symbol.clone()));
+        }
+        if symbol.is_empty() {
+            return Err(SourceError::NoSymbol(typed.clone()));
+        }
         let value =
             number::read(typed).map_err(|cause| SourceError::BadNumber { symbol: symbol.clone(), cause })?;
         if value.is_negative() {
@@ -30,7 +38,7 @@ pub fn source(symbols: Vec<String>, numbers: &[String], normalise: bool) -> Resu
     let weights =
         values.iter().map(|value| value.numer().magnitude() * (&denominator / value.denom().magnitude()));
     let source = Source::new(symbols, weights.collect())?;
-    let notation = notation(numbers, denominator.is_one());
+    let notation = notation(&numbers, denominator.is_one());
     if notation != Notation::Counts && *source.total() != denominator && !normalise {
         return Err(SourceError::Sum { sum: notation.show(source.total(), &denominator), notation });
     }
@@ -38,8 +46,8 @@ pub fn source(symbols: Vec<String>, numbers: &[String], normalise: bool) -> Resu
 }
 
 fn notation(numbers: &[String], all_whole: bool) -> Notation {
-    let is_percent = |typed: &String| typed.contains(['%', '％']);
-    if numbers.iter().any(|typed| typed.contains(['/', '⁄', '∕'])) {
+    let is_percent = |typed: &String| typed.contains('%');
+    if numbers.iter().any(|typed| typed.contains('/')) {
         Notation::Fraction
     } else if numbers.iter().any(is_percent) {
         let all = numbers.iter().all(|typed| is_percent(typed) || typed == "0");

@@ -1,0 +1,129 @@
+//! Symbols tied to their numbers by a sign: `A=0.4, B=0.6`, `a: 45`, `p(A) → 2/5`, `A - 40%`.
+
+use super::entries::symbol_name;
+use super::numeral::is_number;
+use super::vocabulary::{heading, is_prose};
+use super::{Entries, SourceError, quotes};
+use crate::input::text::{is_blank, is_dash, trim};
+use crate::source::check_size;
+
+const BINDERS: [&str; 11] = ["-->", "->", "=>", ":=", "=", ":", "→", "⇒", "↦", "：", "≈"];
+/// How many characters of a name are searched for the sign after it.
+const REACH: usize = 200;
+
+/// What follows the sign at the start of `text`. A dash serves only where it cannot be a minus.
+fn after_binder(text: &str, is_spaced: bool) -> Option<&str> {
+    let after_dash = text.strip_prefix(is_dash).filter(|rest| is_spaced && rest.starts_with(is_blank));
+    let after_long_dash = text.strip_prefix(['–', '—']).filter(|_| !is_spaced);
+    BINDERS.iter().find_map(|binder| text.strip_prefix(binder)).or(after_dash).or(after_long_dash)
+}
+
+/// A name, and what follows its sign. The first character is always the name's: `:: 5` counts colons.
+fn take_name(text: &str) -> Option<(String, &str)> {
+    if let Some((name, rest)) = quotes::take(text) {
+        return Some((name, after_binder(rest.trim_start_matches(is_blank), true)?));
+    }
+    let has_argument = ["p(", "P(", "Pr(", "P[", "Pr["].iter().any(|start| text.starts_with(start));
+    let mut characters = text.char_indices().take(REACH).skip(1);
+    if has_argument {
+        characters.find(|&(_, character)| matches!(character, ')' | ']'))?;
+    }
+    characters.find_map(|(at, _)| {
+        let rest = after_binder(&text[at..], text[..at].ends_with(is_blank))?;
+        Some((symbol_name(trim(&text[..at])).into(), rest))
+    })
+}
+
+pub fn has_binder(line: &str) -> bool {
+    take_name(line).is_some()
+}
+
+/// Whether at least half of the lines that have a digit tie a name to something.
+pub fn are_pairs(lines: &[&str]) -> bool {
+    let numbered: Vec<&&str> = lines.iter().filter(|line| line.contains(char::is_numeric)).collect();
+    let are_tied = |line: &str| take_name(line).is_some_and(|(_, rest)| rest.contains(char::is_numeric));
+    let tied = numbered.iter().filter(|line| are_tied(line)).count();
+    tied > 0 && 2 * tied >= numbered.len()
+}
+
+pub fn read(lines: &[&str]) -> Result<Entries, SourceError> {
+    let has_bullets = lines.iter().filter(|line| line.starts_with(['-', '*', '•'])).count() > 1;
+    let mut parsed = Vec::new();
+    let mut count = 0;
+    for &line in lines {
+        let bulleted =
+            line.strip_prefix(['-', '*', '•']).filter(|rest| has_bullets && has_binder(trim(rest)));
+        let pairs = read_line(bulleted.map_or(line, trim));
+        count += pairs.as_ref().map_or(0, Vec::len);
+        check_size(count, 0)?;
+        parsed.push((line, pairs));
+    }
+    let is_data = |pairs: &Result<Vec<(String, String)>, _>| {
+        pairs.as_ref().is_ok_and(|pairs| pairs.iter().any(|(_, number)| is_number(number)))
+    };
+    let data =
+        parsed.iter().filter(|(_, pairs)| is_data(pairs)).flat_map(|(_, pairs)| pairs.iter().flatten());
+    let longest = data.map(|(name, _)| name.chars().count()).max();
+    let first = parsed.iter().position(|(_, pairs)| is_data(pairs));
+    let last = parsed.iter().rposition(|(_, pairs)| is_data(pairs));
+    let mut entries = Vec::with_capacity(count);
+    for (index, (line, pairs)) in parsed.into_iter().enumerate() {
+        let is_outside = first.is_some_and(|first| index < first) || last.is_some_and(|last| index > last);
+        let opening = take_name(line).map_or(line.into(), |(name, _)| name);
+        let is_remark = is_prose(&opening, longest.unwrap_or(0)) || index == 0 && heading(&opening).is_some();
+        if !(is_outside && is_remark && !line.split(is_blank).next_back().is_some_and(is_number)) {
+            entries.extend(pairs?);
+        }
+    }
+    Ok(Entries(entries))
+}
+
+fn read_line(mut line: &str) -> Result<Vec<(String, String)>, SourceError> {
+    let mut pairs = Vec::new();
+    let mut is_set_apart = true;
+    while !line.is_empty() {
+        let (name, rest) = take_name(line).ok_or_else(|| SourceError::Stray(line.into()))?;
+        // In `a=4, b, c=3` and `a=4 5 c=3`, what looks like a long name is a pair left unfinished.
+        let runs_on = name.contains([',', ';'])
+            || name.split_once(' ').is_some_and(|(first, _)| !is_set_apart || is_number(first));
+        if runs_on && name.chars().count() > 1 && quotes::take(line).is_none() {
+            return Err(SourceError::Stray(name));
+        }
+        let (number, rest) = take_number(rest.trim_start_matches(is_blank));
+        pairs.push((name, number));
+        check_size(pairs.len(), 0)?;
+        line = rest.trim_start_matches(is_blank);
+        let separated = line.strip_prefix([',', ';']).map(|rest| rest.trim_start_matches(is_blank));
+        // Straight before a sign, a comma is a symbol.
+        let is_symbol =
+            |rest: &&str| after_binder(rest, false).is_some_and(|after| after_binder(after, false).is_none());
+        let separated = separated.filter(|rest| !is_symbol(rest));
+        is_set_apart = separated.is_some();
+        line = separated.unwrap_or(line);
+    }
+    Ok(pairs)
+}
+
+/// The longest start of `text` that is a number (`0,4`, `30 %`, `1 / 3`), or else its first word.
+fn take_number(text: &str) -> (String, &str) {
+    if let Some(quoted) = quotes::take(text) {
+        return quoted;
+    }
+    let ends = text
+        .char_indices()
+        .filter(|&(_, mark)| is_blank(mark) || matches!(mark, ',' | ';'))
+        .map(|(at, _)| at);
+    let ends: Vec<usize> = ends.chain([text.len()]).take(8).collect();
+    let is_whole_number = |&&end: &&usize| {
+        let is_next_name = after_binder(text[end..].trim_start_matches(is_blank), false).is_some();
+        is_number(&text[..end]) && !text[..end].ends_with([',', ' ']) && !is_next_name
+    };
+    let end = *ends.iter().rfind(is_whole_number).unwrap_or(&ends[0]);
+    let word = &text[..end];
+    // In `a= b=3`, the first number is missing.
+    if word.starts_with(char::is_alphabetic) && has_binder(word) {
+        (String::new(), text)
+    } else {
+        (word.into(), &text[end..])
+    }
+}
