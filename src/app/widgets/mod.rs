@@ -65,9 +65,10 @@ impl Painter {
         self.actions
     }
 
+    /// A thing with no action takes a number too, so that gaining one renumbers nothing else.
     fn register(&mut self, action: Option<&Action>) -> Option<String> {
-        self.actions.push(action?.clone());
-        Some((self.actions.len() - 1).to_string())
+        self.actions.push(action.cloned().unwrap_or_default());
+        action.map(|_| (self.actions.len() - 1).to_string())
     }
 }
 
