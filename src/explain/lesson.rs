@@ -8,6 +8,7 @@ pub enum Chapter {
     Home,
     Codes,
     OptimalCodes,
+    Compression,
     ErrorControl,
 }
 
@@ -17,6 +18,7 @@ impl Chapter {
             Self::Home => "",
             Self::Codes => "Codes",
             Self::OptimalCodes => "Optimal codes",
+            Self::Compression => "Compression",
             Self::ErrorControl => "Error control",
         }
     }

@@ -1,12 +1,18 @@
-//! Sounds.
+//! Sounds, and files to keep.
 
-use codeword_explain::scene::Sound;
+use codeword_explain::scene::{Download, Sound};
 use gloo::file::{Blob, ObjectUrl};
 use leptos::prelude::*;
 
 pub fn sound(sound: &Sound) -> AnyView {
     let source = address(&sound.wave, "audio/wav");
     view! { <div class="sound"><span>{sound.label.clone()}</span><audio controls src=source aria-label=sound.label.clone()></audio></div> }
+        .into_any()
+}
+
+pub fn download(file: &Download) -> AnyView {
+    let source = address(&file.bytes, "application/octet-stream");
+    view! { <a class="download" href=source download=file.file_name.clone()>{file.label.clone()}</a> }
         .into_any()
 }
 

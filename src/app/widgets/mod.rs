@@ -23,6 +23,7 @@ mod drawing;
 mod media;
 mod overview;
 mod panels;
+mod picture;
 mod pointing;
 mod roving;
 mod scrolling;
@@ -54,6 +55,8 @@ impl Painter {
             Figure::Buttons(buttons) => panels::buttons(self, buttons),
             Figure::Pager(pager) => overview::pager(self, pager),
             Figure::Overview(model) => overview::overview(self, model),
+            Figure::Pictures(pictures) => picture::pictures(self, pictures),
+            Figure::Download(file) => media::download(file),
             Figure::Sound(sound) => media::sound(sound),
             // The form draws these.
             Figure::Fields(_) => ().into_any(),
@@ -76,7 +79,8 @@ impl Painter {
 pub fn clicked(event: &MouseEvent, actions: &[Action]) -> Option<Action> {
     let element = closest(event, "[data-action]")?;
     let action = actions.get(element.get_attribute("data-action")?.parse::<usize>().ok()?)?;
-    Some(overview::aimed(&element, event, action).unwrap_or_else(|| action.clone()))
+    let aimed = overview::aimed(&element, event, action).or_else(|| picture::aimed(&element, event, action));
+    Some(aimed.unwrap_or_else(|| action.clone()))
 }
 
 /// Starts the listeners that all figures share.

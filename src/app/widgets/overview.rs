@@ -3,10 +3,9 @@
 use codeword_explain::scene::{Action, Button, Edit, Overview, Pager, Tone};
 use codeword_explain::words::grouped;
 use leptos::prelude::*;
-use wasm_bindgen::{Clamped, JsCast};
-use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, MouseEvent};
+use web_sys::{Element, HtmlCanvasElement, MouseEvent};
 
-use super::{Painter, panels};
+use super::{Painter, panels, picture};
 
 pub fn pager(painter: &mut Painter, pager: &Pager) -> AnyView {
     let shown = pager.range();
@@ -67,13 +66,5 @@ fn paint(canvas: &HtmlCanvasElement, stretches: &[Tone]) -> Option<()> {
     };
     let pixels: Vec<u8> =
         (0..HEIGHT).flat_map(|row| stretches.iter().flat_map(move |tone| pixel(tone, row))).collect();
-    canvas.set_width(stretches.len() as u32);
-    canvas.set_height(HEIGHT);
-    let image = ImageData::new_with_u8_clamped_array(Clamped(&pixels), stretches.len() as u32).ok()?;
-    canvas
-        .get_context("2d")
-        .ok()??
-        .unchecked_into::<CanvasRenderingContext2d>()
-        .put_image_data(&image, 0.0, 0.0)
-        .ok()
+    picture::paint(canvas, stretches.len() as u32, &pixels)
 }

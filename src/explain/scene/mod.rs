@@ -18,7 +18,7 @@ mod table;
 pub use bits::{Bit, BitGrid, BitGroup, BitRow, BitSize, Damage, Role};
 pub use drawing::{Anchor, Drawing, Face, Item, Point, Shape, text_width};
 pub use mark::{Action, Edit, Mark, Tone};
-pub use media::Sound;
+pub use media::{Download, Picture, Pointer, Sound};
 pub use panels::{Button, Overview, Pager, Stat, Strip, StripKind, Token, Verdict};
 pub use table::{Align, Cell, Table, TableRow};
 
@@ -80,7 +80,10 @@ figures! {
     Legend(Vec<(Bit, String)>),
     Pager(Pager),
     Overview(Overview),
+    /// Side by side, as far as they fit.
+    Pictures(Vec<Picture>),
     Sound(Sound),
+    Download(Download),
     Fields(Fields),
 }
 
