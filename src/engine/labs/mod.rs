@@ -18,6 +18,7 @@ macro_rules! with_labs {
             "channel" channel Channel,
             "shannon" shannon Shannon,
             "fano" fano Fano,
+            "huffman" huffman Huffman,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -30,6 +31,7 @@ pub mod channel;
 pub mod checkdigit;
 pub mod fano;
 pub mod hamming;
+pub mod huffman;
 pub mod optimal;
 pub mod shannon;
 pub(crate) mod source_input;

@@ -11,6 +11,7 @@ mod channel;
 mod checkdigit;
 mod fano;
 mod hamming;
+mod huffman;
 mod optimal;
 mod shannon;
 

@@ -1,0 +1,39 @@
+//! The canonical code: the same lengths, with the words handed out by counting.
+
+use codeword::labs::huffman::Report;
+use codeword::prefix::shortest_first;
+
+use crate::lesson::View;
+use crate::lessons::optimal::ROWS;
+use crate::lessons::optimal::phrases::{name, word};
+use crate::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
+use crate::words::counted;
+
+pub fn card(report: &Report, view: &View) -> Card {
+    let (code, words) = (&report.code, &report.canonical);
+    let lengths: Vec<usize> = words.iter().map(String::len).collect();
+    let order = shortest_first(&lengths);
+    let pager = Pager::new(view, ROWS, "Symbols", 100, order.len(), 0);
+    let row = |place: usize| {
+        let symbol = order[place];
+        let rule = match place.checked_sub(1).map(|before| lengths[symbol] - lengths[order[before]]) {
+            None => "start with zeros".into(),
+            Some(0) => "add 1".into(),
+            Some(longer) => format!("add 1, append {}", counted(longer as u64, "zero")),
+        };
+        TableRow::new([
+            Cell::code(name(code, symbol)),
+            Cell::code(lengths[symbol]),
+            Cell::code(word(&words[symbol])),
+            Cell::from(rule).marked(Tone::Muted),
+        ])
+        .marked(Mark::default().topic(symbol))
+    };
+    let table = Table::new("Each symbol’s canonical word")
+        .column(if code.input.order == 1 { "Symbol" } else { "Block" }, Align::Left)
+        .column("Length", Align::Right)
+        .column("Word", Align::Left)
+        .column("From the word above", Align::Left)
+        .rows(pager.range().map(row));
+    Card::new("The canonical code", "the lengths alone rebuild it").with(table).maybe(pager.if_needed())
+}

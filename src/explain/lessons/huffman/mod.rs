@@ -1,0 +1,47 @@
+//! The page of the `huffman` lab. A node's topic is its number in the tree, so symbol i has topic i.
+
+use codeword::labs::huffman::Report;
+
+use super::optimal;
+use crate::lesson::{Chapter, Entry, Lesson, View};
+use crate::scene::Scene;
+
+mod canonical;
+mod forest;
+mod moment;
+mod reduction;
+mod sentences;
+#[cfg(test)]
+mod tests;
+
+pub const ENTRY: Entry = Entry { title: "Huffman", chapter: Chapter::OptimalCodes };
+
+pub const LESSON: Lesson = Lesson {
+    heading: "Huffman code",
+    summary: "Merge the least likely symbols until one is left. No symbol-by-symbol code is shorter on average.",
+    examples: &[
+        ("Four letters", "source=A=0.4, B=0.3, C=0.2, D=0.1"),
+        ("Where Fano loses", "source=0.35 0.17 0.17 0.16 0.15"),
+        ("Ternary, with a short first merge", "source=0.4 0.2 0.2 0.1 0.05 0.05&radix=3"),
+        ("Ties above even out the lengths", "source=0.4 0.2 0.2 0.1 0.1&ties=above"),
+        ("Pairs beat single letters", "source=0.9 0.1&order=2"),
+        ("A text in 23 bits", "text=abracadabra"),
+        ("Fibonacci counts grow the deepest tree", "source=21 13 8 5 3 2 1 1"),
+    ],
+    view: optimal::VIEW,
+    about: include_str!("about.md"),
+};
+
+pub fn scene(report: &Report, view: &View) -> Scene {
+    let (code, moment) = (&report.code, moment::Moment::new(report, view));
+    let [digits, walk] = optimal::message(code, view);
+    Scene::default()
+        .steps(moment.step, moment.last, sentences::sentence(&moment))
+        .row([
+            (1, vec![forest::card(&moment, view)]),
+            (1, vec![reduction::card(&moment), optimal::finished_code(code, view)]),
+        ])
+        .wide(optimal::headline(code, view))
+        .row([(1, vec![digits]), (1, vec![walk])])
+        .row([(1, vec![canonical::card(report, view)]), (1, vec![optimal::orders(code)])])
+}

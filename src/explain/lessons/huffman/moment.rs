@@ -1,0 +1,119 @@
+//! Where the working stands at one step. With m merges, steps 1 to m make them and the next m undo them.
+
+use codeword::labs::huffman::{Report, Working};
+use codeword::optimal::huffman::Tree;
+use codeword::source::Source;
+
+use crate::lesson::View;
+use crate::scene::{Mark, Tone};
+use crate::words::{grouped, shown};
+
+/// A merged entry is named by its symbols, up to this many.
+const NAMED: usize = 4;
+/// Pointing at a symbol lights the entries that hold it, unless they hold more than this many.
+const LIT: usize = 64;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Phase {
+    Sort,
+    /// This merge, counted from 0, has just been made.
+    Merge(usize),
+    /// This merge has just been undone, which gave its entries their words.
+    Split(usize),
+}
+
+pub struct Moment<'a> {
+    pub source: &'a Source,
+    pub working: &'a Working,
+    pub tree: &'a Tree,
+    pub step: usize,
+    pub last: usize,
+    pub phase: Phase,
+    parents: Vec<Option<usize>>,
+    /// How many symbols each node stands for.
+    sizes: Vec<usize>,
+}
+
+impl<'a> Moment<'a> {
+    pub fn new(report: &'a Report, view: &View) -> Self {
+        let working = &report.working;
+        let tree = &working.tree;
+        let last = 2 * tree.merges();
+        let step = view.step(last);
+        let phase = match step {
+            0 => Phase::Sort,
+            _ if step <= tree.merges() => Phase::Merge(step - 1),
+            _ => Phase::Split(last - step),
+        };
+        let (mut parents, mut sizes) = (vec![None; tree.nodes()], vec![1; tree.nodes()]);
+        for node in tree.symbols()..tree.nodes() {
+            tree.children(node).iter().for_each(|&child| parents[child] = Some(node));
+            sizes[node] = tree.children(node).iter().map(|&child| sizes[child]).sum();
+        }
+        Self { source: &report.code.input.blocks, working, tree, step, last, phase, parents, sizes }
+    }
+
+    /// How many merges have been made.
+    pub fn made(&self) -> usize {
+        self.step.min(self.tree.merges())
+    }
+
+    /// The merge being made or undone, from 0.
+    pub fn merge(&self) -> Option<usize> {
+        match self.phase {
+            Phase::Sort => None,
+            Phase::Merge(merge) | Phase::Split(merge) => Some(merge),
+        }
+    }
+
+    /// The node that a merge makes.
+    pub fn node(&self, merge: usize) -> usize {
+        self.tree.symbols() + merge
+    }
+
+    /// The merge, from 0, that takes `node` off the list.
+    pub fn taken_by(&self, node: usize) -> Option<usize> {
+        self.parents[node].map(|parent| parent - self.tree.symbols())
+    }
+
+    /// Whether `node` is one of the entries that this step merges or gives words to.
+    pub fn is_part(&self, node: usize) -> bool {
+        self.merge().is_some() && self.taken_by(node) == self.merge()
+    }
+
+    /// The node's word, once the way back has reached it.
+    pub fn word(&self, node: usize) -> Option<&str> {
+        let Phase::Split(merge) = self.phase else { return None };
+        (self.taken_by(node)? >= merge).then(|| self.working.words[node].as_str())
+    }
+
+    pub fn weight(&self, node: usize) -> String {
+        self.source.show(&self.working.weights[node])
+    }
+
+    /// "C", "C+D", or "C+D+… (12 symbols)".
+    pub fn name(&self, node: usize) -> String {
+        let size = self.sizes[node];
+        let symbols = self.symbols(node).take(if size > NAMED { 2 } else { size });
+        let names =
+            symbols.map(|symbol| shown(&self.source.symbols()[symbol], 16)).collect::<Vec<_>>().join("+");
+        if size > NAMED { format!("{names}+… ({} symbols)", grouped(size as u64)) } else { names }
+    }
+
+    /// Ties a node to its other views. Its topic is its number, and its symbols light it too.
+    pub fn mark(&self, node: usize, tone: Tone) -> Mark {
+        let held = if (2..=LIT).contains(&self.sizes[node]) { LIT } else { 0 };
+        Mark::from(tone).topic(node).lit_by(self.symbols(node).take(held))
+    }
+
+    /// The symbols under a node, from left to right.
+    fn symbols(&self, node: usize) -> impl Iterator<Item = usize> {
+        let mut waiting = vec![node];
+        let nodes = std::iter::from_fn(move || {
+            let next = waiting.pop()?;
+            waiting.extend(self.tree.children(next).iter().rev());
+            Some(next)
+        });
+        nodes.filter(|&node| node < self.tree.symbols())
+    }
+}

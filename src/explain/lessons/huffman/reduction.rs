@@ -1,0 +1,112 @@
+//! The reduction table: the sorted list after each merge, and beside it the words, filled in from the right.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::moment::{Moment, Phase};
+use super::sentences::ending;
+use crate::prose::{Prose, Style};
+use crate::scene::{Align, Card, Cell, Table, TableRow, Tone};
+use crate::words::grouped;
+
+/// A table of up to this many lists is shown whole; a wider one through a window that follows the step.
+const WHOLE_LISTS: usize = 12;
+const WINDOW: usize = 3;
+/// A longer list keeps only the rows where something happens.
+const WHOLE_ROWS: usize = 24;
+
+/// The entries left after `merges` merges.
+struct List {
+    merges: usize,
+    nodes: Vec<usize>,
+}
+
+pub fn card(moment: &Moment) -> Card {
+    let window = window(moment);
+    let lists: Vec<List> =
+        window.clone().map(|merges| List { merges, nodes: moment.tree.list(merges) }).collect();
+    let places = places(moment, &lists);
+    let cut = places.len() < lists[0].nodes.len();
+
+    let mut table = Table::new("Reduction table").dense();
+    if cut {
+        table = table.column("Place", Align::Right);
+    }
+    table = table.column(if window.start == 0 { "Symbol" } else { "Entry" }, Align::Left);
+    for list in &lists {
+        let heading =
+            if list.merges == 0 { "Source".into() } else { format!("Step {}", grouped(list.merges as u64)) };
+        table = table.column(heading, Align::Left).column("Word", Align::Left);
+    }
+    let mut next = 0;
+    for place in places {
+        if place > next {
+            let gap = (0..table.columns.len()).map(|column| if column == 0 { "⋮" } else { "" });
+            table.rows.push(TableRow::new(gap).marked(Tone::Muted));
+        }
+        next = place + 1;
+        let node = lists[0].nodes[place];
+        let number = cut.then(|| Cell::from(grouped(next as u64)).marked(Tone::Muted));
+        let name = Cell::code(moment.name(node)).marked(moment.mark(node, Tone::Plain));
+        let entries = lists.iter().flat_map(|list| cells(moment, list, place));
+        table.rows.push(TableRow::new(number.into_iter().chain([name]).chain(entries)));
+    }
+
+    let extent = (lists.len() < moment.tree.merges()).then(|| {
+        let all = grouped(moment.tree.merges() as u64);
+        Prose::from(format!("{} of the {all} lists are shown. Step to move along them.", lists.len()))
+            .toned(Tone::Muted)
+    });
+    Card::new("Reduction table", "* merges next; underlined was just merged").with(table).maybe(extent)
+}
+
+fn window(moment: &Moment) -> Range<usize> {
+    let lists = moment.tree.merges();
+    if lists <= WHOLE_LISTS {
+        return 0..lists;
+    }
+    let start = moment.merge().unwrap_or(0).min(lists - WINDOW);
+    start..start + WINDOW
+}
+
+/// The rows to show: all, or else the head, each list's foot, and each sum with its neighbours.
+fn places(moment: &Moment, lists: &[List]) -> BTreeSet<usize> {
+    let rows = lists[0].nodes.len();
+    if rows <= WHOLE_ROWS {
+        return (0..rows).collect();
+    }
+    let foot = lists[lists.len() - 1].nodes.len().saturating_sub(moment.working.options.radix as usize + 1);
+    let sums = lists.iter().filter_map(|list| list.nodes.iter().position(|&node| is_sum(moment, list, node)));
+    (0..2)
+        .chain(foot..rows)
+        .chain(sums.flat_map(|place| place.saturating_sub(1)..rows.min(place + 2)))
+        .collect()
+}
+
+/// Whether `node` is the one that the latest merge put on this list.
+fn is_sum(moment: &Moment, list: &List, node: usize) -> bool {
+    list.merges > 0 && node == moment.node(list.merges - 1)
+}
+
+/// An entry's weight and its word.
+fn cells(moment: &Moment, list: &List, place: usize) -> [Cell; 2] {
+    let Some(&node) = list.nodes.get(place) else { return Default::default() };
+    let waiting = || Cell::from("·").marked(Tone::Muted);
+    if list.merges > moment.made() {
+        return [waiting(), Cell::default()];
+    }
+    let (starred, sum) = (moment.taken_by(node) == Some(list.merges), is_sum(moment, list, node));
+    let current = moment
+        .merge()
+        .is_some_and(|merge| starred && list.merges == merge || sum && list.merges == merge + 1);
+    let tone = if current { Tone::Focus } else { Tone::Plain };
+    let weight = Prose::styled(moment.weight(node), if sum { Style::Underlined } else { Style::Code });
+    let weight = if starred { weight.then(Prose::code("*")) } else { weight };
+    let word = match (moment.phase, moment.word(node)) {
+        (Phase::Split(merge), Some(word)) if list.merges >= merge => {
+            Cell::from(Prose::code(ending(word)).toned(Tone::Focus)).marked(moment.mark(node, tone))
+        }
+        _ => waiting(),
+    };
+    [Cell::from(weight).marked(moment.mark(node, tone).label(moment.name(node))), word]
+}

@@ -1,0 +1,91 @@
+use codeword::Params;
+use codeword::labs::huffman::run;
+
+use super::*;
+use crate::link::parse_query;
+use crate::prose::Style;
+use crate::scene::{Cell, Figure};
+
+fn example(name: &str) -> Params {
+    parse_query(LESSON.examples.iter().find(|example| example.0.starts_with(name)).unwrap().1)
+}
+
+fn drawn(params: &Params, step: usize) -> Scene {
+    scene(&run(params).unwrap(), &View(&params.clone().with("step", step.to_string())))
+}
+
+/// The reduction table's rows, with an underlined sum in brackets.
+fn reduction(scene: &Scene) -> Vec<String> {
+    let text =
+        |cell: &Cell| -> String {
+            let spans = cell.content.0.iter();
+            spans
+                .map(|span| {
+                    if span.style == Style::Underlined {
+                        format!("[{}]", span.text)
+                    } else {
+                        span.text.clone()
+                    }
+                })
+                .collect()
+        };
+    let Some(Figure::Table(table)) = scene.figures().find(|figure| matches!(figure, Figure::Table(_))) else {
+        panic!("no table")
+    };
+    table
+        .rows
+        .iter()
+        .map(|row| row.cells.iter().map(text).collect::<Vec<_>>().join(" ").trim_end().into())
+        .collect()
+}
+
+#[test]
+fn the_table_grows_to_the_right_and_its_words_come_back_from_there() {
+    let at = |step| reduction(&drawn(&example("Four"), step));
+    assert_eq!(at(1), ["A 0.4 · 0.4 · ·", "B 0.3 · 0.3* · ·", "C 0.2* · [0.3]* ·", "D 0.1* ·"]);
+    assert_eq!(at(4), ["A 0.4 · 0.4 · [0.6]* 0", "B 0.3 · 0.3* · 0.4* 1", "C 0.2* · [0.3]* ·", "D 0.1* ·"]);
+    assert_eq!(
+        at(6),
+        ["A 0.4 1 0.4 1 [0.6]* 0", "B 0.3 00 0.3* 00 0.4* 1", "C 0.2* 010 [0.3]* 01", "D 0.1* 011"]
+    );
+}
+
+#[test]
+fn a_long_table_keeps_the_merging_entries_and_their_sum_in_view() {
+    let params = Params::from([("source", "1 ".repeat(500).as_str())]);
+    for step in [1, 2, 250, 490, 600, 998] {
+        let rows = reduction(&drawn(&params, step));
+        let whole = rows.concat();
+        assert!(rows.len() <= 24 && whole.matches('*').count() >= 4 && whole.contains('['), "{rows:?}");
+    }
+}
+
+#[test]
+fn the_sentences_give_the_numbers() {
+    let sentence = |name, step| drawn(&example(name), step).steps.unwrap().sentence.plain();
+    assert!(sentence("Four", 1).ends_with("of weight 0.3, which ties with B and goes below it."));
+    assert_eq!(
+        sentence("Four", 2),
+        "The 2 lightest are B (0.3) and C+D (0.3). Merge them into one node of weight 0.6."
+    );
+    assert_eq!(
+        sentence("Four", 5),
+        "B+C+D has the word 0. Its parts each add a digit: B gets 00 and C+D gets 01."
+    );
+    assert!(
+        sentence("Ternary", 0).ends_with("takes only 2, which leaves 5: just right for 2 full merges of 3.")
+    );
+}
+
+#[test]
+fn the_examples_teach_what_they_are_named_for() {
+    let code = |params: Params| run(&params).unwrap().code;
+    let rivals = code(example("Where Fano")).rivals;
+    assert!(rivals.huffman < rivals.fano);
+    let (above, below) = (code(example("Ties")), code(example("Ties").with("ties", "below")));
+    assert!(above.average_length == below.average_length && above.variance < below.variance);
+    assert!(code(example("Pairs")).average_length < code(example("Pairs").with("order", "1")).average_length);
+    let text = code(example("A text"));
+    assert_eq!(text.average_length.to_string(), "23/11");
+    assert_eq!(code(example("Fibonacci")).codewords[7].len(), 7);
+}
