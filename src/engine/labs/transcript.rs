@@ -103,19 +103,23 @@ fn read_message(
     }
     let (names, order) = (input.single.symbols(), input.order as usize);
     let singles = split_message(&typed, names).blame("message")?;
-    let blocks = singles.chunks_exact(order);
-    if let extra @ 1.. = blocks.remainder().len() {
+    if let extra @ 1.. = singles.len() % order {
         let missing = order - extra;
         let cause = format!(
             "The code takes {order} symbols at a time, and the last block has only {extra}. Add {missing} more."
         );
         return Err(InputError::new("message", cause));
     }
-    // Blocks are listed in dictionary order, so a block's symbols are the digits of its number.
-    let message: Vec<usize> =
-        blocks.map(|block| block.iter().fold(0, |number, symbol| number * names.len() + symbol)).collect();
+    let message = blocks_of(input, &singles);
     match message.iter().map(|&block| codewords[block].len() as u64).sum::<u64>() > MESSAGE_LIMIT as u64 {
         true => Err(too_long("message")),
         false => Ok(message),
     }
+}
+
+/// The whole blocks in a run of single symbols. Blocks are listed in dictionary order, so a block's
+/// symbols are the digits of its number.
+pub fn blocks_of(input: &SourceInput, singles: &[usize]) -> Vec<usize> {
+    let number = |block: &[usize]| block.iter().fold(0, |number, symbol| number * input.single.len() + symbol);
+    singles.chunks_exact(input.order as usize).map(number).collect()
 }

@@ -58,7 +58,7 @@ pub fn sentence(report: &Report, step: usize) -> Prose {
         );
     }
     prose!(
-        "Cut {} after **{}**: **{}** above gets `0`, and **{}** below gets `1`. ",
+        "Cut the group {} after **{}**: the **{}** above gets `0`, and the **{}** below gets `1`. ",
         group(report, cut),
         above,
         top,
@@ -102,6 +102,6 @@ pub fn card(report: &Report, step: usize) -> Option<Card> {
     let table = ["Cut after", "Above", "Below", "Difference", ""]
         .into_iter()
         .fold(Table::new("The cuts near the best one"), |table, heading| table.column(heading, Align::Left));
-    let title = format!("Where to cut {}", group(report, cut));
+    let title = format!("Where to cut the group {}", group(report, cut));
     Some(Card::new(title, "the least difference wins").with(table.rows(near.map(row))))
 }

@@ -19,7 +19,7 @@ pub const LESSON: Lesson = Lesson {
     examples: &[
         ("Six symbols", "source=0.3, 0.25, 0.15, 0.12, 0.1, 0.08"),
         ("Where Fano loses to Huffman", "source=0.4, 0.15, 0.15, 0.15, 0.15"),
-        ("Two equal cuts", "source=0.4, 0.2, 0.2, 0.1, 0.1&split=late&step=1"),
+        ("Two equal cuts", "source=0.4, 0.2, 0.2, 0.1, 0.1&split=late"),
         ("Perfect halves reach the entropy", "source=1/4, 1/4, 1/8, 1/8, 1/8, 1/16, 1/16"),
         ("Counting a text", "text=abracadabra"),
         ("Triples beat single letters", "source=0.9, 0.1&order=3"),
@@ -61,7 +61,7 @@ mod tests {
         let sentence = drawn("source=0.4 0.2 0.2 0.1 0.1&split=late&step=1").steps.unwrap().sentence.plain();
         assert_eq!(
             sentence,
-            "Cut A to E after B: 0.6 above gets 0, and 0.4 below gets 1. Cutting after A is as even; the later cut is taken."
+            "Cut the group A to E after B: the 0.6 above gets 0, and the 0.4 below gets 1. Cutting after A is as even; the later cut is taken."
         );
     }
 

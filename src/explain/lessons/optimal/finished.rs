@@ -28,7 +28,7 @@ pub fn card(code: &Code, view: &View) -> Card {
         .column(if code.input.order == 1 { "Symbol" } else { "Block" }, Align::Left)
         .column(weight_heading(code), Align::Left)
         .column("", Align::Left)
-        .column("Codeword", Align::Left)
+        .column("Word", Align::Left)
         .column("Length", Align::Right)
         .rows(pager.range().map(row));
     Card::new("The finished code", "").with(table).maybe(pager.if_needed())

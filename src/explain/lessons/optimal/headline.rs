@@ -63,7 +63,7 @@ fn exactly(value: &BigRational) -> String {
 
 fn kraft(sum: &BigRational) -> Stat {
     let value = fraction(sum).filter(|text| text.len() <= 9).unwrap_or_else(|| rounded(sum));
-    let note = if sum.is_one() { "no branch is wasted" } else { "below 1: branches go unused" };
+    let note = if sum.is_one() { "no branch is wasted" } else { "some room is unused" };
     Stat::new("Kraft sum", value, note)
 }
 

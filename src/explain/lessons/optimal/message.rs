@@ -18,7 +18,7 @@ const WHOLE_TREE: usize = 32;
 
 /// The card with the fields and digits, and the card with the decoder's tree.
 pub fn cards(code: &Code, view: &View) -> [Card; 2] {
-    let sent = sent(code);
+    let sent = sent(code, view);
     let reading = Reading::new(code, &sent, view);
     let digits = Card::new("Send a message", "no gaps are needed between the codewords")
         .with(Fields::named(&["message"]))

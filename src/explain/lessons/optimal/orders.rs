@@ -36,11 +36,22 @@ pub fn card(code: &Code) -> Card {
         Tone::Focus,
         [(chosen as f64, float(&code.average_length))],
     ));
-    let button = |(order, length): (usize, &f64)| {
-        let action = Action::set("order", order).and(Action::remove("step")).and(Action::remove("received"));
-        Button::new(format!("k = {order}: {}", decimal(*length)), action).pressed(order == chosen)
-    };
     Card::new("Longer blocks", prose!("code $k$ symbols at a time, and they share the waste"))
         .with(plot.draw())
-        .with((1..).zip(&lengths).map(button).collect::<Vec<_>>())
+        .with(buttons(code, &lengths))
+}
+
+/// One for each point of the plot, and one for the next block length if that is allowed.
+fn buttons(code: &Code, lengths: &[f64]) -> Vec<Button> {
+    let sent = code.transcript.message.len() * code.input.order as usize;
+    let button = |order: usize| {
+        let result = lengths.get(order - 1).map_or(String::new(), |length| format!(": {}", decimal(*length)));
+        let mut action = Action::set("order", order).and(Action::remove("step")).and(Action::remove("received"));
+        if !sent.is_multiple_of(order) {
+            action = action.and(Action::remove("message"));
+        }
+        Button::new(format!("k = {order}{result}"), action).pressed(order == code.input.order as usize)
+    };
+    let has_next = code.input.single.check_order(lengths.len() as u32 + 1).is_ok();
+    (1..=lengths.len() + usize::from(has_next)).map(button).collect()
 }

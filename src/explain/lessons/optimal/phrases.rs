@@ -36,9 +36,9 @@ pub fn amount(value: f64, unit: &str) -> String {
     format!("{number} {unit}{}", if number == "1" { "" } else { "s" })
 }
 
-/// To three places, with no zeros at the end.
+/// To three places, with no zeros at the end. A half rounds up, even if its float falls a hair short.
 pub fn decimal(value: f64) -> String {
-    format!("{:.3}", value.abs()).trim_end_matches('0').trim_end_matches('.').into()
+    format!("{:.3}", value.abs() + 1e-11).trim_end_matches('0').trim_end_matches('.').into()
 }
 
 pub fn float(value: &BigRational) -> f64 {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use codeword::labs::optimal::Code;
+use codeword::labs::transcript::blocks_of;
 
 use crate::lesson::View;
 
@@ -11,6 +12,7 @@ pub const DIGIT: &str = "digit";
 
 /// The length of the message shown until one is typed.
 const SAMPLE: usize = 6;
+const TEXT_SAMPLE: usize = 24;
 
 /// A codeword, or with no symbol the digits left over at the end.
 pub struct Piece {
@@ -28,11 +30,17 @@ pub struct Reading {
     pub place: usize,
 }
 
-/// The typed message, or else the first few symbols of the source.
-pub fn sent(code: &Code) -> Vec<usize> {
-    match code.transcript.message.is_empty() {
-        true => (0..code.symbols.len().min(SAMPLE)).collect(),
-        false => code.transcript.message.clone(),
+/// The typed message; or else the start of the text that was counted, or the source's first few symbols.
+pub fn sent(code: &Code, view: &View) -> Vec<usize> {
+    if !code.transcript.message.is_empty() {
+        return code.transcript.message.clone();
+    }
+    let letters = code.input.single.symbols();
+    let number = |character| letters.iter().position(|letter| letter.starts_with(character));
+    let start: Vec<usize> = view.text("text").chars().take(TEXT_SAMPLE).filter_map(number).collect();
+    match code.input.order as usize {
+        order if start.len() < order => (0..code.symbols.len().min(SAMPLE)).collect(),
+        _ => blocks_of(&code.input, &start),
     }
 }
 
