@@ -120,6 +120,7 @@ fn read_message(
 /// The whole blocks in a run of single symbols. Blocks are listed in dictionary order, so a block's
 /// symbols are the digits of its number.
 pub fn blocks_of(input: &SourceInput, singles: &[usize]) -> Vec<usize> {
-    let number = |block: &[usize]| block.iter().fold(0, |number, symbol| number * input.single.len() + symbol);
+    let number =
+        |block: &[usize]| block.iter().fold(0, |number, symbol| number * input.single.len() + symbol);
     singles.chunks_exact(input.order as usize).map(number).collect()
 }

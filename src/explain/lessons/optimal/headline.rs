@@ -1,7 +1,7 @@
 //! A code's measures, and what the other two constructions make of the same source.
 
-use codeword::Value;
 use codeword::labs::optimal::{Code, Length};
+use codeword::{Params, Value};
 use num_rational::BigRational;
 use num_traits::One;
 
@@ -72,11 +72,19 @@ fn link(inventor: &str, code: &Code, view: &View) -> Prose {
     if !matches!(view.0.get(field), Some(Value::Text(typed)) if typed.len() <= LINK_LIMIT) {
         return "on the same source".into();
     }
-    let is_shared = |name: &str, value: &Value| match name {
-        "radix" => code.construction.radix() != 2,
-        "message" => matches!(value, Value::Text(typed) if typed.len() <= LINK_LIMIT),
-        _ => [field, "normalise", "order"].contains(&name),
-    };
-    let link = Link { lab: inventor.to_lowercase(), params: view.0.clone() }.only(is_shared);
+    let (order, radix) = (code.input.order.to_string(), code.construction.radix().to_string());
+    let message = Some(view.text("message")).filter(|typed| typed.len() <= LINK_LIMIT).unwrap_or_default();
+    let mut params = Params::from([(field, view.text(field))]);
+    for (name, value, default) in [
+        ("normalise", if view.number("normalise") == Some(1) { "1" } else { "0" }, "0"),
+        ("order", order.as_str(), "1"),
+        ("radix", radix.as_str(), "2"),
+        ("message", message, ""),
+    ] {
+        if value != default {
+            params.set(name, value);
+        }
+    }
+    let link = Link { lab: inventor.to_lowercase(), params };
     Prose::link(format!("Open in {inventor} →"), link)
 }

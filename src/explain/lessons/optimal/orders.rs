@@ -46,7 +46,8 @@ fn buttons(code: &Code, lengths: &[f64]) -> Vec<Button> {
     let sent = code.transcript.message.len() * code.input.order as usize;
     let button = |order: usize| {
         let result = lengths.get(order - 1).map_or(String::new(), |length| format!(": {}", decimal(*length)));
-        let mut action = Action::set("order", order).and(Action::remove("step")).and(Action::remove("received"));
+        let mut action =
+            Action::set("order", order).and(Action::remove("step")).and(Action::remove("received"));
         if !sent.is_multiple_of(order) {
             action = action.and(Action::remove("message"));
         }
