@@ -1,0 +1,32 @@
+//! Codes from before the theory, and from everyday life.
+//!
+//! Each gives a character a codeword, and each has its own answer to the question of where a
+//! codeword ends: a fixed length (ASCII, the torches, the digit codes), a length announced by the
+//! first byte (UTF-8), or a pause (Morse).
+//!
+//! ```
+//! use codeword::classic::{Code, text_of};
+//!
+//! assert_eq!(Code::Morse.encode("Yes")?[0].digits, "-.--");
+//! assert_eq!(text_of(&Code::Ascii.read("1001111 1001011")?), "OK");
+//! # Ok::<(), codeword::classic::ClassicError>(())
+//! ```
+
+pub mod code_page;
+pub mod digits;
+pub mod morse;
+pub mod readings;
+pub mod torch;
+pub mod utf8;
+
+mod code;
+mod error;
+mod reader;
+mod word;
+
+pub use code::Code;
+pub use error::ClassicError;
+pub use word::{Fault, Word, text_of};
+
+/// The most characters in a message.
+pub const LIMIT: usize = 100_000;

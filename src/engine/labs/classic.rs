@@ -1,0 +1,141 @@
+//! The `classic` lab: writes or reads a message in ASCII, UTF-8, Morse, torches or a digit code.
+
+use serde::Serialize;
+
+use crate::classic::readings::Readings;
+use crate::classic::{ClassicError, Code, Word, morse, text_of};
+use crate::form::{Choice, Field};
+use crate::input::positions::Positions;
+use crate::{InputError, Params};
+
+const CODE: Choice<Code> = Choice {
+    name: "code",
+    label: "Code",
+    options: &[
+        ("ascii", "ASCII", Code::Ascii),
+        ("utf8", "UTF-8", Code::Utf8),
+        ("morse", "Morse", Code::Morse),
+        ("torch", "Greek torches", Code::Torch),
+        ("bcd", "Digits: BCD", Code::Bcd),
+        ("gray", "Digits: Gray", Code::Gray),
+        ("two-of-five", "Digits: two of five", Code::TwoOfFive),
+    ],
+};
+
+const INPUTS: &[&str] = &["text", "received"];
+
+/// Up to this many bytes, a message is handled within a keystroke and is fit to copy into a fix.
+const SHORT: usize = 4_000;
+
+#[derive(Serialize)]
+pub struct Report {
+    /// One a character, before any flip. Morse has `/` between words.
+    pub codewords: Vec<String>,
+    /// What the receiver reads, after any flip, with U+FFFD for a word that is no codeword.
+    pub text: String,
+    /// Null for UTF-8.
+    pub table: Option<Vec<Entry>>,
+    /// For Morse of up to 10,000 signals: the ways to read them without the pauses, by the whole table.
+    pub readings: Option<String>,
+    #[serde(skip)]
+    pub working: Working,
+}
+
+#[derive(Serialize)]
+pub struct Entry {
+    pub character: char,
+    pub codeword: String,
+}
+
+pub struct Working {
+    pub code: Code,
+    /// The text as typed, unless the message was given as `received`.
+    pub typed: Option<String>,
+    pub sent: Vec<Word>,
+    pub flips: Positions,
+    pub arrived: Vec<Word>,
+    /// Morse without its pauses, read as the letters A to Z alone.
+    pub as_letters: Option<Readings>,
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    let code = CODE.peek(params);
+    let (to_text, to_received) = openings(code, params);
+    vec![
+        Field::text("text", "A text to encode").one_of(INPUTS, params, &to_text),
+        Field::text("received", "Codewords to decode").one_of(INPUTS, params, &to_received),
+        CODE.field(),
+        Field::short("flip", "Flip bits").optional().placeholder("3, 5").applies(code.is_binary()),
+    ]
+}
+
+/// What the switch fills in on turning to `text` and to `received`: the message now on show.
+fn openings(code: Code, params: &Params) -> (String, String) {
+    let words = (!is_costly(params)).then(|| message(code, params).ok()).flatten().unwrap_or_default().0;
+    let text: String = words.iter().filter_map(|word| word.reading.ok()).collect();
+    let escaped: String = text.bytes().map(|byte| format!("%{byte:02X}")).collect();
+    (format!("text={escaped}"), format!("received={}", spaced(&words)))
+}
+
+/// The words as `received` takes them.
+pub fn spaced(words: &[Word]) -> String {
+    words.iter().map(|word| word.digits.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+pub fn is_costly(params: &Params) -> bool {
+    params.size("text") > SHORT || params.size("received") > 4 * SHORT
+}
+
+pub fn run(params: &Params) -> Result<Report, InputError> {
+    let code = CODE.read(params)?;
+    let (sent, typed) = message(code, params)?;
+    let length = sent.last().map_or(0, |word| word.span().end);
+    let flips = match code.is_binary() {
+        true => Positions::from_params(params, "flip", length as u64)?,
+        false => Positions::default(),
+    };
+    let arrived = code.damage(&sent, &flips);
+    let signals = (code == Code::Morse).then(|| morse::run_together(&sent));
+    let count = |table| Readings::count(signals.as_deref()?, table);
+    let entry = |(character, codeword)| Entry { character, codeword };
+    Ok(Report {
+        codewords: sent.iter().map(|word| word.digits.clone()).collect(),
+        text: text_of(&arrived),
+        table: code.table().map(|table| table.into_iter().map(entry).collect()),
+        readings: count(&morse::TABLE).map(|readings| readings.total().to_string()),
+        working: Working { code, typed, sent, flips, arrived, as_letters: count(morse::LETTERS) },
+    })
+}
+
+/// The words before any flip, and the text that they were made from, if they were.
+fn message(code: Code, params: &Params) -> Result<(Vec<Word>, Option<String>), InputError> {
+    let input = params.one_of(INPUTS)?;
+    let typed = params.text(input)?.unwrap_or_default();
+    let words = if input == "text" { code.encode(&typed) } else { code.read(&typed) };
+    let words = words.map_err(|cause| refusal(cause, input, &typed, code))?;
+    Ok((words, (input == "text").then(|| typed.into_owned())))
+}
+
+/// Offers a message that suits the code, and a code that suits the message.
+fn refusal(cause: ClassicError, input: &str, typed: &str, code: Code) -> InputError {
+    let mut error = InputError::new(input, cause);
+    if typed.len() > SHORT {
+        return error;
+    }
+    let fits = |&character: &char| code.skips(character) || code.entry(character).is_some();
+    let kept: String = typed.chars().filter(fits).collect();
+    error = if input == "text" && 2 * kept.trim().chars().count() > typed.chars().count() {
+        error.with_fix("Leave out what the code lacks", &[("text", &kept), ("flip", "")])
+    } else {
+        let sample = match code {
+            Code::Ascii | Code::Utf8 | Code::Morse => "Hello",
+            Code::Torch => "νίκη",
+            Code::Bcd | Code::Gray | Code::TwoOfFive => "1948",
+        };
+        error.with_fix(format!("Try “{sample}”"), &[("text", sample), ("received", ""), ("flip", "")])
+    };
+    if input == "text" || Code::Utf8.read(typed).is_ok() {
+        error = error.with_fix("Use UTF-8", &[("code", "utf8")]);
+    }
+    error
+}
