@@ -1,0 +1,81 @@
+//! A binary message as bits to flip, cut into words as the receiver cuts them.
+
+use codeword::classic::{Code, Word};
+
+use super::sentences;
+use super::walk::{Walk, topic};
+use crate::prose::Prose;
+use crate::scene::{
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Mark, Role, Strip, StripKind, Token, Tone, Verdict,
+};
+use crate::words::visible;
+
+pub fn card(walk: &Walk) -> Card {
+    let calm = || Verdict::new(Tone::Good, "Intact.", "Every word is a codeword, and no bit is flipped.".into());
+    let (size, rows, hint) = match walk.code {
+        Code::Utf8 => (
+            BitSize::Small,
+            walk.page().map(|(index, word)| bytes(walk, index, word)).collect(),
+            "click a bit to flip it; round bits mark a lead (0, 110, 1110, 11110) or a continuation (10)",
+        ),
+        _ => (BitSize::Medium, vec![blocks(walk)], "click a bit to flip it"),
+    };
+    Card::new("What the receiver reads", hint)
+        .with(text(walk))
+        .with(BitGrid { label: "The message’s bits".into(), size, rows })
+        .maybe(walk.pager.clone().if_needed())
+        .maybe(sentences::verdict(walk).or((!walk.words.is_empty()).then(calm)))
+}
+
+fn text(walk: &Walk) -> Strip {
+    let token = |(index, word): (usize, &Word)| {
+        let mark = Mark { action: None, label: String::new(), ..walk.mark(index) };
+        Token::new(visible(word.character()), mark)
+    };
+    Strip::new("The text", StripKind::Headline, walk.page().map(token))
+}
+
+/// Words of one length, side by side.
+fn blocks(walk: &Walk) -> BitRow {
+    let group = |(index, word): (usize, &Word)| BitGroup {
+        bits: (0..word.digits.len()).map(|place| bit(walk, index, place, Role::Data)).collect(),
+        badge: Prose::code(visible(word.character())),
+        mark: Mark { tone: frame(walk, index), ..walk.mark(index) },
+    };
+    BitRow { groups: walk.page().map(group).collect(), ..BitRow::default() }
+}
+
+/// One UTF-8 word to a row, a byte to a group.
+fn bytes(walk: &Walk, index: usize, word: &Word) -> BitRow {
+    let group = |start: usize| {
+        let marker = word.digits[start..start + 8].find('0').unwrap_or(7);
+        let role = |place| if place <= marker { Role::Check } else { Role::Data };
+        BitGroup {
+            bits: (0..8).map(|place| bit(walk, index, start + place, role(place))).collect(),
+            mark: Mark::from(frame(walk, index)).topic(topic(word.character())),
+            ..BitGroup::default()
+        }
+    };
+    let name = match word.reading {
+        Ok(character) => Prose::code(format!("{} U+{:04X}", visible(character), character as u32)),
+        Err(_) => Prose::code("\u{FFFD} broken").toned(Tone::Bad),
+    };
+    BitRow { lead: name, groups: (0..word.digits.len()).step_by(8).map(group).collect(), ..BitRow::default() }
+}
+
+fn frame(walk: &Walk, index: usize) -> Tone {
+    if walk.focus == Some(index) { Tone::Focus } else { Tone::Plain }
+}
+
+fn bit(walk: &Walk, index: usize, place: usize, role: Role) -> Bit {
+    let word = &walk.words[index];
+    let position = (word.start + place + 1) as u64;
+    let value = word.digits.as_bytes()[place] == b'1';
+    let tone = if walk.is_reached(index) { Tone::Plain } else { Tone::Ghost };
+    let label = format!("Received bit {position}: {}", u8::from(value));
+    Bit {
+        damage: if walk.working.flips.contains(position) { Damage::Flipped } else { Damage::None },
+        mark: Mark::from(tone).click(label, Action::toggle("flip", position)),
+        ..Bit::new(value, role)
+    }
+}

@@ -1,0 +1,82 @@
+//! How one UTF-8 codeword is put together, and how many there are.
+
+use codeword::classic::utf8::{FORMS, Form, SURROGATES};
+
+use super::sentences;
+use super::walk::Walk;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Align, Anchor, Card, Drawing, Face, Mark, Shape, Table, TableRow, Tone};
+use crate::words::{grouped, visible};
+
+const BIT: f32 = 11.5;
+const WIDTH: f32 = 440.0;
+/// Above every code point, which are the other topics.
+const BYTE_TOPICS: usize = 0x11_0000;
+
+/// The code point's bits above, dealt into their bytes below.
+pub fn anatomy(walk: &Walk) -> Option<Card> {
+    let word = walk.word().or(walk.words.first())?;
+    let Ok(character) = word.reading else {
+        let recovery = prose!("The decoder writes \u{FFFD} and goes on to the next byte. Only a continuation starts `10`, so it cannot take the middle of a character for a start.");
+        return Some(Card::new("A broken character", "").with(sentences::of_word(walk.code, word)).with(recovery));
+    };
+    let form = &FORMS[word.digits.len() / 8 - 1];
+    let mut drawing = Drawing::new("The code point’s bits, dealt into bytes", (WIDTH, 150.0));
+    let heading = format!("U+{:04X} = {}, in {} bits", character as u32, grouped(character as u64), form.free_bits);
+    drawing.add(Tone::Muted, [Shape::caption((WIDTH / 2.0, 9.0), heading, Anchor::Middle)]);
+    let mut above = (WIDTH - form.free_bits as f32 * BIT - (form.bytes - 1) as f32 * 3.0) / 2.0;
+    for index in 0..form.bytes {
+        let byte = &word.digits[8 * index..][..8];
+        let (marker, free) = byte.split_at(form.marker(index).len());
+        let left = WIDTH / 2.0 + (index as f32 - form.bytes as f32 / 2.0) * (8.0 * BIT + 16.0) + 8.0;
+        let (below, half) = (left + marker.len() as f32 * BIT, free.len() as f32 * BIT / 2.0);
+        let arrow = Shape::arrow((above + half, 51.0), (below + half, 90.0));
+        let shapes = [boxed((above, 36.0), free), boxed((below, 106.0), free), arrow.into()].concat();
+        drawing.add(Mark::default().topic(BYTE_TOPICS + index), shapes);
+        drawing.add(Tone::Check, boxed((left, 106.0), marker));
+        let role = if index == 0 { "lead" } else { "continues" };
+        let value = u8::from_str_radix(byte, 2).unwrap_or_default();
+        let caption = Shape::caption((left + 4.0 * BIT, 136.0), format!("{value:02X}, {role}"), Anchor::Middle);
+        drawing.add(Tone::Muted, [caption]);
+        above += 2.0 * half + 3.0;
+    }
+    Some(Card::new(format!("Inside {}", visible(character)), "its number’s bits go after the markers").with(drawing))
+}
+
+fn boxed((left, middle): (f32, f32), bits: &str) -> Vec<Shape> {
+    let width = bits.len() as f32 * BIT;
+    let centre = (left + width / 2.0, middle);
+    let text = Shape::Text { at: centre, text: bits.into(), size: 15.0, anchor: Anchor::Middle, face: Face::Mono };
+    vec![Shape::Frame { centre, size: (width, 26.0) }, text]
+}
+
+pub fn capacity(walk: &Walk) -> Card {
+    let chosen = walk.word().filter(|word| word.reading.is_ok()).map(|word| word.digits.len() / 8);
+    let row = |form: &Form| {
+        let marker = form.marker(0);
+        let lead = Prose::code(marker).toned(Tone::Check).then(Prose::code("x".repeat(8 - marker.len())));
+        TableRow::new([
+            form.bytes.to_string().into(),
+            lead,
+            form.free_bits.to_string().into(),
+            Prose::code(format!("U+{:04X}", form.code_points.end())),
+            grouped(form.count().into()).into(),
+        ])
+        .marked(if chosen == Some(form.bytes) { Tone::Focus } else { Tone::Plain })
+    };
+    let table = Table::new("The four forms of UTF-8")
+        .column("Bytes", Align::Centre)
+        .column("Lead", Align::Left)
+        .column("Free bits", Align::Right)
+        .column("Up to", Align::Right)
+        .column("Codewords", Align::Right)
+        .rows(FORMS.iter().map(row));
+    let total = prose!(
+        "The free bits could make {} words. Only the shortest form is allowed, {} numbers are kept for UTF-16, and Unicode stops at U+10FFFF, which leaves **{}**.",
+        grouped(FORMS.iter().map(|form| 1 << form.free_bits).sum()),
+        grouped(SURROGATES.count() as u64),
+        grouped(FORMS.iter().map(|form| u64::from(form.count())).sum())
+    );
+    Card::new("What it can hold", "").with(table).with(total)
+}
