@@ -27,14 +27,17 @@ fn every_table_reads_back() {
 
 #[test]
 fn utf8_agrees_with_the_standard_library() {
-    for character in ('\0'..=char::MAX).step_by(97).chain("\x7F\u{80}\u{7FF}\u{800}\u{FFFF}\u{10000}\u{10FFFF}".chars()) {
+    for character in
+        ('\0'..=char::MAX).step_by(97).chain("\x7F\u{80}\u{7FF}\u{800}\u{FFFF}\u{10000}\u{10FFFF}".chars())
+    {
         let expected: String = character.to_string().bytes().map(|byte| format!("{byte:08b}")).collect();
         assert_eq!(utf8::codeword(character), expected);
     }
     assert_eq!(utf8::FORMS.iter().map(utf8::Form::count).sum::<u32>() as usize, ('\0'..=char::MAX).count());
     let mut random = Pcg32::seed_from_u64(8);
     for start in 0x8000..=u16::MAX {
-        let tail = random.next_u32().to_be_bytes().map(|byte| if byte < 40 { byte } else { byte & 0x3F | 0x80 });
+        let tail =
+            random.next_u32().to_be_bytes().map(|byte| if byte < 40 { byte } else { byte & 0x3F | 0x80 });
         let bytes = [&start.to_be_bytes()[..], &tail[..random.next_u32() as usize % 4]].concat();
         assert_eq!(text_of(&utf8::decode(&bytes)), String::from_utf8_lossy(&bytes), "{bytes:X?}");
     }
@@ -45,7 +48,8 @@ fn a_flip_in_utf8_spoils_only_its_own_character() {
     let text = "až€🙂!ß語";
     for position in 1..=8 * text.len() {
         let flip = position.to_string();
-        let report = classic::run(&Params::from([("code", "utf8"), ("text", text), ("flip", &flip)])).unwrap();
+        let report =
+            classic::run(&Params::from([("code", "utf8"), ("text", text), ("flip", &flip)])).unwrap();
         let lost = report.working.sent.iter().filter(|word| !report.working.arrived.contains(word));
         assert!(lost.map(|word| word.span().contains(&(position - 1))).eq([true]), "{position}");
     }
@@ -56,7 +60,10 @@ fn a_flip_in_utf8_spoils_only_its_own_character() {
 fn the_code_pages_are_the_published_ones() {
     let characters = PAGES.iter().flat_map(|page| (0..=255).map(|byte| page.character(byte)));
     let text: String = characters.map(|character| character.unwrap_or('\u{FFFD}')).collect();
-    assert_eq!(format!("{:x}", Sha256::digest(text)), "43d4cd9b49a7bb3e2c221506f39034d249f3a79d119e9c139ad982c7eed70e7e");
+    assert_eq!(
+        format!("{:x}", Sha256::digest(text)),
+        "43d4cd9b49a7bb3e2c221506f39034d249f3a79d119e9c139ad982c7eed70e7e"
+    );
 }
 
 #[test]
@@ -70,12 +77,15 @@ fn morse_letters_fill_the_tree_in_the_known_order() {
 fn readings_agree_with_trying_every_place_for_a_pause() {
     let mut random = Pcg32::seed_from_u64(3);
     for length in (1..=10).cycle().take(40) {
-        let signals: String = (0..length).map(|_| if random.next_u32() & 1 == 0 { '.' } else { '-' }).collect();
+        let signals: String =
+            (0..length).map(|_| if random.next_u32() & 1 == 0 { '.' } else { '-' }).collect();
         let read = |pauses: u32| {
-            let pause = |(index, signal)| format!("{signal}{}", if pauses >> index & 1 == 1 { " " } else { "" });
+            let pause =
+                |(index, signal)| format!("{signal}{}", if pauses >> index & 1 == 1 { " " } else { "" });
             text_of(&Code::Morse.read(&signals.chars().enumerate().map(pause).collect::<String>()).unwrap())
         };
-        let mut expected: Vec<String> = (0..1 << (length - 1)).map(read).filter(|text| !text.contains('\u{FFFD}')).collect();
+        let mut expected: Vec<String> =
+            (0..1 << (length - 1)).map(read).filter(|text| !text.contains('\u{FFFD}')).collect();
         let readings = Readings::count(&signals, &morse::TABLE).unwrap();
         let mut listed: Vec<String> = (0u32..).map_while(|rank| readings.nth(rank.into())).collect();
         expected.sort();

@@ -13,6 +13,7 @@
 
 pub mod channel;
 pub mod check_digit;
+pub mod classic;
 pub mod correct;
 pub mod form;
 pub mod input;

@@ -8,11 +8,25 @@ use crate::input::text::{grouped, quoted};
 /// Places count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClassicError {
-    NoCodeword { code: Code, character: char, place: usize },
-    NotADigit { code: Code, character: char, place: usize },
-    Ragged { code: Code, length: usize, unit: usize },
+    NoCodeword {
+        code: Code,
+        character: char,
+        place: usize,
+    },
+    NotADigit {
+        code: Code,
+        character: char,
+        place: usize,
+    },
+    Ragged {
+        code: Code,
+        length: usize,
+        unit: usize,
+    },
     /// Whole bytes given as ASCII, of which one has its top bit set.
-    HighByte { place: usize },
+    HighByte {
+        place: usize,
+    },
     TooLong,
 }
 

@@ -44,7 +44,8 @@ impl Code {
             digits.push(character);
         }
         // ASCII is often printed in bytes, and seven of those would pass for eight codewords.
-        let groups = || list::items(typed).flat_map(|item| item.split(is_dash)).filter(|group| !group.is_empty());
+        let groups =
+            || list::items(typed).flat_map(|item| item.split(is_dash)).filter(|group| !group.is_empty());
         if self == Self::Ascii && groups().all(|group| group.len() == 8) {
             let seven = |(index, byte): (usize, &str)| {
                 byte.strip_prefix('0').map(str::to_owned).ok_or(ClassicError::HighByte { place: index + 1 })

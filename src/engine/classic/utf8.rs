@@ -60,7 +60,12 @@ pub fn decode(mut bytes: &[u8]) -> Vec<Word> {
         let (length, reading) = first_word(*bytes.first()?, &bytes[1..]);
         let (word, rest) = bytes.split_at(length);
         bytes = rest;
-        Some((word.iter().flat_map(|byte| (0..8).rev().map(move |place| char::from(b'0' + (byte >> place & 1)))).collect(), reading))
+        Some((
+            word.iter()
+                .flat_map(|byte| (0..8).rev().map(move |place| char::from(b'0' + (byte >> place & 1))))
+                .collect(),
+            reading,
+        ))
     }))
 }
 

@@ -18,7 +18,9 @@ pub enum Fault {
     /// A continuation byte that continues nothing.
     Stray,
     /// A lead byte with too few continuation bytes after it.
-    CutShort { promised: usize },
+    CutShort {
+        promised: usize,
+    },
     /// The start of a longer form than the code point needs.
     Overlong,
     /// The start of one of the code points that are set aside for UTF-16.

@@ -19,6 +19,7 @@ macro_rules! with_labs {
             "shannon" shannon Shannon,
             "fano" fano Fano,
             "huffman" huffman Huffman,
+            "classic" classic Classic,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -30,6 +31,7 @@ pub mod block;
 pub mod channel;
 pub mod checkdigit;
 pub mod fano;
+pub mod classic;
 pub mod hamming;
 pub mod huffman;
 pub mod optimal;

@@ -10,6 +10,7 @@ mod block;
 mod channel;
 mod checkdigit;
 mod fano;
+mod classic;
 mod hamming;
 mod huffman;
 mod optimal;

@@ -28,26 +28,34 @@ pub fn table(walk: &Walk) -> Card {
         let key = walk.key(digit.into());
         let mark = Mark::from(key.tone).topic(topic(digit.into()));
         let name = Cell::code(char::from(digit)).marked(key);
-        TableRow::new([name].into_iter().chain(CODES.map(|(code, _)| changes(code, digit).into()))).marked(mark)
+        TableRow::new([name].into_iter().chain(CODES.map(|(code, _)| changes(code, digit).into())))
+            .marked(mark)
     };
     let table = Table::new("The digits in four codes").column("Digit", Align::Centre);
     let table = CODES.iter().fold(table, |table, &(_, name)| table.column(name, Align::Centre));
-    Card::new("Side by side", "underlined bits differ from the row above").with(table.rows((b'0'..=b'9').map(row)))
+    Card::new("Side by side", "underlined bits differ from the row above")
+        .with(table.rows((b'0'..=b'9').map(row)))
 }
 
 /// The code as it would be painted on a sliding scale, a track to each bit.
 pub fn tracks(walk: &Walk) -> Card {
     const CELL: (f32, f32) = (40.0, 14.0);
     let height = CELL.1 * walk.code.unit() as f32;
-    let mut drawing = Drawing::new("The ten codewords as dark and light tracks", (10.0 * CELL.0 + 4.0, height + 44.0));
+    let mut drawing =
+        Drawing::new("The ten codewords as dark and light tracks", (10.0 * CELL.0 + 4.0, height + 44.0));
     for digit in b'0'..=b'9' {
         let (before, now) = (word(walk.code, (digit - 1).max(b'0')), word(walk.code, digit));
         let at = (2.0 + CELL.0 * f32::from(digit - b'0'), 20.0);
         let ones = now.match_indices('1').map(|(track, _)| CELL.1 * track as f32);
         let bars = ones.map(|top| Shape::rectangle((0.0, top + 1.0), (CELL.0, top + CELL.1 - 1.0)));
-        let outline = Shape::Hairline(vec![(0.0, 0.0), (CELL.0, 0.0), (CELL.0, height), (0.0, height), (0.0, 0.0)]);
+        let outline =
+            Shape::Hairline(vec![(0.0, 0.0), (CELL.0, 0.0), (CELL.0, height), (0.0, height), (0.0, 0.0)]);
         let mark = Mark::from(walk.key(digit.into()).tone).topic(topic(digit.into()));
-        drawing.place(at, mark, bars.chain([outline, Shape::code((CELL.0 / 2.0, -11.0), char::from(digit), 14.0)]));
+        drawing.place(
+            at,
+            mark,
+            bars.chain([outline, Shape::code((CELL.0 / 2.0, -11.0), char::from(digit), 14.0)]),
+        );
         let changed = before.chars().zip(now.chars()).filter(|(old, new)| old != new).count();
         let count = (changed > 0).then(|| Shape::caption((0.0, height + 13.0), changed, Anchor::Middle));
         drawing.place(at, if changed > 1 { Tone::Warn } else { Tone::Muted }, count);
@@ -59,7 +67,8 @@ pub fn merits(walk: &Walk) -> Card {
     let row = |(code, name): (Code, &str)| {
         let Profile { length, distance, widest_step, noticed } = Profile::of(code);
         let noticed = format!("{noticed} of {}", 10 * length);
-        TableRow::new([name.into(), distance.to_string(), noticed, widest_step.to_string()]).marked(in_use(walk, code))
+        TableRow::new([name.into(), distance.to_string(), noticed, widest_step.to_string()])
+            .marked(in_use(walk, code))
     };
     let table = Table::new("The four codes compared")
         .column("Code", Align::Left)

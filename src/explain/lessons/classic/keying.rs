@@ -52,7 +52,8 @@ fn tape(walk: &Walk) -> Drawing {
             (time, top) = (0, top + LINE_HEIGHT);
         }
         let across = |dots: usize| dots as f32 * DOT_WIDTH;
-        let bars = keying(signals(word)).map(|(down, up)| Shape::rectangle((across(down), 30.0), (across(up), 38.0)));
+        let bars = keying(signals(word))
+            .map(|(down, up)| Shape::rectangle((across(down), 30.0), (across(up), 38.0)));
         let name = if word.reading == Ok(' ') { "/".into() } else { visible(word.character()) };
         let letter = Shape::code((across(length - 3) / 2.0, 14.0), name, 18.0);
         let mut mark = walk.mark(index);
@@ -66,7 +67,8 @@ fn tape(walk: &Walk) -> Drawing {
 
 /// The sound of as many of the words as fit, and how many that is.
 fn samples(words: &[&str]) -> (Vec<i16>, usize) {
-    let wave: [f32; PERIOD] = std::array::from_fn(|phase| 12_000.0 * (TAU * phase as f32 / PERIOD as f32).sin());
+    let wave: [f32; PERIOD] =
+        std::array::from_fn(|phase| 12_000.0 * (TAU * phase as f32 / PERIOD as f32).sin());
     let mut samples = Vec::new();
     for (index, word) in words.iter().enumerate() {
         let start = samples.len();

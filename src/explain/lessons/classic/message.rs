@@ -6,12 +6,14 @@ use super::sentences;
 use super::walk::{Walk, topic};
 use crate::prose::Prose;
 use crate::scene::{
-    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Mark, Role, Strip, StripKind, Token, Tone, Verdict,
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Mark, Role, Strip, StripKind, Token, Tone,
+    Verdict,
 };
 use crate::words::visible;
 
 pub fn card(walk: &Walk) -> Card {
-    let calm = || Verdict::new(Tone::Good, "Intact.", "Every word is a codeword, and no bit is flipped.".into());
+    let calm =
+        || Verdict::new(Tone::Good, "Intact.", "Every word is a codeword, and no bit is flipped.".into());
     let (size, rows, hint) = match walk.code {
         Code::Utf8 => (
             BitSize::Small,

@@ -32,13 +32,21 @@ pub fn tree(walk: &Walk, view: &View) -> Card {
             ..Node::default()
         }
     };
-    Card::new("The tree", "dot left, dash right; letters sit above other letters, so it is no prefix code. Click to type")
-        .with(Tree::rooted(trie.children()).draw("The tree of Morse code", view, describe))
+    Card::new(
+        "The tree",
+        "dot left, dash right; letters sit above other letters, so it is no prefix code. Click to type",
+    )
+    .with(Tree::rooted(trie.children()).draw("The tree of Morse code", view, describe))
 }
 
 pub fn table(walk: &Walk) -> Card {
-    let token = |(character, word): (char, &str)| Token::new(signals(word), walk.key(character)).above(character);
-    Card::new("The whole table", "ITU-R M.1677-1").with(Strip::new("The Morse table", StripKind::Boxes, TABLE.map(token)))
+    let token =
+        |(character, word): (char, &str)| Token::new(signals(word), walk.key(character)).above(character);
+    Card::new("The whole table", "ITU-R M.1677-1").with(Strip::new(
+        "The Morse table",
+        StripKind::Boxes,
+        TABLE.map(token),
+    ))
 }
 
 pub fn readings(walk: &Walk) -> Card {

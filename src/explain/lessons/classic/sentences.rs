@@ -11,7 +11,9 @@ use crate::words::{counted, grouped, visible};
 
 pub fn of_step(walk: &Walk) -> Prose {
     match walk.word() {
-        _ if walk.words.is_empty() => "The message is empty. Type something, and watch it turn into codewords.".into(),
+        _ if walk.words.is_empty() => {
+            "The message is empty. Type something, and watch it turn into codewords.".into()
+        }
         None => rule(walk.code).into(),
         Some(_) if walk.step == walk.last => summary(walk),
         Some(word) => {
@@ -27,7 +29,9 @@ fn rule(code: Code) -> &'static str {
         Code::Ascii => "ASCII numbers 128 characters from 0, and writes each number in 7 bits.",
         Code::Utf8 => "UTF-8 writes a character’s number in 1 to 4 bytes, and the first byte says how many.",
         Code::Morse => "Morse gives common letters short codewords, and ends each with a pause.",
-        Code::Torch => "The torches on the left give a letter’s row, and those on the right its place in the row.",
+        Code::Torch => {
+            "The torches on the left give a letter’s row, and those on the right its place in the row."
+        }
         Code::Bcd => "Binary-coded decimal writes each digit by itself, in 4 bits worth 8, 4, 2 and 1.",
         Code::Gray => "The Gray code orders 4-bit words so that each differs from the last in one bit.",
         Code::TwoOfFive => "Two of five gives each digit one of the ten 5-bit words with exactly two ones.",
@@ -41,17 +45,31 @@ fn summary(walk: &Walk) -> Prose {
         Code::Morse => {
             let signals = counted(morse::run_together(walk.words).len() as u64, "signal");
             let time = walk.words.iter().map(|word| morse::duration(&word.digits)).sum::<usize>() - 3;
-            prose!("The message is **{}** in {}. With its pauses, it lasts as long as {}.", characters, signals, counted(time as u64, "dot"))
+            prose!(
+                "The message is **{}** in {}. With its pauses, it lasts as long as {}.",
+                characters,
+                signals,
+                counted(time as u64, "dot")
+            )
         }
         Code::Torch => {
             let counts = walk.words.iter().flat_map(|word| word.digits.bytes());
             let torches: u64 = counts.map(|digit| u64::from(digit - b'0')).sum();
-            prose!("The message is **{}**, two numbers each: {} torches are raised in all.", characters, grouped(torches))
+            prose!(
+                "The message is **{}**, two numbers each: {} torches are raised in all.",
+                characters,
+                grouped(torches)
+            )
         }
         Code::Utf8 => {
             let sent = walk.working.sent.len() as u64;
             let (bytes, fixed) = (counted(digits / 8, "byte"), grouped(4 * sent));
-            prose!("The message is **{}** in {}. At a fixed 4 bytes each, it would take {}.", counted(sent, "character"), bytes, fixed)
+            prose!(
+                "The message is **{}** in {}. At a fixed 4 bytes each, it would take {}.",
+                counted(sent, "character"),
+                bytes,
+                fixed
+            )
         }
         code => prose!(
             "The message is **{}** in {} bits. The receiver cuts after every {}, so no separator is needed.",
@@ -69,7 +87,9 @@ pub fn of_word(code: Code, word: &Word) -> Prose {
     };
     let (name, number, digits) = (visible(character), character as u32, &word.digits);
     match code {
-        Code::Ascii => prose!("**{}** is number {} in the table, which is `{}` in binary.", name, number, digits),
+        Code::Ascii => {
+            prose!("**{}** is number {} in the table, which is `{}` in binary.", name, number, digits)
+        }
         Code::Utf8 => prose!(
             "**{}** is U+{}. That number needs {}, so it goes in {}.",
             name,
@@ -77,7 +97,9 @@ pub fn of_word(code: Code, word: &Word) -> Prose {
             counted(u64::from(number.max(1).ilog2() + 1), "bit"),
             counted(digits.len() as u64 / 8, "byte")
         ),
-        Code::Morse if character == ' ' => prose!("Between words the pause lasts 7 dots instead of 3. It is written `/`."),
+        Code::Morse if character == ' ' => {
+            prose!("Between words the pause lasts 7 dots instead of 3. It is written `/`.")
+        }
         Code::Morse => prose!(
             "**{}** is `{}`: {} down the tree, and {} of time before the pause.",
             name,
@@ -87,17 +109,40 @@ pub fn of_word(code: Code, word: &Word) -> Prose {
         ),
         Code::Torch => {
             let (row, place) = digits.split_at(1);
-            prose!("**{}** is in row {}, place {}: raise {} on the left and {} on the right.", name, row, place, row, place)
+            prose!(
+                "**{}** is in row {}, place {}: raise {} on the left and {} on the right.",
+                name,
+                row,
+                place,
+                row,
+                place
+            )
         }
         Code::Bcd if character == '0' => prose!("**0** is `{}`: none of 8, 4, 2 and 1.", digits),
-        Code::Bcd => prose!("**{}** is `{}`: of 8, 4, 2 and 1, it takes {}.", name, digits, sum(digits, &[8, 4, 2, 1])),
+        Code::Bcd => {
+            prose!("**{}** is `{}`: of 8, 4, 2 and 1, it takes {}.", name, digits, sum(digits, &[8, 4, 2, 1]))
+        }
         Code::Gray => {
             let digit = number - u32::from('0');
             let (binary, shifted) = (format!("{digit:04b}"), format!("{:04b}", digit >> 1));
-            prose!("**{}** is `{}` in binary. Add its shift to the right, without carries: `{} ⊕ {} = {}`.", name, binary, binary, shifted, digits)
+            prose!(
+                "**{}** is `{}` in binary. Add its shift to the right, without carries: `{} ⊕ {} = {}`.",
+                name,
+                binary,
+                binary,
+                shifted,
+                digits
+            )
         }
-        Code::TwoOfFive if character == '0' => prose!("**0** is `{}`, the pair left over, whose weights make 7 + 4 = 11.", digits),
-        Code::TwoOfFive => prose!("**{}** is `{}`: of the weights 7, 4, 2, 1 and 0, it takes {}.", name, digits, sum(digits, &WEIGHTS)),
+        Code::TwoOfFive if character == '0' => {
+            prose!("**0** is `{}`, the pair left over, whose weights make 7 + 4 = 11.", digits)
+        }
+        Code::TwoOfFive => prose!(
+            "**{}** is `{}`: of the weights 7, 4, 2, 1 and 0, it takes {}.",
+            name,
+            digits,
+            sum(digits, &WEIGHTS)
+        ),
     }
 }
 
@@ -115,22 +160,35 @@ fn of_fault(code: Code, word: &Word, fault: Fault) -> Prose {
     let digits = &word.digits;
     let lead = &digits[..digits.len().min(8)];
     match (fault, code) {
-        (Fault::NotInTable, Code::Morse) => prose!("`{}` is no character in the Morse table.", signals(digits)),
-        (Fault::NotInTable, Code::Torch) => prose!("`{}` is the one place in the square with no letter.", digits),
+        (Fault::NotInTable, Code::Morse) => {
+            prose!("`{}` is no character in the Morse table.", signals(digits))
+        }
+        (Fault::NotInTable, Code::Torch) => {
+            prose!("`{}` is the one place in the square with no letter.", digits)
+        }
         (Fault::NotInTable, Code::TwoOfFive) => {
-            let ones = counted(digits.matches('1').count() as u64, "one");
-            prose!("`{}` has {} instead of two, so it is no digit.", digits, ones)
+            prose!(
+                "`{}` has {} set instead of 2, so it is no digit.",
+                digits,
+                counted(digits.matches('1').count() as u64, "bit")
+            )
         }
         (Fault::NotInTable, _) => prose!("`{}` is one of the six words that stand for no digit.", digits),
-        (Fault::Stray, _) => prose!("`{}` starts `10`, but has no lead byte to continue, so it is skipped.", lead),
+        (Fault::Stray, _) => {
+            prose!("`{}` starts `10`, but has no lead byte to continue, so it is skipped.", lead)
+        }
         (Fault::CutShort { promised }, _) => prose!(
             "`{}` announces {} bytes, but the character breaks off after {}.",
             lead,
             promised,
             digits.len() / 8
         ),
-        (Fault::Overlong, _) => prose!("`{}` starts a longer form than its number needs, which is forbidden.", lead),
-        (Fault::Surrogate, _) => prose!("`{}` starts a number from U+D800 to U+DFFF, which is no character.", lead),
+        (Fault::Overlong, _) => {
+            prose!("`{}` starts a longer form than its number needs, which is forbidden.", lead)
+        }
+        (Fault::Surrogate, _) => {
+            prose!("`{}` starts a number from U+D800 to U+DFFF, which is no character.", lead)
+        }
         (Fault::TooLarge, _) => prose!("`{}` starts a number past U+10FFFF, the last in Unicode.", lead),
     }
 }
@@ -144,14 +202,26 @@ pub fn verdict(walk: &Walk) -> Option<Verdict> {
             Verdict::new(Tone::Good, "Readable.", "With the flips, every word is a codeword.".into())
         }
         None => {
-            let reason = prose!("`{}` is a codeword too, so the receiver reads **{}** and suspects nothing.", first.digits, visible(first.character()));
+            let reason = prose!(
+                "`{}` is a codeword too, so the receiver reads **{}** and suspects nothing.",
+                first.digits,
+                visible(first.character())
+            );
             Verdict::new(Tone::Bad, "Unnoticed.", reason)
         }
     };
     let is_resumed = |pair: &&[Word]| !walk.is_intact(&pair[0]) && walk.is_intact(&pair[1]);
-    let resumed = walk.words.windows(2).find(is_resumed).filter(|_| walk.code == Code::Utf8 && verdict.tone == Tone::Warn);
+    let resumed = walk
+        .words
+        .windows(2)
+        .find(is_resumed)
+        .filter(|_| walk.code == Code::Utf8 && verdict.tone == Tone::Warn);
     let after = resumed.map(|pair| {
-        prose!(" The decoder finds its feet at byte {}, with **{}**.", grouped(pair[1].start as u64 / 8 + 1), visible(pair[1].character()))
+        prose!(
+            " The decoder finds its feet at byte {}, with **{}**.",
+            grouped(pair[1].start as u64 / 8 + 1),
+            visible(pair[1].character())
+        )
     });
     Some(Verdict { reason: verdict.reason.then(after.unwrap_or_default()), ..verdict })
 }

@@ -20,9 +20,12 @@ fn verdict(query: &str) -> String {
 #[test]
 fn the_examples_teach_what_they_are_named_for() {
     let of = |name| verdict(LESSON.examples.iter().find(|example| example.0.starts_with(name)).unwrap().1);
-    assert_eq!(of("ASCII"), "Unnoticed. 1100011 is a codeword too, so the receiver reads c and suspects nothing.");
+    assert_eq!(
+        of("ASCII"),
+        "Unnoticed. 1100011 is a codeword too, so the receiver reads c and suspects nothing."
+    );
     assert!(of("UTF-8").ends_with("The decoder finds its feet at byte 7, with 🙂."));
-    assert_eq!(of("Two of five"), "Noticed. 10000 has 1 one instead of two, so it is no digit.");
+    assert_eq!(of("Two of five"), "Noticed. 10000 has 1 bit set instead of 2, so it is no digit.");
 }
 
 #[test]
@@ -30,9 +33,15 @@ fn each_step_works_its_own_word() {
     let cases = [
         ("code=ascii&text=AB&step=2", "B is number 66 in the table, which is 1000010 in binary."),
         ("code=utf8&text=€&step=1", "€ is U+20AC. That number needs 14 bits, so it goes in 3 bytes."),
-        ("code=morse&text=paris", "The message is 5 characters in 14 signals. With its pauses, it lasts as long as 43 dots."),
+        (
+            "code=morse&text=paris",
+            "The message is 5 characters in 14 signals. With its pauses, it lasts as long as 43 dots.",
+        ),
         ("code=torch&text=κ&step=1", "κ is in row 2, place 5: raise 2 on the left and 5 on the right."),
-        ("code=gray&text=6&step=1", "6 is 0110 in binary. Add its shift to the right, without carries: 0110 ⊕ 0011 = 0101."),
+        (
+            "code=gray&text=6&step=1",
+            "6 is 0110 in binary. Add its shift to the right, without carries: 0110 ⊕ 0011 = 0101.",
+        ),
     ];
     for (query, sentence) in cases {
         assert_eq!(drawn(query).steps.unwrap().sentence.plain(), sentence);

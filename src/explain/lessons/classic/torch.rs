@@ -26,7 +26,10 @@ fn counts(word: &Word) -> [usize; 2] {
 pub fn station(walk: &Walk) -> Card {
     const WALL: f32 = 150.0;
     let raised = walk.word().map_or([0, 0], counts);
-    let mut drawing = Drawing::new(format!("{} torches on the left and {} on the right", raised[0], raised[1]), (520.0, 240.0));
+    let mut drawing = Drawing::new(
+        format!("{} torches on the left and {} on the right", raised[0], raised[1]),
+        (520.0, 240.0),
+    );
     for (side, name) in ["left", "right"].into_iter().enumerate() {
         let middle = 120.0 + 280.0 * side as f32;
         for count in 1..=SIDE {
@@ -36,14 +39,20 @@ pub fn station(walk: &Walk) -> Card {
             wanted[side] = count;
             let mark = Mark {
                 action: walk.rewrite(&format!("{}{}", wanted[0], wanted[1])),
-                ..Mark::from(if is_up { Tone::Warn } else { Tone::Ghost }).label(format!("Raise {count} on the {name}"))
+                ..Mark::from(if is_up { Tone::Warn } else { Tone::Ghost })
+                    .label(format!("Raise {count} on the {name}"))
             };
-            drawing.place(at, if is_up { Tone::Plain } else { Tone::Muted }, [scaled(&HANDLE, (0.0, 0.0), 1.25)]);
+            drawing.place(
+                at,
+                if is_up { Tone::Plain } else { Tone::Muted },
+                [scaled(&HANDLE, (0.0, 0.0), 1.25)],
+            );
             drawing.place(at, mark, [scaled(&FLAME, (0.0, 0.0), if is_up { 1.15 } else { 0.95 })]);
         }
         let meaning = ["row", "place"][side];
         let wall = Shape::Frame { centre: (middle, WALL + 42.0), size: (224.0, 84.0) };
-        let caption = Shape::caption((middle, WALL + 66.0), format!("on the {name}: the {meaning}"), Anchor::Middle);
+        let caption =
+            Shape::caption((middle, WALL + 66.0), format!("on the {name}: the {meaning}"), Anchor::Middle);
         drawing.add(Tone::Plain, [wall, Shape::code((middle, WALL + 32.0), raised[side], 34.0), caption]);
     }
     let letter = walk.word().map(|word| Shape::code((260.0, WALL + 36.0), word.character(), 40.0));
@@ -58,7 +67,10 @@ pub fn square(walk: &Walk) -> Card {
     let centre = |row: usize, place: usize| ((place as f32 + 0.4) * CELL, (row as f32 + 0.15) * CELL + 3.0);
     for count in 1..=SIDE {
         for (side, at) in [centre(count, 0), centre(0, count)].into_iter().enumerate() {
-            drawing.add(if raised[side] == count { Tone::Warn } else { Tone::Muted }, [Shape::code(at, count, 15.0)]);
+            drawing.add(
+                if raised[side] == count { Tone::Warn } else { Tone::Muted },
+                [Shape::code(at, count, 15.0)],
+            );
         }
     }
     let frame = Shape::Frame { centre: (0.0, 0.0), size: (CELL - 4.0, CELL - 4.0) };
@@ -77,7 +89,9 @@ pub fn message(walk: &Walk) -> Card {
     for (index, word) in walk.page() {
         let at = (PITCH * ((index - walk.pager.first) as f32 + 0.5), 50.0);
         let [left, right] = counts(word);
-        let outwards = |count: usize, sign: f32| (1..=count).map(move |place| (sign * (10.0 * place as f32 + 2.0), -20.0));
+        let outwards = |count: usize, sign: f32| {
+            (1..=count).map(move |place| (sign * (10.0 * place as f32 + 2.0), -20.0))
+        };
         let torches: Vec<Point> = outwards(left, -1.0).chain(outwards(right, 1.0)).collect();
         let frame = Shape::Frame { centre: (0.0, 0.0), size: (PITCH - 6.0, 94.0) };
         let name = Shape::code((0.0, 28.0), format!("{} = {}", word.character(), word.digits), 16.0);

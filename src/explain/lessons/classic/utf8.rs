@@ -18,12 +18,17 @@ const BYTE_TOPICS: usize = 0x11_0000;
 pub fn anatomy(walk: &Walk) -> Option<Card> {
     let word = walk.word().or(walk.words.first())?;
     let Ok(character) = word.reading else {
-        let recovery = prose!("The decoder writes \u{FFFD} and goes on to the next byte. Only a continuation starts `10`, so it cannot take the middle of a character for a start.");
-        return Some(Card::new("A broken character", "").with(sentences::of_word(walk.code, word)).with(recovery));
+        let recovery = prose!(
+            "The decoder writes \u{FFFD} and goes on to the next byte. Only a continuation starts `10`, so it cannot take the middle of a character for a start."
+        );
+        return Some(
+            Card::new("A broken character", "").with(sentences::of_word(walk.code, word)).with(recovery),
+        );
     };
     let form = &FORMS[word.digits.len() / 8 - 1];
     let mut drawing = Drawing::new("The code point’s bits, dealt into bytes", (WIDTH, 150.0));
-    let heading = format!("U+{:04X} = {}, in {} bits", character as u32, grouped(character as u64), form.free_bits);
+    let heading =
+        format!("U+{:04X} = {}, in {} bits", character as u32, grouped(character as u64), form.free_bits);
     drawing.add(Tone::Muted, [Shape::caption((WIDTH / 2.0, 9.0), heading, Anchor::Middle)]);
     let mut above = (WIDTH - form.free_bits as f32 * BIT - (form.bytes - 1) as f32 * 3.0) / 2.0;
     for index in 0..form.bytes {
@@ -37,17 +42,22 @@ pub fn anatomy(walk: &Walk) -> Option<Card> {
         drawing.add(Tone::Check, boxed((left, 106.0), marker));
         let role = if index == 0 { "lead" } else { "continues" };
         let value = u8::from_str_radix(byte, 2).unwrap_or_default();
-        let caption = Shape::caption((left + 4.0 * BIT, 136.0), format!("{value:02X}, {role}"), Anchor::Middle);
+        let caption =
+            Shape::caption((left + 4.0 * BIT, 136.0), format!("{value:02X}, {role}"), Anchor::Middle);
         drawing.add(Tone::Muted, [caption]);
         above += 2.0 * half + 3.0;
     }
-    Some(Card::new(format!("Inside {}", visible(character)), "its number’s bits go after the markers").with(drawing))
+    Some(
+        Card::new(format!("Inside {}", visible(character)), "its number’s bits go after the markers")
+            .with(drawing),
+    )
 }
 
 fn boxed((left, middle): (f32, f32), bits: &str) -> Vec<Shape> {
     let width = bits.len() as f32 * BIT;
     let centre = (left + width / 2.0, middle);
-    let text = Shape::Text { at: centre, text: bits.into(), size: 15.0, anchor: Anchor::Middle, face: Face::Mono };
+    let text =
+        Shape::Text { at: centre, text: bits.into(), size: 15.0, anchor: Anchor::Middle, face: Face::Mono };
     vec![Shape::Frame { centre, size: (width, 26.0) }, text]
 }
 

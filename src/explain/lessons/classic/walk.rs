@@ -88,7 +88,9 @@ impl<'a> Walk<'a> {
         let action = self.code.entry(character).filter(|_| self.is_editable() && !character.is_control());
         let action = action.map(|(_, codeword)| match &self.working.typed {
             Some(text) => Action::set("text", format!("{text}{character}")),
-            None => Action::set("received", format!("{} {codeword}", spaced(&self.working.sent)).trim_start()),
+            None => {
+                Action::set("received", format!("{} {codeword}", spaced(&self.working.sent)).trim_start())
+            }
         });
         match action {
             Some(action) => mark.click(format!("Add {}", visible(character)), action.and(to_the_end())),
@@ -102,7 +104,9 @@ impl<'a> Walk<'a> {
         let mut words = self.words.to_vec();
         words[index] = self.code.read(digits).ok()?.pop()?;
         let action = match self.working.typed {
-            Some(_) => Action::set("text", words.iter().map(|word| word.reading.ok()).collect::<Option<String>>()?),
+            Some(_) => {
+                Action::set("text", words.iter().map(|word| word.reading.ok()).collect::<Option<String>>()?)
+            }
             None => Action::set("received", spaced(&words)),
         };
         Some(action.and(Action::set("step", index + 1)))
