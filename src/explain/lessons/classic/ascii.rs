@@ -25,21 +25,25 @@ fn name(character: char) -> String {
     }
 }
 
-/// Laid out as in the standard, so that a capital and its small letter share a row.
+/// Sixteen to a row, so that a capital and its small letter share a column.
 pub fn table(walk: &Walk) -> Card {
     let cell = |character: char| {
         let tone = if character.is_control() { Tone::Muted } else { Tone::Plain };
         Cell::from(Prose::code(name(character)).toned(tone)).marked(walk.key(character))
     };
-    let row = |low: u8| {
-        let heading = Cell::from(Prose::code(format!("…{low:04b}")).toned(Tone::Muted));
-        TableRow::new([heading].into_iter().chain((0..8).map(|high| cell(char::from(high << 4 | low)))))
+    let row = |high: u8| {
+        let heading = Cell::from(Prose::code(format!("{high:03b}")).toned(Tone::Muted));
+        TableRow::new([heading].into_iter().chain((0..16).map(|low| cell(char::from(high << 4 | low)))))
     };
-    let columns = (0..8).fold(Table::new("The ASCII table").column("Bits", Align::Right), |table, high| {
-        table.column(Prose::code(format!("{high:03b}…")), Align::Centre)
+    let columns = (0..16).fold(Table::new("The ASCII table").column("Bits", Align::Right), |table, low| {
+        table.column(Prose::code(format!("{low:04b}")), Align::Centre)
     });
-    Card::new("The whole table", "first three bits across, last four down; click to type")
-        .with(columns.rows((0..16).map(row)))
+    let order = prose!(
+        "The first two rows are controls, such as LF for a new line. A digit ends in its own value, and a small letter is its capital with the second bit set."
+    );
+    Card::new("The whole table", "the row’s three bits, then the column’s four; click to type")
+        .with(columns.rows((0..8).map(row)).dense())
+        .with(order)
 }
 
 pub fn code_pages(view: &View) -> Card {

@@ -10,8 +10,8 @@ use super::walk::Walk;
 use crate::scene::{Card, Drawing, Shape, Sound};
 use crate::words::visible;
 
-const DOT_WIDTH: f32 = 7.0;
-const DOTS_A_LINE: usize = 62;
+const DOT_WIDTH: f32 = 6.0;
+const DOTS_A_LINE: usize = 75;
 const LINE_HEIGHT: f32 = 50.0;
 /// A word that is no letter can be any length. This much of it fits a line.
 const LONGEST_WORD: usize = 15;
@@ -53,7 +53,7 @@ fn tape(walk: &Walk) -> Drawing {
         }
         let across = |dots: usize| dots as f32 * DOT_WIDTH;
         let bars = keying(signals(word))
-            .map(|(down, up)| Shape::rectangle((across(down), 30.0), (across(up), 38.0)));
+            .map(|(down, up)| Shape::rectangle((across(down), 30.0), (across(up), 36.0)));
         let name = if word.reading == Ok(' ') { "/".into() } else { visible(word.character()) };
         let letter = Shape::code((across(length - 3) / 2.0, 14.0), name, 18.0);
         let mut mark = walk.mark(index);

@@ -1,6 +1,6 @@
 //! A binary message as bits to flip, cut into words as the receiver cuts them.
 
-use codeword::classic::{Code, Word};
+use codeword::classic::{Code, Fault, Word};
 
 use super::sentences;
 use super::walk::{Walk, topic};
@@ -60,7 +60,9 @@ fn bytes(walk: &Walk, index: usize, word: &Word) -> BitRow {
     };
     let name = match word.reading {
         Ok(character) => Prose::code(format!("{} U+{:04X}", visible(character), character as u32)),
-        Err(_) => Prose::code("\u{FFFD} broken").toned(Tone::Bad),
+        Err(Fault::Stray) => Prose::code("\u{FFFD} stray").toned(Tone::Bad),
+        Err(Fault::CutShort { .. }) => Prose::code("\u{FFFD} cut off").toned(Tone::Bad),
+        Err(_) => Prose::code("\u{FFFD} illegal").toned(Tone::Bad),
     };
     BitRow { lead: name, groups: (0..word.digits.len()).step_by(8).map(group).collect(), ..BitRow::default() }
 }

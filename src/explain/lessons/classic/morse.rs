@@ -34,7 +34,7 @@ pub fn tree(walk: &Walk, view: &View) -> Card {
     };
     Card::new(
         "The tree",
-        "dot left, dash right; letters sit above other letters, so it is no prefix code. Click to type",
+        "letters lie on the way to other letters, so it is not a prefix code; click to type",
     )
     .with(Tree::rooted(trie.children()).draw("The tree of Morse code", view, describe))
 }

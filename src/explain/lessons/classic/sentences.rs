@@ -153,7 +153,7 @@ fn sum(bits: &str, weights: &[u32]) -> String {
 
 /// Dots and dashes that sit on one line, cut short if there are far too many for a letter.
 pub fn signals(digits: &str) -> String {
-    crate::words::shown(digits, 16).replace('.', "•").replace('-', "–")
+    crate::words::shown(digits, 16).replace('.', "•").replace('-', "−")
 }
 
 fn of_fault(code: Code, word: &Word, fault: Fault) -> Prose {
@@ -175,7 +175,7 @@ fn of_fault(code: Code, word: &Word, fault: Fault) -> Prose {
         }
         (Fault::NotInTable, _) => prose!("`{}` is one of the six words that stand for no digit.", digits),
         (Fault::Stray, _) => {
-            prose!("`{}` starts `10`, but has no lead byte to continue, so it is skipped.", lead)
+            prose!("`{}` starts `10`, but has no lead byte to continue.", lead)
         }
         (Fault::CutShort { promised }, _) => prose!(
             "`{}` announces {} bytes, but the character breaks off after {}.",
@@ -194,34 +194,37 @@ fn of_fault(code: Code, word: &Word, fault: Fault) -> Prose {
 }
 
 pub fn verdict(walk: &Walk) -> Option<Verdict> {
-    let damaged = || walk.words.iter().filter(|word| !walk.is_intact(word));
-    let first = damaged().next()?;
-    let verdict = match damaged().find(|word| word.reading.is_err()) {
-        Some(word) => Verdict::new(Tone::Warn, "Noticed.", of_word(walk.code, word)),
-        None if walk.original(first).is_some_and(|sent| sent.reading.is_err()) => {
-            Verdict::new(Tone::Good, "Readable.", "With the flips, every word is a codeword.".into())
+    let wrong = |word: &&Word| word.reading.is_ok() && !walk.is_intact(word);
+    let Some(broken) = walk.words.iter().position(|word| word.reading.is_err()) else {
+        let word = walk.words.iter().find(wrong)?;
+        if walk.working.sent.iter().any(|sent| sent.reading.is_err()) {
+            return Some(Verdict::new(
+                Tone::Good,
+                "Readable.",
+                "With the flips, every word is a codeword.".into(),
+            ));
         }
-        None => {
-            let reason = prose!(
-                "`{}` is a codeword too, so the receiver reads **{}** and suspects nothing.",
-                first.digits,
-                visible(first.character())
-            );
-            Verdict::new(Tone::Bad, "Unnoticed.", reason)
-        }
+        let reason = prose!(
+            "`{}` is a codeword too, so the receiver reads **{}** and suspects nothing.",
+            word.digits,
+            visible(word.character())
+        );
+        return Some(Verdict::new(Tone::Bad, "Unnoticed.", reason));
     };
-    let is_resumed = |pair: &&[Word]| !walk.is_intact(&pair[0]) && walk.is_intact(&pair[1]);
-    let resumed = walk
-        .words
-        .windows(2)
-        .find(is_resumed)
-        .filter(|_| walk.code == Code::Utf8 && verdict.tone == Tone::Warn);
-    let after = resumed.map(|pair| {
+    let resumed =
+        walk.words[broken..].iter().find(|word| walk.is_intact(word)).filter(|_| walk.code == Code::Utf8);
+    let resumed = resumed.map(|word| {
         prose!(
             " The decoder finds its feet at byte {}, with **{}**.",
-            grouped(pair[1].start as u64 / 8 + 1),
-            visible(pair[1].character())
+            grouped(word.start as u64 / 8 + 1),
+            visible(word.character())
         )
     });
-    Some(Verdict { reason: verdict.reason.then(after.unwrap_or_default()), ..verdict })
+    let missed = walk
+        .words
+        .iter()
+        .find(wrong)
+        .map(|word| prose!(" But the wrong **{}** passes as a codeword.", visible(word.character())));
+    let reason = [Some(of_word(walk.code, &walk.words[broken])), resumed, missed];
+    Some(Verdict::new(Tone::Warn, "Noticed.", reason.into_iter().flatten().collect()))
 }

@@ -10,8 +10,9 @@ use crate::words::visible;
 /// The view parameter for the first word on show.
 pub const FROM: &str = "from";
 
-/// Every key of a table carries the whole message in its click, so only a short one can be added to.
-const EDITABLE_WORDS: usize = 100;
+/// Every key of a table carries the whole message in its click, so only one of up to this many
+/// digits can be added to.
+const EDITABLE: usize = 700;
 
 pub struct Walk<'a> {
     pub report: &'a Report,
@@ -114,7 +115,8 @@ impl<'a> Walk<'a> {
 
     fn is_editable(&self) -> bool {
         let typed = self.working.typed.as_ref().map_or(0, String::len);
-        self.words.len() <= EDITABLE_WORDS && typed <= 8 * EDITABLE_WORDS
+        let digits = self.words.last().map_or(0, |word| word.span().end);
+        typed.max(digits) <= EDITABLE
     }
 }
 
