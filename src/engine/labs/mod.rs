@@ -16,10 +16,10 @@ macro_rules! with_labs {
     ($receiver:ident) => {
         $receiver! {
             "channel" channel Channel,
+            "classic" classic Classic,
             "shannon" shannon Shannon,
             "fano" fano Fano,
             "huffman" huffman Huffman,
-            "classic" classic Classic,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -30,8 +30,8 @@ macro_rules! with_labs {
 pub mod block;
 pub mod channel;
 pub mod checkdigit;
-pub mod fano;
 pub mod classic;
+pub mod fano;
 pub mod hamming;
 pub mod huffman;
 pub mod optimal;

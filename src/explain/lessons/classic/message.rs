@@ -1,6 +1,7 @@
 //! A binary message as bits to flip, cut into words as the receiver cuts them.
 
 use codeword::classic::{Code, Fault, Word};
+use codeword::labs::classic::spaced;
 
 use super::sentences;
 use super::walk::{Walk, topic};
@@ -9,7 +10,7 @@ use crate::scene::{
     Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Mark, Role, Strip, StripKind, Token, Tone,
     Verdict,
 };
-use crate::words::visible;
+use crate::words::{grouped, visible};
 
 pub fn card(walk: &Walk) -> Card {
     let calm =
@@ -27,6 +28,24 @@ pub fn card(walk: &Walk) -> Card {
         .with(BitGrid { label: "The message’s bits".into(), size, rows })
         .maybe(walk.pager.clone().if_needed())
         .maybe(sentences::verdict(walk).or((!walk.words.is_empty()).then(calm)))
+}
+
+/// The text and its codewords in one piece, to copy, where the pictures show only a page of them.
+pub fn in_full(walk: &Walk) -> Option<Card> {
+    const SHOWN: usize = 1_000;
+    let words = &walk.words[..walk.words.len().min(SHOWN)];
+    let note = if walk.words.len() > SHOWN {
+        format!("its first {} characters", grouped(SHOWN as u64))
+    } else {
+        String::new()
+    };
+    let run = |label: &str, text: String| Strip::new(label, StripKind::Text, [Token::new(text, Tone::Plain)]);
+    let legible = |word: &Word| if word.reading == Ok(' ') { " ".into() } else { visible(word.character()) };
+    walk.pager.clone().if_needed().map(|_| {
+        Card::new("The whole message", note)
+            .with(run("The whole text", words.iter().map(legible).collect()))
+            .with(run("All the codewords", spaced(words)))
+    })
 }
 
 fn text(walk: &Walk) -> Strip {

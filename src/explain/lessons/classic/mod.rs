@@ -28,10 +28,10 @@ pub const LESSON: Lesson = Lesson {
         ("Morse needs its pauses", "code=morse&text=SOS help"),
         ("ASCII: C is one bit from c", "code=ascii&text=Code&flip=2"),
         ("UTF-8 finds its feet", "code=utf8&text=až€🙂!&flip=26"),
-        ("Letters by torchlight", "code=torch&text=νίκη"),
+        ("Letters in fire", "code=torch&text=νίκη"),
         ("BCD jumps at 8", "code=bcd&text=5678"),
         ("Gray never jumps", "code=gray&text=5678"),
-        ("Two of five notices a flip", "code=two-of-five&text=1948&flip=8"),
+        ("Two of five sees a flip", "code=two-of-five&text=1948&flip=8"),
     ],
     view: &[ascii::BYTE, walk::FROM, tree::OPEN],
     about: include_str!("about.md"),
@@ -40,7 +40,7 @@ pub const LESSON: Lesson = Lesson {
 pub fn scene(report: &Report, view: &View) -> Scene {
     let walk = walk::Walk::new(report, view);
     let scene = Scene::default().steps(walk.step, walk.last, sentences::of_step(&walk));
-    match walk.code {
+    let scene = match walk.code {
         Code::Ascii => scene
             .wide(message::card(&walk))
             .row([(2, vec![ascii::table(&walk)]), (1, vec![ascii::code_pages(view)])]),
@@ -57,5 +57,6 @@ pub fn scene(report: &Report, view: &View) -> Scene {
         Code::Bcd | Code::Gray | Code::TwoOfFive => scene
             .wide(message::card(&walk))
             .row([(1, vec![digits::table(&walk)]), (1, vec![digits::tracks(&walk), digits::merits(&walk)])]),
-    }
+    };
+    scene.row([(1, Vec::from_iter(message::in_full(&walk)))])
 }
