@@ -3,7 +3,9 @@
 //! Each takes a string and gives a typed value, or an error that reads as a whole sentence.
 
 pub mod bits;
+pub mod code_table;
 pub mod digits;
+pub mod lengths;
 pub mod list;
 pub mod number;
 pub mod positions;

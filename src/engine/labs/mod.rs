@@ -17,6 +17,8 @@ macro_rules! with_labs {
         $receiver! {
             "channel" channel Channel,
             "classic" classic Classic,
+            "prefix" prefix Prefix,
+            "kraft" kraft Kraft,
             "shannon" shannon Shannon,
             "fano" fano Fano,
             "huffman" huffman Huffman,
@@ -34,7 +36,9 @@ pub mod classic;
 pub mod fano;
 pub mod hamming;
 pub mod huffman;
+pub mod kraft;
 pub mod optimal;
+pub mod prefix;
 pub mod shannon;
 pub(crate) mod source_input;
 pub mod transcript;

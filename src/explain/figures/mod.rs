@@ -1,5 +1,6 @@
 //! Figures that several labs share, each laid out by a pure function.
 
+pub mod bricks;
 pub mod checks;
 pub mod circles;
 pub mod clock;

@@ -13,7 +13,9 @@ mod classic;
 mod fano;
 mod hamming;
 mod huffman;
+mod kraft;
 mod optimal;
+mod prefix;
 mod shannon;
 
 /// A finished run, ready to be drawn at any step.

@@ -1,0 +1,63 @@
+//! The lengths of a code's words: `1, 2, 3, 3`, `(1 2 3 3)`, `l = {1; 2; 3; 3}`.
+
+use std::fmt;
+
+use super::list;
+use super::text::grouped;
+use super::whole::{self, WholeError};
+use crate::prefix::{DIGIT_LIMIT, WORD_LIMIT};
+
+/// The greatest length of one word.
+pub const LENGTH_LIMIT: usize = 10_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LengthsError {
+    Empty,
+    /// `place` counts from 1.
+    NotALength {
+        place: usize,
+        cause: WholeError,
+    },
+    TooMany,
+    TooLongInAll,
+}
+
+impl fmt::Display for LengthsError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let grouped = |number: usize| grouped(number as u64);
+        match self {
+            Self::Empty => write!(formatter, "There are no lengths here. Type some, such as 1, 2, 3, 3."),
+            Self::NotALength { place, cause } => write!(formatter, "At word {}, {cause}", grouped(*place)),
+            Self::TooMany => {
+                write!(formatter, "There are too many lengths: the limit is {}.", grouped(WORD_LIMIT))
+            }
+            Self::TooLongInAll => {
+                write!(
+                    formatter,
+                    "The lengths add up to more than the limit of {} digits.",
+                    grouped(DIGIT_LIMIT)
+                )
+            }
+        }
+    }
+}
+
+impl std::error::Error for LengthsError {}
+
+pub fn read(typed: &str) -> Result<Vec<usize>, LengthsError> {
+    let is_label = |label: &str| !label.contains(|character: char| character.is_ascii_digit());
+    let list =
+        typed.split_once(['=', ':']).filter(|(label, _)| is_label(label)).map_or(typed, |(_, list)| list);
+    let length = |(item, place)| match whole::read(item, 1..=LENGTH_LIMIT as u64) {
+        Ok(length) => Ok(length as usize),
+        Err(cause) => Err(LengthsError::NotALength { place, cause }),
+    };
+    let lengths: Vec<usize> =
+        list::items(list).take(WORD_LIMIT + 1).zip(1..).map(length).collect::<Result<_, _>>()?;
+    match lengths.len() {
+        0 => Err(LengthsError::Empty),
+        count if count > WORD_LIMIT => Err(LengthsError::TooMany),
+        _ if lengths.iter().sum::<usize>() > DIGIT_LIMIT => Err(LengthsError::TooLongInAll),
+        _ => Ok(lengths),
+    }
+}

@@ -1,0 +1,46 @@
+//! A code with the very same lengths that is ambiguous: the inequality is about lengths, not words.
+
+use codeword::Params;
+use codeword::input::code_table;
+use codeword::labs::kraft::Working;
+use codeword::prefix::{Code, shortest_ambiguity};
+use codeword::source::letter_name;
+
+use crate::lessons::prefix::two_readings;
+use crate::link::Link;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::Card;
+use crate::words::shown;
+
+/// The most digits, in all the words together, of a code that is tested while the page is drawn.
+const MOST_DIGITS: usize = 500;
+
+pub fn card(working: &Working) -> Option<Card> {
+    let [_, .., (spoilt, old)] = &working.served[..] else { return None };
+    if working.served.len() < working.lengths.len() {
+        return None;
+    }
+    // The first word is all zeros, and two runs of zeros give the same digits in either order.
+    let zeros = "0".repeat(old.len());
+    let card = Card::new("Good lengths can make a bad code", "");
+    let change = prose!(
+        "Change **{}** from `{}` to `{}`. The lengths and the sum stay the same, but the code is ambiguous. ",
+        letter_name(*spoilt),
+        shown(old, 24),
+        shown(&zeros, 24)
+    );
+    if working.lengths.iter().sum::<usize>() > MOST_DIGITS {
+        return Some(card.with(change));
+    }
+    let mut words = working.served.clone();
+    words.last_mut()?.1 = zeros;
+    words.sort();
+    let code = Code::new(words.into_iter().map(|(symbol, word)| (letter_name(symbol), word)));
+    let found = shortest_ambiguity(&code).ok()??;
+    let rows = code.names().iter().zip(code.words()).map(|(name, word)| (name.as_str(), word.as_str()));
+    let (typed, radix) = (code_table::write(rows), working.radix.to_string());
+    let params = Params::from([("code", &typed[..]), ("radix", &radix), ("received", &found.digits)]);
+    let link = Prose::link("Test it →", Link { lab: "prefix".into(), params });
+    Some(card.with(change.then(link)).with(two_readings(&code, &found)))
+}
