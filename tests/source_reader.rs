@@ -106,6 +106,10 @@ fn named_pairs() {
             "My letters\na: 5\nb: 3\nc: 2\nTotal: 10",
             "Letter counts:\na: 5\nb: 3\nc: 2",
             "5 a 3 b 2 c",
+            "a-0.5, b-0.3, c-0.2",
+            "1. a: 5\n2. b: 3\n3. c: 2",
+            "a 5, b 3\nc 2",
+            "X = (a b c; 5 3 2)",
         ],
     );
 }
@@ -140,6 +144,10 @@ fn tables_with_a_row_for_each_symbol() {
             "a;5;50%\nb;3;30%\nc;2;20%",
             "a 0.5 1\nb 0.3 2\nc 0.2 2",
             "length,count,symbol,note\n1,5,a,common\n2,3,b,\n2,2,c,rare",
+            "symbol,probability\n,-\na,0.5\nb,0.3\nc,0.2",
+            "Lab 3\na 5\nb 3\nc 2\nPage 1 of 2",
+            "a\t\t5\nb\t3\nc\t2",
+            "Symbol;No. of occurrences;Rank\na;5;1\nb;3;2\nc;2;3",
             "letter;%\na;50\nb;30\nc;20",
             "| Symbol | $p_i$ |\n|---|:-:|\n| `a` | 0.5 |\n| **b** | 0.3 |\n| c | 0.2 |",
             "\\begin{tabular}{|c|c|}\\hline\n$x$ & $p$ \\\\ \\hline\n$a$ & $\\frac{1}{2}$ \\\\\nb & 30\\% \\\\\nc & 0{,}2\n\\end{tabular}",
@@ -193,6 +201,8 @@ fn symbols_that_look_like_something_else() {
         ("Α 1\nΒ 1\nΣ 2", "Α=1 Β=1 Σ=2"),
         ("symbol;count\nz;4", "z=4"),
         ("z=4", "z=4"),
+        ("Table 5\nChair 3", "Table=5 Chair=3"),
+        ("[1 2 3; 5 3 2]", "1=5 2=3 3=2"),
     ];
     check(cases, |got, expected| got == expected);
 }
@@ -210,7 +220,7 @@ fn thousands_are_told_from_decimals() {
             "a\t1,234,567.00\nb\t2,500.00\nc\t12.00",
         ],
     );
-    all_read_as("A=1234 B=987", &["1,234; 987", "1,234\n987"]);
+    all_read_as("A=1234 B=987", &["1,234; 987", "1,234\n987", "1 234; 987", "1\u{A0}234\n987"]);
     all_read_as("A=1 B=7", &["0,125; 0,875", "12,500% 87,500%"]);
 }
 
@@ -258,6 +268,16 @@ fn each_refusal_names_its_cause() {
         ("5, 3,2", "decimal comma"),
         ("100,200, 300", "may separate two numbers"),
         ("a 4 7\nb 3 1\nc 9 2", "More than one column"),
+        ("index,symbol\n1,a\n2,b\n3,c", "no probabilities"),
+        ("a;5\nb;3\nMean;4", "“Mean” does not fit"),
+        ("1,45\n2,13\n3,12", "decimal comma"),
+        ("1 000 2 000", "thousands"),
+        ("0.(3) 0.(6)", "“0.(3)” is not a number"),
+        ("space;\na;3\nb;2", "“space” has no number"),
+        ("space;n/a\na;3\nb;2", "“n/a” is not a number"),
+        ("a 3\nb 2\nspace n/a", "“n/a” is not a number"),
+        ("a: 3\nb: 2\nspace:", "“space” has no number"),
+        ("a;3\nb;2\nfull stop;", "“full stop” has no number"),
         ("4 3\n2 1", "More than one column"),
     ];
     check(cases, |got, cause| got.starts_with("Refused") && got.contains(cause));

@@ -1,7 +1,7 @@
 //! Symbols paired with their numbers, still as text: what every form of a source comes down to.
 
 use super::numeral::estimate;
-use super::vocabulary::is_total;
+use super::vocabulary::{is_statistic, is_total};
 use super::{Reading, SourceError};
 use crate::source::letter_name;
 
@@ -31,6 +31,20 @@ impl Entries {
             _ => format!("\"{}\"={number}", name.replace('"', "\"\"")),
         });
         Reading { label: label.into(), source: written.collect::<Vec<_>>().join("; ") }
+    }
+
+    /// Refuses a last row such as `Mean` under short symbols, which would otherwise be coded as one of them.
+    pub fn refuse_statistics(&self) -> Result<(), SourceError> {
+        let mut long =
+            self.0.iter().map(|(name, _)| name).filter(|name| name.chars().count() > 2 && !is_total(name));
+        match long.next() {
+            Some(name)
+                if is_statistic(name) && *name != self.0[0].0 && long.all(|name| is_statistic(name)) =>
+            {
+                Err(SourceError::Stray(name.clone()))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Removes totals and subtotals. A row is one only if its number agrees, since “sum” may be a symbol.

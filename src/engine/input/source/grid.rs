@@ -29,7 +29,8 @@ pub fn delimiter(lines: &[&str]) -> Option<&'static str> {
     };
     let runs_through = |delimiter| {
         let count = holding(delimiter).count();
-        count >= 2 && 2 * count >= numbered && !are_pairs(delimiter)
+        let frees_number = |line| quotes::split(line, delimiter).any(|raw| is_number(&cell(raw, true)));
+        count >= 2 && 2 * count >= numbered && holding(delimiter).any(frees_number) && !are_pairs(delimiter)
     };
     let found = ["\t", "|", "│", "&", ";"].into_iter().find(|&delimiter| runs_through(delimiter));
     if found.is_some() || !runs_through(",") {
@@ -75,6 +76,11 @@ pub fn cut(lines: &[&str], delimiter: &str) -> Result<Grid, SourceError> {
         if row.iter().any(|cell| !trim(cell).is_empty()) {
             rows.push(row);
         }
+    }
+    // Tabs typed to line up two columns come in runs, whereas a spreadsheet's rows are all as long.
+    let is_aligned = |row: &Vec<String>| row.len() >= 2 && row[1..row.len() - 1].iter().all(String::is_empty);
+    if delimiter == "\t" && rows.iter().all(is_aligned) && rows.iter().any(|row| row.len() == 2) {
+        rows.iter_mut().for_each(|row| drop(row.drain(1..row.len() - 1)));
     }
     Ok(Grid { rows, delimiter: delimiter.chars().next().unwrap_or(' ') })
 }

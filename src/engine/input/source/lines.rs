@@ -1,6 +1,6 @@
 //! From pasted text to the lines that hold the source, without markup, titles or outer brackets.
 
-use super::vocabulary::is_title;
+use super::vocabulary::{is_title, is_total, is_word};
 use super::{SourceError, numeral, pairs, quotes};
 use crate::input::text::trim;
 use crate::source::{ModelError, SYMBOL_LIMIT};
@@ -76,8 +76,17 @@ pub fn split(text: &str) -> Result<(Vec<&str>, Option<&str>), SourceError> {
     let declared = lines.first().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
     let declared = declared.filter(|mark| [",", ";", "\t", "|"].contains(mark));
     lines.drain(..usize::from(declared.is_some()));
-    let titles = lines.iter().take_while(|line| is_title(line)).count();
-    lines.drain(..titles.min(lines.len().saturating_sub(1)));
+    // In a list of capitalised words, `Table 5` is one of them.
+    let is_word_and_count = |line: &&&str| {
+        let parts =
+            line.split_once(' ').filter(|(word, _)| word.starts_with(char::is_uppercase) && is_word(word));
+        parts.is_some_and(|(_, count)| numeral::is_number(count)) && !is_title(line) && !is_total(line)
+    };
+    if 2 * lines.iter().filter(is_word_and_count).count() < lines.len() {
+        let titles = lines.iter().take_while(|line| is_title(line)).count();
+        lines.drain(..titles.min(lines.len().saturating_sub(1)));
+        while lines.len() > 1 && lines.pop_if(|line| is_title(line)).is_some() {}
+    }
     // JSON puts its outer brackets on lines of their own.
     if let [first, ref inside @ .., last] = lines[..]
         && trim(first).ends_with(['{', '[', '('])

@@ -2,11 +2,11 @@
 
 use super::entries::symbol_name;
 use super::grid::Grid;
-use super::numeral::{is_number, sum_to_one};
+use super::numeral::{is_digits, is_number, sum_to_one};
 use super::vocabulary::{Heading, heading, is_prose, short_heading};
 use super::{Entries, SourceError};
 use crate::input::text::trim;
-use crate::source::check_size;
+use crate::source::{ModelError, check_size};
 
 /// Whether the lines' breaks mean nothing, so that the cells are one list rather than a table.
 pub fn is_list(grid: &Grid, lines: &[&str]) -> bool {
@@ -49,6 +49,11 @@ pub fn read(mut cells: Vec<String>) -> Result<Entries, SourceError> {
         let is_mistyped = cells.first().is_some_and(|cell| !is_name(cell));
         return if is_mistyped { Ok(Entries::unnamed(cells)) } else { Err(SourceError::NoNumbers) };
     }
+    // Nobody writes a count as `000`.
+    let is_group = |cell: &str| cell.len() == 3 && cell.starts_with('0') && is_digits(cell);
+    if let Some(two) = cells.windows(2).find(|two| is_digits(&two[0]) && is_group(&two[1])) {
+        return Err(SourceError::SplitNumber(two.join(" ")));
+    }
     let pair = |name: &String, number: &String| (symbol_name(name).to_string(), number.clone());
     let (before, numbers) = cells.split_at(names);
     let all_numbers = numbers.iter().all(|cell| is_number(cell));
@@ -74,7 +79,7 @@ pub fn read(mut cells: Vec<String>) -> Result<Entries, SourceError> {
     if is_headed || before.iter().all(is_label) {
         cells.drain(..names);
     } else if names > 1 && all_numbers && before.iter().all(|cell| is_name(cell)) {
-        return Err(crate::source::ModelError::Unpaired { symbols: names, weights: numbers.len() }.into());
+        return Err(ModelError::Unpaired { symbols: names, weights: numbers.len() }.into());
     }
     Ok(Entries::unnamed(cells))
 }

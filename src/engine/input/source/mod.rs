@@ -15,6 +15,7 @@
 //!
 //! Whatever reads two ways is refused, with each reading spelt out so that the user can pick one.
 
+mod column;
 mod columns;
 mod entries;
 mod error;
@@ -45,6 +46,7 @@ pub fn read(typed: &str, normalise: bool) -> Result<Source, SourceError> {
     }
     let mut entries = entries(&lines::plain(typed))?;
     numeral::ungroup(&mut entries, normalise)?;
+    entries.refuse_statistics()?;
     entries.drop_totals()?;
     weigh::source(entries, normalise)
 }

@@ -1,7 +1,7 @@
 //! Symbols tied to their numbers by a sign: `A=0.4, B=0.6`, `a: 45`, `p(A) → 2/5`, `A - 40%`.
 
 use super::entries::symbol_name;
-use super::numeral::is_number;
+use super::numeral::{is_digits, is_number};
 use super::vocabulary::{heading, is_prose};
 use super::{Entries, SourceError, quotes};
 use crate::input::text::{is_blank, is_dash, trim};
@@ -22,6 +22,15 @@ fn after_binder(text: &str, is_spaced: bool) -> Option<&str> {
 fn take_name(text: &str) -> Option<(String, &str)> {
     if let Some((name, rest)) = quotes::take(text) {
         return Some((name, after_binder(rest.trim_start_matches(is_blank), true)?));
+    }
+    // `A-0.4`, though not `1e-3` or `item-1`.
+    if let Some((letter, rest)) =
+        text.split_at_checked(1).and_then(|(letter, rest)| Some((letter, rest.strip_prefix('-')?)))
+        && letter.starts_with(char::is_alphabetic)
+        && rest.starts_with(|digit: char| digit.is_ascii_digit())
+        && !rest.trim_start_matches(|digit: char| digit.is_ascii_digit()).trim_start().starts_with([':', '='])
+    {
+        return Some((letter.into(), rest));
     }
     let has_argument = ["p(", "P(", "Pr(", "P[", "Pr["].iter().any(|start| text.starts_with(start));
     let mut characters = text.char_indices().take(REACH).skip(1);
@@ -47,13 +56,11 @@ pub fn are_pairs(lines: &[&str]) -> bool {
 }
 
 pub fn read(lines: &[&str]) -> Result<Entries, SourceError> {
-    let has_bullets = lines.iter().filter(|line| line.starts_with(['-', '*', '•'])).count() > 1;
+    let has_bullets = lines.iter().filter(|line| after_bullet(line).is_some()).count() > 1;
     let mut parsed = Vec::new();
     let mut count = 0;
     for &line in lines {
-        let bulleted =
-            line.strip_prefix(['-', '*', '•']).filter(|rest| has_bullets && has_binder(trim(rest)));
-        let pairs = read_line(bulleted.map_or(line, trim));
+        let pairs = read_line(after_bullet(line).filter(|_| has_bullets).unwrap_or(line));
         count += pairs.as_ref().map_or(0, Vec::len);
         check_size(count, 0)?;
         parsed.push((line, pairs));
@@ -76,6 +83,14 @@ pub fn read(lines: &[&str]) -> Result<Entries, SourceError> {
         }
     }
     Ok(Entries(entries))
+}
+
+/// The pair in `- a: 4` or `1. a: 4`.
+fn after_bullet(line: &str) -> Option<&str> {
+    let (bullet, rest) = line.split_once(' ')?;
+    let is_bullet =
+        ["-", "*", "•"].contains(&bullet) || bullet.strip_suffix(['.', ')']).is_some_and(is_digits);
+    (is_bullet && has_binder(rest)).then(|| trim(rest))
 }
 
 fn read_line(mut line: &str) -> Result<Vec<(String, String)>, SourceError> {

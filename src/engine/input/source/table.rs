@@ -6,6 +6,7 @@ use super::trim_table::{Row, filled, numbers, trim_table};
 use super::vocabulary::{Heading, heading, short_heading};
 use super::{Entries, SourceError, columns, list};
 use crate::input::text::trim;
+use crate::source::ModelError;
 
 pub fn read(grid: Grid) -> Result<Entries, SourceError> {
     let Grid { mut rows, delimiter } = grid;
@@ -94,9 +95,7 @@ fn transpose(mut rows: Vec<Row>, is_spaced: bool) -> Result<Vec<Row>, SourceErro
         && is_spaced
         && names.len() != weights.len()
     {
-        return Err(
-            crate::source::ModelError::Unpaired { symbols: names.len(), weights: weights.len() }.into()
-        );
+        return Err(ModelError::Unpaired { symbols: names.len(), weights: weights.len() }.into());
     }
     let column = |at: usize| rows.iter().map(|row| row.get(at).cloned().unwrap_or_default()).collect();
     Ok((0..width(&rows)).map(column).collect())

@@ -20,6 +20,9 @@ pub fn cut(lines: &[&str]) -> Result<Grid, SourceError> {
     {
         check_spacing(cells)?;
     }
+    if rows.len() > 1 {
+        check_numbered(&rows)?;
+    }
     Ok(Grid { rows, delimiter: ' ' })
 }
 
@@ -37,10 +40,31 @@ fn check_spacing(cells: &[String]) -> Result<(), SourceError> {
     ]))
 }
 
-/// Each bracket of `(a, 4), (b, 3)` is a row; any other line is one.
+/// Refuses `1,45` over `2,13`: decimals, or numbered symbols and their counts.
+fn check_numbered(rows: &[Vec<String>]) -> Result<(), SourceError> {
+    let pair = |row: &Vec<String>| {
+        let (name, count) = row[0].split_once(',').filter(|(_, count)| row.len() == 1 && is_digits(count))?;
+        Some((name.to_string(), count.to_string()))
+    };
+    let Some(pairs) = rows.iter().map(pair).collect::<Option<Vec<_>>>() else { return Ok(()) };
+    let counts_from =
+        |first: usize| pairs.iter().zip(first..).all(|((name, _), row)| name.parse() == Ok(row));
+    if !counts_from(0) && !counts_from(1) {
+        return Ok(());
+    }
+    let whole_lines = Entries::unnamed(rows.concat()).reading("Read each line as one number");
+    Err(SourceError::Commas(vec![Entries(pairs).reading("Read as symbols and counts"), whole_lines]))
+}
+
+/// Each bracket of `(a, 4), (b, 3)` is a row, and so is each half of `a b; 4 3`.
 fn tuples(line: &str) -> impl Iterator<Item = &str> {
     let is_tuples = line.starts_with(['(', '[']) && line.trim_end_matches(',').ends_with([')', ']']);
-    let closer = if !is_tuples {
+    let halves: Vec<&str> = quotes::split(line, ";").take(3).collect();
+    let is_row = |half: &&str| trim(half).contains(' ') && !is_number(half) && !half.contains(", ");
+    let is_matrix = halves.len() == 2 && halves.iter().all(is_row);
+    let closer = if is_matrix {
+        ";"
+    } else if !is_tuples {
         "\n"
     } else if line.starts_with('(') {
         ")"
@@ -57,6 +81,9 @@ fn is_bracket(mark: char) -> bool {
 
 /// Stops soon after `room` cells.
 fn cells(line: &str, is_alone: bool, room: usize) -> Result<Vec<String>, SourceError> {
+    if let Some(numbers) = spaced_numbers(line, is_alone, room) {
+        return Ok(numbers);
+    }
     let mut cells: Vec<String> = Vec::new();
     let mut rest = trim(line);
     let is_one_word =
@@ -96,9 +123,22 @@ fn cells(line: &str, is_alone: bool, room: usize) -> Result<Vec<String>, SourceE
     Ok(cells)
 }
 
+/// The numbers of `1 200; 2 300`, where something stronger than a space stands between them.
+fn spaced_numbers(line: &str, is_alone: bool, room: usize) -> Option<Vec<String>> {
+    let separator = [";", "\t", ", "].into_iter().find(|separator| is_alone && line.contains(separator));
+    // One of several lines is a single number if its spaces are the no-break ones of a spreadsheet.
+    let separator = separator.or((!is_alone && !line.contains([' ', '\t'])).then_some("\n"))?;
+    line.split(separator).take(room + 1).map(|piece| is_number(piece).then(|| trim(piece).into())).collect()
+}
+
 /// Up to the next gap, short of any commas before it. `p(A)` is one word.
 fn take_word(text: &str) -> (&str, &str) {
     let has_argument = ["p(", "P(", "Pr("].iter().any(|start| text.starts_with(start));
+    // So is the recurring decimal `0.(3)`, which must not pass for 0 and 3.
+    let has_argument = has_argument
+        || text.strip_prefix("0.").or_else(|| text.strip_prefix("0,")).is_some_and(|places| {
+            places.trim_start_matches(|digit: char| digit.is_ascii_digit()).starts_with('(')
+        });
     let is_gap = |mark: char| {
         // A no-break space is a gap too, unless it is a thin one, which sets off thousands.
         let is_space = is_blank(mark) && !matches!(mark, '\u{202F}' | '\u{2009}');

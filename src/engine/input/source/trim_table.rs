@@ -4,7 +4,7 @@
 
 use super::SourceError;
 use super::numeral::is_number;
-use super::vocabulary::{Heading, heading, is_prose, is_total, short_heading};
+use super::vocabulary::{Heading, heading, is_prose, is_total, is_word, short_heading};
 use crate::input::text::trim;
 
 pub type Row = Vec<String>;
@@ -51,7 +51,7 @@ pub fn trim_table(mut rows: Vec<Row>, is_spaced: bool) -> Result<Table, SourceEr
     let longest = longest_name(&rows[stated.map_or(0, |at| at + 1)..]);
     let is_foreign = |row: &Row| {
         let is_name = |cell: &str| cell.chars().count() <= longest;
-        filled(row).count() >= 2 && filled(row).all(|cell| !is_name(cell) && !cell.contains(char::is_numeric))
+        filled(row).count() >= 2 && filled(row).all(|cell| !is_name(cell) && is_word(cell))
             || filled(row).any(|cell| short_heading(cell) == Some(Heading::Weights))
                 && trim(&row[0]).is_empty()
             || filled(row).skip(1).any(|cell| short_heading(cell) == Some(Heading::Weights))
@@ -71,8 +71,9 @@ pub fn trim_table(mut rows: Vec<Row>, is_spaced: bool) -> Result<Table, SourceEr
         return Err(SourceError::Stray(row.join(" ")));
     }
     body.retain(|row| Some(row) != header.as_ref());
+    let is_unit = |cell: &str| cell.len() > 2 && cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
     let is_units = |row: &Row| {
-        filled(row).all(|cell| cell.len() > 2 && cell.starts_with(['(', '[']) && cell.ends_with([')', ']']))
+        filled(row).all(is_unit) || row[0].is_empty() && numbers(row) == 0 && filled(row).count() == 1
     };
     if header.is_some() && body.first().is_some_and(is_units) {
         body.remove(0);

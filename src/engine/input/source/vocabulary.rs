@@ -10,8 +10,9 @@ pub enum Heading {
 }
 
 // A word that ends in `*` stands for every word that begins so.
-const OTHER: &str = "cum* running kumul* code codes codeword* kod* kód* код* length* len ilgis hossz bit bits log* \
-                     index id no nr rank row info* entropy";
+const DERIVED: &str = "cum* running kumul* log* entropy";
+const OTHER: &str =
+    "code codes codeword* kod* kód* код* length* len ilgis hossz bit bits index id no nr rank row info*";
 const WEIGHTS: &str = "prob* freq* fréq* frec* count counts weight* occurrence* percent* share tikimyb* dažn* kiekis \
                        valószín* gyakoris* ймовірн* імовірн* вероятн* частот* кількість wahrschein* häufig* anzahl \
                        prawdop* pravděp* πιθανότ* συχνότ*";
@@ -19,8 +20,10 @@ const SYMBOLS: &str = "sym symb* simb* símb* szimb* симв* σύμβ* letter*
                        outcome raidė betű літера буква zeichen buchstabe znak";
 const TOTALS: &str = "total totals subtotal sum suma summa summe somme gesamt viso összesen összeg разом всього \
                       усього сума сумма итого всего razem celkem σύνολο";
-const TITLES: &str = "exercise problem task example question table page sheet homework lecture variant source \
-                      aufgabe uždavinys užduotis feladat задача завдання вправа варіант";
+const TITLES: &str = "exercise problem task example question table page sheet homework lecture lab week chapter \
+                      variant source data note notes exported generated aufgabe uždavinys užduotis feladat \
+                      задача завдання вправа варіант";
+const MISSING: &str = "na nan none null nil missing unknown error inf infinity div value ref num";
 
 fn words(text: &str) -> impl Iterator<Item = String> {
     text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()).map(str::to_lowercase)
@@ -38,7 +41,12 @@ pub fn heading(cell: &str) -> Option<Heading> {
     let says = |vocabulary| words(cell).take(8).any(|word| lists(vocabulary, &word));
     let is_formula =
         ["p(", "p_i", "p_{i", "p_k", "pᵢ", "pr("].iter().any(|start| cell.to_lowercase().starts_with(start));
-    let known = [(OTHER, Heading::Other), (WEIGHTS, Heading::Weights), (SYMBOLS, Heading::Symbols)];
+    let known = [
+        (DERIVED, Heading::Other),
+        (WEIGHTS, Heading::Weights),
+        (OTHER, Heading::Other),
+        (SYMBOLS, Heading::Symbols),
+    ];
     let said = known.into_iter().find(|(vocabulary, _)| says(vocabulary)).map(|(_, heading)| heading);
     said.or(is_formula.then_some(Heading::Weights))
 }
@@ -72,9 +80,22 @@ pub fn is_title(line: &str) -> bool {
             .any(|part| part.starts_with("0.") || part.starts_with("0,") || part.contains(['/', '%', '=']))
 }
 
-/// Words rather than a symbol: longer than any of the table's own names, and spaced or much longer.
+/// A word that could head a column in a language not listed here, unlike `x`, `n/a` or `null`.
+pub fn is_word(cell: &str) -> bool {
+    !cell.contains(char::is_numeric)
+        && words(cell).any(|word| word.chars().count() > 2 && !lists(MISSING, &word))
+}
+
+/// A title or a note. `space` and `full stop` are neither: they may be symbols that lack a number.
 pub fn is_prose(text: &str, longest_name: usize) -> bool {
-    let length = text.chars().count();
-    let is_wordy = words(text).any(|word| word.chars().count() > 2) || text.starts_with('#');
-    is_wordy && length > longest_name && (text.contains(' ') || length > 2 * longest_name + 2)
+    let parts: Vec<&str> = text.split(' ').take(3).collect();
+    let is_capital = text.starts_with(char::is_uppercase);
+    let is_phrase = parts.len() > 2 || is_capital && parts.get(1).is_some_and(|second| is_word(second));
+    let is_known = is_capital && words(text).take(1).any(|word| lists(TITLES, &word));
+    text.chars().count() > longest_name && (is_known || is_phrase && parts.iter().any(|part| is_word(part)))
+}
+
+/// A figure that a spreadsheet works out under a column.
+pub fn is_statistic(cell: &str) -> bool {
+    ["Mean", "Average", "Median", "Min", "Max", "Count", "Entropy"].contains(&cell.trim_end_matches(':'))
 }
