@@ -302,6 +302,7 @@ fn the_largest_source_is_read_and_a_larger_refused() {
         assert_eq!(read(&written(SYMBOL_LIMIT, form), false).unwrap().len(), SYMBOL_LIMIT);
     }
     assert!(outcome(&written(SYMBOL_LIMIT + 1, forms[0])).contains("limit of 65,536"));
+    assert!(outcome(&format!("{}1", "a=".repeat(100_000))).contains("limit of 65,536"));
     assert!(outcome(&written(5_000, |n| format!("1/{} ", 1_000_000 + n))).contains("common denominator"));
 }
 

@@ -124,21 +124,18 @@ fn take_number(text: &str) -> (String, &str) {
     if let Some(quoted) = quotes::take(text) {
         return quoted;
     }
-    let ends = text
-        .char_indices()
-        .filter(|&(_, mark)| is_blank(mark) || matches!(mark, ',' | ';'))
-        .map(|(at, _)| at);
-    let ends: Vec<usize> = ends.chain([text.len()]).take(8).collect();
+    let is_gap = |mark: char| is_blank(mark) || matches!(mark, ',' | ';');
+    // In `a= b=3`, the first number is missing.
+    if text.starts_with(char::is_alphabetic)
+        && take_name(text).is_some_and(|(name, _)| !name.contains(is_gap))
+    {
+        return (String::new(), text);
+    }
+    let ends: Vec<usize> = text.match_indices(is_gap).map(|(at, _)| at).chain([text.len()]).take(8).collect();
     let is_whole_number = |&&end: &&usize| {
         let is_next_name = after_binder(text[end..].trim_start_matches(is_blank), false).is_some();
         is_number(&text[..end]) && !text[..end].ends_with([',', ' ']) && !is_next_name
     };
     let end = *ends.iter().rfind(is_whole_number).unwrap_or(&ends[0]);
-    let word = &text[..end];
-    // In `a= b=3`, the first number is missing.
-    if word.starts_with(char::is_alphabetic) && has_binder(word) {
-        (String::new(), text)
-    } else {
-        (word.into(), &text[end..])
-    }
+    (text[..end].into(), &text[end..])
 }

@@ -35,6 +35,8 @@ pub fn take(text: &str) -> Option<(String, &str)> {
                 Some(next) if next == character => rest = &rest[next.len_utf8()..],
                 _ => return ends_cell(rest).then_some((inside, rest)),
             }
+        } else if character == opener {
+            return None;
         }
         inside.push(character);
     }
