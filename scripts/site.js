@@ -66,5 +66,5 @@ export async function loadEngine() {
 /** How to start the browser that scripts/tools.sh found, with nothing of its own on the network. */
 export const LAUNCH_OPTIONS = {
   executablePath: process.env.CHROME || undefined,
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
+  args: ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
 };
