@@ -14,6 +14,7 @@
 pub mod channel;
 pub mod check_digit;
 pub mod classic;
+pub mod compress;
 pub mod correct;
 pub mod form;
 pub mod input;

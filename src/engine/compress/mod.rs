@@ -1,0 +1,4 @@
+//! Compression: methods that really pack bytes, and unpack them again.
+
+pub mod bits;
+pub mod size;
