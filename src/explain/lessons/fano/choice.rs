@@ -58,7 +58,7 @@ pub fn sentence(report: &Report, step: usize) -> Prose {
         );
     }
     prose!(
-        "Cut the group {} after **{}**: the **{}** above gets `0`, and the **{}** below gets `1`. ",
+        "Cut the group {} after **{}**: the top weighs **{}** and gets `0`, the bottom **{}** and gets `1`. ",
         group(report, cut),
         above,
         top,

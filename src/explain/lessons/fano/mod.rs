@@ -61,7 +61,7 @@ mod tests {
         let sentence = drawn("source=0.4 0.2 0.2 0.1 0.1&split=late&step=1").steps.unwrap().sentence.plain();
         assert_eq!(
             sentence,
-            "Cut the group A to E after B: the 0.6 above gets 0, and the 0.4 below gets 1. Cutting after A is as even; the later cut is taken."
+            "Cut the group A to E after B: the top weighs 0.6 and gets 0, the bottom 0.4 and gets 1. Cutting after A is as even; the later cut is taken."
         );
     }
 

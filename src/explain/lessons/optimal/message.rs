@@ -25,7 +25,11 @@ pub fn cards(code: &Code, view: &View) -> [Card; 2] {
         .with(encoded(code, &sent))
         .with(cost(code, &sent))
         .with(Fields::named(&["received"]));
-    let walk = Card::new("Decode down the tree", "each leaf names a symbol; then back to the root");
+    let note = match code.symbols.len() {
+        ..=WHOLE_TREE => "each leaf names a symbol; then back to the root",
+        _ => "only the path being read is drawn",
+    };
+    let walk = Card::new("Decode down the tree", note);
     let Some(piece) = reading.pieces.get(reading.current()) else {
         return [digits, walk.with(prose!("There are no digits to decode."))];
     };
