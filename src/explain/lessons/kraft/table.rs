@@ -28,24 +28,24 @@ pub fn card(moment: &Moment, view: &View, verdict: Verdict) -> Card {
         };
         let cells = [
             letter_name(symbol).into(),
+            word,
             resizing(moment, symbol, length - 1),
             grouped(length as u64).into(),
             resizing(moment, symbol, length + 1),
             share(working.radix, length).into(),
             if tone == Tone::Ghost { "·".into() } else { fraction(&used).into() },
-            word,
         ];
         TableRow::new(cells)
             .marked(Mark::from(if tone == Tone::Good { Tone::Plain } else { tone }).topic(symbol))
     };
     let table = Table::new("Each word's share, and the sum so far")
         .column("Symbol", Align::Left)
+        .column("Word", Align::Left)
         .column("", Align::Right)
         .column("Length", Align::Centre)
         .column("", Align::Left)
         .column("Share", Align::Right)
         .column("Sum so far", Align::Right)
-        .column("Word", Align::Left)
         .rows(pager.range().map(row));
     // The verdict rounds a long fraction.
     let is_rounded = fraction(&working.sum).contains(' ') && working.sum.denom().bits() <= 400;

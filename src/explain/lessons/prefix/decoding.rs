@@ -4,7 +4,7 @@ use codeword::labs::prefix::{Received, Working};
 use codeword::prefix::{Code, Finger, WALK_LIMIT};
 
 use super::verdict::bricks;
-use super::{Stage, name, short, spelt, test_steps};
+use super::{SPELT, Stage, name, short, spelt, test_steps};
 use crate::figures::bricks::{Brick, Wall};
 use crate::prose;
 use crate::prose::Prose;
@@ -51,8 +51,10 @@ fn is_stuck(received: &Received) -> bool {
 }
 
 fn reading_count(received: &Received) -> String {
-    let count = received.readings.count;
-    format!("{}{}", if count == u64::MAX { "at least " } else { "" }, counted(count, "reading"))
+    match received.readings.count {
+        u64::MAX => "more than 10¹⁹ readings".into(),
+        count => counted(count, "reading"),
+    }
 }
 
 pub fn conclusion(code: &Code, received: &Received) -> Prose {
@@ -67,6 +69,9 @@ pub fn conclusion(code: &Code, received: &Received) -> Prose {
         }
         [] => prose!("`{}` has **no reading**: it cannot be cut into whole words.", digits),
         [only] => prose!("The digits end, and `{}` has one reading: **{}**.", digits, spelt(code, only)),
+        [one, other, ..] if one.len().max(other.len()) > SPELT => {
+            prose!("The digits end, and `{}` has **{}**.", digits, reading_count(received))
+        }
         [one, other, ..] => prose!(
             "The digits end, and `{}` has {}{} **{}** and **{}**.",
             digits,
@@ -156,8 +161,15 @@ fn written(code: &Code, received: &Received, read: usize, is_end: bool) -> Prose
 }
 
 fn readings(code: &Code, received: &Received) -> Strip {
-    let named = received.readings.first.iter().take(NAMED);
-    let mut tokens: Vec<Token> = named.map(|reading| Token::new(spelt(code, reading), Tone::Plain)).collect();
+    let named = &received.readings.first[..received.readings.first.len().min(NAMED)];
+    // Long readings would all look alike, so the beginning that they share is left out.
+    let agree = |&index: &usize| named.iter().all(|reading| reading.get(index) == named[0].get(index));
+    let is_long = named.iter().any(|reading| reading.len() > SPELT);
+    let shared = if is_long { (0..named[0].len()).take_while(agree).count() } else { 0 };
+    let dots = if shared > 0 { "…" } else { "" };
+    let token =
+        |reading: &Vec<usize>| Token::new(format!("{dots}{}", spelt(code, &reading[shared..])), Tone::Plain);
+    let mut tokens: Vec<Token> = named.iter().map(token).collect();
     if received.readings.count > tokens.len() as u64 {
         let note = format!("the first {} of {}", grouped(tokens.len() as u64), reading_count(received));
         tokens.insert(0, Token::new(note, Tone::Warn));

@@ -26,12 +26,12 @@ pub const LESSON: Lesson = Lesson {
     summary: "With no gaps between the words, a code may be read at once, after a wait, or in two ways.",
     examples: &[
         (
-            "A prefix code never waits",
-            "code=A=0, B=10, C=110, D=111&received=100111110&message=BADCAB&source=0.4 0.3 0.2 0.1",
+            "No waiting",
+            "code=A=0, B=10, C=110, D=111&received=100111110010&message=BADCAB&source=0.4 0.3 0.2 0.1",
         ),
         ("Distinct words, two readings", "code=A=0, B=01, C=10&received=01010&message=BAC"),
         ("Decodable, after a long wait", "code=A=0, B=01, C=11&received=01111110&message=ACCCA"),
-        ("Ambiguity that hides", "code=1, 011, 01110, 1110, 10011&received=01110011"),
+        ("Ambiguity that hides", "code=1, 011, 01110, 1110, 10011&received=111011&message=DAA"),
         (
             "Short words for common letters",
             "code=A=0, B=10, C=11&message=CCBCCACB&received=111110&source=1 2 5",
@@ -41,6 +41,9 @@ pub const LESSON: Lesson = Lesson {
     view: &[OPEN, "rows"],
     about: include_str!("about.md"),
 };
+
+/// The most symbols of a message that are spelt out.
+const SPELT: usize = 24;
 
 /// The steps go through the rounds of the test, and then through the received digits.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -98,7 +101,6 @@ fn short(digits: &str) -> String {
 
 /// A message's names, cut to fit a sentence.
 fn spelt(code: &Code, message: &[usize]) -> String {
-    const SHOWN: usize = 24;
-    let names = message.iter().take(SHOWN).map(|&symbol| name(code, symbol));
-    names.chain((message.len() > SHOWN).then(|| "…".into())).collect::<Vec<_>>().join("·")
+    let names = message.iter().take(SPELT).map(|&symbol| name(code, symbol));
+    names.chain((message.len() > SPELT).then(|| "…".into())).collect::<Vec<_>>().join("·")
 }

@@ -44,7 +44,7 @@ fn ending(working: &Working, code: &Code) -> Prose {
             short(&code.words()[one])
         ),
         (_, Some(symbol)) => prose!(
-            "But `{}` is the word of **{}**, so two readings can end together: the code is **ambiguous**.",
+            "The suffix `{}` is the word of **{}**, so two readings can end together: the code is **ambiguous**.",
             short(&code.words()[symbol]),
             name(code, symbol)
         ),
@@ -80,12 +80,10 @@ pub fn card(working: &Working, stage: Stage) -> Card {
         table = table.rows(rows);
     }
     let is_over = done >= sets.len();
-    let is_told_in_words =
-        is_over && matches!(working.rounds.ending, Ending::RepeatedWord(..) | Ending::Capped);
     let found = working.ambiguity.as_ref().filter(|_| is_over);
     Card::new("Sardinas–Patterson test", "ambiguous exactly if a codeword ever dangles")
         .maybe((!sets.is_empty()).then_some(table))
-        .maybe(is_told_in_words.then(|| ending(working, code)))
+        .maybe(is_over.then(|| ending(working, code)))
         .maybe(found.map(|found| {
             prose!(
                 "The shortest string with two readings has {}:",
