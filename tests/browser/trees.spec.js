@@ -41,7 +41,7 @@ test("a swapped branch and the step both travel in the copied link", async ({ ap
   await app.open(`${LINK}&step=2`);
   await branches(app, "C+D").click();
   await expect(codewords(app)).toHaveText(["1", "00", "011", "010"]);
-  await expect(app.sentence).toContainText("The 2 lightest are B (0.3)");
+  await expect(app.sentence).toContainText("The two lightest are B (0.3)");
 
   const link = await app.copyLink();
   for (const part of ["swap=1", "step=2", "ties=below"]) expect(link).toContain(part);

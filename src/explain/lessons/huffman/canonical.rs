@@ -31,9 +31,9 @@ pub fn card(report: &Report, view: &View) -> Card {
     };
     let table = Table::new("Each symbol’s canonical word")
         .column(if code.input.order == 1 { "Symbol" } else { "Block" }, Align::Left)
-        .column("Length", Align::Right)
+        .column("Length", Align::Left)
         .column("Word", Align::Left)
-        .column("From the word above", Align::Left)
+        .column("Rule", Align::Left)
         .rows(pager.range().map(row));
     Card::new("The canonical code", "the lengths alone rebuild it").with(table).maybe(pager.if_needed())
 }

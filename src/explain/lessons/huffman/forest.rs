@@ -6,7 +6,8 @@ use super::moment::{Moment, Phase};
 use super::sentences::ending;
 use crate::figures::tree::{Node, NodeShape, Tree};
 use crate::lesson::View;
-use crate::scene::{Action, Button, Card, Fields, Tone};
+use crate::scene::{Action, Button, Card, Tone};
+use crate::words::counted;
 
 pub fn card(moment: &Moment, view: &View) -> Card {
     let tree = moment.tree;
@@ -22,12 +23,12 @@ pub fn card(moment: &Moment, view: &View) -> Card {
         (_, 2) => "click a node to swap its branches",
         _ => "click a node to reverse its branches",
     };
-    let card = Card::new("Code tree", hint).with(drawing);
-    if moment.working.swapped.is_empty() {
-        return card;
-    }
-    card.with(Fields::named(&[SWAP]))
-        .with(vec![Button::new("Undo all swaps", at_this_step(moment, Action::remove(SWAP)))])
+    let swapped = &moment.working.swapped;
+    let undo = (!swapped.is_empty()).then(|| {
+        let label = format!("Undo {}", counted(swapped.iter().count() as u64, "swap"));
+        vec![Button::new(label, at_this_step(moment, Action::remove(SWAP)))]
+    });
+    Card::new("Code tree", hint).with(drawing).maybe(undo)
 }
 
 fn describe(moment: &Moment, node: usize) -> Node {

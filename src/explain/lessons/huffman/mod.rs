@@ -26,7 +26,6 @@ pub const LESSON: Lesson = Lesson {
         ("Ties above even out the lengths", "source=0.4 0.2 0.2 0.1 0.1&ties=above"),
         ("Pairs beat single letters", "source=0.9 0.1&order=2"),
         ("A text in 23 bits", "text=abracadabra"),
-        ("Fibonacci counts grow the deepest tree", "source=21 13 8 5 3 2 1 1"),
     ],
     view: optimal::VIEW,
     about: include_str!("about.md"),
@@ -35,13 +34,19 @@ pub const LESSON: Lesson = Lesson {
 pub fn scene(report: &Report, view: &View) -> Scene {
     let (code, moment) = (&report.code, moment::Moment::new(report, view));
     let [digits, walk] = optimal::message(code, view);
-    Scene::default()
-        .steps(moment.step, moment.last, sentences::sentence(&moment))
-        .row([
-            (1, vec![forest::card(&moment, view)]),
-            (1, vec![reduction::card(&moment), optimal::finished_code(code, view)]),
-        ])
-        .wide(optimal::headline(code, view))
+    let (forest, table) = (forest::card(&moment, view), reduction::card(&moment));
+    let (finished, headline) = (optimal::finished_code(code, view), optimal::headline(code, view));
+    let scene = Scene::default().steps(moment.step, moment.last, sentences::sentence(&moment));
+    // The table widens with each merge until it is shown through a window; then the tree needs the room.
+    let scene = match moment.tree.merges() {
+        ..=4 => scene.row([(1, vec![forest]), (1, vec![table, finished])]).wide(headline),
+        5..=6 => scene.row([(2, vec![forest]), (3, vec![table, finished])]).wide(headline),
+        7..=reduction::WHOLE_LISTS => {
+            scene.row([(3, vec![forest]), (2, vec![finished])]).wide(table).wide(headline)
+        }
+        _ => scene.row([(3, vec![forest]), (2, vec![table])]).wide(headline).wide(finished),
+    };
+    scene
         .row([(1, vec![digits]), (1, vec![walk])])
         .row([(1, vec![canonical::card(report, view)]), (1, vec![optimal::orders(code)])])
 }

@@ -8,8 +8,8 @@ use crate::lesson::View;
 use crate::scene::{Mark, Tone};
 use crate::words::{grouped, shown};
 
-/// A merged entry is named by its symbols, up to this many.
-const NAMED: usize = 4;
+/// A merged entry is named by all its symbols if that takes no more characters than this.
+const LONGEST_NAME: usize = 16;
 /// Pointing at a symbol lights the entries that hold it, unless they hold more than this many.
 const LIT: usize = 64;
 
@@ -91,13 +91,15 @@ impl<'a> Moment<'a> {
         self.source.show(&self.working.weights[node])
     }
 
-    /// "C", "C+D", or "C+D+… (12 symbols)".
+    /// "C", "C+D", or "C + 11 more".
     pub fn name(&self, node: usize) -> String {
-        let size = self.sizes[node];
-        let symbols = self.symbols(node).take(if size > NAMED { 2 } else { size });
-        let names =
-            symbols.map(|symbol| shown(&self.source.symbols()[symbol], 16)).collect::<Vec<_>>().join("+");
-        if size > NAMED { format!("{names}+… ({} symbols)", grouped(size as u64)) } else { names }
+        let name = |symbol: usize| shown(&self.source.symbols()[symbol], LONGEST_NAME);
+        let names: Vec<String> = self.symbols(node).take(LONGEST_NAME).map(name).collect();
+        let whole = names.join("+");
+        if names.len() == 1 || whole.chars().count() <= LONGEST_NAME {
+            return whole;
+        }
+        format!("{} + {} more", names[0], grouped(self.sizes[node] as u64 - 1))
     }
 
     /// Ties a node to its other views. Its topic is its number, and its symbols light it too.

@@ -10,7 +10,7 @@ use crate::scene::{Align, Card, Cell, Table, TableRow, Tone};
 use crate::words::grouped;
 
 /// A table of up to this many lists is shown whole; a wider one through a window that follows the step.
-const WHOLE_LISTS: usize = 12;
+pub const WHOLE_LISTS: usize = 12;
 const WINDOW: usize = 3;
 /// A longer list keeps only the rows where something happens.
 const WHOLE_ROWS: usize = 24;
@@ -28,9 +28,9 @@ pub fn card(moment: &Moment) -> Card {
     let places = places(moment, &lists);
     let cut = places.len() < lists[0].nodes.len();
 
-    let mut table = Table::new("Reduction table").dense();
+    let mut table = Table { dense: moment.tree.merges() > 3, ..Table::new("Reduction table") };
     if cut {
-        table = table.column("Place", Align::Right);
+        table = table.column("No.", Align::Right);
     }
     table = table.column(if window.start == 0 { "Symbol" } else { "Entry" }, Align::Left);
     for list in &lists {

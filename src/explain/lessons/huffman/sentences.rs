@@ -7,6 +7,9 @@ use crate::prose;
 use crate::prose::Prose;
 use crate::words::{counted, grouped};
 
+/// The sizes that a merge can have, from 2.
+const NUMBERS: [&str; 9] = ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+
 pub fn sentence(moment: &Moment) -> Prose {
     match moment.phase {
         _ if moment.tree.symbols() == 1 => lone(moment),
@@ -66,7 +69,7 @@ fn made(moment: &Moment, merge: usize) -> Prose {
         [other] => prose!(", which ties with **{}** and goes {} it.", moment.name(other), side),
         _ => prose!(", which goes {} its {} equals.", side, grouped(equals.len() as u64)),
     };
-    prose!("The {} lightest are ", group.len())
+    prose!("The {} lightest are ", NUMBERS[group.len() - 2])
         .then(entries)
         .then(prose!(". Merge them into one node of weight {}", moment.weight(node)))
         .then(tie)

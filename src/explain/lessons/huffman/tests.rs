@@ -29,9 +29,9 @@ fn reduction(scene: &Scene) -> Vec<String> {
                 })
                 .collect()
         };
-    let Some(Figure::Table(table)) = scene.figures().find(|figure| matches!(figure, Figure::Table(_))) else {
-        panic!("no table")
-    };
+    let is_reduction =
+        |figure: &&Figure| matches!(figure, Figure::Table(table) if table.label == "Reduction table");
+    let Some(Figure::Table(table)) = scene.figures().find(is_reduction) else { panic!("no table") };
     table
         .rows
         .iter()
@@ -66,7 +66,7 @@ fn the_sentences_give_the_numbers() {
     assert!(sentence("Four", 1).ends_with("of weight 0.3, which ties with B and goes below it."));
     assert_eq!(
         sentence("Four", 2),
-        "The 2 lightest are B (0.3) and C+D (0.3). Merge them into one node of weight 0.6."
+        "The two lightest are B (0.3) and C+D (0.3). Merge them into one node of weight 0.6."
     );
     assert_eq!(
         sentence("Four", 5),
@@ -87,5 +87,4 @@ fn the_examples_teach_what_they_are_named_for() {
     assert!(code(example("Pairs")).average_length < code(example("Pairs").with("order", "1")).average_length);
     let text = code(example("A text"));
     assert_eq!(text.average_length.to_string(), "23/11");
-    assert_eq!(code(example("Fibonacci")).codewords[7].len(), 7);
 }
