@@ -2,4 +2,8 @@
 
 pub mod bits;
 pub mod huffman;
+pub mod lzw;
 pub mod size;
+
+/// No decoder gives more bytes than this, since a few kilobytes of codes can stand for gigabytes.
+pub const OUTPUT_LIMIT: usize = 256 << 20;

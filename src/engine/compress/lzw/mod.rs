@@ -1,0 +1,46 @@
+//! LZW: one encoder and one decoder for the classroom and for GIF, TIFF, PDF and `.Z` files.
+//!
+//! The table starts with every single symbol. The encoder sends the code of the longest entry that
+//! the rest of the text starts with, and enters that phrase plus the symbol after it. The table is
+//! never sent: the decoder builds the same one a step behind, since it learns each entry's last
+//! symbol only from the next code. Everything else is convention, and lives in a [`Dialect`].
+//!
+//! ```
+//! use codeword::compress::{OUTPUT_LIMIT, lzw};
+//!
+//! let dialect = lzw::Dialect::compress();
+//! let packed = lzw::encode_bytes(b"ABABABA", &dialect)?;
+//! assert_eq!(lzw::decode_bytes(&packed, &dialect, OUTPUT_LIMIT)?.bytes, b"ABABABA");
+//! # Ok::<(), lzw::LzwError>(())
+//! ```
+
+mod decoder;
+mod dialect;
+mod encoder;
+mod error;
+mod output;
+mod packing;
+mod table;
+mod trace;
+
+pub use decoder::{Decoded, Ending, decode, decode_codes};
+pub use dialect::{BitOrder, Dialect, Family, Growth};
+pub use encoder::{Encoded, encode};
+pub use error::LzwError;
+pub use trace::{Observer, Step, Trace};
+
+/// What a text is made of: bytes, or the numbers of an alphabet's characters.
+pub trait Symbol: Copy + Default + Into<u32> + TryFrom<u32> {}
+
+impl Symbol for u8 {}
+impl Symbol for u16 {}
+
+/// The packed code stream of `bytes`; for [`Dialect::compress`], a whole `.Z` file.
+pub fn encode_bytes(bytes: &[u8], dialect: &Dialect) -> Result<Vec<u8>, LzwError> {
+    Ok(encode(bytes, dialect, &mut ())?.bytes)
+}
+
+/// What a packed stream stands for, as far as it makes sense. More than `limit` bytes is refused.
+pub fn decode_bytes(packed: &[u8], dialect: &Dialect, limit: usize) -> Result<Decoded, LzwError> {
+    decode(packed, dialect, limit, &mut ())
+}

@@ -1,0 +1,99 @@
+//! The LZW codec: worked examples, round trips in every dialect, and damaged streams.
+
+use codeword::compress::OUTPUT_LIMIT;
+use codeword::compress::lzw::{self, Dialect, Ending, Growth, LzwError, Trace};
+use rand_core::{RngCore, SeedableRng};
+use rand_pcg::Pcg32;
+
+fn dialects() -> Vec<Dialect> {
+    let mut all = vec![Dialect::compress(), Dialect::plain(0..=255)];
+    all.extend([1, 2, 5, 8, 11].map(Dialect::gif));
+    all.extend([8, 10, 16].map(Dialect::classroom_fixed));
+    all.extend([Growth::Early, Growth::Late].map(Dialect::tiff));
+    all.extend([Growth::Early, Growth::Late].map(Dialect::classroom));
+    all
+}
+
+fn noise(seed: u64, length: usize, values: u32) -> Vec<u8> {
+    let mut random = Pcg32::seed_from_u64(seed);
+    (0..length).map(|_| (random.next_u32() % values) as u8).collect()
+}
+
+/// Both sides must agree on the text, and on every code's width, phrase and row.
+fn round_trip(text: &[u8], dialect: &Dialect) {
+    let (mut sent, mut read) = (Trace::new(usize::MAX), Trace::new(usize::MAX));
+    let encoded = lzw::encode(text, dialect, &mut sent).unwrap();
+    let decoded = lzw::decode(&encoded.bytes, dialect, text.len(), &mut read).unwrap();
+    assert!(decoded.bytes == text && sent.steps == read.steps, "{} bytes in {dialect:?}", text.len());
+    assert_eq!((decoded.stopped_at, decoded.code_count), (None, encoded.code_count));
+    assert_eq!(encoded.bit_length, sent.steps.iter().map(|step| u64::from(step.width)).sum::<u64>());
+}
+
+#[test]
+fn packs_the_worked_examples() {
+    let packed = |text: &[u8], dialect| lzw::encode_bytes(text, &dialect).unwrap();
+    assert_eq!(packed(b"-----A---B", Dialect::tiff(Growth::Early)), b"\x80\x0b\x60\x50\x22\x0c\x0c\x85\x01");
+    assert_eq!(packed(&[0, 1, 0, 1, 0, 1, 0, 1], Dialect::gif(2)), b"\x44\x8c\x51");
+    assert_eq!(packed(b"ABABABA", Dialect::compress()), b"\x1f\x9d\x90\x41\x84\x04\x1c\x08");
+}
+
+#[test]
+fn round_trips_at_every_short_length_and_through_full_tables() {
+    for dialect in dialects() {
+        let values = dialect.symbols().end;
+        let text = noise(1, 150_000, values);
+        (0..300).chain([text.len()]).for_each(|length| round_trip(&text[..length], &dialect));
+        round_trip(&noise(2, 60_000, 2), &dialect);
+        round_trip(&[0; 20_000], &dialect);
+        round_trip(&(0..values).map(|value| value as u8).collect::<Vec<_>>(), &dialect);
+    }
+}
+
+#[test]
+fn a_cut_stream_gives_the_start_of_the_text() {
+    let (text, dialect) = (noise(3, 900, 7), Dialect::tiff(Growth::Early));
+    let packed = lzw::encode_bytes(&text, &dialect).unwrap();
+    for length in 0..packed.len() {
+        let decoded = lzw::decode_bytes(&packed[..length], &dialect, OUTPUT_LIMIT).unwrap();
+        assert!(text.starts_with(&decoded.bytes));
+        assert!(matches!(decoded.ending, Ending::Exhausted | Ending::CutOff { .. }));
+    }
+    let decoded = lzw::decode_bytes(&packed[..10], &dialect, OUTPUT_LIMIT).unwrap();
+    assert_eq!((decoded.stopped_at, decoded.ending), (Some(9), Ending::CutOff { bits: 8, width: 9 }));
+}
+
+#[test]
+fn noise_is_decoded_up_to_its_first_impossible_code() {
+    for (seed, dialect) in (0..700).zip(dialects().iter().cycle()) {
+        let packed = [&b"\x1f\x9d\x8c"[..], &noise(seed, 200, 256)].concat();
+        let mut trace = Trace::new(usize::MAX);
+        let decoded = lzw::decode(&packed, dialect, OUTPUT_LIMIT, &mut trace).unwrap();
+        assert_eq!(decoded.bytes.len(), trace.steps.last().map_or(0, |step| step.end()));
+        assert!(decoded.stopped_at.is_none_or(|position| position == trace.steps.len() + 1));
+    }
+}
+
+#[test]
+fn the_limit_is_exact_and_a_bomb_is_refused() {
+    let dialect = Dialect::compress();
+    // Each code is the unfinished row, so n codes stand for n(n + 1)/2 bytes.
+    let run = |count: u32, limit| {
+        let codes: Vec<u32> = [0].into_iter().chain(257..256 + count).collect();
+        lzw::decode_codes::<u8>(&codes, &dialect, limit, &mut ()).map(|decoded| decoded.bytes.len())
+    };
+    for (count, length) in [(100, 5050), (8500, 36_129_250)] {
+        assert_eq!(run(count, length), Ok(length));
+        assert_eq!(run(count, length - 1), Err(LzwError::TooLong { limit: length - 1 }));
+    }
+    assert!(run(65_000, OUTPUT_LIMIT).unwrap_err().to_string().contains("256 MB"));
+}
+
+#[test]
+fn refuses_bad_headers_and_foreign_symbols() {
+    let refusal = |packed: &[u8]| lzw::decode_bytes(packed, &Dialect::compress(), 100).unwrap_err();
+    assert_eq!(refusal(b"hello"), LzwError::NotCompress);
+    assert_eq!(refusal(b"\x1f\x9d"), LzwError::CutHeader);
+    assert_eq!(refusal(b"\x1f\x9d\x91"), LzwError::HeaderWidth(17));
+    let foreign = LzwError::Symbol { position: 2, value: 4, greatest: 3 };
+    assert_eq!(lzw::encode_bytes(&[3, 4], &Dialect::gif(2)), Err(foreign));
+}
