@@ -9,6 +9,7 @@ pub mod lengths;
 pub mod list;
 pub mod number;
 pub mod positions;
+pub mod samples;
 pub mod source;
 pub mod text;
 pub mod whole;

@@ -37,6 +37,7 @@ pub mod fano;
 pub mod hamming;
 pub mod huffman;
 pub mod kraft;
+pub(crate) mod media_input;
 pub mod optimal;
 pub mod prefix;
 pub mod shannon;

@@ -1,0 +1,78 @@
+//! Rows of samples from 0 to 255: `100 102 104; 101 103 250`, a row to a line, or `[[1, 2], [3, 4]]`.
+
+use std::fmt;
+
+use super::text::{grouped, quoted, trim};
+use super::{list, whole};
+
+/// As many as the largest picture has.
+pub const SAMPLE_LIMIT: usize = 1 << 20;
+
+/// Rows and columns count from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SamplesError {
+    None,
+    NotASample { row: usize, column: usize, typed: String },
+    EmptyCell { row: usize, column: usize },
+    Ragged { row: usize, length: usize, first: usize },
+    TooMany,
+}
+
+impl fmt::Display for SamplesError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::None => write!(formatter, "Type samples from 0 to 255, such as 100 102 104; 101 103 250."),
+            Self::NotASample { row, column, typed } => {
+                write!(
+                    formatter,
+                    "{typed} in row {row}, column {column} is not a whole number from 0 to 255."
+                )
+            }
+            Self::EmptyCell { row, column } => write!(formatter, "Row {row}, column {column} is empty."),
+            Self::Ragged { row, length, first } => write!(
+                formatter,
+                "Row {row} has {length} sample{}, but row 1 has {first}. All rows must be equally long.",
+                if *length == 1 { "" } else { "s" }
+            ),
+            Self::TooMany => {
+                write!(
+                    formatter,
+                    "There are more samples than the limit of {}.",
+                    grouped(SAMPLE_LIMIT as u64)
+                )
+            }
+        }
+    }
+}
+
+/// Gives at least one row, and all of one length.
+pub fn read(typed: &str) -> Result<Vec<Vec<u8>>, SamplesError> {
+    let mut rows: Vec<Vec<u8>> = Vec::new();
+    let mut total = 0;
+    for line in typed.split([';', '\n', '\r', ']']) {
+        let (row, mut samples) = (rows.len() + 1, Vec::new());
+        let line = line.trim_matches(list::is_separator);
+        for cell in line.split(',').filter(|_| !line.is_empty()) {
+            if trim(cell).is_empty() {
+                return Err(SamplesError::EmptyCell { row, column: samples.len() + 1 });
+            }
+            for item in list::items(cell) {
+                let column = samples.len() + 1;
+                let fault = |_| SamplesError::NotASample { row, column, typed: quoted(item) };
+                samples.push(whole::read(item, 0..=255).map_err(fault)? as u8);
+                total += 1;
+                if total > SAMPLE_LIMIT {
+                    return Err(SamplesError::TooMany);
+                }
+            }
+        }
+        match (samples.len(), rows.first().map(Vec::len)) {
+            (0, _) => {}
+            (length, Some(first)) if length != first => {
+                return Err(SamplesError::Ragged { row, length, first });
+            }
+            _ => rows.push(samples),
+        }
+    }
+    if rows.is_empty() { Err(SamplesError::None) } else { Ok(rows) }
+}

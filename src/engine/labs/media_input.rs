@@ -1,0 +1,70 @@
+//! The input that the labs on pictures and sound share: `picture`, `sound`, `data` or `samples`.
+
+use std::sync::LazyLock;
+
+use crate::form::{Choice, Control, Field};
+use crate::input::samples;
+use crate::media::{Media, Picture, Sound, built_in, file};
+use crate::{Blame, InputError, Params};
+
+pub use crate::media::file::Input;
+
+const INPUTS: &[&str] = &["picture", "sound", "data", "samples"];
+
+static PICTURE: Choice<&LazyLock<Picture>> = Choice {
+    name: "picture",
+    label: "Picture",
+    options: &[
+        ("planet", "Ringed planet", &built_in::PLANET),
+        ("landscape", "Lake at sunset", &built_in::LANDSCAPE),
+        ("chart", "Test chart", &built_in::CHART),
+        ("static", "Static", &built_in::STATIC),
+    ],
+};
+
+static SOUND: Choice<&LazyLock<Sound>> = Choice {
+    name: "sound",
+    label: "Sound",
+    options: &[("melody", "Melody", &built_in::MELODY), ("bells", "Bells", &built_in::BELLS)],
+};
+
+/// The most bytes of typed samples that are worked within a keystroke.
+const QUICK_SAMPLES: usize = 100_000;
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    // With no default, the choice is an input, and a copied link names it.
+    let input = |field: Field| Field { default: None, ..field };
+    vec![
+        input(PICTURE.field()).one_of(INPUTS, params, "picture=planet"),
+        input(SOUND.field()).one_of(INPUTS, params, "sound=melody"),
+        Field::new("data", "Your file", Control::File)
+            .placeholder("PNG, JPEG or WAV")
+            .one_of(INPUTS, params, ""),
+        Field::text("samples", "Samples").placeholder("0 to 255, with ; or a new line between rows").one_of(
+            INPUTS,
+            params,
+            "samples=100,102,104,107;101,103,106,180;103,105,178,182",
+        ),
+    ]
+}
+
+/// Even a small file may hold a large picture.
+pub fn is_costly(params: &Params) -> bool {
+    params.size("data") > 0 || params.size("samples") > QUICK_SAMPLES
+}
+
+pub fn read(params: &Params) -> Result<Input, InputError> {
+    let media = match params.one_of(INPUTS)? {
+        "picture" => Media::Picture(Picture::clone(PICTURE.read(params)?)),
+        "sound" => Media::Sound(Sound::clone(SOUND.read(params)?)),
+        "samples" => {
+            Media::Samples(samples::read(&params.text("samples")?.unwrap_or_default()).blame("samples")?)
+        }
+        _ => {
+            let request = || InputError::new("data", "Choose or drop a PNG or JPEG picture, or a WAV sound.");
+            let bytes = params.bytes("data")?.filter(|bytes| !bytes.is_empty()).ok_or_else(request)?;
+            return file::read(bytes).blame("data");
+        }
+    };
+    Ok(Input { media, note: None })
+}
