@@ -6,8 +6,11 @@ use codeword_explain::scene::{Card, Column, Figure, Scene};
 use leptos::prelude::*;
 
 use super::state::{Activity, State};
-use super::{form, player};
+use super::{form, player, reading};
 use crate::widgets::{self, Painter, prose::prose};
+
+/// The examples come under the main picture, and before the details.
+const ROWS_BEFORE_EXAMPLES: usize = 2;
 
 /// A row, a column in it, and a card in that.
 type Place = (usize, usize, usize);
@@ -38,7 +41,9 @@ pub fn board(state: State) -> impl IntoView {
     view! {
         <div class="board" class:stale=stale>
             {player::player(state)}
-            {indexed(state, |scene| scene.rows.len(), row_view)}
+            {indexed(state, |scene| scene.rows.len().min(ROWS_BEFORE_EXAMPLES), row_view)}
+            {reading::examples(state)}
+            {indexed(state, |scene| scene.rows.len().saturating_sub(ROWS_BEFORE_EXAMPLES), move |row| row_view(ROWS_BEFORE_EXAMPLES + row))}
         </div>
     }
 }

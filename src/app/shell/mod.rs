@@ -48,7 +48,6 @@ pub fn page() -> impl IntoView {
             {form::form(state)}
             {activity::activity(state)}
             {board::board(state)}
-            {reading::examples(state)}
             {reading::about(state)}
             <footer>"Everything is computed in your browser. This page makes no request outside its own folder."</footer>
         </main>

@@ -6,13 +6,16 @@ use super::folding::Shown;
 /// The least space between neighbours.
 pub const GAP: f32 = 12.0;
 
+/// How much of an edge runs beside its parent's neighbours and the texts under them.
+const EDGE_SHARE: f32 = 0.4;
+
 /// How far a subtree reaches to the left and right of its root, level by level from the top.
 type Outline = Vec<(f32, f32)>;
 
 /// Each place's distance from the left edge, and the whole width.
 pub fn spread(places: &[Shown], widths: &[f32]) -> (Vec<f32>, f32) {
     // A small tree has room to breathe.
-    let gap = (360.0 / places.len().max(1) as f32).clamp(GAP, 48.0);
+    let gap = (420.0 / places.len().max(1) as f32).clamp(GAP, 60.0);
     let mut children = vec![Vec::new(); places.len()];
     let mut roots = Vec::new();
     for (index, place) in places.iter().enumerate() {
@@ -23,7 +26,9 @@ pub fn spread(places: &[Shown], widths: &[f32]) -> (Vec<f32>, f32) {
     let mut across = vec![0.0; places.len()];
     for index in (0..places.len()).rev() {
         let below = side_by_side(&children[index], &mut outlines, &mut across, gap);
-        outlines[index] = [(-widths[index] / 2.0, widths[index] / 2.0)].into_iter().chain(below).collect();
+        let fan = children[index].last().map_or(0.0, |&last| across[last]);
+        let reach = (widths[index] / 2.0).max(EDGE_SHARE * fan - gap / 2.0);
+        outlines[index] = [(-reach, reach)].into_iter().chain(below).collect();
     }
     let whole = side_by_side(&roots, &mut outlines, &mut across, gap);
     let (left, right) =
