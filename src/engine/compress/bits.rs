@@ -8,6 +8,11 @@ pub fn width_for(count: u64) -> u32 {
     u64::BITS - count.saturating_sub(1).leading_zeros()
 }
 
+/// The bits that [`BitWriter::write_count`] takes for `count`.
+pub fn count_width(count: u64) -> u64 {
+    8 * u64::from((u64::BITS - count.leading_zeros()).div_ceil(7).max(1))
+}
+
 /// Appends fields to a growing list of bytes.
 #[derive(Debug, Clone, Default)]
 pub struct BitWriter {
@@ -36,6 +41,15 @@ impl BitWriter {
         }
         self.buffer = self.buffer << width | value;
         self.waiting += width;
+    }
+
+    /// Appends a number below 2^63 in groups of 7 bits, lowest first, each after a bit that says whether more follow.
+    pub fn write_count(&mut self, mut count: u64) {
+        while count >= 0x80 {
+            self.write(0x80 | count & 0x7F, 8);
+            count >>= 7;
+        }
+        self.write(count, 8);
     }
 
     /// The bits so far, counting those given to [`Self::after`].
@@ -77,6 +91,19 @@ impl<'a> BitReader<'a> {
     pub fn read(&mut self, width: u32) -> Option<u64> {
         let value = self.peek(width);
         self.skip(width).map(|()| value)
+    }
+
+    /// A number written by [`BitWriter::write_count`], or `None` if it is cut off or too long.
+    pub fn read_count(&mut self) -> Option<u64> {
+        let mut count = 0;
+        for shift in (0..63).step_by(7) {
+            let group = self.read(8)?;
+            count |= (group & 0x7F) << shift;
+            if group < 0x80 {
+                return Some(count);
+            }
+        }
+        None
     }
 
     /// The next `width` bits, without taking them. Bits past the end read as zeros.
@@ -144,6 +171,17 @@ mod tests {
         let mut reader = BitReader::new(&[0xFF]);
         assert_eq!((reader.read(9), reader.peek(9), reader.position()), (None, 0x1FE, 0));
         assert_eq!((reader.read(8), reader.read(0), reader.read(1)), (Some(0xFF), Some(0), None));
+    }
+
+    #[test]
+    fn counts_take_a_byte_for_every_seven_bits() {
+        for (count, bits) in [(0, 8), (127, 8), (128, 16), (65_536, 24), (u64::MAX >> 1, 72)] {
+            let mut writer = BitWriter::new();
+            writer.write_count(count);
+            assert_eq!((writer.bit_length(), count_width(count)), (bits, bits));
+            assert_eq!(BitReader::new(&writer.finish()).read_count(), Some(count));
+        }
+        assert_eq!(BitReader::new(&[0xFF; 20]).read_count(), None);
     }
 
     #[test]

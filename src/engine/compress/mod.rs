@@ -2,8 +2,10 @@
 
 pub mod bits;
 pub mod huffman;
+pub mod lz78;
 pub mod lzw;
 pub mod size;
+pub mod words;
 
 /// No decoder gives more bytes than this, since a few kilobytes of codes can stand for gigabytes.
 pub const OUTPUT_LIMIT: usize = 256 << 20;

@@ -29,6 +29,13 @@ impl Size {
     }
 }
 
+/// Self-contained bytes, and what their bits were spent on.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Packed {
+    pub bytes: Vec<u8>,
+    pub size: Size,
+}
+
 /// What a decoder made of packed bytes, which may have been damaged.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Unpacked {

@@ -7,5 +7,6 @@ pub mod clock;
 pub mod crossover;
 pub mod outcome;
 pub mod plot;
+pub mod size;
 pub mod tree;
 pub mod waveform;
