@@ -23,9 +23,14 @@ impl fmt::Display for ContainerError {
             }
             Self::NoPicture => write!(formatter, "This GIF file holds no picture."),
             Self::CodeSize(size) => {
-                write!(formatter, "This GIF gives {size} as its minimum code size, which must be from 2 to 8.")
+                write!(
+                    formatter,
+                    "This GIF gives {size} as its minimum code size, which must be from 1 to 11."
+                )
             }
-            Self::OtherCompression(1) => write!(formatter, "This TIFF is not compressed, so it holds no LZW codes."),
+            Self::OtherCompression(1) => {
+                write!(formatter, "This TIFF is not compressed, so it holds no LZW codes.")
+            }
             Self::OtherCompression(number) => {
                 let method = match number {
                     2..=4 => "a CCITT fax code".into(),
@@ -36,7 +41,9 @@ impl fmt::Display for ContainerError {
                 };
                 write!(formatter, "This TIFF is compressed with {method}, not LZW.")
             }
-            Self::NoLzwStream => write!(formatter, "This PDF has no LZW stream. Most PDFs use Deflate instead."),
+            Self::NoLzwStream => {
+                write!(formatter, "This PDF has no LZW stream. Most PDFs use Deflate instead.")
+            }
             Self::OtherFilter(name) => {
                 write!(formatter, "This PDF’s LZW stream is wrapped in {name}, which cannot be undone here.")
             }

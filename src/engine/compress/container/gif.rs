@@ -32,18 +32,19 @@ pub fn find(mut rest: &[u8]) -> Result<Stream, ContainerError> {
 
 fn picture(mut rest: &[u8]) -> Result<Stream, ContainerError> {
     let _corner: [u8; 4] = take(&mut rest)?;
-    let [width, height] = [take(&mut rest)?, take(&mut rest)?].map(|side| grouped(u16::from_le_bytes(side).into()));
+    let [width, height] =
+        [take(&mut rest)?, take(&mut rest)?].map(|side| grouped(u16::from_le_bytes(side).into()));
     let [flags] = take(&mut rest)?;
     skip_palette(&mut rest, flags)?;
     let [code_size] = take(&mut rest)?;
-    if !(2..=8).contains(&code_size) {
+    if !Dialect::GIF_CODE_SIZES.contains(&code_size) {
         return Err(ContainerError::CodeSize(code_size));
     }
     let mut bytes = Vec::new();
     blocks(&mut rest).for_each(|block| bytes.extend_from_slice(block));
     let order = if flags & INTERLACED == 0 { "" } else { ", interlaced" };
     let description = format!("the first picture of a GIF, {width} × {height} pixels{order}");
-    Ok(Stream { dialect: Dialect::gif(code_size.into()), bytes, description })
+    Ok(Stream { dialect: Dialect::gif(code_size), bytes, description })
 }
 
 fn take<const N: usize>(rest: &mut &[u8]) -> Result<[u8; N], ContainerError> {

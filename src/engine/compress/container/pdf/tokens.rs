@@ -10,7 +10,8 @@ impl<'a> Iterator for Tokens<'a> {
     fn next(&mut self) -> Option<&'a [u8]> {
         loop {
             let rest = self.0;
-            let until = |ends: fn(&u8) -> bool| rest[1..].iter().position(ends).map_or(rest.len(), |at| at + 1);
+            let until =
+                |ends: fn(&u8) -> bool| rest[1..].iter().position(ends).map_or(rest.len(), |at| at + 1);
             let length = match rest {
                 [] => return None,
                 [b'%', ..] => until(|byte| matches!(byte, b'\r' | b'\n')),
