@@ -10,6 +10,7 @@ pub enum Chapter {
     OptimalCodes,
     Compression,
     ErrorControl,
+    Ciphers,
 }
 
 impl Chapter {
@@ -20,6 +21,7 @@ impl Chapter {
             Self::OptimalCodes => "Optimal codes",
             Self::Compression => "Compression",
             Self::ErrorControl => "Error control",
+            Self::Ciphers => "Ciphers",
         }
     }
 }
