@@ -74,3 +74,16 @@ test("pointing at a leaf lights its path, its entries, its row and its bits", as
   // Three edges, the three nodes above the leaf, and the leaf.
   await expect(tree(app).locator("[data-lit]")).toHaveCount(7);
 });
+
+test("a wide tree zooms in, zooms out and fits its window", async ({ app }) => {
+  await app.open(`#/huffman?source=${Array.from({ length: 30 }, (_, index) => index + 1).join("%20")}`);
+  const press = (name) => app.main.getByRole("button", { name, exact: true }).first().click();
+  const overflow = () => tree(app).evaluate((box) => box.scrollWidth - box.clientWidth);
+  const opening = await overflow();
+  await press("Zoom in");
+  await expect.poll(overflow).toBeGreaterThan(opening + 100);
+  await press("Zoom out");
+  await expect.poll(overflow).toBeLessThan(opening + 5);
+  await press("Fit");
+  await expect.poll(overflow).toBe(0);
+});

@@ -7,6 +7,10 @@ use super::select_all;
 
 /// Room left round what is brought into view, which also clears a table's heading.
 const MARGIN: f64 = 44.0;
+/// Room left under a node of a tree, for its children and their words.
+const UNDER_NODE: f64 = 110.0;
+/// A tree this many windows wide has little but long edges around its root.
+const WIDE: i32 = 3;
 
 pub fn settle() {
     for scroller in select_all(&body(), ".scroller") {
@@ -19,19 +23,26 @@ pub fn settle() {
         }
         // What the user is working in stays where they put it.
         if overflows && scroller.matches(":focus-within") != Ok(true) {
-            // With no current step, a tree that has never been moved shows its top rather than its corner.
             let unmoved = scroller.scroll_left() == 0 && scroller.matches(".viewer > *") == Ok(true);
-            let top = || {
-                let height = |item: &Element| item.get_bounding_client_rect().bottom() as i32;
-                select_all(&scroller, ".item:not(.absent)").into_iter().min_by_key(height)
-            };
-            let current = select_all(&scroller, ".focus").pop().or_else(|| unmoved.then(top).flatten());
+            let current = select_all(&scroller, ".focus")
+                .pop()
+                .or_else(|| unmoved.then(|| opening(&scroller)).flatten());
             current.inspect(|current| reveal(&scroller, current));
         }
     }
 }
 
+/// What a tree with no current step opens on: its root or, if it is very wide, its first leaves.
+fn opening(scroller: &Element) -> Option<Element> {
+    let is_wide = scroller.scroll_width() > WIDE * scroller.client_width();
+    select_all(scroller, ".item:not(.absent)").into_iter().min_by_key(|item| {
+        let place = item.get_bounding_client_rect();
+        (if is_wide { place.right() } else { place.bottom() }) as i32
+    })
+}
+
 fn reveal(scroller: &Element, current: &Element) {
+    let is_tree = scroller.matches(".viewer > *") == Ok(true);
     let (frame, target) = (scroller.get_bounding_client_rect(), current.get_bounding_client_rect());
     let shift = |before: f64, after: f64| match (before < 0.0, after > 0.0) {
         (true, false) => before,
@@ -40,9 +51,10 @@ fn reveal(scroller: &Element, current: &Element) {
     };
     let mut across = shift(target.left() - frame.left() - MARGIN, target.right() - frame.right() + MARGIN);
     // A node is best seen with its neighbours on both sides.
-    if across != 0.0 && scroller.matches(".viewer > *") == Ok(true) {
+    if across != 0.0 && is_tree {
         across = (target.left() + target.right() - frame.left() - frame.right()) / 2.0;
     }
-    let down = shift(target.top() - frame.top() - MARGIN, target.bottom() - frame.bottom() + MARGIN);
+    let under = if is_tree { UNDER_NODE } else { MARGIN };
+    let down = shift(target.top() - frame.top() - MARGIN, target.bottom() - frame.bottom() + under);
     scroller.scroll_by_with_x_and_y(across, down);
 }

@@ -40,7 +40,7 @@ pub fn listen() {
         match button.as_str() {
             "in" => zoom(&viewer, STEP),
             "out" => zoom(&viewer, 1.0 / STEP),
-            _ => viewer.set_attribute("style", "--chosen:var(--fit)").ok(),
+            _ => viewer.set_attribute("data-size", "fit").ok(),
         }
     });
     // A pinch on a touchpad arrives as this, too.
@@ -71,7 +71,9 @@ fn zoom(viewer: &Element, factor: f64) -> Option<()> {
     };
     let left = moved(scroller.scroll_left(), scroller.client_width());
     let top = moved(scroller.scroll_top(), scroller.client_height());
-    viewer.set_attribute("style", &format!("--chosen:calc(var(--width) * {after:.4}px)")).ok()?;
+    // A bare number, since the sheet's own variables are not in scope on the viewer.
+    viewer.set_attribute("style", &format!("--scale:{after:.4}")).ok()?;
+    viewer.set_attribute("data-size", "scaled").ok()?;
     scroller.scroll_to_with_x_and_y(left, top);
     Some(())
 }
