@@ -294,6 +294,17 @@ fn each_reading_of_an_ambiguous_source_reads_one_way() {
 }
 
 #[test]
+fn a_numbered_title_is_never_coded_as_a_symbol() {
+    for typed in ["Quiz 3\na 5\nb 3", "Quiz 3\na,5\nb,3", "Midterm 2024\na\t5\nb\t3", "Quiz 3\na: 5\nb: 3"] {
+        assert_eq!(outcome(typed), outcome("a=5 b=3"), "{typed}");
+    }
+    assert_eq!(outcome("Space 3\na 5\nb 3"), outcome("Space=3 a=5 b=3"));
+    let error = read("Zadanie 3\na 5\nb 3", false).err().expect("an unknown word may be either");
+    let readings: Vec<_> = error.readings().iter().map(|reading| outcome(&reading.source)).collect();
+    assert_eq!(readings, [outcome("a=5 b=3"), outcome("Zadanie=3 a=5 b=3")]);
+}
+
+#[test]
 fn the_largest_source_is_read_and_a_larger_refused() {
     let written = |count: usize, entry: fn(usize) -> String| (1..=count).map(entry).collect::<String>();
     let forms: [fn(usize) -> String; 3] =

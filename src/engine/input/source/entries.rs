@@ -1,7 +1,7 @@
 //! Symbols paired with their numbers, still as text: what every form of a source comes down to.
 
-use super::numeral::estimate;
-use super::vocabulary::{is_statistic, is_total};
+use super::numeral::{estimate, is_digits};
+use super::vocabulary::{is_statistic, is_total, may_open_title};
 use super::{Reading, SourceError};
 use crate::source::letter_name;
 
@@ -45,6 +45,19 @@ impl Entries {
             }
             _ => Ok(()),
         }
+    }
+
+    /// Refuses a first line such as `Round 3` over short symbols: it may be a title, or one more symbol.
+    pub fn refuse_title(&self, text: &str) -> Result<(), SourceError> {
+        let [(name, number), rest @ ..] = &self.0[..] else { return Ok(()) };
+        let typed = format!("{name} {number}");
+        let stands_out = rest.len() > 1 && rest.iter().all(|(name, _)| name.chars().count() <= 2);
+        let is_a_line = || text.lines().any(|line| line.trim() == typed);
+        if !(stands_out && may_open_title(name) && is_digits(number) && is_a_line()) {
+            return Ok(());
+        }
+        let readings = vec![Self(rest.to_vec()).reading("It is a title"), self.reading("It is a symbol")];
+        Err(SourceError::Title { typed, readings })
     }
 
     /// Removes totals and subtotals. A row is one only if its number agrees, since “sum” may be a symbol.

@@ -50,13 +50,20 @@ pub enum SourceError {
         readings: Vec<Reading>,
     },
     Columns(Vec<Reading>),
+    Title {
+        typed: String,
+        readings: Vec<Reading>,
+    },
 }
 
 impl SourceError {
     /// The ways in which an ambiguous source could be meant.
     pub fn readings(&self) -> &[Reading] {
         match self {
-            Self::Commas(readings) | Self::Thousands { readings, .. } | Self::Columns(readings) => readings,
+            Self::Commas(readings)
+            | Self::Thousands { readings, .. }
+            | Self::Columns(readings)
+            | Self::Title { readings, .. } => readings,
             _ => &[],
         }
     }
@@ -129,6 +136,9 @@ impl fmt::Display for SourceError {
                     "{} reads two ways: its mark may be a decimal one, or a thousands separator.",
                     quoted(typed)
                 )
+            }
+            Self::Title { typed, .. } => {
+                format!("{} reads two ways: it may be a title, or a symbol and its count.", quoted(typed))
             }
             Self::Columns(_) => "More than one column or row could hold the probabilities or counts. \
                                  Head the right one “probability” or “count”, or remove the others."

@@ -44,10 +44,12 @@ pub fn read(typed: &str, normalise: bool) -> Result<Source, SourceError> {
     if typed.len() > TEXT_LIMIT {
         return Err(SourceError::TooLong);
     }
-    let mut entries = entries(&lines::plain(typed))?;
+    let text = lines::plain(typed);
+    let mut entries = entries(&text)?;
     numeral::ungroup(&mut entries, normalise)?;
     entries.refuse_statistics()?;
     entries.drop_totals()?;
+    entries.refuse_title(&text)?;
     weigh::source(entries, normalise)
 }
 

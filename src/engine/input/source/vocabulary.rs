@@ -21,8 +21,11 @@ const SYMBOLS: &str = "sym symb* simb* símb* szimb* симв* σύμβ* letter*
 const TOTALS: &str = "total totals subtotal sum suma summa summe somme gesamt viso összesen összeg разом всього \
                       усього сума сумма итого всего razem celkem σύνολο";
 const TITLES: &str = "exercise problem task example question table page sheet homework lecture lab week chapter \
+                      quiz exam midterm tutorial assignment worksheet handout seminar practical \
                       variant source data note notes exported generated aufgabe uždavinys užduotis feladat \
                       задача завдання вправа варіант";
+const CHARACTERS: &str = "space blank tab newline enter comma period stop dot dash other others rest end eof esc \
+                          escape tarpas szóköz пробіл пробел leerzeichen";
 const MISSING: &str = "na nan none null nil missing unknown error inf infinity div value ref num";
 
 fn words(text: &str) -> impl Iterator<Item = String> {
@@ -78,6 +81,14 @@ pub fn is_title(line: &str) -> bool {
         && !number.trim_end_matches([',', ';', '\t']).contains([',', ';', '\t'])
         && !parts
             .any(|part| part.starts_with("0.") || part.starts_with("0,") || part.contains(['/', '%', '=']))
+}
+
+/// A capitalised word such as `Zadanie`, unless it names a character, as `Space` does.
+pub fn may_open_title(name: &str) -> bool {
+    name.starts_with(char::is_uppercase)
+        && name.chars().count() > 2
+        && name.chars().skip(1).all(char::is_lowercase)
+        && !lists(CHARACTERS, &name.to_lowercase())
 }
 
 /// A word that could head a column in a language not listed here, unlike `x`, `n/a` or `null`.
