@@ -27,12 +27,12 @@ impl fmt::Display for PositionError {
             Self::Zero => write!(formatter, "Positions count from 1, so there is no position 0."),
             Self::Backwards { from, to } => write!(formatter, "The range {from}-{to} runs backwards."),
             Self::PastTheEnd { position, length } => {
-                write!(
-                    formatter,
-                    "Position {} is past the end: there are only {}.",
-                    grouped(*position),
-                    grouped(*length)
-                )
+                write!(formatter, "Position {} is past the end: ", grouped(*position))?;
+                match length {
+                    0 => write!(formatter, "there are none."),
+                    1 => write!(formatter, "there is only one."),
+                    _ => write!(formatter, "there are only {}.", grouped(*length)),
+                }
             }
         }
     }
@@ -164,6 +164,9 @@ mod tests {
         assert_eq!(Positions::read("-3"), Err(PositionError::NotAPosition("“-3”".into())));
         let error = Positions::from_params(&Params::from([("flip", "2,6-99")]), "flip", 7).unwrap_err();
         assert_eq!(error.message, "Position 8 is past the end: there are only 7.");
+        let past = |length| PositionError::PastTheEnd { position: 2, length }.to_string();
+        assert_eq!(past(1), "Position 2 is past the end: there is only one.");
+        assert_eq!(past(0), "Position 2 is past the end: there are none.");
         assert_eq!(error.fixes[0].set, [("flip".into(), "2,6,7".into())]);
     }
 }

@@ -8,7 +8,7 @@ use super::cut_at;
 use crate::lessons::optimal::phrases::{decimal, float, name, outcome, share};
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::{Align, Card, Cell, Table, TableRow, Tone};
+use crate::scene::{Align, Card, Cell, Table, TableRow, Tone, Verdict};
 use crate::words::counted;
 
 /// How many cuts are shown on each side of the best.
@@ -72,6 +72,18 @@ pub fn sentence(report: &Report, step: usize) -> Prose {
             if other < cut.at { "later" } else { "earlier" }
         ),
     })
+}
+
+/// Says why the length is over H + 1, which only later cuts among zero probabilities can bring about.
+pub fn past_the_bound(report: &Report) -> Option<Card> {
+    let code = &report.code;
+    let waste = (float(&code.average_length) - code.floor()) * f64::from(code.input.order);
+    let reason = prose!(
+        "That bound needs every probability to be above 0. All cuts among the zeros are equally even, so the \
+         later cut sheds them one at a time, and each adds a bit to the words above it. Take the earlier cut, \
+         or leave those symbols out."
+    );
+    (waste > 1.0 + 1e-9).then(|| Card::default().with(Verdict::new(Tone::Warn, "Longer than H + 1.", reason)))
 }
 
 /// The cuts around this step's, or around the first while none is being made.

@@ -31,7 +31,10 @@ pub const LESSON: Lesson = Lesson {
 pub fn scene(report: &Report, view: &View) -> Scene {
     let last = report.table.cuts.len() + 1;
     let step = view.step(last);
-    let working = [table::card(report, step, view)].into_iter().chain(choice::card(report, step));
+    let working = [table::card(report, step, view)]
+        .into_iter()
+        .chain(choice::card(report, step))
+        .chain(choice::past_the_bound(report));
     let scene = Scene::default()
         .steps(step, last, choice::sentence(report, step))
         .row([(1, working.collect()), (1, vec![tree::card(report, step, view)])]);
@@ -63,6 +66,14 @@ mod tests {
             sentence,
             "Cut the group A to E after B: the top weighs 0.6 and gets 0, the bottom 0.4 and gets 1. Cutting after A is as even; the later cut is taken."
         );
+    }
+
+    #[test]
+    fn a_length_past_the_bound_is_explained() {
+        let is_warned = |query| choice::past_the_bound(&run(&parse_query(query)).unwrap()).is_some();
+        assert!(is_warned("source=1 0 0 0&split=late"));
+        assert!(!is_warned("source=1 0 0 0&split=early"));
+        assert!(!is_warned("source=0.99 0.01&split=late&order=3"));
     }
 
     #[test]

@@ -95,10 +95,12 @@ fn undone(moment: &Moment, merge: usize) -> Prose {
     opening.then(series(parts)).then(prose!("{}.{}", swapped, done))
 }
 
-/// A word, or only its end if it is long, since that is where the new digit goes.
+/// A word or, if it is long, its end, where the new digit goes, and its length, since many end alike.
 pub fn ending(word: &str) -> String {
-    const SHOWN: usize = 18;
-    if word.len() <= SHOWN { word.into() } else { format!("…{}", &word[word.len() + 1 - SHOWN..]) }
+    match word.len() {
+        ..=18 => word.into(),
+        length => format!("…{} ({length} digits)", &word[length - 4..]),
+    }
 }
 
 /// "a, b and c".
