@@ -8,6 +8,7 @@ pub mod digits;
 pub mod lengths;
 pub mod list;
 pub mod number;
+pub mod pairs;
 pub mod positions;
 pub mod samples;
 pub mod source;

@@ -22,6 +22,8 @@ macro_rules! with_labs {
             "shannon" shannon Shannon,
             "fano" fano Fano,
             "huffman" huffman Huffman,
+            "words" words Words,
+            "lz78" lz78 Lz78,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -37,12 +39,14 @@ pub mod fano;
 pub mod hamming;
 pub mod huffman;
 pub mod kraft;
+pub mod lz78;
 pub(crate) mod media_input;
 pub mod optimal;
 pub mod prefix;
 pub mod shannon;
 pub(crate) mod source_input;
 pub mod transcript;
+pub mod words;
 
 macro_rules! registry {
     ($($name:literal $module:ident $variant:ident,)*) => {

@@ -14,9 +14,11 @@ mod fano;
 mod hamming;
 mod huffman;
 mod kraft;
+mod lz78;
 mod optimal;
 mod prefix;
 mod shannon;
+mod words;
 
 /// A finished run, ready to be drawn at any step.
 pub type Working = Box<dyn Fn(&View) -> Scene>;

@@ -1,0 +1,147 @@
+//! LZ78 pairs, in brackets as `(0,o)(1,i)(2,)` or bare in columns, and the way to write them back.
+//!
+//! `_` and `␣` are a space, `↵` a line end, `⇥` a tab and `U+00A0` the character of that number.
+//! A quoted character is itself.
+
+use std::fmt;
+
+use super::text::{is_blank, quoted, trim, visible};
+use crate::compress::lz78::Pair;
+
+const BRACKETS: [(char, char); 6] =
+    [('(', ')'), ('[', ']'), ('<', '>'), ('⟨', '⟩'), ('{', '}'), ('〈', '〉')];
+const QUOTES: [char; 9] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '»'];
+const STAND_INS: [(char, char); 4] = [('␣', ' '), ('_', ' '), ('↵', '\n'), ('⇥', '\t')];
+const ESCAPES: [(&str, char); 5] =
+    [("\\n", '\n'), ("\\t", '\t'), ("\\r", '\r'), ("\\\"", '"'), ("\\\\", '\\')];
+const NOTHING: [&str; 5] = ["null", "eof", "end", "\"\"", "''"];
+
+/// Pairs are counted from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PairsError {
+    Unreadable { pair: usize, found: String },
+    NoCharacter { pair: usize },
+    Empty { pair: usize },
+}
+
+impl fmt::Display for PairsError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Unreadable { pair, found } => write!(
+                formatter,
+                "Pair {pair}, at {found}, is not an entry’s number and one character, such as (0,a)."
+            ),
+            Self::NoCharacter { pair } => write!(
+                formatter,
+                "Pair {pair} has no character, and only the last pair may lack one. Write a space as _."
+            ),
+            Self::Empty { pair } => {
+                write!(formatter, "Pair {pair} is the empty word and no character, so it stands for nothing.")
+            }
+        }
+    }
+}
+
+pub fn read(typed: &str) -> Result<Vec<Pair>, PairsError> {
+    let mut rest = unwrapped(without_heading(trim(typed)));
+    let mut pairs: Vec<Pair> = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(|sign| is_blank(sign) || ",;.".contains(sign));
+        if rest.is_empty() {
+            return match pairs.last() {
+                Some(Pair { entry: 0, symbol: None }) => Err(PairsError::Empty { pair: pairs.len() }),
+                _ => Ok(pairs),
+            };
+        }
+        let unreadable = || PairsError::Unreadable { pair: pairs.len() + 1, found: quoted(rest) };
+        let (pair, after) = bracketed(rest).or_else(|| bare(rest)).ok_or_else(unreadable)?;
+        if pairs.last().is_some_and(|last| last.symbol.is_none()) {
+            return Err(PairsError::NoCharacter { pair: pairs.len() });
+        }
+        pairs.push(pair);
+        rest = after;
+    }
+}
+
+/// A pair as [`read`] takes it.
+pub fn write(pair: Pair) -> String {
+    format!("({},{})", pair.entry, pair.symbol.map(write_symbol).unwrap_or_default())
+}
+
+fn write_symbol(symbol: char) -> String {
+    match visible(symbol) {
+        _ if "_␣↵⇥,()".contains(symbol) || QUOTES.contains(&symbol) => format!("'{symbol}'"),
+        shown if shown.chars().count() == 1 => shown,
+        _ => format!("U+{:04X}", symbol as u32),
+    }
+}
+
+/// A first line with no digit in it heads the columns.
+fn without_heading(text: &str) -> &str {
+    let is_heading =
+        |line: &str| line.contains(char::is_alphabetic) && !line.contains(|sign: char| sign.is_ascii_digit());
+    text.split_once('\n').filter(|(first, _)| is_heading(first)).map_or(text, |(_, rest)| rest)
+}
+
+/// Takes off brackets that go round the whole list.
+fn unwrapped(text: &str) -> &str {
+    let inside = BRACKETS.iter().find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
+    inside.filter(|inside| trim(inside).is_empty() || opened(trim(inside)).is_some()).unwrap_or(text)
+}
+
+/// The bracket that will close it, and what follows the opening one.
+fn opened(text: &str) -> Option<(char, &str)> {
+    BRACKETS.iter().find_map(|&(open, close)| Some((close, text.strip_prefix(open)?)))
+}
+
+fn bracketed(text: &str) -> Option<(Pair, &str)> {
+    let (close, inside) = opened(text)?;
+    let (entry, rest) = number(inside.trim_start_matches(is_blank))?;
+    let rest = rest.trim_start_matches(is_blank);
+    let rest = rest.strip_prefix([',', ';']).unwrap_or(rest).trim_start_matches(is_blank);
+    readings(rest).find_map(|(symbol, after)| {
+        Some((Pair { entry, symbol }, after.trim_start_matches(is_blank).strip_prefix(close)?))
+    })
+}
+
+fn bare(text: &str) -> Option<(Pair, &str)> {
+    let (entry, rest) = number(text)?;
+    let rest = rest.strip_prefix([',', ';']).unwrap_or(rest);
+    let rest = rest.trim_start_matches(|sign| is_blank(sign) && !matches!(sign, '\n' | '\r'));
+    let ends = |after: &str| after.chars().next().is_none_or(|sign| is_blank(sign) || ",;".contains(sign));
+    readings(rest).find(|(_, after)| ends(after)).map(|(symbol, after)| (Pair { entry, symbol }, after))
+}
+
+fn number(text: &str) -> Option<(usize, &str)> {
+    let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
+    Some((digits.parse::<u32>().ok()? as usize, rest))
+}
+
+fn first(text: &str) -> Option<(char, &str)> {
+    let mut characters = text.chars();
+    Some((characters.next()?, characters.as_str()))
+}
+
+/// Each way to read a character, or none, off the front. The caller takes the first that ends properly.
+fn readings(text: &str) -> impl Iterator<Item = (Option<char>, &str)> {
+    let escape = |text| ESCAPES.iter().find_map(|&(name, sign)| Some((sign, str::strip_prefix(text, name)?)));
+    let inside = text.strip_prefix(QUOTES);
+    let in_quotes = [inside.and_then(escape), inside.and_then(first)]
+        .map(|found| found.and_then(|(symbol, rest)| Some((symbol, rest.strip_prefix(QUOTES)?))));
+    let numbered = text.strip_prefix("U+").and_then(|rest| {
+        let (digits, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_hexdigit).count());
+        Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest))
+    });
+    let plain = first(text).filter(|&(sign, _)| !is_blank(sign)).map(|(sign, rest)| {
+        (STAND_INS.iter().find(|stand_in| stand_in.0 == sign).map_or(sign, |stand_in| stand_in.1), rest)
+    });
+    let nothing = NOTHING.iter().filter_map(move |word| {
+        text.split_at_checked(word.len())
+            .filter(|(head, _)| head.eq_ignore_ascii_case(word))
+            .map(|(_, rest)| rest)
+    });
+    let characters = in_quotes.into_iter().chain([numbered, escape(text), plain]).flatten();
+    characters
+        .map(|(symbol, rest)| (Some(symbol), rest))
+        .chain(nothing.chain([text]).map(|rest| (None, rest)))
+}

@@ -1,0 +1,119 @@
+//! What came of the whole input: its size, the file to keep, and the way back.
+
+use codeword::input::pairs;
+use codeword::labs::lz78::{Given, Report};
+
+use crate::figures::size;
+use crate::prose;
+use crate::scene::{Action, Button, Card, Download, Strip, StripKind, Token, Tone, Verdict};
+use crate::words::{counted, grouped, visible};
+
+/// A larger file is offered at the last step only, so that stepping does not copy it again and again.
+const ALWAYS_OFFERED: usize = 1 << 20;
+/// The most pairs, or characters, that a click carries to the other direction or that are written out.
+const CARRIED: usize = 2_000;
+
+fn download(report: &Report, finished: bool) -> Option<Download> {
+    let (what, file_name) = match report.working.given {
+        Given::Packed { .. } => {
+            ("unpacked", if report.text.is_some() { "unpacked.txt" } else { "unpacked.bin" })
+        }
+        _ => ("packed", "packed.lz78"),
+    };
+    (finished || report.bytes.len() <= ALWAYS_OFFERED).then(|| Download {
+        label: format!("Save the {what} file ({})", counted(report.bytes.len() as u64, "byte")),
+        file_name: file_name.into(),
+        bytes: report.bytes.clone(),
+    })
+}
+
+/// For a file, the result leads the page.
+pub fn file(report: &Report, finished: bool) -> Option<Card> {
+    let working = &report.working;
+    let (pairs, plain) = (counted(working.pair_count as u64, "pair"), counted(working.plain_bytes, "byte"));
+    let verdict = match (working.given, report.stopped_at) {
+        (Given::Text | Given::Pairs, _) => return None,
+        (Given::File, _) => {
+            let tone = if report.size.bytes() < working.plain_bytes { Tone::Good } else { Tone::Warn };
+            Verdict::new(
+                tone,
+                "Packed.",
+                prose!("{} became {} in {}.", plain, pairs, counted(report.size.bytes(), "byte")),
+            )
+        }
+        (Given::Packed { .. }, None) => {
+            Verdict::new(Tone::Good, "Unpacked.", prose!("{} gave {}.", pairs, plain))
+        }
+        (Given::Packed { promised }, Some(_)) if promised == working.plain_bytes => Verdict::new(
+            Tone::Warn,
+            "Bytes left over.",
+            prose!("{} gave the {} promised, but the file goes on.", pairs, plain),
+        ),
+        (Given::Packed { promised }, Some(pair)) => {
+            let reason = prose!(
+                "Pair {} is cut off or cannot be. Those before it give {} of the {} promised.",
+                grouped(pair as u64),
+                grouped(working.plain_bytes),
+                counted(promised, "byte")
+            );
+            Verdict::new(Tone::Bad, "Stopped.", reason)
+        }
+    };
+    Some(Card::default().with(verdict).maybe(download(report, finished)))
+}
+
+pub fn size(report: &Report, finished: bool) -> Card {
+    let working = &report.working;
+    let table = if working.setup.preloaded.is_empty() { "Header" } else { "Header and alphabet" };
+    let capped = (working.pair_count > working.pairs.len()).then(|| {
+        prose!(
+            "The steps show the first {} of {}. The sizes are those of the whole.",
+            grouped(working.pairs.len() as u64),
+            counted(working.pair_count as u64, "pair")
+        )
+    });
+    let is_typed = matches!(working.given, Given::Text | Given::Pairs);
+    size::card(report.size, working.plain_bytes, table)
+        .maybe(capped)
+        .maybe(
+            whole(report)
+                .map(|text| Strip::new("The whole result", StripKind::Text, [Token::new(text, Tone::Plain)])),
+        )
+        .maybe(turn_round(report).map(|button| vec![button]))
+        .maybe(is_typed.then(|| download(report, finished)).flatten())
+}
+
+/// The result in one piece, to read or copy.
+fn whole(report: &Report) -> Option<String> {
+    let working = &report.working;
+    let text = match working.given {
+        Given::Text if working.pair_count <= CARRIED / 10 => {
+            working.pairs.iter().map(|&pair| pairs::write(pair)).collect::<Vec<_>>().join(" ")
+        }
+        _ => {
+            let text = report.text.as_ref().filter(|text| text.len() <= CARRIED)?;
+            text.chars().map(|sign| if sign == ' ' { sign.into() } else { visible(sign) }).collect()
+        }
+    };
+    (!text.is_empty()).then_some(text)
+}
+
+fn turn_round(report: &Report) -> Option<Button> {
+    let working = &report.working;
+    let (label, action) = match working.given {
+        Given::Text if (1..=CARRIED).contains(&working.pair_count) => {
+            let typed: String = working.pairs.iter().copied().map(pairs::write).collect();
+            let alphabet = match working.setup.preloaded.as_slice() {
+                [] => Action::remove("alphabet"),
+                symbols => Action::set("alphabet", symbols.iter().collect::<String>()),
+            };
+            ("Edit these pairs", Action::remove("text").and(Action::set("pairs", typed)).and(alphabet))
+        }
+        Given::Pairs => {
+            let text = report.text.as_ref().filter(|text| (1..=CARRIED).contains(&text.len()))?;
+            ("Encode this text", Action::remove("pairs").and(Action::set("text", text)))
+        }
+        _ => return None,
+    };
+    Some(Button::new(label, action.and(Action::remove("step"))))
+}
