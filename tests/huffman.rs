@@ -130,10 +130,10 @@ fn fibonacci_weights_give_words_past_64_bits() {
     (2..120).for_each(|index| weights.push(&weights[index - 1] + &weights[index - 2]));
     let source = weights.iter().map(BigUint::to_string).collect::<Vec<_>>().join(" ");
     let report = run(&Params::from([("source", source.as_str())])).unwrap();
-    let lengths: Vec<usize> = report.code.codewords.iter().map(String::len).collect();
+    let lengths: Vec<usize> = report.built.unwrap().code.codewords.iter().map(String::len).collect();
     assert_eq!(lengths, [119].into_iter().chain((1..=119).rev()).collect::<Vec<_>>());
     assert!(kraft_sum(&lengths, 2).is_one());
-    assert_eq!(report.canonical[1], "1".repeat(119));
+    assert_eq!(built.canonical[1], "1".repeat(119));
 }
 
 #[test]
@@ -144,9 +144,9 @@ fn a_swap_changes_the_words_but_not_the_canonical_code() {
         ("1", ["1", "00", "011", "010"]),
         ("2,3", ["0", "11", "100", "101"]),
     ] {
-        let report = swapped(swap).unwrap();
-        assert_eq!(report.code.codewords, words);
-        assert_eq!(report.canonical, ["0", "10", "110", "111"]);
+        let built = swapped(swap).unwrap().built.unwrap();
+        assert_eq!(built.code.codewords, words);
+        assert_eq!(built.canonical, ["0", "10", "110", "111"]);
     }
     let error = swapped("1,4").err().unwrap();
     assert_eq!((error.field.as_str(), &error.fixes[0].set[0].1), ("swap", &"1".to_owned()));
@@ -163,5 +163,5 @@ fn a_chain_of_zeros_is_refused_with_a_way_out() {
         .set
         .iter()
         .fold(params, |params, (name, value)| params.with(name, value.as_str()));
-    assert_eq!(run(&mended).unwrap().code.codewords.iter().map(String::len).max(), Some(14));
+    assert_eq!(run(&mended).unwrap().built.unwrap().code.codewords.iter().map(String::len).max(), Some(14));
 }

@@ -93,6 +93,7 @@ pub fn file_kind(bytes: &[u8]) -> Option<&'static str> {
         (b"%PDF-", "a PDF document"),
         (b"PK\x03\x04", "a zip archive or an office document"),
         (b"\xD0\xCF\x11\xE0", "an office document"),
+        (b"CWH\x01", "a file packed by the Huffman lab"),
         (b"\x1F\x8B", "a gzip file"),
         (b"\x1F\x9D", "a .Z file"),
     ];

@@ -38,6 +38,7 @@ pub mod classic;
 pub mod fano;
 pub mod hamming;
 pub mod huffman;
+pub mod huffman_file;
 pub mod kraft;
 pub mod lz78;
 pub(crate) mod media_input;

@@ -27,11 +27,16 @@ pub struct SourceInput {
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
+    fields_among(INPUTS, params)
+}
+
+/// For a lab that has more `inputs` to choose from than these two.
+pub fn fields_among(inputs: &[&str], params: &Params) -> Vec<Field> {
     vec![
         Field::text("source", "Probabilities or counts")
             .placeholder("0.4 0.3 0.2 0.1, or a:45 b:13 c:12, or cells from a spreadsheet")
-            .one_of(INPUTS, params, "source=0.4,0.3,0.2,0.1"),
-        Field::text("text", "Text").one_of(INPUTS, params, "text=abracadabra"),
+            .one_of(inputs, params, "source=0.4,0.3,0.2,0.1"),
+        Field::text("text", "Text").one_of(inputs, params, "text=abracadabra"),
         normalise_field(params),
         ORDER.field(),
     ]
@@ -44,6 +49,11 @@ pub fn normalise_field(params: &Params) -> Field {
 
 pub fn read(params: &Params) -> Result<SourceInput, InputError> {
     let (single, field) = read_single(params)?;
+    in_blocks(params, single, field)
+}
+
+/// Applies `order` to a source that came from `field`.
+pub fn in_blocks(params: &Params, single: Source, field: &'static str) -> Result<SourceInput, InputError> {
     let order = ORDER.read(params)? as u32;
     let blocks = single.extension(order).map_err(|cause| {
         let longest = (1..order).rfind(|&order| single.check_order(order).is_ok()).unwrap_or(1).to_string();
@@ -88,7 +98,11 @@ pub fn is_costly(params: &Params) -> bool {
         return true;
     }
     // What will be refused is refused at once.
-    let (Ok((single, _)), Ok(order)) = (read_single(params), ORDER.read(params)) else { return false };
+    read_single(params).is_ok_and(|(single, _)| has_many_blocks(params, &single))
+}
+
+pub fn has_many_blocks(params: &Params, single: &Source) -> bool {
+    let Ok(order) = ORDER.read(params) else { return false };
     let words = (single.total().bits() * order).div_ceil(64);
     single.check_order(order as u32).is_ok() && (single.len() as u64).pow(order as u32) * words > QUICK_BLOCKS
 }

@@ -26,11 +26,15 @@ pub fn histogram(data: &[u8]) -> [u64; 256] {
 
 /// Packs any bytes with their own Huffman code.
 pub fn pack(data: &[u8]) -> Packed {
-    let counts = histogram(data);
-    let header = Header { count: data.len() as u64, lengths: lengths(&counts) };
+    pack_counted(data, &histogram(data))
+}
+
+/// The same, for a caller that already has the [`histogram`].
+pub(crate) fn pack_counted(data: &[u8], counts: &[u64; 256]) -> Packed {
+    let header = Header { count: data.len() as u64, lengths: lengths(counts) };
     let payload_bits: u64 =
         counts.iter().zip(header.lengths).map(|(count, length)| count * u64::from(length)).sum();
-    let mut bytes = header.write();
+    let mut bytes = header.parts().concat();
     let start = bytes.len();
     let end = start + payload_bits.div_ceil(8) as usize;
     // Every store is of eight bytes, so the last needs room to spill.

@@ -60,25 +60,24 @@ impl Header {
         Ok((Self { count, lengths }, bytes))
     }
 
-    pub(super) fn write(&self) -> Vec<u8> {
-        let mut bytes = [&SIGNATURE[..], &[VERSION]].concat();
-        let mut count = self.count;
-        while count >= 0x80 {
-            bytes.push(count as u8 | 0x80);
-            count >>= 7;
+    /// As stored: the signature, the count, the values that occur, and their lengths.
+    pub fn parts(&self) -> [Vec<u8>; 4] {
+        let (mut count, mut rest) = (Vec::new(), self.count);
+        while rest >= 0x80 {
+            count.push(rest as u8 | 0x80);
+            rest >>= 7;
         }
-        bytes.push(count as u8);
-        let values: Vec<u8> = (0..=255).filter(|&value| self.lengths[usize::from(value)] > 0).collect();
-        bytes.extend(values.len().checked_sub(1).map(|last| last as u8));
+        count.push(rest as u8);
+        let (values, lengths): (Vec<u8>, Vec<u8>) = (0..=255).zip(self.lengths).filter(|&(_, length)| length > 0).unzip();
+        let mut named = Vec::from_iter(values.len().checked_sub(1).map(|last| last as u8));
         if values.len() < MAP_BYTES {
-            bytes.extend(values);
+            named.extend(values);
         } else {
             let mut map = [0; MAP_BYTES];
             values.iter().for_each(|value| map[usize::from(value / 8)] |= 1 << (value % 8));
-            bytes.extend(map);
+            named.extend(map);
         }
-        bytes.extend(self.lengths.iter().filter(|&&length| length > 0));
-        bytes
+        [[&SIGNATURE[..], &[VERSION]].concat(), count, named, lengths]
     }
 }
 

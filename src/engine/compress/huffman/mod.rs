@@ -28,5 +28,6 @@ mod encode;
 mod header;
 
 pub use decode::unpack;
+pub(crate) use encode::pack_counted;
 pub use encode::{Packed, histogram, pack};
 pub use header::{Header, HeaderError};

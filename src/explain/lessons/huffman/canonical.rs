@@ -1,6 +1,6 @@
 //! The canonical code: the same lengths, with the words handed out by counting.
 
-use codeword::labs::huffman::Report;
+use codeword::labs::huffman::Built;
 use codeword::prefix::shortest_first;
 
 use crate::lesson::View;
@@ -9,11 +9,17 @@ use crate::lessons::optimal::phrases::{name, word};
 use crate::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
 use crate::words::counted;
 
-pub fn card(report: &Report, view: &View) -> Card {
-    let (code, words) = (&report.code, &report.canonical);
+pub fn card(built: &Built, view: &View) -> Card {
+    let heading = if built.code.input.order == 1 { "Symbol" } else { "Block" };
+    table(heading, &built.canonical, |symbol| name(&built.code, symbol), None, view)
+}
+
+/// The canonical `words` of named symbols, one of which may be `current`.
+pub fn table(heading: &str, words: &[String], name: impl Fn(usize) -> String, current: Option<usize>, view: &View) -> Card {
     let lengths: Vec<usize> = words.iter().map(String::len).collect();
     let order = shortest_first(&lengths);
-    let pager = Pager::new(view, ROWS, "Symbols", 100, order.len(), 0);
+    let followed = order.iter().position(|&symbol| Some(symbol) == current).unwrap_or(0);
+    let pager = Pager::new(view, ROWS, "Symbols", 100, order.len(), followed);
     let row = |place: usize| {
         let symbol = order[place];
         let rule = match place.checked_sub(1).map(|before| lengths[symbol] - lengths[order[before]]) {
@@ -22,15 +28,15 @@ pub fn card(report: &Report, view: &View) -> Card {
             Some(longer) => format!("add 1, append {}", counted(longer as u64, "zero")),
         };
         TableRow::new([
-            Cell::code(name(code, symbol)),
+            Cell::code(name(symbol)),
             Cell::code(lengths[symbol]),
             Cell::code(word(&words[symbol])),
             Cell::from(rule).marked(Tone::Muted),
         ])
-        .marked(Mark::default().topic(symbol))
+        .marked(Mark::from(if Some(symbol) == current { Tone::Focus } else { Tone::Plain }).topic(symbol))
     };
     let table = Table::new("Each symbol’s canonical word")
-        .column(if code.input.order == 1 { "Symbol" } else { "Block" }, Align::Left)
+        .column(heading, Align::Left)
         .column("Length", Align::Left)
         .column("Word", Align::Left)
         .column("Rule", Align::Left)

@@ -1,18 +1,21 @@
 //! The page of the `huffman` lab. A node's topic is its number in the tree, so symbol i has topic i.
 
-use codeword::labs::huffman::Report;
+use codeword::labs::huffman::{Built, Report};
+use codeword::labs::huffman_file::Direction;
 
 use super::optimal;
 use crate::lesson::{Chapter, Entry, Lesson, View};
-use crate::scene::Scene;
+use crate::scene::{Card, Scene};
 
 mod canonical;
 mod forest;
 mod moment;
+mod packed;
 mod reduction;
 mod sentences;
 #[cfg(test)]
 mod tests;
+mod unpacked;
 
 pub const ENTRY: Entry = Entry { title: "Huffman", chapter: Chapter::OptimalCodes };
 
@@ -26,17 +29,32 @@ pub const LESSON: Lesson = Lesson {
         ("Ties above even out the lengths", "source=0.4 0.2 0.2 0.1 0.1&ties=above"),
         ("Pairs beat single letters", "source=0.9 0.1&order=2"),
         ("A text in 23 bits", "text=abracadabra"),
+        ("A file carries its own table", "mode=decode&data=CWH%01%0B%04abcdr%01%03%03%03%03r59"),
     ],
     view: optimal::VIEW,
     about: include_str!("about.md"),
 };
 
 pub fn scene(report: &Report, view: &View) -> Scene {
-    let (code, moment) = (&report.code, moment::Moment::new(report, view));
+    let packed = match report.file.as_ref().map(|file| (file, &file.direction)) {
+        Some((file, Direction::Unpacked(header))) => return unpacked::scene(file, header, view),
+        Some((file, &Direction::Packed(original))) => Some(packed::card(file, original)),
+        None => None,
+    };
+    match &report.built {
+        Some(built) => construction(built, packed, view),
+        None => Scene::default().row([(1, Vec::from_iter(packed))]),
+    }
+}
+
+fn construction(built: &Built, mut packed: Option<Card>, view: &View) -> Scene {
+    let (code, moment) = (&built.code, moment::Moment::new(built, view));
     let [digits, walk] = optimal::message(code, view);
     let (forest, table) = (forest::card(&moment, view), reduction::card(&moment));
     let (finished, headline) = (optimal::finished_code(code, view), optimal::headline(code, view));
     let scene = Scene::default().steps(moment.step, moment.last, sentences::sentence(&moment));
+    // Whoever drops a file wants it packed first of all.
+    let scene = scene.row([(1, Vec::from_iter(packed.take_if(|_| code.input.field == "data")))]);
     // The table widens with each merge until it is shown through a window; then the tree needs the room.
     let scene = match moment.tree.merges() {
         ..=4 => scene.row([(1, vec![forest]), (1, vec![table, finished])]).wide(headline),
@@ -47,6 +65,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
         _ => scene.row([(3, vec![forest]), (2, vec![table])]).wide(headline).wide(finished),
     };
     scene
+        .row([(1, Vec::from_iter(packed))])
         .row([(1, vec![digits]), (1, vec![walk])])
-        .row([(1, vec![canonical::card(report, view)]), (1, vec![optimal::orders(code)])])
+        .row([(1, vec![canonical::card(built, view)]), (1, vec![optimal::orders(code)])])
 }

@@ -1,6 +1,6 @@
 //! Where the working stands at one step. With m merges, steps 1 to m make them and the next m undo them.
 
-use codeword::labs::huffman::{Report, Working};
+use codeword::labs::huffman::{Built, Working};
 use codeword::optimal::huffman::Tree;
 use codeword::source::Source;
 
@@ -35,8 +35,8 @@ pub struct Moment<'a> {
 }
 
 impl<'a> Moment<'a> {
-    pub fn new(report: &'a Report, view: &View) -> Self {
-        let working = &report.working;
+    pub fn new(built: &'a Built, view: &View) -> Self {
+        let working = &built.working;
         let tree = &working.tree;
         let last = 2 * tree.merges();
         let step = view.step(last);
@@ -50,7 +50,7 @@ impl<'a> Moment<'a> {
             tree.children(node).iter().for_each(|&child| parents[child] = Some(node));
             sizes[node] = tree.children(node).iter().map(|&child| sizes[child]).sum();
         }
-        Self { source: &report.code.input.blocks, working, tree, step, last, phase, parents, sizes }
+        Self { source: &built.code.input.blocks, working, tree, step, last, phase, parents, sizes }
     }
 
     /// How many merges have been made.

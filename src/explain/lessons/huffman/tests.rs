@@ -4,7 +4,7 @@ use codeword::labs::huffman::run;
 use super::*;
 use crate::link::parse_query;
 use crate::prose::Style;
-use crate::scene::{Cell, Figure};
+use crate::scene::{Cell, Figure, Tone};
 
 fn example(name: &str) -> Params {
     parse_query(LESSON.examples.iter().find(|example| example.0.starts_with(name)).unwrap().1)
@@ -79,7 +79,7 @@ fn the_sentences_give_the_numbers() {
 
 #[test]
 fn the_examples_teach_what_they_are_named_for() {
-    let code = |params: Params| run(&params).unwrap().code;
+    let code = |params: Params| run(&params).unwrap().built.unwrap().code;
     let rivals = code(example("Where Fano")).rivals;
     assert!(rivals.huffman < rivals.fano);
     let (above, below) = (code(example("Ties")), code(example("Ties").with("ties", "below")));
@@ -87,4 +87,22 @@ fn the_examples_teach_what_they_are_named_for() {
     assert!(code(example("Pairs")).average_length < code(example("Pairs").with("order", "1")).average_length);
     let text = code(example("A text"));
     assert_eq!(text.average_length.to_string(), "23/11");
+}
+
+#[test]
+fn a_packed_text_shows_its_real_size() {
+    let scene = drawn(&example("A text"), 0);
+    let stats = scene.figures().filter_map(|figure| if let Figure::Stats(stats) = figure { Some(stats) } else { None });
+    let values: Vec<&str> = stats.last().unwrap().iter().map(|stat| stat.value.as_str()).collect();
+    assert_eq!(values, ["11 bytes", "23 bits", "128 bits", "19 bytes", "−72.7%"]);
+}
+
+#[test]
+fn a_file_is_read_back_a_word_at_a_step_wherever_it_is_cut() {
+    let whole = example("A file");
+    assert!(drawn(&whole, 3).steps.unwrap().sentence.plain().ends_with("111 is in the table, so byte 3 of 11 is r."));
+    for end in 1..whole.size("data") {
+        let scene = drawn(&whole.clone().with("data", &whole.typed("data")[..end]), 99);
+        assert!(matches!(scene.figures().next(), Some(Figure::Verdict(verdict)) if verdict.tone == Tone::Bad));
+    }
 }

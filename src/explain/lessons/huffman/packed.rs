@@ -1,0 +1,62 @@
+//! The packed file: its sizes, its parts and a link that saves it.
+
+use codeword::compress::huffman::Header;
+use codeword::compress::size::Size;
+use codeword::labs::huffman_file::File;
+
+use crate::prose::Prose;
+use crate::scene::{Card, Download, Stat, Strip, StripKind, Token, Tone};
+use crate::words::counted;
+
+/// The most bytes shown of each part of the file.
+const SHOWN: usize = 6;
+
+pub fn card(file: &File, original: u64) -> Card {
+    let download = Download {
+        label: "Download the packed file".into(),
+        file_name: "packed.cwh".into(),
+        bytes: file.bytes.clone(),
+    };
+    let note = match original {
+        0 => "an empty file needs no code: choose another above",
+        _ => "always the binary canonical code of single bytes, whatever the options above",
+    };
+    Card::new("The packed file", note).with(sizes(file.size, original)).maybe(parts(&file.bytes)).with(download)
+}
+
+pub fn sizes(size: Size, original: u64) -> Vec<Stat> {
+    let coefficient = match size.coefficient(original) {
+        None => Stat::new("Compression coefficient", "none", "there was nothing to save"),
+        Some(saved) => Stat::new(
+            "Compression coefficient",
+            format!("{saved:.1}%").replace('-', "−"),
+            if saved < 0.0 { "the data grew" } else { "saved, with the table counted" },
+        ),
+    };
+    vec![
+        Stat::new("Original", counted(original, "byte"), counted(8 * original, "bit")),
+        Stat::new("Codewords", counted(size.payload_bits, "bit"), "one word for each byte"),
+        Stat::new("Table", counted(size.table_bits, "bit"), "with the signature and the count"),
+        Stat::new("Packed", counted(size.bytes(), "byte"), "both, in whole bytes"),
+        coefficient,
+    ]
+}
+
+fn parts(bytes: &[u8]) -> Option<Strip> {
+    let (header, words) = Header::read(bytes).ok()?;
+    let [signature, count, values, lengths] = header.parts();
+    let distinct = lengths.len() as u64;
+    let parts = [
+        (&signature[..], "signature", "CWH, version 1".into(), Tone::Check),
+        (&count, "count", counted(header.count, "byte"), Tone::Check),
+        (&values, "which bytes occur", counted(distinct, "value"), Tone::Check),
+        (&lengths, "their lengths", counted(distinct, "byte"), Tone::Check),
+        (words, "codewords", counted(words.len() as u64, "byte"), Tone::Plain),
+    ];
+    let tokens = parts.into_iter().filter(|part| !part.0.is_empty()).map(|(bytes, name, meaning, tone)| {
+        let shown = bytes.iter().take(SHOWN).map(|byte| format!("{byte:02X}"));
+        let shown: Vec<String> = shown.chain((bytes.len() > SHOWN).then(|| "…".into())).collect();
+        Token::new(Prose::code(shown.join(" ")), tone).above(name).below(meaning)
+    });
+    Some(Strip::new("The parts of the file, in hexadecimal", StripKind::Boxes, tokens))
+}
