@@ -129,8 +129,8 @@ fn fibonacci_weights_give_words_past_64_bits() {
     let mut weights = vec![BigUint::one(); 2];
     (2..120).for_each(|index| weights.push(&weights[index - 1] + &weights[index - 2]));
     let source = weights.iter().map(BigUint::to_string).collect::<Vec<_>>().join(" ");
-    let report = run(&Params::from([("source", source.as_str())])).unwrap();
-    let lengths: Vec<usize> = report.built.unwrap().code.codewords.iter().map(String::len).collect();
+    let built = run(&Params::from([("source", source.as_str())])).unwrap().built.unwrap();
+    let lengths: Vec<usize> = built.code.codewords.iter().map(String::len).collect();
     assert_eq!(lengths, [119].into_iter().chain((1..=119).rev()).collect::<Vec<_>>());
     assert!(kraft_sum(&lengths, 2).is_one());
     assert_eq!(built.canonical[1], "1".repeat(119));

@@ -1,0 +1,95 @@
+// LZW, LZ78 and Huffman both ways through run(), beside their peers, and how time and memory grow with the input.
+
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+import { CODECS, buildWeezl } from "./peers/codecs.js";
+
+const MB = 1_000_000;
+const TARGET_RATIO = 12;
+const RUNS = 7;
+/** Milliseconds of calls before the clock starts, in which the optimising compiler takes over. */
+const WARM_UP = 300;
+
+const FILES = process.env.CODEWORD_FILES ?? fileURLToPath(new URL("../../shared/files", import.meta.url));
+
+/** Made-up words, a few common and most rare, as in a language. */
+function generatedText() {
+  let state = 1;
+  const random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const letter = () => "etaoinshrdlcumwfgypbvkjxqz"[Math.floor(26 * random() ** 2)];
+  const words = Array.from({ length: 5_000 }, () => Array.from({ length: 2 + 7 * random() }, letter).join(""));
+  const word = () => words[Math.floor(words.length ** random()) - 1];
+  return Buffer.from(Array.from({ length: 80_000 }, word).join(" "));
+}
+
+/** @returns {[string, Uint8Array][]} */
+function texts() {
+  const folder = join(FILES, "text");
+  if (!existsSync(folder)) return [["A generated text", generatedText()]];
+  return readdirSync(folder).sort().map((name) => [name, readFileSync(join(folder, name))]);
+}
+
+/** @param {() => unknown} work */
+function medianTime(work) {
+  for (const end = performance.now() + WARM_UP; performance.now() < end; ) work();
+  const times = Array.from({ length: RUNS }, () => {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  });
+  return times.sort((a, b) => a - b)[RUNS >> 1];
+}
+
+/**
+ * @param {string} name
+ * @param {Uint8Array} data
+ */
+async function trial(name, data) {
+  const [encoder, decoder] = [await CODECS[name](), await CODECS[name]()];
+  const packed = encoder.encode(data);
+  if (Buffer.compare(decoder.decode(packed, data.length), data)) throw new Error(`${name.trim()} lost data.`);
+  const peaks = [encoder, decoder].map(({ memory }) => (memory?.buffer.byteLength ?? NaN) / MB);
+  const times = [() => encoder.encode(data), () => decoder.decode(packed, data.length)].map(medianTime);
+  return { name, size: packed.length, figures: [...times, ...peaks] };
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} cells
+ */
+const line = (name, cells) => name.padEnd(30) + cells.map((cell) => cell.padStart(12)).join("");
+
+/** @param {number} figure */
+const shown = (figure) => (Number.isNaN(figure) ? "–" : figure.toFixed(figure < 10 ? 2 : 1));
+
+export default async function measure() {
+  buildWeezl();
+  const samples = texts();
+  const joined = Buffer.concat(samples.map(([, text]) => text));
+  samples.push(["1 MB", Buffer.alloc(MB, joined)], ["10 MB", Buffer.alloc(10 * MB, joined)]);
+
+  const lines = [];
+  const tables = [];
+  for (const [title, data] of samples) {
+    const rows = [];
+    for (const name of Object.keys(CODECS)) rows.push(await trial(name, data));
+    tables.push(rows);
+    lines.push(
+      line(`${title}, ${data.length.toLocaleString("en")} B`, ["encode ms", "decode ms", "encode MB", "decode MB", "packed B"]),
+      ...rows.map(({ name, size, figures }) => line(`  ${name}`, [...figures.map(shown), size.toLocaleString("en")])),
+    );
+  }
+  const [small, large] = tables.slice(-2);
+  const growth = large.map(({ name, figures }, row) =>
+    line(`  ${name}`, figures.map((figure, column) => shown(figure / small[row].figures[column]))),
+  );
+  return [
+    ...lines,
+    `10 MB over 1 MB (target: at most ${TARGET_RATIO})`,
+    ...growth,
+    `Times are medians of ${RUNS} whole calls in Node, with the copying into and out of wasm. zlib is Node's native build.`,
+    "Memory is all that a new wasm instance has after one call. The inputs of 1 and 10 MB repeat the texts above.",
+  ];
+}

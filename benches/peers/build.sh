@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Builds weezl into target/peers/, by the steps that Trunk takes for the engine.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+. scripts/tools.sh
+need_rust
+
+out=target/peers
+cargo build --quiet --release --locked --manifest-path benches/peers/Cargo.toml --target $WASM_TARGET --target-dir $out
+wasm-bindgen --target web --no-typescript --out-dir $out $out/$WASM_TARGET/release/peers.wasm
+if has wasm-opt; then
+  wasm-opt -O3 $out/peers_bg.wasm --output $out/peers_bg.wasm
+else
+  say "There is no wasm-opt on PATH, so weezl is measured without it."
+fi
