@@ -6,7 +6,7 @@ use codeword::labs::huffman_file::File;
 
 use crate::prose::Prose;
 use crate::scene::{Card, Download, Stat, Strip, StripKind, Token, Tone};
-use crate::words::counted;
+use crate::words::{counted, grouped};
 
 /// The most bytes shown of each part of the file.
 const SHOWN: usize = 6;
@@ -30,7 +30,7 @@ pub fn sizes(size: Size, original: u64) -> Vec<Stat> {
         Some(saved) => Stat::new(
             "Compression coefficient",
             format!("{saved:.1}%").replace('-', "−"),
-            if saved < 0.0 { "the data grew" } else { "saved, with the table counted" },
+            format!("{} bits for {}{}", grouped(size.bits()), grouped(8 * original), if saved < 0.0 { ": it grew" } else { "" }),
         ),
     };
     vec![

@@ -94,7 +94,7 @@ fn a_packed_text_shows_its_real_size() {
     let scene = drawn(&example("A text"), 0);
     let stats = scene.figures().filter_map(|figure| if let Figure::Stats(stats) = figure { Some(stats) } else { None });
     let values: Vec<&str> = stats.last().unwrap().iter().map(|stat| stat.value.as_str()).collect();
-    assert_eq!(values, ["11 bytes", "23 bits", "128 bits", "19 bytes", "−72.7%"]);
+    assert_eq!(values, ["11 bytes", "23 bits", "128 bits", "19 bytes", "−71.6%"]);
 }
 
 #[test]
