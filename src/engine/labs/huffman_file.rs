@@ -44,20 +44,30 @@ impl File {
             }
             Err(cause @ HeaderError::Signature) => {
                 let kind = file_kind(data).map_or(String::new(), |kind| format!(" It is {kind}."));
-                return Err(refuse(format!("{cause}{kind}")).with_fix("Pack it instead", &[("mode", "encode")]));
+                return Err(
+                    refuse(format!("{cause}{kind}")).with_fix("Pack it instead", &[("mode", "encode")])
+                );
             }
             Err(cause @ HeaderError::Version(_)) => return Err(refuse(cause.to_string())),
             // A word has at least one bit.
             Ok((header, words)) if header.count.min(8 * words.len() as u64) > OUTPUT_LIMIT as u64 => {
                 let (count, limit) = (grouped(header.count), OUTPUT_LIMIT >> 20);
-                return Err(refuse(format!("This file unpacks to {count} bytes, past the limit of {limit} MB.")));
+                return Err(refuse(format!(
+                    "This file unpacks to {count} bytes, past the limit of {limit} MB."
+                )));
             }
             Ok((header, words)) => (Ok(Box::new(header)), words),
             Err(cause) => (Err(cause), &[][..]),
         };
         let unpacked = unpack(data, OUTPUT_LIMIT);
-        let size = Size { payload_bits: 8 * words.len() as u64, table_bits: 8 * (data.len() - words.len()) as u64 };
-        Ok(Self { bytes: unpacked.bytes, stopped_at: unpacked.stopped_at, size, direction: Direction::Unpacked(header) })
+        let size =
+            Size { payload_bits: 8 * words.len() as u64, table_bits: 8 * (data.len() - words.len()) as u64 };
+        Ok(Self {
+            bytes: unpacked.bytes,
+            stopped_at: unpacked.stopped_at,
+            size,
+            direction: Direction::Unpacked(header),
+        })
     }
 }
 

@@ -68,7 +68,8 @@ impl Header {
             rest >>= 7;
         }
         count.push(rest as u8);
-        let (values, lengths): (Vec<u8>, Vec<u8>) = (0..=255).zip(self.lengths).filter(|&(_, length)| length > 0).unzip();
+        let (values, lengths): (Vec<u8>, Vec<u8>) =
+            (0..=255).zip(self.lengths).filter(|&(_, length)| length > 0).unzip();
         let mut named = Vec::from_iter(values.len().checked_sub(1).map(|last| last as u8));
         if values.len() < MAP_BYTES {
             named.extend(values);

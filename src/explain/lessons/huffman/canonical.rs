@@ -15,7 +15,13 @@ pub fn card(built: &Built, view: &View) -> Card {
 }
 
 /// The canonical `words` of named symbols, one of which may be `current`.
-pub fn table(heading: &str, words: &[String], name: impl Fn(usize) -> String, current: Option<usize>, view: &View) -> Card {
+pub fn table(
+    heading: &str,
+    words: &[String],
+    name: impl Fn(usize) -> String,
+    current: Option<usize>,
+    view: &View,
+) -> Card {
     let lengths: Vec<usize> = words.iter().map(String::len).collect();
     let order = shortest_first(&lengths);
     let followed = order.iter().position(|&symbol| Some(symbol) == current).unwrap_or(0);

@@ -19,9 +19,12 @@ pub fn card(file: &File, original: u64) -> Card {
     };
     let note = match original {
         0 => "an empty file needs no code: choose another above",
-        _ => "always the binary canonical code of single bytes, whatever the options above",
+        _ => "whatever the options: single bytes, binary, tied sums above, canonical words",
     };
-    Card::new("The packed file", note).with(sizes(file.size, original)).maybe(parts(&file.bytes)).with(download)
+    Card::new("The packed file", note)
+        .with(sizes(file.size, original))
+        .maybe(parts(&file.bytes))
+        .with(download)
 }
 
 pub fn sizes(size: Size, original: u64) -> Vec<Stat> {
@@ -30,7 +33,12 @@ pub fn sizes(size: Size, original: u64) -> Vec<Stat> {
         Some(saved) => Stat::new(
             "Compression coefficient",
             format!("{saved:.1}%").replace('-', "−"),
-            format!("{} bits for {}{}", grouped(size.bits()), grouped(8 * original), if saved < 0.0 { ": it grew" } else { "" }),
+            format!(
+                "{} bits for {}{}",
+                grouped(size.bits()),
+                grouped(8 * original),
+                if saved < 0.0 { ": it grew" } else { "" }
+            ),
         ),
     };
     vec![

@@ -92,7 +92,9 @@ fn the_examples_teach_what_they_are_named_for() {
 #[test]
 fn a_packed_text_shows_its_real_size() {
     let scene = drawn(&example("A text"), 0);
-    let stats = scene.figures().filter_map(|figure| if let Figure::Stats(stats) = figure { Some(stats) } else { None });
+    let stats = scene
+        .figures()
+        .filter_map(|figure| if let Figure::Stats(stats) = figure { Some(stats) } else { None });
     let values: Vec<&str> = stats.last().unwrap().iter().map(|stat| stat.value.as_str()).collect();
     assert_eq!(values, ["11 bytes", "23 bits", "128 bits", "19 bytes", "−71.6%"]);
 }
@@ -100,9 +102,18 @@ fn a_packed_text_shows_its_real_size() {
 #[test]
 fn a_file_is_read_back_a_word_at_a_step_wherever_it_is_cut() {
     let whole = example("A file");
-    assert!(drawn(&whole, 3).steps.unwrap().sentence.plain().ends_with("111 is in the table, so byte 3 of 11 is r."));
+    assert!(
+        drawn(&whole, 3)
+            .steps
+            .unwrap()
+            .sentence
+            .plain()
+            .ends_with("111 is in the table, so byte 3 of 11 is r.")
+    );
     for end in 1..whole.size("data") {
         let scene = drawn(&whole.clone().with("data", &whole.typed("data")[..end]), 99);
-        assert!(matches!(scene.figures().next(), Some(Figure::Verdict(verdict)) if verdict.tone == Tone::Bad));
+        assert!(
+            matches!(scene.figures().next(), Some(Figure::Verdict(verdict)) if verdict.tone == Tone::Bad)
+        );
     }
 }

@@ -53,8 +53,13 @@ pub fn scene(file: &File, header: &Result<Box<Header>, HeaderError>, view: &View
             _ if number > step => Tone::Ghost,
             _ => Tone::Plain,
         };
-        let mark = Mark::from(tone).topic(symbol).click(format!("Read word {number}"), Action::set("step", number));
-        Token::new(Prose::code(word(&words[symbol])), mark).below(if number > step { "?".into() } else { name(symbol) })
+        let mark =
+            Mark::from(tone).topic(symbol).click(format!("Read word {number}"), Action::set("step", number));
+        Token::new(Prose::code(word(&words[symbol])), mark).below(if number > step {
+            "?".into()
+        } else {
+            name(symbol)
+        })
     };
     let strip = Strip::new("The codewords, with their bytes", StripKind::Boxes, (1..).zip(&read).map(token));
     let note = if file.bytes.len() > WINDOW { format!("the first {WINDOW}") } else { String::new() };
