@@ -299,7 +299,7 @@ fn a_numbered_title_is_never_coded_as_a_symbol() {
         assert_eq!(outcome(typed), outcome("a=5 b=3"), "{typed}");
     }
     assert_eq!(outcome("Space 3\na 5\nb 3"), outcome("Space=3 a=5 b=3"));
-    let error = read("Zadanie 3\na 5\nb 3", false).err().expect("an unknown word may be either");
+    let error = read("Zadanie 3\na 5\nb 3", false).expect_err("an unknown word may be either");
     let readings: Vec<_> = error.readings().iter().map(|reading| outcome(&reading.source)).collect();
     assert_eq!(readings, [outcome("a=5 b=3"), outcome("Zadanie=3 a=5 b=3")]);
 }
