@@ -1,7 +1,9 @@
 //! The LZW codec: worked examples, round trips in every dialect, and damaged streams.
 
+use codeword::Params;
 use codeword::compress::OUTPUT_LIMIT;
 use codeword::compress::lzw::{self, Dialect, Ending, Growth, LzwError, Trace};
+use codeword::labs::lzw as lab;
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg32;
 
@@ -96,4 +98,61 @@ fn refuses_bad_headers_and_foreign_symbols() {
     assert_eq!(refusal(b"\x1f\x9d\x91"), LzwError::HeaderWidth(17));
     let foreign = LzwError::Symbol { position: 2, value: 4, greatest: 3 };
     assert_eq!(lzw::encode_bytes(&[3, 4], &Dialect::gif(2)), Err(foreign));
+}
+
+fn lab(pairs: &[(&str, &str)]) -> Params {
+    pairs.iter().fold(Params::default(), |params, &(name, value)| params.with(name, value))
+}
+
+/// Applies a refusal's first fix, as a click does.
+fn mended(mut params: Params) -> Params {
+    let refusal = lab::run(&params).err().expect("a refusal");
+    for (name, value) in &refusal.fixes[0].set {
+        if value.is_empty() { params.remove(name) } else { params.set(name, value.as_str()) }
+    }
+    params
+}
+
+#[test]
+fn any_script_comes_back_through_its_codes() {
+    for dialect in ["plain", "gif", "tiff", "compress"] {
+        for text in ["a", " ", "1,2, 12,1,2", "ąžuolas ąžuolas 日本日本日 🙂🙂🙂"] {
+            let decoding = mended(lab(&[("dialect", dialect), ("text", text), ("mode", "decode")]));
+            assert_eq!(lab::run(&decoding).unwrap().text.as_deref(), Some(text));
+        }
+        assert_eq!(lab::run(&lab(&[("dialect", dialect), ("text", "")])).unwrap().entries, Some(Vec::new()));
+    }
+}
+
+#[test]
+fn plain_codes_are_as_wide_as_the_largest_entry() {
+    let bits = |text, first| {
+        lab::run(&lab(&[("dialect", "plain"), ("text", text), ("first", first)])).unwrap().bit_length
+    };
+    // "aba" makes ab and ba: 2 and 3, or 3 and 4.
+    assert_eq!([bits("a", "0"), bits("aba", "0"), bits("aba", "1"), bits("", "0")], [1, 6, 9, 0]);
+}
+
+#[test]
+fn a_file_under_the_wrong_dialect_is_named_and_mended() {
+    let file = lzw::encode_bytes(b"ABABABA", &Dialect::compress()).unwrap();
+    for dialect in ["classroom", "plain", "gif", "tiff"] {
+        let params = lab(&[("mode", "decode"), ("dialect", dialect)]).with("data", file.clone());
+        assert!(lab::run(&params).err().unwrap().message.contains("a .Z file"));
+        assert_eq!(lab::run(&mended(params)).unwrap().bytes.unwrap(), b"ABABABA");
+    }
+    let picture = lab(&[("mode", "decode"), ("dialect", "gif")]).with("data", b"\x89PNG\r\n".to_vec());
+    assert!(lab::run(&picture).err().unwrap().message.contains("PNG"));
+}
+
+#[test]
+fn every_refusal_of_a_symbol_has_a_fix_that_works() {
+    for pairs in [
+        &[("text", "Ü")][..],
+        &[("dialect", "gif"), ("min_code_size", "2"), ("text", "A")],
+        &[("dialect", "plain"), ("alphabet", "ab"), ("text", "abc")],
+        &[("dialect", "plain"), ("alphabet", "aba"), ("text", "ab")],
+    ] {
+        assert!(lab::run(&mended(lab(pairs))).is_ok(), "{pairs:?}");
+    }
 }

@@ -24,6 +24,7 @@ macro_rules! with_labs {
             "huffman" huffman Huffman,
             "words" words Words,
             "lz78" lz78 Lz78,
+            "lzw" lzw Lzw,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -41,6 +42,7 @@ pub mod huffman;
 pub mod huffman_file;
 pub mod kraft;
 pub mod lz78;
+pub mod lzw;
 pub(crate) mod media_input;
 pub mod optimal;
 pub mod prefix;

@@ -15,6 +15,7 @@ mod hamming;
 mod huffman;
 mod kraft;
 mod lz78;
+mod lzw;
 mod optimal;
 mod prefix;
 mod shannon;

@@ -1,0 +1,88 @@
+//! The `lzw` lab: a text or a file to codes and back, in five dialects.
+
+use serde::Serialize;
+use serde_bytes::ByteBuf;
+
+use crate::compress::lzw::Family;
+use crate::form::{Choice, Control, Field};
+use crate::{InputError, Params};
+
+mod alphabet;
+mod decoding;
+mod encoding;
+mod files;
+mod settings;
+mod working;
+
+pub use alphabet::Alphabet;
+pub use settings::{growth_name, name};
+pub use working::{Misreading, Reading, Working};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Encode,
+    Decode,
+}
+
+const MODE: Choice<Mode> = Choice {
+    name: "mode",
+    label: "Direction",
+    options: &[("encode", "encode", Mode::Encode), ("decode", "decode", Mode::Decode)],
+};
+
+const TO_ENCODE: &[&str] = &["text", "data"];
+const TO_DECODE: &[&str] = &["codes", "data"];
+
+#[derive(Serialize)]
+pub struct Report {
+    /// The codes sent, control codes included.
+    pub codes: Option<Vec<u32>>,
+    /// Of the codes sent or read, without any header.
+    pub bit_length: u64,
+    /// The new entries of a text, in the order made. Half a character shows as U+FFFD.
+    pub entries: Option<Vec<(u32, String)>>,
+    /// In the real dialects: the packed stream, or what was decoded.
+    pub bytes: Option<ByteBuf>,
+    /// What was decoded. In the real dialects, only if it is short and is UTF-8.
+    pub text: Option<String>,
+    /// The position of a code that is impossible or cut off.
+    pub stopped_at: Option<usize>,
+    #[serde(skip)]
+    pub working: Working,
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    let encoding = MODE.peek(params) == Mode::Encode;
+    let inputs = if encoding { TO_ENCODE } else { TO_DECODE };
+    let input = |field: Field, opening| match inputs.contains(&field.name.as_str()) {
+        true => field.one_of(inputs, params, opening),
+        false => field.applies(false),
+    };
+    let mut fields = vec![
+        input(Field::text("text", "Text"), "text=EMMA MAMA MA EMEL"),
+        input(Field::text("codes", "Codes").placeholder("128 65 130 129"), ""),
+        input(Field::new("data", "File", Control::File), ""),
+        MODE.field(),
+    ];
+    fields.extend(settings::fields(params));
+    fields
+}
+
+/// A short stream can stand for a great deal, so decoding is costly much sooner than encoding.
+pub fn is_costly(params: &Params) -> bool {
+    let stream = params.size("data") + params.size("codes") / 3;
+    params.size("text") + params.size("data") > 300_000 || MODE.peek(params) == Mode::Decode && stream > 8_000
+}
+
+pub fn run(params: &Params) -> Result<Report, InputError> {
+    let family = settings::DIALECT.read(params)?;
+    match MODE.read(params)? {
+        Mode::Encode => encoding::run(params, family),
+        Mode::Decode => decoding::run(params, family),
+    }
+}
+
+/// Whether a dialect is a file format, and so has packed bytes.
+pub fn is_real(family: Family) -> bool {
+    !matches!(family, Family::Classroom | Family::Plain)
+}

@@ -1,0 +1,159 @@
+//! The whole result: its sizes, how the stream ended, and what to take away.
+
+use codeword::compress::lzw::{Ending, Family};
+use codeword::compress::size::Size;
+use codeword::labs::lzw::{Mode, Report, growth_name, name};
+
+use super::sentences;
+use super::walk::{FROM, Walk};
+use crate::prose;
+use crate::scene::{Action, Button, Card, Download, Stat, Strip, StripKind, Token, Tone, Verdict};
+use crate::words::{counted, grouped, visible};
+
+/// The most codes or characters that are written out, or carried over by a button.
+const SHOWN: usize = 2_000;
+/// A larger file is not copied into the scene of every step.
+const LARGE_FILE: usize = 4 << 20;
+
+pub fn card(report: &Report, walk: &Walk) -> Card {
+    let buttons = buttons(report);
+    Card::new("The result", walk.working.found.clone().unwrap_or_default())
+        .maybe(verdict(walk))
+        .with(stats(report))
+        .maybe(written_out(report, walk))
+        .maybe(download(report, walk))
+        .maybe((!buttons.is_empty()).then_some(buttons))
+}
+
+fn verdict(walk: &Walk) -> Option<Verdict> {
+    let working = walk.working;
+    if let Some((_, kind)) = working.openable {
+        return Some(Verdict::new(
+            Tone::Warn,
+            "Encoded as it stands.",
+            prose!("This is {}: to see the codes inside it, decode it.", kind),
+        ));
+    }
+    let (bytes, end) = (counted(working.plain_bytes as u64, "byte"), walk.control_names().1);
+    let kept = || sentences::stop(walk).then(format!(" What it has, {bytes}, is kept."));
+    (working.mode == Mode::Decode).then(|| match working.reading.ending {
+        Ending::Impossible { .. } => Verdict::new(Tone::Bad, "Impossible code.", kept()),
+        Ending::CutOff { .. } => Verdict::new(Tone::Bad, "Cut off.", kept()),
+        Ending::Exhausted if working.dialect.end().is_some() => {
+            let codes = counted(working.code_count as u64, "code");
+            Verdict::new(
+                Tone::Warn,
+                format!("No {end}."),
+                prose!("The stream stops after {}, giving {}. It may have been cut short.", codes, bytes),
+            )
+        }
+        Ending::End { unread: unread @ 1.. } => {
+            let rest = counted(unread, if working.from_file { "byte" } else { "code" });
+            Verdict::new(
+                Tone::Good,
+                "Decoded.",
+                prose!("The codes give {}. What follows {}, {}, is ignored.", bytes, end, rest),
+            )
+        }
+        _ => Verdict::new(Tone::Good, "Decoded.", prose!("The codes give {}.", bytes)),
+    })
+}
+
+fn stats(report: &Report) -> Vec<Stat> {
+    let working = &report.working;
+    let (table_bits, what) = match &working.alphabet {
+        Some(alphabet) => (
+            alphabet.characters.iter().map(|sign| 8 * sign.len_utf8() as u64).sum(),
+            "the alphabet, in UTF-8",
+        ),
+        None if working.dialect.family() == Family::Compress => (24, "the header"),
+        None => (0, "the table is never sent"),
+    };
+    let (size, bytes) = (Size { payload_bits: report.bit_length, table_bits }, working.plain_bytes as u64);
+    let mut stats = vec![
+        Stat::new("Uncompressed", counted(bytes * 8, "bit"), counted(bytes, "byte")),
+        Stat::new("Codes", counted(report.bit_length, "bit"), counted(working.code_count as u64, "code")),
+        Stat::new("Sent beforehand", counted(table_bits, "bit"), what),
+    ];
+    stats.extend(size.coefficient(bytes).filter(|_| report.stopped_at.is_none()).map(|saved| {
+        let note = if saved < 0.0 { "the data grew" } else { "saved, against its bytes" };
+        Stat::new("Compression coefficient", format!("{saved:.1}%").replace('-', "−"), note)
+    }));
+    stats
+}
+
+fn listed(codes: &[u32]) -> String {
+    codes.iter().map(u32::to_string).collect::<Vec<_>>().join(" ")
+}
+
+/// The codes or the text in one piece, to copy.
+fn written_out(report: &Report, walk: &Walk) -> Option<Strip> {
+    let legible =
+        |character| if matches!(character, ' ' | '\n') { character.into() } else { visible(character) };
+    let (label, text, total) = match (&report.codes, &report.text) {
+        _ if walk.working.from_file => return None,
+        (Some(codes), _) => ("The codes", listed(&codes[..codes.len().min(SHOWN)]), codes.len()),
+        (_, Some(text)) if !walk.numeric => {
+            ("The text", text.chars().take(SHOWN).map(legible).collect(), text.chars().count())
+        }
+        _ => return None,
+    };
+    let more = (total > SHOWN)
+        .then(|| Token::new(format!(" … and {} more", grouped((total - SHOWN) as u64)), Tone::Muted));
+    Some(Strip::new(label, StripKind::Text, [Token::new(text, Tone::Plain)].into_iter().chain(more)))
+}
+
+fn download(report: &Report, walk: &Walk) -> Option<Download> {
+    let long_text = report.text.as_ref().filter(|text| text.len() > SHOWN).map(String::as_bytes);
+    let bytes = report.bytes.as_ref().map(|bytes| &bytes[..]).or(long_text)?;
+    let (what, file_name) = match (walk.working.mode, walk.working.dialect.family()) {
+        (Mode::Encode, Family::Compress) => ("the .Z file, which gzip -d opens", "encoded.Z"),
+        (Mode::Encode, _) => ("the bare code stream", "encoded.lzw"),
+        (Mode::Decode, _) if walk.numeric => ("what was decoded", "decoded.bin"),
+        (Mode::Decode, _) => ("what was decoded", "decoded.txt"),
+    };
+    let label = format!("Download {what} ({})", counted(bytes.len() as u64, "byte"));
+    offers_download(bytes.len(), walk).then(|| Download {
+        label,
+        file_name: file_name.into(),
+        bytes: bytes.into(),
+    })
+}
+
+fn offers_download(size: usize, walk: &Walk) -> bool {
+    size <= LARGE_FILE || !walk.is_stepping || walk.step == walk.last
+}
+
+fn buttons(report: &Report) -> Vec<Button> {
+    let working = &report.working;
+    let turn = |mode, input: Action| {
+        input.and(Action::set("mode", mode)).and(Action::remove("step")).and(Action::remove(FROM))
+    };
+    let mut buttons = Vec::new();
+    if let Some((family, _)) = working.openable {
+        let dialect = Action::set("dialect", name(family)).and(Action::remove("growth"));
+        buttons.push(Button::new(format!("Decode it as {}", name(family)), turn("decode", dialect)));
+    }
+    if let Some(growth) = working.better.as_ref().map(|dialect| growth_name(dialect.growth())) {
+        buttons.push(Button::new(
+            format!("Widen {growth}, which reads it to the End"),
+            Action::set("growth", growth),
+        ));
+    }
+    match (&report.codes, &report.text) {
+        _ if working.from_file => {}
+        (Some(codes), _) if (1..=SHOWN).contains(&codes.len()) => {
+            let mut input = Action::set("codes", listed(codes)).and(Action::remove("text"));
+            if let Some(alphabet) = &working.alphabet {
+                input = input.and(Action::set("alphabet", String::from_iter(&alphabet.characters)));
+            }
+            buttons.push(Button::new("Decode these codes", turn("decode", input)));
+        }
+        (_, Some(text)) if (1..=SHOWN).contains(&text.len()) => {
+            let input = Action::set("text", text).and(Action::remove("codes"));
+            buttons.push(Button::new("Encode this text", turn("encode", input)));
+        }
+        _ => {}
+    }
+    buttons
+}

@@ -1,0 +1,60 @@
+use codeword::labs::lzw::run;
+
+use super::*;
+use crate::link::parse_query;
+use crate::scene::Figure;
+
+fn drawn(query: &str) -> Scene {
+    let params = parse_query(query);
+    scene(&run(&params).unwrap(), &View(&params))
+}
+
+fn sentence(query: &str) -> String {
+    drawn(query).steps.unwrap().sentence.plain()
+}
+
+#[test]
+fn the_decoder_is_one_symbol_behind() {
+    assert_eq!(
+        sentence("text=EMMA&step=3"),
+        "The encoder sends 77 for M and enters 131 = MM. The decoder writes M, whose M finishes 130 = EM, and begins 131 = M?."
+    );
+    assert!(sentence("text=EMMA").contains("strikes out 133 = A?"));
+    assert!(sentence("text=AAA&step=3").contains("has only 130 = A? so far"));
+    assert!(
+        sentence("mode=decode&codes=128 65 66 140").contains("position 4 is 140, but the table ends at 131")
+    );
+}
+
+#[test]
+fn the_two_ways_of_widening_part_at_entry_256() {
+    let text: String = ('A'..='H').flat_map(|big| ('a'..='i').flat_map(move |small| [big, small])).collect();
+    for (growth, widths) in [("early", "9 bits but read in 8"), ("late", "8 bits but read in 9")] {
+        let scene = drawn(&format!("growth={growth}&text={text}"));
+        let reason = scene.figures().find_map(|figure| match figure {
+            Figure::Verdict(verdict) => Some(verdict.reason.plain()),
+            _ => None,
+        });
+        assert!(reason.unwrap().starts_with(&format!("The code at position 128 is sent in {widths}")));
+    }
+}
+
+#[test]
+fn files_are_drawn_at_any_step_whole_or_damaged() {
+    let file: Vec<u8> = (0..30_000u32)
+        .map(|index| (index.wrapping_mul(index).wrapping_mul(2_654_435_761) >> 24) as u8)
+        .collect();
+    for dialect in ["gif", "tiff", "compress"] {
+        let encoding = parse_query(&format!("dialect={dialect}")).with("data", file.clone());
+        let packed = run(&encoding).unwrap().bytes.unwrap().into_vec();
+        let decoding = |bytes: &[u8]| encoding.clone().with("mode", "decode").with("data", bytes.to_vec());
+        for params in [decoding(&packed), decoding(&packed[..10]), decoding(&packed[..4]), encoding.clone()] {
+            let report = run(&params).unwrap();
+            for step in [0, 1, 2, 3837, 3838, 3839, 3840, 3841, 5000] {
+                let scene = scene(&report, &View(&params.clone().with("step", step.to_string())));
+                assert!(scene.figures().any(|figure| matches!(figure, Figure::Download(_))));
+                assert!(!scene.steps.unwrap().sentence.plain().is_empty());
+            }
+        }
+    }
+}
