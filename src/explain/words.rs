@@ -9,6 +9,11 @@ pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {}", grouped(count), plural(count, noun))
 }
 
+/// With a true minus sign: "−28".
+pub fn signed(number: impl Display) -> String {
+    number.to_string().replace('-', "−")
+}
+
 pub fn plural(count: u64, noun: &str) -> String {
     match noun.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o'])) {
         _ if count == 1 => noun.into(),

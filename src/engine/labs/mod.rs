@@ -25,6 +25,7 @@ macro_rules! with_labs {
             "words" words Words,
             "lz78" lz78 Lz78,
             "lzw" lzw Lzw,
+            "predict" predict Predict,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -45,6 +46,7 @@ pub mod lz78;
 pub mod lzw;
 pub(crate) mod media_input;
 pub mod optimal;
+pub mod predict;
 pub mod prefix;
 pub mod shannon;
 pub(crate) mod source_input;

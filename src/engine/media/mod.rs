@@ -2,6 +2,7 @@
 
 pub mod built_in;
 pub mod file;
+pub mod predict;
 
 /// Red, green and blue for each pixel, row by row from the top left.
 #[derive(Clone, Debug, PartialEq, Eq)]

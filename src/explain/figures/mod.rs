@@ -5,6 +5,7 @@ pub mod checks;
 pub mod circles;
 pub mod clock;
 pub mod crossover;
+pub mod histogram;
 pub mod outcome;
 pub mod plot;
 pub mod size;

@@ -17,6 +17,7 @@ mod kraft;
 mod lz78;
 mod lzw;
 mod optimal;
+mod predict;
 mod prefix;
 mod shannon;
 mod words;

@@ -34,7 +34,7 @@ pub fn draw() -> Picture {
         let depth = down - SHORE;
         let ripple = noise(across * 14.0, 22.0 * depth / (depth + 0.12) + depth * 110.0) - 0.5;
         let mirrored = view(across + ripple * depth * 0.16, SHORE - depth * (1.15 + 0.22 * ripple));
-        let water = mix(lit(mirrored, 0.92 + 0.12 * ripple), [10.0, 84.0, 122.0], 0.18 + depth);
+        let water = mix(lit(mirrored, 0.92 + 0.12 * ripple), [10.0, 84.0, 122.0], 0.08 + 4.0 * depth * depth);
         meadow(across, down, boat(across, down, water))
     })
 }
@@ -91,6 +91,9 @@ fn meadow(across: f32, down: f32, water: Colour) -> Colour {
         return water;
     }
     let grass = mix([14.0, 58.0, 34.0], [104.0, 160.0, 54.0], blade * ramp(0.2, 0.0, inland));
-    let flower = ramp(0.88, 0.92, noise(across * 110.0, down * 110.0));
+    let (column, row) = ((across + 0.4 * down) * 60.0, (down + 0.3 * across) * 60.0);
+    let (right, below) = (column.fract() - 0.5, row.fract() - 0.5);
+    let flower =
+        ramp(0.7, 0.8, random(column as u32, row as u32)) * ramp(0.12, 0.04, right * right + below * below);
     mix(water, mix(grass, [255.0, 214.0, 60.0], flower), ramp(0.0, 2.0 * PIXEL, inland))
 }

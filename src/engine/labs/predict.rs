@@ -1,0 +1,135 @@
+//! The `predict` lab: guess each sample from its neighbours, and Huffman-code the difference.
+
+use serde::Serialize;
+
+use super::media_input::{self, Input};
+use crate::compress::huffman::{self, Header, Packed};
+use crate::compress::size::Size;
+use crate::form::{Choice, Field};
+use crate::media::Media;
+use crate::media::predict::{Grid, Predictor};
+use crate::{BULK_LIMIT, InputError, Params, progress};
+
+pub const PREDICTOR: Choice<Predictor> = Choice {
+    name: "predictor",
+    label: "Predictor (a left, b above, c above left)",
+    options: &[
+        ("1", "1: a", Predictor::Left),
+        ("2", "2: b", Predictor::Above),
+        ("3", "3: c", Predictor::Corner),
+        ("4", "4: a + b − c", Predictor::Plane),
+        ("5", "5: a + ⌊(b − c)/2⌋", Predictor::LeftAndSlope),
+        ("6", "6: b + ⌊(a − c)/2⌋", Predictor::AboveAndSlope),
+        ("7", "7: ⌊(a + b)/2⌋", Predictor::Mean),
+    ],
+};
+
+#[derive(Serialize)]
+pub struct Report {
+    /// Each sample less its guess, row by row.
+    pub residuals: Option<Vec<Vec<i16>>>,
+    /// What the decoder makes of `bytes`, row by row.
+    pub restored: Option<Vec<Vec<u8>>>,
+    pub width: usize,
+    /// The residuals mod 256, packed as the `huffman` lab packs a file.
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+    /// What was done to a file on the way in.
+    pub note: Option<String>,
+    #[serde(skip)]
+    pub working: Working,
+}
+
+pub struct Working {
+    pub kind: Kind,
+    pub predictor: Predictor,
+    pub grid: Grid,
+    pub residuals: Vec<i16>,
+    pub restored: Grid,
+    /// The samples, Huffman-coded as they are.
+    pub before: Coding,
+    /// The residuals mod 256, Huffman-coded.
+    pub after: Coding,
+    /// The size under each of [`Predictor::ALL`]; empty for a single row or column, where all agree.
+    pub rivals: Vec<Size>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Its brightness.
+    Picture,
+    /// The top 8 bits of each sample, as one row, with silence at 128.
+    Sound {
+        rate: u32,
+    },
+    Typed,
+}
+
+/// How often each byte occurs, the length of its codeword, and the size of the whole.
+pub struct Coding {
+    pub counts: [u64; 256],
+    pub lengths: [u8; 256],
+    pub size: Size,
+}
+
+impl Coding {
+    fn new(data: &[u8], packed: &Packed) -> Self {
+        let lengths = Header::read(&packed.bytes).map_or([0; 256], |(header, _)| header.lengths);
+        Self { counts: huffman::histogram(data), lengths, size: packed.size }
+    }
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    let mut fields = media_input::fields(params);
+    fields.push(PREDICTOR.field().applies(params.size("sound") == 0));
+    fields
+}
+
+pub fn is_costly(params: &Params) -> bool {
+    media_input::is_costly(params)
+}
+
+pub fn run(params: &Params) -> Result<Report, InputError> {
+    let predictor = PREDICTOR.read(params)?;
+    let Input { media, note } = media_input::read(params)?;
+    let (kind, grid) = grid(media);
+    let residuals = grid.residuals(predictor);
+    let wrapped = modulo_256(&residuals);
+    let packed = huffman::pack(&wrapped);
+    let restored = Grid::restore(grid.width, huffman::unpack(&packed.bytes, wrapped.len()).bytes, predictor);
+    let rival = |rival: Predictor| {
+        progress::report(rival as u64, Predictor::ALL.len() as u64 + 1);
+        if rival == predictor { packed.size } else { huffman::pack(&modulo_256(&grid.residuals(rival))).size }
+    };
+    let rivals =
+        if grid.width.min(grid.height()) > 1 { Predictor::ALL.map(rival).into() } else { Vec::new() };
+    let before = Coding::new(&grid.samples, &huffman::pack(&grid.samples));
+    let after = Coding::new(&wrapped, &packed);
+    Ok(Report {
+        residuals: rows(&residuals, grid.width),
+        restored: rows(&restored.samples, grid.width),
+        width: grid.width,
+        bytes: packed.bytes,
+        note,
+        working: Working { kind, predictor, grid, residuals, restored, before, after, rivals },
+    })
+}
+
+fn grid(media: Media) -> (Kind, Grid) {
+    match media {
+        Media::Picture(picture) => (Kind::Picture, Grid { width: picture.width, samples: picture.grey() }),
+        Media::Sound(sound) => {
+            let samples: Vec<u8> = sound.samples.iter().map(|sample| ((sample >> 8) + 128) as u8).collect();
+            (Kind::Sound { rate: sound.rate }, Grid { width: samples.len(), samples })
+        }
+        Media::Samples(rows) => (Kind::Typed, Grid { width: rows[0].len(), samples: rows.concat() }),
+    }
+}
+
+fn modulo_256(residuals: &[i16]) -> Vec<u8> {
+    residuals.iter().map(|&residual| residual as u8).collect()
+}
+
+fn rows<T: Copy>(values: &[T], width: usize) -> Option<Vec<Vec<T>>> {
+    (values.len() <= BULK_LIMIT).then(|| values.chunks(width).map(<[T]>::to_vec).collect())
+}

@@ -1,0 +1,46 @@
+//! The page of the `predict` lab.
+
+use codeword::labs::predict::{Kind, Report};
+
+use crate::lesson::{Chapter, Entry, Lesson, View};
+use crate::scene::Scene;
+
+mod picture;
+mod sample;
+mod sizes;
+mod sound;
+#[cfg(test)]
+mod tests;
+mod typed;
+
+pub const ENTRY: Entry = Entry { title: "Prediction", chapter: Chapter::Compression };
+
+/// The chosen sample of a picture or sound: `column,row`, from 1.
+const AT: &str = "at";
+
+pub const LESSON: Lesson = Lesson {
+    heading: "Guess, and send the difference",
+    summary: "Neighbouring samples are alike, so a guess misses by little, and small misses get short codewords.",
+    examples: &[
+        ("A space probe’s picture", "picture=planet&predictor=7&at=300,336"),
+        ("Step by step", "samples=100 102 104 107; 101 103 106 180; 103 105 178 182&predictor=4&step=6"),
+        ("Only edges are left", "picture=landscape&predictor=4&at=169,385"),
+        ("Stripes suit one predictor", "picture=chart&predictor=2&at=200,301"),
+        ("Static cannot be guessed", "picture=static"),
+        ("Hear the residuals", "sound=melody"),
+    ],
+    view: &[AT],
+    about: include_str!("about.md"),
+};
+
+pub fn scene(report: &Report, view: &View) -> Scene {
+    let working = &report.working;
+    let (scene, sample) = match working.kind {
+        Kind::Picture => picture::scene(report, view),
+        Kind::Sound { rate } => sound::scene(report, rate, view),
+        Kind::Typed => typed::scene(working, view),
+    };
+    let [before, after] = sizes::histograms(working, sample.as_ref());
+    let rivals = sizes::rivals(working).into_iter().collect();
+    scene.row([(1, vec![before]), (1, vec![after]), (1, rivals)]).wide(sizes::totals(working))
+}

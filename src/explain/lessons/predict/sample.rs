@@ -1,0 +1,139 @@
+//! One sample's working: its neighbours, the guess, the residual, and what each costs to send.
+
+use codeword::labs::predict::{PREDICTOR, Working};
+use codeword::media::predict::Predictor;
+
+use super::AT;
+use crate::lesson::View;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Action, Anchor, Button, Drawing, Mark, Shape, Tone};
+use crate::words::{counted, signed};
+
+pub fn formula(predictor: Predictor) -> &'static str {
+    let label = PREDICTOR.options[predictor as usize - 1].1;
+    label.split_once(": ").map_or(label, |(_, formula)| formula)
+}
+
+/// A sample's index is also its topic.
+pub struct Sample<'a> {
+    working: &'a Working,
+    pub index: usize,
+    pub column: usize,
+    pub row: usize,
+    pub value: u8,
+    pub guess: i16,
+    pub residual: i16,
+}
+
+impl<'a> Sample<'a> {
+    pub fn new(working: &'a Working, index: usize) -> Self {
+        let grid = &working.grid;
+        let (value, residual) = (grid.samples[index], working.residuals[index]);
+        let guess = grid.guess(index, working.predictor);
+        Self { working, index, column: index % grid.width, row: index / grid.width, value, guess, residual }
+    }
+
+    /// The one that the link names, else the one in the middle.
+    pub fn chosen(working: &'a Working, view: &View) -> Self {
+        let mut typed = view.text(AT).split(',').map(|part| part.trim().parse::<u64>().ok());
+        let [column, row] = [working.grid.width, working.grid.height()].map(|extent| {
+            typed.next().flatten().map_or(extent / 2, |place| place.clamp(1, extent as u64) as usize - 1)
+        });
+        Self::new(working, row * working.grid.width + column)
+    }
+
+    /// The residual mod 256, from −128 to 127.
+    pub fn sent(&self) -> i16 {
+        (self.residual as i8).into()
+    }
+
+    /// A button that chooses another sample, disabled at the edge.
+    pub fn button(&self, label: &str, across: isize, down: isize) -> Button {
+        let grid = &self.working.grid;
+        let column = self.column.checked_add_signed(across).filter(|&column| column < grid.width);
+        let row = self.row.checked_add_signed(down).filter(|&row| row < grid.height());
+        let choose = |(column, row)| Action::set(AT, format!("{},{}", column + 1, row + 1));
+        Button::new(label, column.zip(row).map(choose))
+    }
+
+    fn rule(&self) -> Option<Predictor> {
+        self.working.grid.rule(self.index, self.working.predictor)
+    }
+
+    /// Whether the guess depends on the sample at `index`.
+    pub fn uses(&self, index: usize) -> bool {
+        let mut neighbours = "abc".chars().zip(self.working.grid.neighbours(self.index));
+        let named = |letter| self.rule().is_some_and(|rule| formula(rule).contains(letter));
+        neighbours.any(|(letter, place)| place == Some(index) && named(letter))
+    }
+
+    /// "a + b − c = 101 + 102 − 100 = 103".
+    fn calculation(&self, rule: Predictor) -> String {
+        let grid = &self.working.grid;
+        let fill = |sign: char| match "abc".find(sign).and_then(|which| grid.neighbours(self.index)[which]) {
+            Some(place) => grid.samples[place].to_string(),
+            None => sign.into(),
+        };
+        let mut parts =
+            vec![formula(rule).into(), formula(rule).chars().map(fill).collect(), signed(self.guess)];
+        parts.dedup();
+        parts.join(" = ")
+    }
+
+    pub fn sentence(&self) -> Prose {
+        let reason = match self.rule() {
+            None => prose!("The first sample has no neighbours, so the guess is {}", self.guess),
+            Some(rule) if rule == self.working.predictor || self.working.grid.height() == 1 => {
+                prose!("The guess is {}", self.calculation(rule))
+            }
+            Some(rule) if self.row == 0 => prose!("In the first row the guess is {}", self.calculation(rule)),
+            Some(rule) => prose!("In the first column the guess is {}", self.calculation(rule)),
+        };
+        let guess = if self.guess < 0 { format!("({})", signed(self.guess)) } else { signed(self.guess) };
+        let miss =
+            prose!(", which leaves the residual {} − {} = **{}**", self.value, guess, signed(self.residual));
+        reason.then(miss).then(match self.sent() == self.residual {
+            true => ".".into(),
+            false => format!(", sent as {}, the same mod 256.", signed(self.sent())),
+        })
+    }
+
+    pub fn cost(&self) -> Prose {
+        let before = counted(self.working.before.lengths[usize::from(self.value)].into(), "bit");
+        let after = counted(self.working.after.lengths[usize::from(self.residual as u8)].into(), "bit");
+        prose!("Its codeword has **{}**. The sample {} itself would take {}.", after, self.value, before)
+    }
+
+    /// The neighbours in their places, and from them to the guess and the residual.
+    pub fn drawing(&self) -> Drawing {
+        let grid = &self.working.grid;
+        let (upper, lower) = if grid.height() == 1 { (0.0, 36.0) } else { (36.0, 76.0) };
+        let mut drawing = Drawing::new(self.sentence().plain(), (320.0, lower + 38.0));
+        let mut cell = |at, name: &str, rise: f32, text: String, mark: Mark| {
+            let frame = Shape::Frame { centre: (0.0, 0.0), size: (48.0, 34.0) };
+            let name = Shape::caption((0.0, -rise), name, Anchor::Middle);
+            drawing.place(at, mark, [frame, Shape::code((0.0, 0.0), text, 15.0), name]);
+        };
+        let places = [("a", (26.0, lower), -28.0), ("b", (80.0, upper), 28.0), ("c", (26.0, upper), 28.0)];
+        let shown = if grid.height() == 1 { 1 } else { 3 };
+        for ((name, at, rise), place) in places.into_iter().zip(grid.neighbours(self.index)).take(shown) {
+            match place {
+                Some(place) => {
+                    let tone = if self.uses(place) { Tone::Check } else { Tone::Muted };
+                    cell(at, name, rise, grid.samples[place].to_string(), Mark::from(tone).topic(place));
+                }
+                None => cell(at, name, rise, String::new(), Tone::Ghost.into()),
+            }
+        }
+        let own = Mark::from(Tone::Focus).topic(self.index);
+        cell((80.0, lower), "sample", -28.0, self.value.to_string(), own.clone());
+        cell((184.0, lower), "guess", -28.0, signed(self.guess), Tone::Check.into());
+        cell((288.0, lower), "residual", -28.0, signed(self.residual), own);
+        drawing.add(
+            Tone::Plain,
+            [Shape::code((132.0, lower), "−", 18.0), Shape::code((236.0, lower), "=", 18.0)],
+        );
+        drawing
+    }
+}

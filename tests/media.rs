@@ -1,0 +1,197 @@
+//! Pictures, sounds and typed samples on their way in.
+
+use std::io::Cursor;
+
+use codeword::input::samples::{self, SamplesError};
+use codeword::media::file::{self, FileError};
+use codeword::media::{Media, Picture, Sound, built_in};
+use hound::{SampleFormat, WavSpec, WavWriter};
+use png::{BitDepth, ColorType};
+use sha2::{Digest, Sha256};
+
+fn png((width, height): (u32, u32), colour: ColorType, depth: BitDepth, data: &[u8], exif: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, width, height);
+    encoder.set_color(colour);
+    encoder.set_depth(depth);
+    if colour == ColorType::Indexed {
+        encoder.set_palette(vec![1, 2, 3, 4, 5, 6]);
+        encoder.set_trns(vec![255, 0]);
+    }
+    let mut writer = encoder.write_header().unwrap();
+    if !exif.is_empty() {
+        writer.write_chunk(png::chunk::eXIf, exif).unwrap();
+    }
+    if !data.is_empty() {
+        writer.write_image_data(data).unwrap();
+    }
+    drop(writer);
+    bytes
+}
+
+fn jpeg(width: u16, height: u16, colour: jpeg_encoder::ColorType, pixel: &[u8], exif: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut encoder = jpeg_encoder::Encoder::new(&mut bytes, 100);
+    encoder.add_app_segment(1, [b"Exif\0\0", exif].concat()).unwrap();
+    encoder.encode(&pixel.repeat(usize::from(width) * usize::from(height)), width, height, colour).unwrap();
+    bytes
+}
+
+fn exif(orientation: u8) -> Vec<u8> {
+    [b"MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0", &[orientation, 0, 0][..]].concat()
+}
+
+fn wave<S: hound::Sample + Copy>(channels: u16, bits: u16, format: SampleFormat, values: &[S]) -> Vec<u8> {
+    let mut bytes = Cursor::new(Vec::new());
+    let spec = WavSpec { channels, sample_rate: 4000, bits_per_sample: bits, sample_format: format };
+    let mut writer = WavWriter::new(&mut bytes, spec).unwrap();
+    values.iter().for_each(|&value| writer.write_sample(value).unwrap());
+    writer.finalize().unwrap();
+    bytes.into_inner()
+}
+
+fn picture(bytes: &[u8]) -> (Picture, String) {
+    let input = file::read(bytes).unwrap();
+    let Media::Picture(picture) = input.media else { panic!("not a picture") };
+    (picture, input.note.unwrap_or_default())
+}
+
+fn sound(bytes: &[u8]) -> (Vec<i16>, String) {
+    let input = file::read(bytes).unwrap();
+    let Media::Sound(Sound { rate: 4000, samples }) = input.media else { panic!("not the sound") };
+    (samples, input.note.unwrap_or_default())
+}
+
+#[test]
+fn every_kind_of_png_keeps_its_values() {
+    let read = |colour, depth, data: &[u8]| picture(&png((2, 1), colour, depth, data, &[])).0.pixels;
+    assert_eq!(read(ColorType::Rgb, BitDepth::Eight, &[1, 2, 3, 4, 5, 6]), [[1, 2, 3], [4, 5, 6]]);
+    assert_eq!(read(ColorType::Grayscale, BitDepth::Two, &[0b0111_0000]), [[85; 3], [255; 3]]);
+    assert_eq!(read(ColorType::Grayscale, BitDepth::Sixteen, &[7, 1, 9, 1]), [[7; 3], [9; 3]]);
+    assert_eq!(read(ColorType::GrayscaleAlpha, BitDepth::Eight, &[7, 255, 0, 128]), [[7; 3], [127; 3]]);
+    assert_eq!(read(ColorType::Rgba, BitDepth::Eight, &[1, 2, 3, 255, 4, 5, 6, 0]), [[1, 2, 3], [255; 3]]);
+    assert_eq!(read(ColorType::Indexed, BitDepth::One, &[0b0100_0000]), [[1, 2, 3], [255; 3]]);
+}
+
+#[test]
+fn all_eight_orientations_come_upright() {
+    let upright = ["123456", "321654", "654321", "456123", "142536", "415263", "635241", "362514"];
+    for (orientation, expected) in (1..).zip(upright) {
+        let (picture, _) =
+            picture(&png((3, 2), ColorType::Grayscale, BitDepth::Eight, b"123456", &exif(orientation)));
+        assert_eq!((picture.width, picture.grey()), (if orientation < 5 { 3 } else { 2 }, expected.into()));
+    }
+}
+
+#[test]
+fn a_large_picture_is_averaged_down_and_says_so() {
+    let stripes = [10, 30].repeat(2048);
+    let (small, note) = picture(&png((2048, 2), ColorType::Grayscale, BitDepth::Eight, &stripes, &[]));
+    assert_eq!(small.grey(), [20; 1024]);
+    assert_eq!(note, "The picture is scaled down from 2,048 × 2 to 1,024 × 1 pixels.");
+    let (_, note) = picture(&jpeg(3000, 30, jpeg_encoder::ColorType::Luma, &[90], &exif(6)));
+    assert_eq!(note, "The picture is scaled down from 30 × 3,000 to 10 × 1,024 pixels.");
+}
+
+#[test]
+fn a_jpeg_has_its_colour_in_any_colour_space() {
+    use jpeg_encoder::ColorType::{Cmyk, CmykAsYcck, Luma, Rgb};
+    let cases: [(_, &[u8], [u8; 3]); 4] = [
+        (Luma, &[90], [90; 3]),
+        (Rgb, &[200, 100, 50], [200, 100, 50]),
+        (Cmyk, &[0, 255, 155, 51], [204, 0, 80]),
+        (CmykAsYcck, &[0, 255, 155, 51], [204, 0, 80]),
+    ];
+    for (colour, stored, expected) in cases {
+        let found = picture(&jpeg(9, 9, colour, stored, &[])).0.pixels[40];
+        assert!(
+            found.iter().zip(expected).all(|(found, level)| found.abs_diff(level) < 3),
+            "{colour:?}: {found:?}"
+        );
+    }
+}
+
+#[test]
+fn a_claimed_size_is_not_believed() {
+    let claim = |side| file::read(&png((side, side), ColorType::Rgba, BitDepth::Eight, &[], &[]));
+    assert_eq!(claim(60_000), Err(FileError::TooManyPixels { width: 60_000, height: 60_000 }));
+    assert_eq!(claim(8_000), Err(FileError::Damaged("PNG picture")));
+    let mut bytes = jpeg(8, 8, jpeg_encoder::ColorType::Luma, &[0], &[]);
+    let frame = bytes.windows(2).position(|marker| marker == [0xFF, 0xC0]).unwrap();
+    bytes[frame + 5..frame + 9].fill(0xFF);
+    assert_eq!(file::read(&bytes), Err(FileError::TooManyPixels { width: 65_535, height: 65_535 }));
+}
+
+#[test]
+fn every_kind_of_wav_becomes_one_channel_of_16_bits() {
+    assert_eq!(sound(&wave(1, 8, SampleFormat::Int, &[-128i8, 1])).0, [-32768, 256]);
+    assert_eq!(sound(&wave(1, 24, SampleFormat::Int, &[-256, 0x12_3456])).0, [-1, 0x1234]);
+    assert_eq!(sound(&wave(1, 32, SampleFormat::Float, &[-0.5f32, 2.0])).0, [-16384, 32767]);
+    let stereo = wave(2, 16, SampleFormat::Int, &[10i16, 30, 32767, 32767]);
+    assert_eq!(sound(&stereo), (vec![20, 32767], "Its 2 channels are mixed into one.".into()));
+    assert!(sound(&stereo[..stereo.len() - 1]).1.starts_with("The file is cut off"));
+    let (samples, note) = sound(&wave(1, 16, SampleFormat::Int, &vec![0i16; 40_001]));
+    assert_eq!((samples.len(), note.as_str()), (40_000, "The sound is cut to its first 10 seconds."));
+    assert_eq!(file::read(&wave::<i16>(1, 16, SampleFormat::Int, &[])), Err(FileError::NoSamples));
+}
+
+#[test]
+fn a_damaged_file_is_refused_or_read_whole() {
+    let files = [
+        png((3, 2), ColorType::Grayscale, BitDepth::Eight, b"123456", &exif(6)),
+        jpeg(9, 9, jpeg_encoder::ColorType::Rgb, &[1, 2, 3], &exif(6)),
+        wave(2, 16, SampleFormat::Int, &[1i16; 8]),
+        wave(2, 24, SampleFormat::Int, &[1; 8]),
+    ];
+    for bytes in files {
+        for place in 0..bytes.len() {
+            let changed = |byte| [&bytes[..place], &[byte], &bytes[place + 1..]].concat();
+            for damaged in [bytes[..place].to_vec(), changed(0), changed(255)] {
+                match file::read(&damaged).map(|input| input.media) {
+                    Ok(Media::Picture(Picture { width, height, pixels })) => {
+                        assert!(!pixels.is_empty() && pixels.len() == width * height)
+                    }
+                    Ok(Media::Sound(sound)) => assert!(!sound.samples.is_empty()),
+                    other => assert!(other.unwrap_err().to_string().ends_with('.')),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn other_files_are_named() {
+    let files: [(&[u8], _); 3] = [
+        (b"GIF89a\0\0", "a GIF picture"),
+        (b"\0\0\0\x18ftypheic", "a HEIC picture"),
+        (b"1 2 3", "a text file"),
+    ];
+    for (bytes, kind) in files {
+        assert_eq!(file::read(bytes), Err(FileError::OtherKind(Some(kind))));
+    }
+}
+
+#[test]
+fn samples_are_read_as_people_type_them() {
+    for typed in ["1 2; 3 4;", "1,2\r\n\r\n3,\u{A0}4\r\n", "[[1, 2], [3, 4]]", "1\t2\r3\t004"] {
+        assert_eq!(samples::read(typed), Ok(vec![vec![1, 2], vec![3, 4]]), "{typed}");
+    }
+    assert_eq!(samples::read(" ; "), Err(SamplesError::None));
+    assert_eq!(samples::read("1,,2"), Err(SamplesError::EmptyCell { row: 1, column: 2 }));
+    assert_eq!(samples::read("1 2; 3"), Err(SamplesError::Ragged { row: 2, length: 1, first: 2 }));
+    for bad in ["256", "-1", "1.5", "x"] {
+        let fault = SamplesError::NotASample { row: 2, column: 1, typed: format!("“{bad}”") };
+        assert_eq!(samples::read(&format!("1; {bad}")), Err(fault));
+    }
+}
+
+#[test]
+fn the_samples_that_links_name_never_change() {
+    let pictures = [&built_in::PLANET, &built_in::LANDSCAPE, &built_in::CHART, &built_in::STATIC];
+    let mut digest = Sha256::new();
+    pictures.iter().for_each(|picture| digest.update(picture.pixels.as_flattened()));
+    for sound in [&built_in::MELODY, &built_in::BELLS] {
+        digest.update(sound.samples.iter().flat_map(|sample| sample.to_le_bytes()).collect::<Vec<u8>>());
+    }
+    assert_eq!(&format!("{:x}", digest.finalize())[..16], "7eef74fda628e288");
+}
