@@ -19,6 +19,7 @@ pub mod correct;
 pub mod form;
 pub mod input;
 pub mod labs;
+pub mod lossy;
 pub mod media;
 pub mod optimal;
 pub mod prefix;

@@ -26,6 +26,7 @@ macro_rules! with_labs {
             "lz78" lz78 Lz78,
             "lzw" lzw Lzw,
             "predict" predict Predict,
+            "quantise" quantise Quantise,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -48,6 +49,7 @@ pub(crate) mod media_input;
 pub mod optimal;
 pub mod predict;
 pub mod prefix;
+pub mod quantise;
 pub mod shannon;
 pub(crate) mod source_input;
 pub mod transcript;

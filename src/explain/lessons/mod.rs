@@ -19,6 +19,7 @@ mod lzw;
 mod optimal;
 mod predict;
 mod prefix;
+mod quantise;
 mod shannon;
 mod words;
 

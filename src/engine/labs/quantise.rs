@@ -1,0 +1,122 @@
+//! The `quantise` lab: keeps less of some samples, a picture or a sound, and measures the loss.
+
+use serde::Serialize;
+
+use super::media_input;
+use crate::compress::size::Size;
+use crate::form::Field;
+use crate::lossy::distortion::Distortion;
+use crate::lossy::uniform::Quantiser;
+use crate::media::Media;
+use crate::{BULK_LIMIT, InputError, Params};
+
+pub mod picture;
+mod settings;
+pub mod sound;
+
+use settings::{Kind, REDUCE, Reduce};
+
+#[derive(Serialize)]
+pub struct Report {
+    /// For typed samples.
+    pub levels: Option<Vec<Vec<u8>>>,
+    /// For typed samples.
+    pub restored: Option<Vec<Vec<u8>>>,
+    /// Red, green and blue, from dark to light.
+    pub palette: Option<Vec<[u8; 3]>>,
+    #[serde(flatten)]
+    pub size: Size,
+    /// The percentage saved against the plain samples.
+    pub coefficient: Option<f64>,
+    /// In decibels; none when nothing is lost.
+    pub psnr: Option<f64>,
+    /// What was done to a file to make it fit.
+    pub note: Option<String>,
+    #[serde(skip)]
+    pub outcome: Outcome,
+    #[serde(skip)]
+    pub working: Working,
+}
+
+/// What a way of coding costs and loses.
+#[derive(Clone, Copy)]
+pub struct Outcome {
+    pub size: Size,
+    pub distortion: Distortion,
+    pub plain_bytes: u64,
+}
+
+pub enum Working {
+    Samples(Vec<Vec<u8>>, TopBits),
+    Picture(Box<picture::Working>),
+    Sound(Box<sound::Working>),
+}
+
+pub struct TopBits {
+    pub quantiser: Quantiser,
+    /// The loss at each number of bits, from 1.
+    pub ladder: Vec<Distortion>,
+}
+
+impl TopBits {
+    fn new(quantiser: Quantiser, samples: impl Iterator<Item = u32>) -> (Self, Outcome) {
+        let ladder = quantiser.ladder(samples);
+        let distortion = ladder[quantiser.bits() as usize - 1];
+        let size = quantiser.size(distortion.samples as usize);
+        let plain_bytes = distortion.samples * u64::from(quantiser.depth() / 8);
+        (Self { quantiser, ladder }, Outcome { size, distortion, plain_bytes })
+    }
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    media_input::fields(params).into_iter().chain(settings::fields(params)).collect()
+}
+
+pub fn is_costly(params: &Params) -> bool {
+    media_input::is_costly(params)
+        || match Kind::of(params) {
+            Kind::Samples => false,
+            Kind::Picture => REDUCE.peek(params) != Reduce::Bits,
+            Kind::Sound => true,
+        }
+}
+
+pub fn run(params: &Params) -> Result<Report, InputError> {
+    let input = media_input::read(params)?;
+    let (mut levels, mut restored, mut palette) = (None, None, None);
+    let (working, outcome) = match input.media {
+        Media::Samples(rows) => {
+            let quantiser = Quantiser::of_bytes(settings::bits(params, 8)?);
+            let (top, outcome) = TopBits::new(quantiser, rows.iter().flatten().map(|&sample| sample.into()));
+            let each = |rule: fn(Quantiser, u32) -> u32| {
+                let row =
+                    |row: &Vec<u8>| row.iter().map(|&sample| rule(quantiser, sample.into()) as u8).collect();
+                (outcome.distortion.samples <= BULK_LIMIT as u64).then(|| rows.iter().map(row).collect())
+            };
+            (levels, restored) = (each(Quantiser::level), each(Quantiser::round));
+            (Working::Samples(rows, top), outcome)
+        }
+        Media::Picture(original) => {
+            let (working, outcome) = picture::run(original, params)?;
+            if let picture::Coding::Palette(indexed) = &working.coding {
+                palette = Some(indexed.palette.clone());
+            }
+            (Working::Picture(Box::new(working)), outcome)
+        }
+        Media::Sound(original) => {
+            let (working, outcome) = sound::run(original, params)?;
+            (Working::Sound(Box::new(working)), outcome)
+        }
+    };
+    Ok(Report {
+        levels,
+        restored,
+        palette,
+        size: outcome.size,
+        coefficient: outcome.size.coefficient(outcome.plain_bytes),
+        psnr: outcome.distortion.psnr(),
+        note: input.note,
+        outcome,
+        working,
+    })
+}

@@ -1,0 +1,60 @@
+//! The ways to keep less of a picture.
+
+use super::settings::{self, COLOURS, REDUCE, Reduce};
+use super::{Outcome, TopBits};
+use crate::compress::size::Size;
+use crate::lossy::distortion::Distortion;
+use crate::lossy::palette::Indexed;
+use crate::lossy::planes::Planes;
+use crate::lossy::uniform::Quantiser;
+use crate::media::Picture;
+use crate::{InputError, Params};
+
+pub struct Working {
+    pub original: Picture,
+    pub restored: Vec<[u8; 3]>,
+    pub coding: Coding,
+}
+
+pub enum Coding {
+    Bits(TopBits),
+    Palette(Indexed),
+    Apart(Box<Apart>),
+}
+
+pub struct Apart {
+    pub planes: Planes,
+    /// The picture when brightness is treated as colour was, and colour as brightness was.
+    pub swapped: Vec<[u8; 3]>,
+    pub swapped_outcome: Outcome,
+}
+
+pub(super) fn run(original: Picture, params: &Params) -> Result<(Working, Outcome), InputError> {
+    let pixels = &original.pixels;
+    let measured = |restored: Vec<[u8; 3]>, size: Size| {
+        let distortion = Distortion::of_pixels(pixels, &restored);
+        (restored, Outcome { size, distortion, plain_bytes: distortion.samples })
+    };
+    let ((restored, outcome), coding) = match REDUCE.read(params)? {
+        Reduce::Bits => {
+            let quantiser = Quantiser::of_bytes(settings::bits(params, 8)?);
+            let (top, outcome) =
+                TopBits::new(quantiser, pixels.as_flattened().iter().map(|&value| value.into()));
+            let restored = pixels.iter().map(|pixel| pixel.map(|value| quantiser.round(value.into()) as u8));
+            ((restored.collect(), outcome), Coding::Bits(top))
+        }
+        Reduce::Palette => {
+            let indexed = Indexed::new(pixels, COLOURS.read(params)? as usize);
+            (measured(indexed.restore(), indexed.size()), Coding::Palette(indexed))
+        }
+        Reduce::Apart => {
+            let (brightness, colour) = settings::cares(params)?;
+            let other = Planes::new(pixels, original.width, colour, brightness);
+            let (swapped, swapped_outcome) = measured(other.restore(), other.size());
+            let planes = Planes::new(pixels, original.width, brightness, colour);
+            let result = measured(planes.restore(), planes.size());
+            (result, Coding::Apart(Box::new(Apart { planes, swapped, swapped_outcome })))
+        }
+    };
+    Ok((Working { original, restored, coding }, outcome))
+}

@@ -1,0 +1,132 @@
+//! The parameters that say what to keep.
+
+use crate::form::{Choice, Control, Field, Whole};
+use crate::input::{list, whole};
+use crate::lossy::bands::{BANDS, MOST_BITS};
+use crate::lossy::palette::MOST_COLOURS;
+use crate::lossy::planes::Care;
+use crate::{InputError, Params};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reduce {
+    Bits,
+    Palette,
+    Apart,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Split {
+    None,
+    Bands,
+}
+
+pub const REDUCE: Choice<Reduce> = Choice {
+    name: "reduce",
+    label: "Keep",
+    options: &[
+        ("bits", "Top bits", Reduce::Bits),
+        ("palette", "A palette", Reduce::Palette),
+        ("apart", "Brightness and colour apart", Reduce::Apart),
+    ],
+};
+
+pub const SPLIT: Choice<Split> = Choice {
+    name: "split",
+    label: "Quantise",
+    options: &[("none", "Each sample", Split::None), ("bands", "Each frequency band", Split::Bands)],
+};
+
+const BLOCK: Choice<usize> = Choice {
+    name: "block",
+    label: "Pixels to a colour",
+    options: &[("1", "1", 1), ("2", "2 × 2", 2), ("4", "4 × 4", 4), ("8", "8 × 8", 8), ("16", "16 × 16", 16)],
+};
+
+pub const COLOURS: Whole =
+    Whole { name: "colours", label: "Colours", default: 16, range: 1..=MOST_COLOURS as u64 };
+const LUMA: Whole = Whole { name: "luma", label: "Brightness bits", default: 8, range: 0..=8 };
+const CHROMA: Whole = Whole { name: "chroma", label: "Colour bits", default: 4, range: 0..=8 };
+const USUAL_BANDS: [u32; BANDS] = [6, 6, 5, 4, 3, 0];
+
+/// What the input is, as far as can be told without reading it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Samples,
+    Picture,
+    Sound,
+}
+
+impl Kind {
+    pub fn of(params: &Params) -> Self {
+        let is_wave = params.get("data").is_some_and(|file| file.as_bytes().starts_with(b"RIFF"));
+        match params.one_of(&["picture", "sound", "data", "samples"]) {
+            Ok("samples") => Self::Samples,
+            Ok("sound") => Self::Sound,
+            Ok("data") if is_wave => Self::Sound,
+            _ => Self::Picture,
+        }
+    }
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    let kind = Kind::of(params);
+    let reduces = |way| kind == Kind::Picture && REDUCE.peek(params) == way;
+    let splits = |way| kind == Kind::Sound && SPLIT.peek(params) == way;
+    let bits = bits_up_to(if kind == Kind::Sound { 16 } else { 8 });
+    vec![
+        REDUCE.field().applies(kind == Kind::Picture),
+        SPLIT.field().applies(kind == Kind::Sound),
+        slider(&bits, bits.range.clone())
+            .applies(kind == Kind::Samples || reduces(Reduce::Bits) || splits(Split::None)),
+        slider(&COLOURS, (1..=8).map(|power| 1 << power)).applies(reduces(Reduce::Palette)),
+        LUMA.field().applies(reduces(Reduce::Apart)),
+        CHROMA.field().applies(reduces(Reduce::Apart)),
+        BLOCK.field().applies(reduces(Reduce::Apart)),
+        Field::text("bands", "Bits for each band, from low to high")
+            .default(&usual_bands())
+            .applies(splits(Split::Bands)),
+    ]
+}
+
+fn slider(number: &Whole, stops: impl Iterator<Item = u64>) -> Field {
+    Field { control: Control::Slider(stops.map(|stop| stop.to_string()).collect()), ..number.field() }
+}
+
+fn bits_up_to(depth: u64) -> Whole {
+    Whole { name: "bits", label: "Bits kept", default: 4, range: 1..=depth }
+}
+
+pub fn bits(params: &Params, depth: u64) -> Result<u32, InputError> {
+    let bits =
+        bits_up_to(depth).read(params).map_err(|error| error.with_fix("Keep 4 bits", &[("bits", "4")]))?;
+    Ok(bits as u32)
+}
+
+/// The care for brightness, and for colour.
+pub fn cares(params: &Params) -> Result<(Care, Care), InputError> {
+    let brightness = Care { bits: LUMA.read(params)? as u32, block: 1 };
+    Ok((brightness, Care { bits: CHROMA.read(params)? as u32, block: BLOCK.read(params)? }))
+}
+
+fn usual_bands() -> String {
+    USUAL_BANDS.map(|bits| bits.to_string()).join(",")
+}
+
+pub fn bands(params: &Params) -> Result<[u32; BANDS], InputError> {
+    let reader = |typed: &str| {
+        let count = list::items(typed).count();
+        if count != BANDS {
+            return Err(format!(
+                "Give {BANDS} numbers of bits, one for each band from low to high, not {count}."
+            ));
+        }
+        let mut bands = [0; BANDS];
+        for (bits, item) in bands.iter_mut().zip(list::items(typed)) {
+            *bits = whole::read(item, 0..=MOST_BITS.into()).map_err(|cause| cause.to_string())? as u32;
+        }
+        Ok(bands)
+    };
+    let usual = usual_bands();
+    let fix = |error: InputError| error.with_fix(format!("Use {usual}"), &[("bands", &usual)]);
+    Ok(params.optional("bands", reader).map_err(fix)?.unwrap_or(USUAL_BANDS))
+}

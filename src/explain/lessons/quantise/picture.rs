@@ -1,0 +1,110 @@
+//! A picture beside its result, whole and close up. Each way of coding adds its own [`Parts`].
+
+use codeword::labs::quantise::picture::{Coding, Working};
+use codeword::labs::quantise::{Report, TopBits};
+
+use super::measures::{self, signed};
+use super::pixel::Pixel;
+use super::{palette, planes, staircase};
+use crate::lesson::View;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Align, Card, Cell, Picture, Scene, Table, TableRow};
+use crate::words::counted;
+
+const ERROR_GAIN: u8 = 4;
+
+/// What one way of coding has to show.
+pub struct Parts<'a> {
+    /// What was done, in a sentence.
+    pub story: Prose,
+    /// What its table holds.
+    pub table: &'static str,
+    /// Another result to compare: its name, its note and its pixels.
+    pub rival: Option<(&'static str, Prose, &'a [[u8; 3]])>,
+    /// The chosen pixel's working.
+    pub working: Table,
+    /// A card to go beside the pictures.
+    pub aside: Card,
+}
+
+pub fn scene(report: &Report, working: &Working, view: &View) -> Scene {
+    let (original, restored) = (&working.original, &working.restored);
+    let pixel = Pixel::chosen(original, view);
+    let colour = original.pixels[pixel.place()];
+    let parts = match &working.coding {
+        Coding::Bits(top) => top_bits(top, colour),
+        Coding::Palette(indexed) => palette::parts(indexed, colour, pixel.place()),
+        Coding::Apart(apart) => planes::parts(apart, colour, pixel.place()),
+    };
+    let plain = prose!("{} × {} pixels of 24 bits", original.width, original.height);
+    let versions = [
+        ("Original", plain, &original.pixels[..]),
+        ("Restored", measures::summary(report.outcome), restored),
+    ];
+    let (mut wholes, mut close_ups) = (Vec::new(), Vec::new());
+    for (name, note, pixels) in versions.into_iter().chain(parts.rival) {
+        wholes.push(Picture { note, ..pixel.whole(name, pixels) });
+        close_ups.push(pixel.close_up(name, |place| pixels[place]));
+    }
+    close_ups.push(pixel.close_up(&format!("Error × {ERROR_GAIN}"), |place| {
+        let error = |channel: usize| original.pixels[place][channel].abs_diff(restored[place][channel]);
+        [0, 1, 2].map(|channel| error(channel).saturating_mul(ERROR_GAIN))
+    }));
+    let pictures = Card::new("Before and after", "click a picture to look closer")
+        .with(wholes)
+        .with(parts.story)
+        .maybe(report.note.clone().map(Prose::from));
+    let close = Card::new("Close up", "black in the last square means no error").with(close_ups);
+    Scene::default()
+        .row([(2, vec![pictures]), (1, vec![measures::card(report, parts.table), parts.aside])])
+        .row([
+            (3, vec![close]),
+            (2, vec![Card::new(pixel.title(), "").with(parts.working).with(pixel.buttons())]),
+        ])
+}
+
+pub const CHANNELS: [&str; 3] = ["Red", "Green", "Blue"];
+
+/// A row for each of three channels, between whose original and restored values go `middle` columns.
+pub fn channel_table(
+    names: [&str; 3],
+    before: [u8; 3],
+    after: [u8; 3],
+    middle: &[(&str, [Prose; 3])],
+) -> Table {
+    let headings =
+        ["Original"].into_iter().chain(middle.iter().map(|column| column.0)).chain(["Restored", "Error"]);
+    let table = Table::new("The chosen pixel").column("Channel", Align::Left);
+    headings.fold(table, |table, heading| table.column(heading, Align::Right)).rows((0..3).map(|channel| {
+        let error = i32::from(after[channel]) - i32::from(before[channel]);
+        let cells = [names[channel].into(), Cell::code(before[channel])].into_iter();
+        let cells = cells.chain(middle.iter().map(|column| column.1[channel].clone().into()));
+        TableRow::new(cells.chain([Cell::code(after[channel]), Cell::code(signed(error))]))
+    }))
+}
+
+fn top_bits(top: &TopBits, colour: [u8; 3]) -> Parts<'_> {
+    let (quantiser, bits) = (top.quantiser, u64::from(top.quantiser.bits()));
+    let middle = [
+        ("In binary", colour.map(|value| staircase::binary(quantiser, value))),
+        ("Level", colour.map(|value| Prose::code(quantiser.level(value.into())))),
+    ];
+    Parts {
+        story: prose!(
+            "Red, green and blue each keep {} of 8, so a pixel takes **{} bits** and is one of {}.",
+            counted(bits, "bit"),
+            3 * bits,
+            counted(1 << (3 * bits), "fixed colour"),
+        ),
+        table: "",
+        rival: None,
+        working: channel_table(
+            CHANNELS,
+            colour,
+            colour.map(|value| quantiser.round(value.into()) as u8),
+            &middle,
+        ),
+        aside: measures::ladder(top),
+    }
+}
