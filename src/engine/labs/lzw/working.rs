@@ -64,12 +64,17 @@ impl Working {
         }
     }
 
+    /// The codes whose bits are counted: an impossible one was read too.
+    pub fn codes_read(&self) -> u64 {
+        self.code_count as u64 + u64::from(matches!(self.reading.ending, Ending::Impossible { .. }))
+    }
+
     /// Gives a plain stream its alphabet and its true width, and returns its length in bits.
     pub(super) fn make_plain(&mut self, alphabet: Alphabet) -> u64 {
         let width = alphabet.width(self.code_count);
         self.reading.steps.iter_mut().for_each(|step| step.width = width);
         self.alphabet = Some(alphabet);
-        self.code_count as u64 * u64::from(width)
+        self.codes_read() * u64::from(width)
     }
 }
 

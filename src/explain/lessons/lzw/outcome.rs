@@ -72,7 +72,7 @@ fn stats(report: &Report) -> Vec<Stat> {
     let (size, bytes) = (Size { payload_bits: report.bit_length, table_bits }, working.plain_bytes as u64);
     let mut stats = vec![
         Stat::new("Uncompressed", counted(bytes * 8, "bit"), counted(bytes, "byte")),
-        Stat::new("Codes", counted(report.bit_length, "bit"), counted(working.code_count as u64, "code")),
+        Stat::new("Codes", counted(report.bit_length, "bit"), counted(working.codes_read(), "code")),
         Stat::new("Sent beforehand", counted(table_bits, "bit"), what),
     ];
     stats.extend(size.coefficient(bytes).filter(|_| report.stopped_at.is_none()).map(|saved| {

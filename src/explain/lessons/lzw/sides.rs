@@ -32,7 +32,7 @@ pub fn decoder(walk: &Walk) -> Card {
         let mut written = Prose::code(walk.phrase(step));
         if walk.is_early(index) {
             mark = mark.label("This code came before its row was finished");
-            written = written.then(" early");
+            written = written.then(" (not ready)");
         }
         marked(
             walk,
@@ -81,7 +81,7 @@ fn decoder_row(walk: &Walk, index: usize) -> Cell {
         Some((_, text)) => {
             entry_cell(code, &text, if index + 2 == walk.step { Tone::Good } else { Tone::Plain })
         }
-        None => Cell::code(struck(&format!("{code} = {}", walk.unfinished(step))))
+        None => Cell::code(format!("{code} = {} ✗", walk.unfinished(step)))
             .marked(Mark::from(Tone::Muted).label("Struck out: no phrase follows to finish this row")),
     }
 }
@@ -114,9 +114,4 @@ fn place(walk: &Walk, label: &str, sees_ahead: bool) -> Strip {
         ]);
     }
     Strip::new(label, StripKind::Text, tokens)
-}
-
-/// The text with a combining stroke through each character.
-fn struck(text: &str) -> String {
-    text.chars().flat_map(|character| [character, '\u{336}']).collect()
 }

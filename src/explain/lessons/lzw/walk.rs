@@ -92,7 +92,7 @@ impl<'a> Walk<'a> {
     }
 
     pub fn spell(&self, symbols: &[u16]) -> String {
-        let longest = if self.numeric { LONGEST_PHRASE / 3 } else { LONGEST_PHRASE };
+        let longest = if self.numeric { LONGEST_PHRASE / 2 } else { LONGEST_PHRASE };
         match symbols.len() {
             length if length <= longest => self.spell_all(symbols),
             length => {
