@@ -24,7 +24,11 @@ pub fn stats(size: Size, input_bytes: u64, table: &str) -> Vec<Stat> {
     vec![
         Stat::new("Original", counted(input_bits, "bit"), counted(input_bytes, "byte")),
         Stat::new("Coded message", counted(size.payload_bits, "bit"), ""),
-        Stat::new(table, counted(size.table_bits, "bit"), prose!("{} in all", counted(size.bytes(), "byte"))),
+        Stat::new(
+            table,
+            counted(size.table_bits, "bit"),
+            prose!("{} with the message", counted(size.bytes(), "byte")),
+        ),
         Stat::new("Compression coefficient", coefficient(size, input_bytes), working),
     ]
 }

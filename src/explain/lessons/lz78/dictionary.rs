@@ -15,7 +15,7 @@ use crate::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
 const FORESHOWN: usize = 40;
 /// The most entries in the trie, besides the way down to the current one.
 const MOST_DRAWN: usize = 24;
-const ROWS_SHOWN: usize = 50;
+const ROWS_SHOWN: usize = 16;
 
 pub fn trie(moment: &Moment, view: &View) -> Card {
     let lit: BTreeSet<usize> = moment.path(moment.focus().unwrap_or(0)).collect();
@@ -44,7 +44,7 @@ pub fn trie(moment: &Moment, view: &View) -> Card {
         }
     };
     let note = match drawn.len() < moment.known() {
-        true => prose!("the {} entries nearest this step’s way down", drawn.len()),
+        true => prose!("this step’s way down, and a few of the branches that leave it"),
         false => prose!("the way down to an entry spells its word"),
     };
     let tree = Tree { follow: moment.focus(), ..Tree::rooted(children) };
@@ -73,7 +73,12 @@ fn near(moment: &Moment, lit: &BTreeSet<usize>) -> BTreeSet<usize> {
 }
 
 pub fn table(moment: &Moment, view: &View) -> Card {
-    let pager = Pager::new(view, "rows", "Rows", ROWS_SHOWN, moment.known(), moment.focus().unwrap_or(0));
+    let focus = moment.focus().unwrap_or(0);
+    let mut pager = Pager::new(view, "rows", "Rows", ROWS_SHOWN, moment.known(), focus);
+    if view.number("rows").is_none() {
+        // The window slides, so that a new entry is never alone on its page.
+        pager.first = (focus + 1).saturating_sub(ROWS_SHOWN);
+    }
     let table = Table::new("The dictionary")
         .column("Entry", Align::Right)
         .column("Word", Align::Left)

@@ -15,7 +15,7 @@ pub fn sentence(moment: &Moment) -> Prose {
     let action = match (decoding, pair.entry, pair.symbol) {
         (false, entry, None) => {
             return prose!(
-                "What is left, `{}`, is already entry {}, so the last pair is `{}`, with no {}.",
+                "What is left, “`{}`”, is already entry {}, so the last pair is `{}`, with no {}.",
                 word,
                 entry,
                 written,
@@ -24,26 +24,28 @@ pub fn sentence(moment: &Moment) -> Prose {
         }
         (true, entry, None) => {
             return prose!(
-                "The last pair, `{}`, has no {}: the decoder copies entry {}, `{}`, and stops.",
+                "The last pair, `{}`, has no {}: the decoder copies entry {}, “`{}`”, and stops.",
                 written,
                 moment.noun(),
                 entry,
                 word
             );
         }
-        (false, 0, _) => prose!("No entry starts with `{}`, so the encoder sends `{}`", symbol, written),
+        (false, 0, _) => prose!("No entry starts with “`{}`”, so the encoder sends `{}`", symbol, written),
         (false, entry, _) => {
             prose!(
-                "The longest entry that fits is **{}**, `{}`, and `{}` follows, so the encoder sends `{}`",
+                "The longest match is entry **{}**, “`{}`”, and “`{}`” follows, so the encoder sends `{}`",
                 entry,
                 word,
                 symbol,
                 written
             )
         }
-        (true, 0, _) => prose!("`{}` names the empty word, so the decoder writes just `{}`", written, symbol),
+        (true, 0, _) => {
+            prose!("`{}` names the empty word, so the decoder writes just “`{}`”", written, symbol)
+        }
         (true, entry, _) => prose!(
-            "For `{}` the decoder copies entry **{}**, `{}`, and adds `{}`",
+            "For `{}` the decoder copies entry **{}**, “`{}`”, and adds “`{}`”",
             written,
             entry,
             word,
@@ -51,7 +53,7 @@ pub fn sentence(moment: &Moment) -> Prose {
         ),
     };
     action.then(match moment.made_by(index) {
-        Some(entry) => prose!("; on both sides `{}` becomes entry **{}**.", moment.phrase(pair), entry),
+        Some(entry) => prose!("; on both sides “`{}`” becomes entry **{}**.", moment.phrase(pair), entry),
         None => prose!(
             "; the dictionary is full at {}, so nothing is added.",
             counted(moment.known() as u64, "entry")

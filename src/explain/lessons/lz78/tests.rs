@@ -16,12 +16,12 @@ fn sentence(params: &Params, step: &str) -> String {
 #[test]
 fn each_kind_of_step_has_its_sentence() {
     let params = Params::from([("text", "aaaaaaa"), ("limit", "3")]);
-    assert!(sentence(&params, "1").starts_with("No entry starts with a, so the encoder sends (0,a)"));
-    assert!(sentence(&params, "2").ends_with("sends (1,a); on both sides aa becomes entry 2."));
+    assert!(sentence(&params, "1").starts_with("No entry starts with “a”, so the encoder sends (0,a)"));
+    assert!(sentence(&params, "2").ends_with("sends (1,a); on both sides “aa” becomes entry 2."));
     assert!(sentence(&params, "3").ends_with("full at 3 entries, so nothing is added."));
     assert!(sentence(&params, "4").ends_with("the last pair is (1,), with no character."));
     assert!(
-        sentence(&Params::from([("text", "aba"), ("preload", "1")]), "1").ends_with("ab becomes entry 3.")
+        sentence(&Params::from([("text", "aba"), ("preload", "1")]), "1").ends_with("“ab” becomes entry 3.")
     );
 }
 

@@ -10,7 +10,7 @@ use crate::prose::Prose;
 use crate::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
 use crate::words::{counted, grouped, shown};
 
-const ROWS_SHOWN: usize = 50;
+const ROWS_SHOWN: usize = 10;
 
 pub fn card(moment: &Moment, kind: Kind, view: &View) -> Card {
     let (title, heading, parameter) =

@@ -118,10 +118,10 @@ pub fn scene(report: &Report, view: &View) -> Scene {
             counted(working.piece_count, "piece")
         )
     });
-    let [words, gaps] = Kind::BOTH.map(|kind| vec![lists::card(&moment, kind, view)]);
+    let [words, gaps] = Kind::BOTH.map(|kind| lists::card(&moment, kind, view));
+    let size = size::card(report.size, report.decoded.len() as u64, "Dictionary").maybe(capped);
     Scene::default()
         .steps(moment.step, last, moment.sentence())
-        .row([(6, sides::cards(&moment, view)), (5, vec![payoff::card(report, &moment)])])
-        .wide(size::card(report.size, report.decoded.len() as u64, "Dictionary").maybe(capped))
-        .row([(6, words), (5, gaps)])
+        .row([(1, sides::cards(&moment, view)), (1, vec![words, gaps])])
+        .row([(1, vec![payoff::card(report, &moment)]), (1, vec![size])])
 }
