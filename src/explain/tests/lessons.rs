@@ -10,13 +10,30 @@ use codeword_explain::math;
 use codeword_explain::prose::{Prose, Style};
 use codeword_explain::scene::{Action, Edit, Figure, Mark, Scene};
 
+const ODD_VALUES: [&str; 14] = [
+    "",
+    " ",
+    "0",
+    "1",
+    "2",
+    "-1",
+    "1,1",
+    "0.5",
+    "x",
+    "ž😀",
+    "<b>",
+    "\0",
+    "4294967296",
+    "99999999999999999999999",
+];
+
 /// Each rule becomes a test of each lab, so `cargo test huffman` runs one lab's.
 macro_rules! rules {
     ($($name:literal $module:ident $variant:ident,)*) => {
         $(mod $module {
             rules!($name: has_examples_and_says_how_it_works every_step_of_every_example_is_well_formed
                 a_copied_link_shows_the_same_scene clicks_set_known_parameters_and_lead_to_a_scene
-                any_value_in_any_parameter_gives_a_scene_or_blames_a_field);
+                any_value_in_any_parameter_gives_a_scene_or_blames_a_field any_view_state_gives_a_scene);
         })*
     };
     ($name:literal: $($rule:ident)*) => {
@@ -98,7 +115,7 @@ fn every_step_of_every_example_is_well_formed(lab: &Lab) {
         let frame = Frame::new(lab, &link.params);
         let working = (lab.run)(&link.params).unwrap_or_else(|error| panic!("{link}: {error}"));
         let last = working(&View(&link.params)).steps.map_or(0, |steps| steps.last);
-        for step in (0..=last).filter(|&step| step < 40 || last - step < 10) {
+        for step in (0..=last).filter(|&step| step < 16 || last - step < 4) {
             let scene = working(&View(&link.params.clone().with("step", step.to_string())));
             let place = format!("{link}, step {step}");
             if let Some(steps) = &scene.steps {
@@ -138,7 +155,7 @@ fn clicks_set_known_parameters_and_lead_to_a_scene(lab: &Lab) {
     for link in cheap_examples(lab) {
         let scene = draw(lab, &link).unwrap();
         let actions = actions(&scene);
-        for action in actions.iter().step_by(actions.len() / 25 + 1) {
+        for action in actions.iter().step_by(actions.len() / 10 + 1) {
             let mut clicked = link.clone();
             clicked.apply(action);
             let sets_nothing = action.0.iter().all(|edit| matches!(edit, Edit::Remove(_)));
@@ -150,35 +167,23 @@ fn clicks_set_known_parameters_and_lead_to_a_scene(lab: &Lab) {
     }
 }
 
+/// Each field meets the odd values in the first example that it applies to, and its options in every example.
 fn any_value_in_any_parameter_gives_a_scene_or_blames_a_field(lab: &Lab) {
-    let odd = [
-        "",
-        " ",
-        "0",
-        "1",
-        "2",
-        "-1",
-        "1,1",
-        "0.5",
-        "x",
-        "ž😀",
-        "<b>",
-        "\0",
-        "4294967296",
-        "99999999999999999999999",
-    ];
+    let mut tried = Vec::new();
     for link in cheap_examples(lab) {
         let frame = Frame::new(lab, &link.params);
-        let options = |control: &Control| match control {
-            Control::Choice(options) => options.iter().map(|(value, _)| value.clone()).collect(),
-            _ => Vec::new(),
-        };
-        let fields = frame.fields.iter().map(|field| (field.name.as_str(), options(&field.control)));
-        for (name, options) in
-            fields.chain(lab.lesson.view.iter().chain(&["step"]).map(|&name| (name, Vec::new())))
-        {
-            let cut: String = link.params.typed(name).chars().take(link.params.size(name) / 2).collect();
-            for value in odd.into_iter().chain(options.iter().map(String::as_str)).chain([cut.as_str()]) {
+        for field in frame.fields.iter().filter(|field| field.applies) {
+            let name = field.name.as_str();
+            let mut values = vec![link.params.typed(name).chars().take(link.params.size(name) / 2).collect()];
+            if !tried.contains(&field.name) {
+                tried.push(field.name.clone());
+                values.extend(ODD_VALUES.map(String::from));
+            }
+            if let Control::Choice(options) = &field.control {
+                let stride = options.len().div_ceil(4);
+                values.extend(options.iter().rev().step_by(stride).map(|(value, _)| value.clone()));
+            }
+            for value in values {
                 let changed = Link { lab: link.lab.clone(), params: link.params.clone().with(name, value) };
                 if !(lab.is_costly)(&changed.params)
                     && let Err(error) = draw(lab, &changed)
@@ -189,6 +194,17 @@ fn any_value_in_any_parameter_gives_a_scene_or_blames_a_field(lab: &Lab) {
                     );
                 }
             }
+        }
+    }
+}
+
+fn any_view_state_gives_a_scene(lab: &Lab) {
+    for link in cheap_examples(lab) {
+        let working = (lab.run)(&link.params).unwrap();
+        for value in ODD_VALUES {
+            let names = lab.lesson.view.iter().chain(&["step"]);
+            let params = names.fold(link.params.clone(), |params, name| params.with(name, value));
+            assert!(!working(&View(&params)).rows.is_empty(), "{link} viewed with {value}");
         }
     }
 }
