@@ -24,6 +24,7 @@ pub mod media;
 pub mod optimal;
 pub mod prefix;
 pub mod progress;
+pub mod prufer;
 pub mod source;
 
 mod error;

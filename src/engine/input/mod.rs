@@ -5,6 +5,7 @@
 pub mod bits;
 pub mod code_table;
 pub mod digits;
+pub mod graph;
 pub mod lengths;
 pub mod list;
 pub mod number;

@@ -27,6 +27,7 @@ macro_rules! with_labs {
             "lzw" lzw Lzw,
             "predict" predict Predict,
             "quantise" quantise Quantise,
+            "prufer" prufer Prufer,
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
@@ -50,6 +51,7 @@ pub mod optimal;
 pub mod predict;
 pub mod prefix;
 pub mod quantise;
+pub mod prufer;
 pub mod shannon;
 pub(crate) mod source_input;
 pub mod transcript;

@@ -20,6 +20,7 @@ mod optimal;
 mod predict;
 mod prefix;
 mod quantise;
+mod prufer;
 mod shannon;
 mod words;
 

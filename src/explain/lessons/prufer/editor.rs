@@ -1,0 +1,121 @@
+//! What clicks do: each carries the whole changed tree, written in the direction being shown.
+
+use codeword::input::graph::{write_edges, write_sequence};
+use codeword::labs::prufer::{INPUTS, Working};
+use codeword::prufer::{Tree, Vertex};
+
+use super::{gallery, sequence, table};
+use crate::lesson::View;
+use crate::scene::{Action, Button, Mark};
+
+pub const TOOL: &str = "tool";
+/// The edge that has been picked up, by the step that deals with it.
+pub const HELD: &str = "edge";
+
+/// Past this, a click for each vertex, each holding the tree, would make the scene too large.
+const MOST_VERTICES: usize = 100;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Tool {
+    Add,
+    Remove,
+    Move,
+}
+
+const TOOLS: [(&str, &str, Tool); 3] =
+    [("add", "Add a leaf", Tool::Add), ("remove", "Remove a leaf", Tool::Remove), ("move", "Move an edge", Tool::Move)];
+
+pub struct Editor<'a> {
+    working: &'a Working,
+    /// `None` for a tree too large to edit.
+    tool: Option<Tool>,
+    pub held: Option<usize>,
+}
+
+impl<'a> Editor<'a> {
+    pub fn new(working: &'a Working, view: &View) -> Self {
+        let chosen = TOOLS.iter().find(|tool| tool.0 == view.text(TOOL)).map_or(Tool::Add, |tool| tool.2);
+        let tool = (working.tree.vertices() <= MOST_VERTICES).then_some(chosen);
+        let held = view.index(HELD, working.tree.edges().len()).filter(|_| tool == Some(Tool::Move));
+        Self { working, tool, held }
+    }
+
+    pub fn is_on(&self) -> bool {
+        self.tool.is_some()
+    }
+
+    pub fn hint(&self) -> String {
+        match (self.tool, self.held) {
+            (None, _) => format!("up to {MOST_VERTICES} vertices can be edited by clicking"),
+            (Some(Tool::Add), _) => "click a vertex to hang a new leaf on it".into(),
+            (Some(Tool::Remove), _) => "click a leaf; greater labels move down by one".into(),
+            (Some(Tool::Move), None) => "click the knob of an edge to pick it up".into(),
+            (Some(Tool::Move), Some(index)) => format!("click the vertex to which {} should move", self.name(index)),
+        }
+    }
+
+    pub fn buttons(&self) -> Vec<Button> {
+        let tool = |&(value, label, tool): &(&str, &str, Tool)| {
+            let choice = Action::set(TOOL, value).and(Action::remove(HELD));
+            Button::new(label, self.is_on().then_some(choice)).pressed(self.tool == Some(tool))
+        };
+        let seed = self.working.seed.map_or(1, |seed| seed.wrapping_add(1));
+        let random = replace("vertices", self.working.tree.vertices().to_string()).and(Action::set("seed", seed));
+        TOOLS.iter().map(tool).chain([Button::new("A random tree", random)]).collect()
+    }
+
+    pub fn show(&self, tree: &Tree) -> Action {
+        self.write(tree, self.working.decoding)
+    }
+
+    /// The same tree, in the other direction.
+    pub fn reverse(&self) -> Button {
+        let Working { tree, decoding, .. } = self.working;
+        let action = self.is_on().then(|| self.write(tree, !decoding).and(Action::set("step", 0)));
+        Button::new(if *decoding { "Encode it again" } else { "Decode it again" }, action)
+    }
+
+    pub fn vertex(&self, vertex: Vertex, mark: Mark) -> Mark {
+        let (tree, label) = (&self.working.tree, vertex + self.working.first);
+        let (name, changed) = match (self.tool, self.held) {
+            (Some(Tool::Add), _) => (format!("Add a leaf to vertex {label}"), tree.with_leaf(vertex)),
+            (Some(Tool::Remove), _) => (format!("Remove leaf {label}"), tree.without_leaf(vertex)),
+            (_, Some(index)) => (
+                format!("Move edge {} to vertex {label}", self.name(index)),
+                tree.with_edge_moved(index, vertex).filter(|moved| moved != tree),
+            ),
+            _ => return mark,
+        };
+        match changed {
+            Some(changed) => mark.click(name, self.show(&changed)),
+            None => mark,
+        }
+    }
+
+    pub fn edge(&self, index: usize, mark: Mark) -> Mark {
+        match self.tool {
+            _ if self.held == Some(index) => mark.click(format!("Put down edge {}", self.name(index)), Action::remove(HELD)),
+            Some(Tool::Move) => mark.click(format!("Pick up edge {}", self.name(index)), Action::set(HELD, index + 1)),
+            _ => mark,
+        }
+    }
+
+    fn name(&self, index: usize) -> String {
+        let [one, other] = self.working.tree.edges()[index].map(|end| end + self.working.first);
+        format!("{}–{}", one.min(other), one.max(other))
+    }
+
+    fn write(&self, tree: &Tree, as_sequence: bool) -> Action {
+        if as_sequence {
+            replace("sequence", write_sequence(tree.sequence(), self.working.first))
+        } else {
+            replace("edges", write_edges(tree.edges(), self.working.first))
+        }
+    }
+}
+
+/// Makes this the only input, and forgets what was chosen in the tree before.
+fn replace(input: &str, value: String) -> Action {
+    let stale = INPUTS.into_iter().filter(|&name| name != input).chain(["seed", HELD, sequence::PAGE, table::PAGE, gallery::PAGE]);
+    stale.map(Action::remove).fold(Action::set(input, value), Action::and)
+}

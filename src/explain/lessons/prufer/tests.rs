@@ -1,0 +1,56 @@
+use codeword::labs::prufer::run;
+
+use super::*;
+use crate::link::Link;
+use crate::scene::{Figure, Mark};
+
+fn drawn(link: &Link) -> Scene {
+    scene(&run(&link.params).unwrap(), &View(&link.params))
+}
+
+fn click(link: &mut Link, label: &str) {
+    let scene = drawn(link);
+    let mut marks = scene.figures().flat_map(|figure| -> Vec<&Mark> {
+        match figure {
+            Figure::Drawing(drawing) => drawing.items.iter().map(|item| &item.mark).collect(),
+            Figure::Strip(strip) => strip.tokens.iter().map(|token| &token.mark).collect(),
+            _ => Vec::new(),
+        }
+    });
+    link.apply(marks.find(|mark| mark.label == label).expect(label).action.as_ref().unwrap());
+}
+
+#[test]
+fn clicks_edit_the_tree_and_keep_the_direction() {
+    let mut link = Link::parse("#/prufer?edges=1-2-3");
+    click(&mut link, "Add a leaf to vertex 2");
+    assert_eq!(link.params.typed("edges"), "1-2 2-3 2-4");
+    link.params.set("tool", "move");
+    click(&mut link, "Pick up edge 2–4");
+    click(&mut link, "Move edge 2–4 to vertex 3");
+    assert_eq!(link.params.typed("edges"), "1-2 2-3 3-4");
+    link.params.set("tool", "remove");
+    click(&mut link, "Remove leaf 1");
+    assert_eq!(link.params.typed("edges"), "1-2 2-3");
+
+    let mut link = Link::parse("#/prufer?sequence=3,1&labels=0");
+    click(&mut link, "Entry 1 is 3: make it 0");
+    assert_eq!(link.params.typed("sequence"), "0 1");
+}
+
+#[test]
+fn a_step_names_the_leaves_of_that_moment() {
+    let link = Link::parse("#/prufer?edges=1-2,1-7,1-8,2-6,3-5,4-5,5-6,5-9&step=5");
+    assert_eq!(
+        drawn(&link).steps.unwrap().sentence.plain(),
+        "The leaves are 1 and 9. Remove the smallest, 1, and write down its neighbour, 2."
+    );
+}
+
+#[test]
+fn a_large_star_is_drawn_in_part_with_the_leaf_in_hand() {
+    let star = codeword::prufer::Tree::from_sequence(&[0; 998]).unwrap();
+    let layout = layout::Layout::new(&star, [700, 0], 40.0);
+    assert!(layout.nodes.iter().any(|node| node.vertex == 700));
+    assert_eq!(layout.nodes.len() + layout.nodes[0].unseen, 1000);
+}
