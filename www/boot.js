@@ -53,6 +53,15 @@
     return engine;
   }
 
+  /**
+   * How many bytes the browser's own gzip makes of these.
+   * @param {Uint8Array<ArrayBuffer>} bytes
+   */
+  async function gzipSize(bytes) {
+    const packed = new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip"));
+    return (await new Response(packed).arrayBuffer()).byteLength;
+  }
+
   withStorage((storage) => {
     const theme = storage.getItem(THEME);
     if (theme === "light" || theme === "dark") root.dataset.theme = theme;
@@ -62,5 +71,5 @@
   const onUncaught = (error) => error instanceof Error && /wasm/i.test(`${error} ${error.stack}`) && showPanic(String(error));
   addEventListener("error", (event) => onUncaught(event.error));
   addEventListener("unhandledrejection", (event) => onUncaught(event.reason));
-  Object.assign(globalThis, { codewordBoot: { loadEngine, showPanic, toggleTheme } });
+  Object.assign(globalThis, { codewordBoot: { gzipSize, loadEngine, showPanic, toggleTheme } });
 })();

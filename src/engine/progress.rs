@@ -17,3 +17,12 @@ pub(crate) fn report(done: u64, total: u64) {
         listener(done as f64 / total.max(1) as f64);
     }
 }
+
+/// Does one of several equal parts of a task. What `work` would report of itself is not passed on.
+pub(crate) fn in_part<T>(index: usize, parts: usize, work: impl FnOnce() -> T) -> T {
+    let listener = LISTENER.take();
+    let result = work();
+    LISTENER.set(listener);
+    report(index as u64 + 1, parts as u64);
+    result
+}

@@ -18,6 +18,7 @@ macro_rules! marked {
 
 pub mod prose;
 
+mod bars;
 mod bits;
 mod drawing;
 mod media;
@@ -48,6 +49,7 @@ impl Painter {
             Figure::Verdict(verdict) => panels::verdict(verdict, self.announces),
             Figure::Bits(grid) => bits::grid(self, grid),
             Figure::Legend(entries) => bits::legend(self, entries),
+            Figure::Bars(model) => bars::bars(self, model),
             Figure::Table(model) => table::table(self, model),
             Figure::Drawing(model) => drawing::drawing(self, model),
             Figure::Strip(strip) => panels::strip(self, strip),

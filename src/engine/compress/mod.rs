@@ -5,7 +5,9 @@ pub mod container;
 pub mod huffman;
 pub mod lz78;
 pub mod lzw;
+pub mod method;
 pub mod size;
+pub mod symbols;
 pub mod words;
 
 /// No decoder gives more bytes than this, since a few kilobytes of codes can stand for gigabytes.

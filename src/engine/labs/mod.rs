@@ -27,6 +27,7 @@ macro_rules! with_labs {
             "lzw" lzw Lzw,
             "predict" predict Predict,
             "quantise" quantise Quantise,
+            "compare" compare Compare,
             "prufer" prufer Prufer,
             "hamming" hamming Hamming,
             "block" block Block,
@@ -39,6 +40,7 @@ pub mod block;
 pub mod channel;
 pub mod checkdigit;
 pub mod classic;
+pub mod compare;
 pub mod fano;
 pub mod hamming;
 pub mod huffman;

@@ -10,6 +10,7 @@ mod block;
 mod channel;
 mod checkdigit;
 mod classic;
+mod compare;
 mod fano;
 mod hamming;
 mod huffman;

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::prose::Prose;
 
+mod bars;
 mod bits;
 mod drawing;
 mod mark;
@@ -15,6 +16,7 @@ mod media;
 mod panels;
 mod table;
 
+pub use bars::{Bar, Bars, Length, saving};
 pub use bits::{Bit, BitGrid, BitGroup, BitRow, BitSize, Damage, Role};
 pub use drawing::{Anchor, Drawing, Face, Item, Point, Shape, text_width};
 pub use mark::{Action, Edit, Mark, Tone};
@@ -71,6 +73,7 @@ figures! {
     Prose(Prose),
     Verdict(Verdict),
     Bits(BitGrid),
+    Bars(Bars),
     Table(Table),
     Drawing(Drawing),
     Strip(Strip),

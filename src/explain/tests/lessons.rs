@@ -71,6 +71,7 @@ fn marks(figure: &Figure) -> Vec<&Mark> {
             .map(|item| &item.mark)
             .chain(drawing.bits.iter().map(|(_, bit)| &bit.mark))
             .collect(),
+        Figure::Bars(bars) => bars.rows.iter().map(|bar| &bar.mark).collect(),
         Figure::Strip(strip) => strip.tokens.iter().map(|token| &token.mark).collect(),
         _ => Vec::new(),
     }
