@@ -9,10 +9,20 @@ use rand_pcg::Pcg32;
 
 fn inputs() -> Vec<Vec<u8>> {
     let mut random = Pcg32::seed_from_u64(1);
-    let mut inputs = vec![vec![], vec![0xFF], vec![b'a'; 5000], (0..=255).collect(), "ąž 12,5 漢字 😀\r\n".repeat(9).into()];
+    let mut inputs = vec![
+        vec![],
+        vec![0xFF],
+        vec![b'a'; 5000],
+        (0..=255).collect(),
+        "ąž 12,5 漢字 😀\r\n".repeat(9).into(),
+    ];
     inputs.push((0..16).flat_map(|value| vec![value; 1 << value]).collect());
     for (values, length) in [(2, 127), (3, 128), (31, 900), (32, 900), (256, 20_000)] {
-        inputs.push((0..length).map(|_| (random.next_u32() % values).min(random.next_u32() % (2 * values)) as u8).collect());
+        inputs.push(
+            (0..length)
+                .map(|_| (random.next_u32() % values).min(random.next_u32() % (2 * values)) as u8)
+                .collect(),
+        );
     }
     inputs
 }
@@ -23,7 +33,11 @@ fn a_size_is_that_of_bytes_which_decode_back() {
         for method in Method::ALL {
             let packed = method.pack(&input);
             assert_eq!(packed.size.bytes(), packed.bytes.len() as u64, "{method:?} on {}", input.len());
-            assert!(method.unpack(&packed.bytes, input.len()).as_ref() == Some(&input), "{method:?} on {}", input.len());
+            assert!(
+                method.unpack(&packed.bytes, input.len()).as_ref() == Some(&input),
+                "{method:?} on {}",
+                input.len()
+            );
         }
     }
 }
@@ -44,7 +58,9 @@ fn huffman_lies_between_the_entropy_and_the_other_codes() {
 
 #[test]
 fn a_source_on_which_all_four_codes_differ() {
-    let text: String = [("a", 15), ("b", 7), ("c", 6), ("d", 6), ("e", 5)].map(|(letter, count)| letter.repeat(count)).concat();
+    let text: String = [("a", 15), ("b", 7), ("c", 6), ("d", 6), ("e", 5)]
+        .map(|(letter, count)| letter.repeat(count))
+        .concat();
     let report = run(&Params::default().with("text", text)).unwrap();
     assert_eq!([0, 1, 2, 3].map(|index| report.methods[index].size.payload_bits), [117, 102, 89, 87]);
 }

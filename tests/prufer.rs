@@ -13,7 +13,8 @@ fn slow_sequence(mut edges: Vec<Edge>) -> Vec<usize> {
     let mut sequence = Vec::new();
     while edges.len() > 1 {
         let ends = edges.concat();
-        let leaf = *ends.iter().filter(|&end| ends.iter().filter(|&other| other == end).count() == 1).min().unwrap();
+        let leaf =
+            *ends.iter().filter(|&end| ends.iter().filter(|&other| other == end).count() == 1).min().unwrap();
         let [one, other] = edges.remove(edges.iter().position(|edge| edge.contains(&leaf)).unwrap());
         sequence.push(one + other - leaf);
     }
@@ -28,19 +29,31 @@ fn refusal<const N: usize>(pairs: [(&str, &str); N]) -> InputError {
 fn it_is_a_bijection_up_to_seven_vertices() {
     for (vertices, count) in (2..=7).zip([1, 3, 16, 125, 1296, 16807]) {
         // Every set of n − 1 edges is tried, so the trees are found without the help of any sequence.
-        let possible: Vec<Edge> = (0..vertices).flat_map(|high| (0..high).map(move |low| [low, high])).collect();
+        let possible: Vec<Edge> =
+            (0..vertices).flat_map(|high| (0..high).map(move |low| [low, high])).collect();
         let mut sequences = BTreeSet::new();
         for set in (0u32..1 << possible.len()).filter(|set| set.count_ones() as usize == vertices - 1) {
-            let edges: Vec<Edge> = (0..possible.len()).filter(|at| set >> at & 1 == 1).map(|at| possible[at]).collect();
+            let edges: Vec<Edge> =
+                (0..possible.len()).filter(|at| set >> at & 1 == 1).map(|at| possible[at]).collect();
             let Ok(tree) = Tree::from_edges(&edges) else { continue };
             let sequence: Vec<_> = tree.sequence().collect();
             let back = Tree::from_sequence(&sequence).unwrap();
- assert!(back == tree && edges.iter().all(|&[low, high]| back.edges().iter().any(|&edge| edge == [low, high] || edge == [high, low])));
+            assert!(
+                back == tree
+                    && edges.iter().all(|&[low, high]| back
+                        .edges()
+                        .iter()
+                        .any(|&edge| edge == [low, high] || edge == [high, low]))
+            );
             assert!(vertices == 7 || sequence == slow_sequence(edges));
             assert!(sequences.insert(sequence));
         }
         assert_eq!(sequences.len(), count);
-        assert!(sequences.into_iter().eq((0..count).map(|number| Tree::numbered(vertices, number).sequence().collect::<Vec<_>>())));
+        assert!(
+            sequences
+                .into_iter()
+                .eq((0..count).map(|number| Tree::numbered(vertices, number).sequence().collect::<Vec<_>>()))
+        );
     }
 }
 
@@ -48,7 +61,11 @@ fn it_is_a_bijection_up_to_seven_vertices() {
 fn the_largest_trees_go_there_and_back() {
     let length = VERTEX_LIMIT - 2;
     let path: Vec<_> = (1..=length).rev().collect();
-    let shapes = [Tree::from_sequence(&path).unwrap(), Tree::from_sequence(&vec![7; length]).unwrap(), Tree::random(VERTEX_LIMIT, 1)];
+    let shapes = [
+        Tree::from_sequence(&path).unwrap(),
+        Tree::from_sequence(&vec![7; length]).unwrap(),
+        Tree::random(VERTEX_LIMIT, 1),
+    ];
     for tree in shapes {
         let report = run(&Params::default().with("edges", write_edges(tree.edges(), 1))).unwrap();
         assert!(report.working.tree == tree);
@@ -72,7 +89,16 @@ fn the_count_is_the_power() {
 
 #[test]
 fn edges_are_read_as_people_write_them() {
-    for typed in ["1-2 2-3", "E = {{1,2}, {2,3}}", "1\t2\r\n2\t3\r\n", "1 – 2; 2 -> 3", "1-2-3", "1,2,2,3", "[(1, 2), (2, 3)]", "1;2\n2;3"] {
+    for typed in [
+        "1-2 2-3",
+        "E = {{1,2}, {2,3}}",
+        "1\t2\r\n2\t3\r\n",
+        "1 – 2; 2 -> 3",
+        "1-2-3",
+        "1,2,2,3",
+        "[(1, 2), (2, 3)]",
+        "1;2\n2;3",
+    ] {
         assert_eq!(graph::edges(typed), Ok(vec![[1, 2], [2, 3]]), "{typed}");
     }
     for typed in ["1-2 3", "(1,2,3),(4,5,6)", "3 1-2 4", "3\n1 2"] {
@@ -105,7 +131,10 @@ fn a_refusal_names_the_fault_and_its_fix_works() {
         let pairs = [(name, typed), ("labels", labels)];
         let error = refusal(pairs);
         assert!(error.field == name && error.message.contains(says), "{error}");
-        let mended = error.fixes[0].set.iter().fold(Params::from(pairs), |params, (name, value)| params.with(name, value.as_str()));
+        let mended = error.fixes[0]
+            .set
+            .iter()
+            .fold(Params::from(pairs), |params, (name, value)| params.with(name, value.as_str()));
         assert!(run(&mended).is_ok(), "{typed}");
     }
 }
@@ -117,7 +146,11 @@ fn only_leaves_can_be_removed_and_any_edge_can_go_anywhere() {
         for vertex in 0..9 {
             assert_eq!(tree.with_leaf(vertex).unwrap().without_leaf(9).as_ref(), Some(&tree));
             assert_eq!(tree.without_leaf(vertex).is_some(), tree.sequence().all(|entry| entry != vertex));
-            assert!((0..8).all(|edge| tree.with_edge_moved(edge, vertex).is_some_and(|moved| moved.vertices() == 9)));
+            assert!(
+                (0..8).all(|edge| tree
+                    .with_edge_moved(edge, vertex)
+                    .is_some_and(|moved| moved.vertices() == 9))
+            );
         }
     }
     assert_eq!(Tree::numbered(2, 0).without_leaf(0), None);

@@ -20,11 +20,18 @@ type Parts = Result<[u64; 2], &'static str>;
 
 pub fn bars(painter: &mut Painter, model: &Bars) -> AnyView {
     let parts: Vec<_> = model.rows.iter().map(|bar| parts(&bar.length)).collect();
-    let rows = model.rows.iter().zip(&parts).map(|(bar, parts)| row(painter, bar, parts.clone(), model.original_bits));
+    let rows = model
+        .rows
+        .iter()
+        .zip(&parts)
+        .map(|(bar, parts)| row(painter, bar, parts.clone(), model.original_bits));
     let rows = rows.collect_view();
     let (name, line) = model.line.clone();
     let scale = move || {
-        let most = parts.iter().filter_map(|parts| parts.get().ok()).fold(1, |most, [message, table]| most.max(message + table));
+        let most = parts
+            .iter()
+            .filter_map(|parts| parts.get().ok())
+            .fold(1, |most, [message, table]| most.max(message + table));
         format!("--most:{most};--line-at:{}", line.round() as u64)
     };
     view! {
@@ -39,7 +46,10 @@ pub fn bars(painter: &mut Painter, model: &Bars) -> AnyView {
 fn row(painter: &mut Painter, bar: &Bar, parts: ArcRwSignal<Parts>, original_bits: u64) -> AnyView {
     let content = move || {
         let [message, table] = parts.get().unwrap_or_default();
-        let [size, saving] = parts.get().map_or_else(|why| [why.into(), String::new()], |_| Bars::captions(message + table, original_bits));
+        let [size, saving] = parts.get().map_or_else(
+            |why| [why.into(), String::new()],
+            |_| Bars::captions(message + table, original_bits),
+        );
         view! {
             <span class="track"><i class="message" style=format!("--bits:{message}")></i><i class="overhead" style=format!("--bits:{table}")></i><i class="limit"></i></span>
             <span class="size">{size}" "<small>{saving}</small></span>

@@ -24,7 +24,8 @@ pub enum Method {
 }
 
 impl Method {
-    pub const ALL: [Self; 7] = [Self::Fixed, Self::Shannon, Self::Fano, Self::Huffman, Self::Words, Self::Lz78, Self::Lzw];
+    pub const ALL: [Self; 7] =
+        [Self::Fixed, Self::Shannon, Self::Fano, Self::Huffman, Self::Words, Self::Lz78, Self::Lzw];
 
     /// The length of each byte value's word, as the packed table gives it, if the method goes byte by byte.
     pub fn lengths(self, packed: &[u8]) -> Option<[u8; 256]> {
@@ -48,8 +49,12 @@ impl Method {
             Self::Lz78 => lz78::pack_sized(data, lz78::DEFAULT_LIMIT),
             Self::Lzw => {
                 const HEADER_BITS: u64 = 24;
-                let encoded = lzw::encode(data, &lzw::Dialect::compress(), &mut ()).expect("every byte has a code");
-                Packed { size: Size { payload_bits: encoded.bit_length, table_bits: HEADER_BITS }, bytes: encoded.bytes }
+                let encoded =
+                    lzw::encode(data, &lzw::Dialect::compress(), &mut ()).expect("every byte has a code");
+                Packed {
+                    size: Size { payload_bits: encoded.bit_length, table_bits: HEADER_BITS },
+                    bytes: encoded.bytes,
+                }
             }
         }
     }

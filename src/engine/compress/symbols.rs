@@ -35,7 +35,8 @@ impl Code {
             Self::Fano if values.len() > 1 => Construction::Fano(Split::Early).lengths(&weights),
             _ => None,
         };
-        let length = |index: usize| built.as_ref().map_or(fixed_width(values.len()), |built| built[index] as u32);
+        let length =
+            |index: usize| built.as_ref().map_or(fixed_width(values.len()), |built| built[index] as u32);
         values.iter().enumerate().map(|(index, &value)| (value, length(index))).collect()
     }
 }
@@ -90,11 +91,13 @@ pub fn unpack(packed: &[u8]) -> Option<Vec<u8>> {
     let (count, lengths) = read_header(&mut reader)?;
     let words = words(lengths);
     let last_from = |window: u64| words.partition_point(|word| word.2 <= window).saturating_sub(1);
-    let index: Vec<_> = (0..1 << INDEX_BITS).map(|digits| last_from(digits << (WIDEST - INDEX_BITS))).collect();
+    let index: Vec<_> =
+        (0..1 << INDEX_BITS).map(|digits| last_from(digits << (WIDEST - INDEX_BITS))).collect();
     let mut read = || {
         let window = reader.peek(WIDEST);
         let candidates = &words[index[(window >> (WIDEST - INDEX_BITS)) as usize]..];
-        let &(value, length, _) = candidates.iter().find(|(_, length, start)| (window ^ start) >> (WIDEST - length) == 0)?;
+        let &(value, length, _) =
+            candidates.iter().find(|(_, length, start)| (window ^ start) >> (WIDEST - length) == 0)?;
         reader.skip(length).map(|()| value)
     };
     (0..count).map(|_| read()).collect()

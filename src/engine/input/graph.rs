@@ -21,10 +21,16 @@ impl fmt::Display for GraphError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let limit = grouped(VERTEX_LIMIT as u64);
         match self {
-            Self::NotALabel(typed) => write!(formatter, "{typed} is not a label. Number the vertices 1, 2, 3 and so on."),
-            Self::LabelTooLarge(typed) => write!(formatter, "The label {typed} is past the limit of {limit} vertices."),
+            Self::NotALabel(typed) => {
+                write!(formatter, "{typed} is not a label. Number the vertices 1, 2, 3 and so on.")
+            }
+            Self::LabelTooLarge(typed) => {
+                write!(formatter, "The label {typed} is past the limit of {limit} vertices.")
+            }
             Self::TooMany => write!(formatter, "That is too long: the limit is {limit} vertices."),
-            Self::Unpaired(label) => write!(formatter, "The edge from {label} has no other end. Write an edge as 1-2 or (1, 2)."),
+            Self::Unpaired(label) => {
+                write!(formatter, "The edge from {label} has no other end. Write an edge as 1-2 or (1, 2).")
+            }
             Self::LooseDash => write!(formatter, "A dash must stand between two labels, as in 1-2."),
         }
     }
@@ -86,7 +92,11 @@ pub fn write_sequence(vertices: impl Iterator<Item = usize>, first: usize) -> St
 pub fn write_edges(edges: &[[usize; 2]], first: usize) -> String {
     let mut edges: Vec<_> = edges.iter().map(|&[one, other]| [one.min(other), one.max(other)]).collect();
     edges.sort_unstable();
-    edges.iter().map(|[one, other]| format!("{}-{}", one + first, other + first)).collect::<Vec<_>>().join(" ")
+    edges
+        .iter()
+        .map(|[one, other]| format!("{}-{}", one + first, other + first))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn is_joint(sign: char) -> bool {
@@ -109,5 +119,9 @@ fn label(typed: &str) -> Result<usize, GraphError> {
     if !typed.bytes().all(|byte| byte.is_ascii_digit()) {
         return Err(GraphError::NotALabel(quoted(typed)));
     }
-    typed.parse().ok().filter(|&label| label <= VERTEX_LIMIT).ok_or_else(|| GraphError::LabelTooLarge(quoted(typed)))
+    typed
+        .parse()
+        .ok()
+        .filter(|&label| label <= VERTEX_LIMIT)
+        .ok_or_else(|| GraphError::LabelTooLarge(quoted(typed)))
 }

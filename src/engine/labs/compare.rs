@@ -57,7 +57,10 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
     let field = params.one_of(INPUTS)?;
     if params.size(field) > SIZE_LIMIT {
         let size = grouped(params.size(field) as u64);
-        return Err(InputError::new(field, format!("That is {size} bytes, and the limit for a comparison is {} MB.", SIZE_LIMIT >> 20)));
+        return Err(InputError::new(
+            field,
+            format!("That is {size} bytes, and the limit for a comparison is {} MB.", SIZE_LIMIT >> 20),
+        ));
     }
     let request = if field == "text" { "Type or paste a text." } else { "Choose or drop a file." };
     let input = params.bytes(field)?.ok_or_else(|| InputError::new(field, request))?;
@@ -65,7 +68,14 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
         progress::in_part(index, Method::ALL.len(), || {
             let packed = name.pack(input);
             let round_trip = name.unpack(&packed.bytes, input.len()).is_some_and(|bytes| bytes == input);
-            Outcome { name, bits: packed.size.bits(), table_bits: packed.size.table_bits, size: packed.size, round_trip, lengths: name.lengths(&packed.bytes) }
+            Outcome {
+                name,
+                bits: packed.size.bits(),
+                table_bits: packed.size.table_bits,
+                size: packed.size,
+                round_trip,
+                lengths: name.lengths(&packed.bytes),
+            }
         })
     };
     let (counts, total) = (histogram(input), input.len() as f64);

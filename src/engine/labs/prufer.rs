@@ -11,8 +11,10 @@ use crate::{Blame, InputError, Params};
 /// The three ways to give a tree.
 pub const INPUTS: [&str; 3] = ["edges", "sequence", "vertices"];
 
-const LABELS: Choice<usize> = Choice { name: "labels", label: "Labels", options: &[("1", "from 1", 1), ("0", "from 0", 0)] };
-const VERTICES: Whole = Whole { name: "vertices", label: "Random, of size", default: 12, range: 2..=VERTEX_LIMIT as u64 };
+const LABELS: Choice<usize> =
+    Choice { name: "labels", label: "Labels", options: &[("1", "from 1", 1), ("0", "from 0", 0)] };
+const VERTICES: Whole =
+    Whole { name: "vertices", label: "Random, of size", default: 12, range: 2..=VERTEX_LIMIT as u64 };
 const SEED: Whole = Whole { name: "seed", label: "Another tree", default: 1, range: 0..=u64::MAX };
 
 /// Past this many edges, a fix does not rewrite the list.
@@ -82,13 +84,18 @@ fn encode(typed: &str, first: usize) -> Result<Tree, InputError> {
     let mut edges = graph::edges(typed).blame("edges")?;
     let has_zero = edges.as_flattened().contains(&0);
     if has_zero && first == 1 {
-        return Err(with_other_labels(InputError::new("edges", "There is no vertex 0 when labels start from 1."), first));
+        return Err(with_other_labels(
+            InputError::new("edges", "There is no vertex 0 when labels start from 1."),
+            first,
+        ));
     }
     edges.as_flattened_mut().iter_mut().for_each(|end| *end -= first);
     Tree::from_edges(&edges).map_err(|cause| {
         let error = InputError::new("edges", cause.sentence(first));
         let (verb, [one, other]) = match cause {
-            TreeError::Disconnected { .. } if first == 0 && !has_zero => return with_other_labels(error, first),
+            TreeError::Disconnected { .. } if first == 0 && !has_zero => {
+                return with_other_labels(error, first);
+            }
             _ if edges.len() > MENDED_EDGES => return error,
             TreeError::Cycle { closed_by, .. } => ("Remove", edges.remove(closed_by)),
             TreeError::Disconnected { from, unreachable } => {

@@ -9,9 +9,15 @@ pub enum TreeError {
     TooLarge,
     /// The edge at index `closed_by` joins the ends of `path`, which is one vertex for a loop and
     /// two for an edge given twice.
-    Cycle { closed_by: usize, path: Vec<Vertex> },
+    Cycle {
+        closed_by: usize,
+        path: Vec<Vertex>,
+    },
     /// No path joins these two. The first is in the largest piece.
-    Disconnected { from: Vertex, unreachable: Vertex },
+    Disconnected {
+        from: Vertex,
+        unreachable: Vertex,
+    },
 }
 
 impl TreeError {
@@ -27,7 +33,8 @@ impl TreeError {
                     1 => "joins a vertex to itself, which is a cycle".into(),
                     2 => "is given twice, which makes a cycle".into(),
                     length => {
-                        let shown: String = path.iter().take(SHOWN).map(|vertex| format!("{}–", vertex + first)).collect();
+                        let shown: String =
+                            path.iter().take(SHOWN).map(|vertex| format!("{}–", vertex + first)).collect();
                         format!("closes the cycle {shown}{}{start}", if length > SHOWN { "…–" } else { "" })
                     }
                 };

@@ -41,7 +41,8 @@ impl Tree {
     /// Shared links depend on these draws, so they must never change.
     pub fn random(vertices: usize, seed: u64) -> Self {
         let mut random = Pcg32::seed_from_u64(seed);
-        let sequence: Vec<_> = (2..vertices).map(|_| (random.next_u64() % vertices as u64) as usize).collect();
+        let sequence: Vec<_> =
+            (2..vertices).map(|_| (random.next_u64() % vertices as u64) as usize).collect();
         Self::from_sequence(&sequence).expect("every entry is a vertex")
     }
 
@@ -60,7 +61,8 @@ impl Tree {
     /// next; otherwise the scan will come to it. So the scan never turns back.
     fn prune(mut degrees: Vec<usize>, mut neighbour_of: impl FnMut(usize, Vertex) -> Vertex) -> Self {
         let greatest = degrees.len() - 1;
-        let next_leaf = |degrees: &[usize], from| (from..greatest).find(|&at| degrees[at] == 1).unwrap_or(greatest);
+        let next_leaf =
+            |degrees: &[usize], from| (from..greatest).find(|&at| degrees[at] == 1).unwrap_or(greatest);
         let mut scan = next_leaf(&degrees, 0);
         let mut leaf = scan;
         let mut edges = Vec::with_capacity(greatest);

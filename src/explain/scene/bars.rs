@@ -46,7 +46,8 @@ impl Bars {
 
 /// The compression coefficient in words. It is rounded down, so that nothing is said to save 100%.
 pub fn saving(bits: u64, original: u64) -> String {
-    let Some(tenths) = (1000 * bits.abs_diff(original)).checked_div(original).filter(|_| bits != original) else {
+    let Some(tenths) = (1000 * bits.abs_diff(original)).checked_div(original).filter(|_| bits != original)
+    else {
         return String::new();
     };
     format!("{} {}.{}%", if bits < original { "saves" } else { "grows" }, tenths / 10, tenths % 10)
@@ -58,7 +59,8 @@ mod tests {
 
     #[test]
     fn a_saving_is_never_overstated() {
-        let said = [(50, 80), (1, 1_000_000), (200, 80), (80, 80), (40, 0)].map(|(bits, original)| saving(bits, original));
+        let said = [(50, 80), (1, 1_000_000), (200, 80), (80, 80), (40, 0)]
+            .map(|(bits, original)| saving(bits, original));
         assert_eq!(said, ["saves 37.5%", "saves 99.9%", "grows 150.0%", "", ""]);
     }
 }

@@ -47,13 +47,31 @@ pub fn card(report: &Report, row: Row) -> Card {
 fn method(method: Method, distinct: u64) -> Prose {
     let values = counted(distinct, "byte value");
     match method {
-        Method::Fixed => prose!("The input uses {}, and each gets a word of the same length. The table says which values they are.", values),
-        Method::Shannon => prose!(r"[Shannon’s code](#/shannon) gives a byte of frequency $p$ a word of $\lceil -\log_2 p \rceil$ bits. The table holds the lengths for {}.", values),
-        Method::Fano => prose!("[Fano’s code](#/fano) cuts the sorted bytes into halves of nearly equal weight, again and again. The table holds the lengths for {}.", values),
-        Method::Huffman => prose!("[Huffman’s code](#/huffman) gives the shortest message that any byte-by-byte code can. The table holds the lengths for {}.", values),
-        Method::Words => prose!("Each different word, and each gap between words, is spelt once in the table. The message is their numbers, in a Huffman code. It pays when words come back often."),
-        Method::Lz78 => prose!("Each phrase is an earlier phrase’s number and one more byte. The decoder builds the same dictionary as it goes, so only a header is sent."),
-        Method::Lzw => prose!("Each phrase is one number of 9 to 16 bits, as in a Unix `.Z` file. The decoder builds the same dictionary as it goes, so only a header is sent."),
+        Method::Fixed => prose!(
+            "The input uses {}, and each gets a word of the same length. The table says which values they are.",
+            values
+        ),
+        Method::Shannon => prose!(
+            r"[Shannon’s code](#/shannon) gives a byte of frequency $p$ a word of $\lceil -\log_2 p \rceil$ bits. The table holds the lengths for {}.",
+            values
+        ),
+        Method::Fano => prose!(
+            "[Fano’s code](#/fano) cuts the sorted bytes into halves of nearly equal weight, again and again. The table holds the lengths for {}.",
+            values
+        ),
+        Method::Huffman => prose!(
+            "[Huffman’s code](#/huffman) gives the shortest message that any byte-by-byte code can. The table holds the lengths for {}.",
+            values
+        ),
+        Method::Words => prose!(
+            "In a [dictionary of words](#/words) each different word, and each gap between words, is spelt once in the table. The message is their numbers, in a Huffman code. It pays when words come back often."
+        ),
+        Method::Lz78 => prose!(
+            "In [LZ78](#/lz78) each phrase is an earlier phrase’s number and one more byte. The decoder builds the same dictionary as it goes, so only a header is sent."
+        ),
+        Method::Lzw => prose!(
+            "In [LZW](#/lzw) each phrase is one number of 9 to 16 bits, as in a Unix `.Z` file. The decoder builds the same dictionary as it goes, so only a header is sent."
+        ),
     }
 }
 
@@ -62,9 +80,21 @@ fn against_entropy(report: &Report, outcome: &Outcome) -> Prose {
     let gap = counted(excess.abs().round() as u64, "bit");
     match outcome.name {
         _ if excess.abs() < 0.5 => prose!("Its message **meets** the entropy, to the nearest bit."),
-        _ if outcome.lengths.is_some() => prose!("Its message is **{} above** the entropy. No code that goes byte by byte can get below that line.", gap),
-        _ if excess > 0.0 => prose!("Its message is **{} above** the entropy. With more repeats it could get below that line.", gap),
-        Method::Words => prose!("Its message is **{} below** the entropy, but the spelling of the words has moved into the table.", gap),
-        _ => prose!("Its message is **{} below** the entropy, which counts how often bytes occur and is blind to their order.", gap),
+        _ if outcome.lengths.is_some() => prose!(
+            "Its message is **{} above** the entropy. No code that goes byte by byte can get below that line.",
+            gap
+        ),
+        _ if excess > 0.0 => prose!(
+            "Its message is **{} above** the entropy. With more repeats it could get below that line.",
+            gap
+        ),
+        Method::Words => prose!(
+            "Its message is **{} below** the entropy, but the spelling of the words has moved into the table.",
+            gap
+        ),
+        _ => prose!(
+            "Its message is **{} below** the entropy, which counts how often bytes occur and is blind to their order.",
+            gap
+        ),
     }
 }

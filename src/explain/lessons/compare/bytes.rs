@@ -24,13 +24,20 @@ pub fn card(report: &Report, view: &View) -> Card {
         report.methods.iter().filter_map(|outcome| Some((outcome.name, outcome.lengths.as_ref()?))).collect();
     let row = |&value: &u8| {
         let name = if value.is_ascii() { visible(value.into()) } else { format!("0x{value:02X}") };
-        let share = Cell { bar: Some(count(value) as f32 / count(commonest) as f32), ..grouped(count(value)).into() };
+        let share =
+            Cell { bar: Some(count(value) as f32 / count(commonest) as f32), ..grouped(count(value)).into() };
         let ideal = format!("{:.2}", (report.input.len() as f64 / count(value) as f64).log2());
-        let lengths = codes.iter().map(|&(method, lengths)| Cell::code(lengths[usize::from(value)]).marked(Mark::default().topic(method as usize)));
+        let lengths = codes.iter().map(|&(method, lengths)| {
+            Cell::code(lengths[usize::from(value)]).marked(Mark::default().topic(method as usize))
+        });
         TableRow::new([Cell::code(name), share, Cell::code(ideal)].into_iter().chain(lengths))
     };
     let pager = Pager::new(view, PAGE, "Byte values", 8, values.len(), 0);
-    let table = Table::new("Word lengths").column("Byte", Align::Left).column("Count", Align::Left).column(prose!(r"$-\log_2 p$"), Align::Right);
-    let table = codes.iter().fold(table, |table, &(method, _)| table.column(super::name(method), Align::Right));
+    let table = Table::new("Word lengths")
+        .column("Byte", Align::Left)
+        .column("Count", Align::Left)
+        .column(prose!(r"$-\log_2 p$"), Align::Right);
+    let table =
+        codes.iter().fold(table, |table, &(method, _)| table.column(super::name(method), Align::Right));
     card.with(table.rows(values[pager.range()].iter().map(row))).maybe(pager.if_needed())
 }

@@ -4,7 +4,7 @@ pub const ALL: &[(&str, &str)] = &[
     ("A page of English", STORY),
     ("Too short to pay", "text=pack my box"),
     ("Repeats beat the entropy", REPEATS),
-    ("A word is at least one bit", SKEWED),
+    ("A codeword is at least one bit", SKEWED),
     ("Random letters have no pattern", RANDOM),
 ];
 

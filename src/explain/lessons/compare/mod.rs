@@ -59,11 +59,21 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     let bars = Bars {
         label: "Size by each method".into(),
         original_bits,
-        line: (format!("entropy, {}: the floor for byte-by-byte codes only", counted(floor.round() as u64, "bit")), floor),
+        line: (
+            format!(
+                "entropy, {}: the floor for byte-by-byte codes only",
+                counted(floor.round() as u64, "bit")
+            ),
+            floor,
+        ),
         rows: rows.iter().enumerate().map(bar).collect(),
     };
-    let sizes = Card::new("Packed size", "click a bar to see where its bits go").with(bars).with(verdict(report, least));
-    Scene::default().row([(3, vec![sizes]), (2, vec![account::card(report, rows[chosen])])]).wide(bytes::card(report, view))
+    let sizes = Card::new("Packed size", "click a bar to see where its bits go")
+        .with(bars)
+        .with(verdict(report, least));
+    Scene::default()
+        .row([(3, vec![sizes]), (2, vec![account::card(report, rows[chosen])])])
+        .wide(bytes::card(report, view))
 }
 
 impl Row<'_> {
@@ -89,16 +99,27 @@ fn name(method: Method) -> &'static str {
 }
 
 fn verdict(report: &Report, least: u64) -> Verdict {
-    let names = |test: &dyn Fn(&Outcome) -> bool| listed(report.methods.iter().filter(|outcome| test(outcome)).map(|outcome| name(outcome.name)));
+    let names = |test: &dyn Fn(&Outcome) -> bool| {
+        listed(report.methods.iter().filter(|outcome| test(outcome)).map(|outcome| name(outcome.name)))
+    };
     let (failed, best) = (names(&|outcome| !outcome.round_trip), names(&|outcome| outcome.bits == least));
     let original = 8 * report.input.len() as u64;
     let back = "All seven were decoded back to the same bytes.";
     if !failed.is_empty() {
         Verdict::new(Tone::Bad, "Not decoded.", prose!("{} did not give the input back.", failed))
     } else if least < original {
-        Verdict::new(Tone::Good, format!("Best of the seven: {best}."), prose!("That {}. {}", saving(least, original), back))
+        Verdict::new(
+            Tone::Good,
+            format!("Best of the seven: {best}."),
+            prose!("That {}. {}", saving(least, original), back),
+        )
     } else {
-        let reason = prose!("The shortest of the seven takes {} bits, against {} unpacked. {}", grouped(least), grouped(original), back);
+        let reason = prose!(
+            "The shortest of the seven takes {} bits, against {} unpacked. {}",
+            grouped(least),
+            grouped(original),
+            back
+        );
         Verdict::new(Tone::Warn, "Nothing saved.", reason)
     }
 }
@@ -112,7 +133,8 @@ mod tests {
 
     #[test]
     fn the_examples_teach_what_they_are_named_for() {
-        let reports: Vec<_> = examples::ALL.iter().map(|(_, link)| run(&parse_query(link)).unwrap()).collect();
+        let reports: Vec<_> =
+            examples::ALL.iter().map(|(_, link)| run(&parse_query(link)).unwrap()).collect();
         let [story, short, repeats, skewed, random] = &reports[..] else { panic!("an example has no test") };
         let size = |report: &Report, method: Method| report.methods[method as usize].size;
         assert!(story.methods.iter().all(|outcome| outcome.bits < 8 * story.input.len() as u64));

@@ -22,8 +22,11 @@ enum Tool {
     Move,
 }
 
-const TOOLS: [(&str, &str, Tool); 3] =
-    [("add", "Add a leaf", Tool::Add), ("remove", "Remove a leaf", Tool::Remove), ("move", "Move an edge", Tool::Move)];
+const TOOLS: [(&str, &str, Tool); 3] = [
+    ("add", "Add a leaf", Tool::Add),
+    ("remove", "Remove a leaf", Tool::Remove),
+    ("move", "Move an edge", Tool::Move),
+];
 
 pub struct Editor<'a> {
     working: &'a Working,
@@ -50,7 +53,9 @@ impl<'a> Editor<'a> {
             (Some(Tool::Add), _) => "click a vertex to hang a new leaf on it".into(),
             (Some(Tool::Remove), _) => "click a leaf; greater labels move down by one".into(),
             (Some(Tool::Move), None) => "click the knob of an edge to pick it up".into(),
-            (Some(Tool::Move), Some(index)) => format!("click the vertex to which {} should move", self.name(index)),
+            (Some(Tool::Move), Some(index)) => {
+                format!("click the vertex to which {} should move", self.name(index))
+            }
         }
     }
 
@@ -60,7 +65,8 @@ impl<'a> Editor<'a> {
             Button::new(label, self.is_on().then_some(choice)).pressed(self.tool == Some(tool))
         };
         let seed = self.working.seed.map_or(1, |seed| seed.wrapping_add(1));
-        let random = replace("vertices", self.working.tree.vertices().to_string()).and(Action::set("seed", seed));
+        let random =
+            replace("vertices", self.working.tree.vertices().to_string()).and(Action::set("seed", seed));
         TOOLS.iter().map(tool).chain([Button::new("A random tree", random)]).collect()
     }
 
@@ -94,8 +100,12 @@ impl<'a> Editor<'a> {
 
     pub fn edge(&self, index: usize, mark: Mark) -> Mark {
         match self.tool {
-            _ if self.held == Some(index) => mark.click(format!("Put down edge {}", self.name(index)), Action::remove(HELD)),
-            Some(Tool::Move) => mark.click(format!("Pick up edge {}", self.name(index)), Action::set(HELD, index + 1)),
+            _ if self.held == Some(index) => {
+                mark.click(format!("Put down edge {}", self.name(index)), Action::remove(HELD))
+            }
+            Some(Tool::Move) => {
+                mark.click(format!("Pick up edge {}", self.name(index)), Action::set(HELD, index + 1))
+            }
             _ => mark,
         }
     }
@@ -116,6 +126,12 @@ impl<'a> Editor<'a> {
 
 /// Makes this the only input, and forgets what was chosen in the tree before.
 fn replace(input: &str, value: String) -> Action {
-    let stale = INPUTS.into_iter().filter(|&name| name != input).chain(["seed", HELD, sequence::PAGE, table::PAGE, gallery::PAGE]);
+    let stale = INPUTS.into_iter().filter(|&name| name != input).chain([
+        "seed",
+        HELD,
+        sequence::PAGE,
+        table::PAGE,
+        gallery::PAGE,
+    ]);
     stale.map(Action::remove).fold(Action::set(input, value), Action::and)
 }

@@ -25,7 +25,8 @@ pub fn card(report: &Report, editor: &Editor, view: &View) -> Card {
     let usual = if own.vertices() <= GREATEST { own.vertices() } else { 4 };
     let vertices = view.number(SIZE).map_or(usual, |size| size.clamp(2, GREATEST as u64) as usize);
     let total = vertices.pow(vertices as u32 - 2);
-    let place = (own.vertices() == vertices).then(|| own.sequence().fold(0, |number, digit| number * vertices + digit));
+    let place = (own.vertices() == vertices)
+        .then(|| own.sequence().fold(0, |number, digit| number * vertices + digit));
     let pager = Pager::new(view, PAGE, "Trees", 2 * COLUMNS, total, place.unwrap_or(0));
 
     let shown = pager.range().len();
@@ -40,8 +41,15 @@ pub fn card(report: &Report, editor: &Editor, view: &View) -> Card {
         drawing.place(at, mark, tile(&tree, first, &sequence));
     }
 
-    let tab = |size: usize| Button::new(format!("n = {size}"), Action::set(SIZE, size).and(Action::remove(PAGE))).pressed(size == vertices);
-    let note = prose!("$n = {}$ has {}, one for each sequence; click one to open it", vertices, counted(total as u64, "tree"));
+    let tab = |size: usize| {
+        Button::new(format!("n = {size}"), Action::set(SIZE, size).and(Action::remove(PAGE)))
+            .pressed(size == vertices)
+    };
+    let note = prose!(
+        "$n = {}$ has {}, one for each sequence; click one to open it",
+        vertices,
+        counted(total as u64, "tree")
+    );
     Card::new("All the trees", note)
         .with((2..=GREATEST).map(tab).collect::<Vec<_>>())
         .with(drawing)
@@ -58,7 +66,10 @@ fn tile(tree: &Tree, first: usize, sequence: &str) -> Vec<Shape> {
     let mut shapes = vec![Shape::Frame { centre: (0.0, 0.0), size: (TILE.0 - 8.0, TILE.1 - 8.0) }];
     shapes.extend(tree.edges().iter().map(|edge| Shape::Line(edge.map(at).into())));
     for vertex in 0..tree.vertices() {
-        shapes.extend([Shape::Disc { centre: at(vertex), radius: 10.0 }, Shape::code(at(vertex), vertex + first, 12.0)]);
+        shapes.extend([
+            Shape::Disc { centre: at(vertex), radius: 10.0 },
+            Shape::code(at(vertex), vertex + first, 12.0),
+        ]);
     }
     shapes.push(Shape::code((0.0, 54.0), sequence, 14.0));
     shapes
@@ -67,7 +78,12 @@ fn tile(tree: &Tree, first: usize, sequence: &str) -> Vec<Shape> {
 fn cayley(report: &Report) -> Prose {
     let vertices = report.working.tree.vertices();
     let exponent = vertices - 2;
-    let power = prose!("The number of trees on your {} vertices is ${}^{}$", grouped(vertices as u64), vertices, exponent);
+    let power = prose!(
+        "The number of trees on your {} vertices is ${}^{}$",
+        grouped(vertices as u64),
+        vertices,
+        exponent
+    );
     let bits = exponent as f64 * (vertices as f64).log2();
     let value = match (vertices as u64).checked_pow(exponent as u32) {
         Some(count) => prose!(" = **{}**.", grouped(count)),
@@ -77,5 +93,9 @@ fn cayley(report: &Report) -> Prose {
         }
     };
     let whole_bits = counted(bits.ceil() as u64, "bit");
-    power.then(value).then(prose!(" Their sequences number them with none to spare, in {} for each tree.", whole_bits))
+    power.then(value).then(prose!(
+        " Read as one number in base {}, a sequence fits in {}.",
+        grouped(vertices as u64),
+        whole_bits
+    ))
 }

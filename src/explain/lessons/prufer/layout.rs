@@ -6,7 +6,7 @@ use crate::scene::Point;
 
 /// A larger tree is drawn only in part.
 const MOST_WHOLE: usize = 300;
-const NEAREST: usize = 20;
+const NEAREST: usize = 14;
 
 pub struct Layout {
     pub size: Point,
@@ -47,9 +47,9 @@ impl Layout {
         }
         let depth = visits[visits.len() - 1].2 as f32;
         let across = (440.0 / columns[0] as f32).min(110.0).max(width + 8.0);
-        let down = (270.0 / depth).clamp(58.0, 110.0);
-        let size = (across * columns[0] as f32 + 8.0, (down * depth + 66.0).max(336.0));
-        let top = (size.1 - down * depth) / 2.0 - 6.0;
+        let down = (270.0 / depth).min(110.0).max(width + 26.0);
+        let size = (across * columns[0] as f32 + 8.0, (down * depth + width + 36.0).max(336.0));
+        let top = (size.1 - down * depth) / 2.0 - 10.0;
 
         // The first column under each vertex that no child has taken yet.
         let mut free = vec![0; visits.len()];
@@ -60,7 +60,10 @@ impl Layout {
                 free[index] = free[parent];
                 free[parent] += columns[index];
             }
-            let at = (4.0 + across * (free[index] as f32 + columns[index] as f32 / 2.0), top + down * level as f32);
+            let at = (
+                4.0 + across * (free[index] as f32 + columns[index] as f32 / 2.0),
+                top + down * level as f32,
+            );
             let unseen = lists[vertex].len() - children[index] - usize::from(above.is_some());
             nodes.push(Node { vertex, at, above, unseen });
         }

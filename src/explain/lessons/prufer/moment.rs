@@ -51,22 +51,48 @@ impl<'a> Moment<'a> {
         let leaves = listed(self.leaves(self.step.max(1)).map(|vertex| vertex + self.first));
         let (vertices, length) = (grouped(self.last as u64 + 1), self.last as u64 - 1);
         match (self.decoding, self.step) {
-            (false, 0) => prose!("The tree has {} vertices, so its sequence will have {}. Its leaves are {}.", vertices, counted(length, "entry"), leaves),
+            (false, 0) => prose!(
+                "The tree has {} vertices, so its sequence will have {}. Its leaves are {}.",
+                vertices,
+                counted(length, "entry"),
+                leaves
+            ),
             (true, 0) => prose!(
                 "A sequence of {} means {} vertices. Those missing from it, {}, are the tree’s leaves.",
-                counted(length, "entry"), vertices, leaves
+                counted(length, "entry"),
+                vertices,
+                leaves
             ),
             (false, step) if step == self.last => prose!(
                 "Only the edge **{}–{}** is left, so stop: {} vertices are written as {}.",
-                leaf, neighbour, vertices, counted(length, "label")
+                leaf,
+                neighbour,
+                vertices,
+                counted(length, "label")
             ),
             (true, step) if step == self.last => {
-                prose!("The sequence is used up, and only **{}** and **{}** are left. Join them, and the tree is whole.", leaf, neighbour)
+                prose!(
+                    "The sequence is used up, and only **{}** and **{}** are left. Join them, and the tree is whole.",
+                    leaf,
+                    neighbour
+                )
             }
-            (false, _) => prose!("The leaves are {}. Remove the smallest, **{}**, and write down its neighbour, **{}**.", leaves, leaf, neighbour),
+            (false, step) if self.leaves(step).nth(8).is_some() => prose!(
+                "Of the {} leaves, remove the smallest, **{}**, and write down its neighbour, **{}**.",
+                grouped(self.leaves(step).count() as u64),
+                leaf,
+                neighbour
+            ),
+            (false, _) => prose!(
+                "The leaves are {}. Remove the smallest, **{}**, and write down its neighbour, **{}**.",
+                leaves,
+                leaf,
+                neighbour
+            ),
             (true, _) => prose!(
                 "The smallest vertex left that is not in the rest of the sequence is **{}**. Join it to the next entry, **{}**, and cross both off.",
-                leaf, neighbour
+                leaf,
+                neighbour
             ),
         }
     }

@@ -31,7 +31,11 @@ pub fn card(moment: &Moment, editor: &Editor) -> Card {
         let mark = Mark::from(vertex_tone(moment, node.vertex)).topic(node.vertex);
         drawing.place(node.at, editor.vertex(node.vertex, mark), shapes);
     }
-    let note = if layout.is_whole { editor.hint() } else { "the part near this step’s edge; + counts neighbours not drawn".into() };
+    let note = if layout.is_whole {
+        editor.hint()
+    } else {
+        "the part near this step’s edge; + counts neighbours not drawn".into()
+    };
     Card::new("The tree", note).with(editor.buttons()).with(drawing)
 }
 
@@ -49,12 +53,20 @@ fn edge(drawing: &mut Drawing, moment: &Moment, editor: &Editor, node: &Node, ra
     let (across, down) = (end.0 - node.at.0, end.1 - node.at.1);
     let along = |share: f32| -> Point { (node.at.0 + share * across, node.at.1 + share * down) };
     let inset = radius / across.hypot(down);
-    let line = vec![along(inset), along(1.0 - inset)];
+    // A shallow edge aimed at the centres would cut through a sibling, so it keeps between the two levels.
+    let line = if across.abs() > 1.3 * down.abs() {
+        vec![(node.at.0, node.at.1 - radius), (end.0, end.1 + radius)]
+    } else {
+        vec![along(inset), along(1.0 - inset)]
+    };
     let mark = Mark::from(tone).lit_by([node.vertex, parent]);
     let mark = if tone == Tone::Hidden { mark } else { editor.edge(step - 1, mark) };
     let mut shapes = vec![if tone == Tone::Warn { Shape::Dashes(line) } else { Shape::Line(line) }];
     if mark.action.is_some() {
-        shapes.extend([Shape::Disc { centre: along(0.5), radius: 11.0 }, Shape::Dot { centre: along(0.5), radius: 3.5 }]);
+        shapes.extend([
+            Shape::Disc { centre: along(0.5), radius: 11.0 },
+            Shape::Dot { centre: along(0.5), radius: 3.5 },
+        ]);
     }
     drawing.add(mark, shapes);
 }

@@ -22,7 +22,9 @@ pub fn card(moment: &Moment, view: &View) -> Card {
     };
     let table = Table::new("The steps").column("Step", Align::Right);
     let table = headings.into_iter().fold(table, |table, heading| table.column(heading, Align::Left));
-    Card::new("Step by step", note).with(table.rows(pager.range().map(|index| row(moment, index + 1)))).maybe(pager.if_needed())
+    Card::new("Step by step", note)
+        .with(table.rows(pager.range().map(|index| row(moment, index + 1))))
+        .maybe(pager.if_needed())
 }
 
 fn row(moment: &Moment, step: usize) -> TableRow {
@@ -34,14 +36,22 @@ fn row(moment: &Moment, step: usize) -> TableRow {
     let is_last = step == moment.last;
     let edge = format!("{}–{}", leaf + moment.first, neighbour + moment.first);
     let cells = match (moment.decoding, is_last) {
-        (true, true) => [list(moment, moment.left(step), &[leaf, neighbour]), "nothing".into(), Cell::code(edge)],
+        (true, true) => {
+            [list(moment, moment.left(step), &[leaf, neighbour]), "nothing".into(), Cell::code(edge)]
+        }
         (true, false) => [
             list(moment, moment.left(step), &[leaf]),
             list(moment, moment.tree.sequence().skip(step - 1), &[neighbour]),
             Cell::code(edge),
         ],
-        (false, true) => [list(moment, moment.leaves(step), &[]), format!("none: {edge} stays").into(), "".into()],
-        (false, false) => [list(moment, moment.leaves(step), &[leaf]), Cell::code(edge), Cell::code(neighbour + moment.first)],
+        (false, true) => {
+            [list(moment, moment.leaves(step), &[]), format!("none: {edge} stays").into(), "".into()]
+        }
+        (false, false) => [
+            list(moment, moment.leaves(step), &[leaf]),
+            Cell::code(edge),
+            Cell::code(neighbour + moment.first),
+        ],
     };
     let tone = if step == moment.step { Tone::Focus } else { Tone::Plain };
     TableRow::new([number].into_iter().chain(cells)).marked(Mark::from(tone).topic(leaf).lit_by([neighbour]))
@@ -54,7 +64,9 @@ fn list(moment: &Moment, vertices: impl Iterator<Item = Vertex>, chosen: &[Verte
     for vertex in vertices {
         used += label(vertex).len() + 1;
         if used > ROOM {
-            let beyond = unseen.iter().map(|&vertex| Prose::styled(label(vertex), Style::Underlined).then(Prose::code(" …")));
+            let beyond = unseen
+                .iter()
+                .map(|&vertex| Prose::styled(label(vertex), Style::Underlined).then(Prose::code(" …")));
             return text.then(Prose::code("… ")).then(beyond.collect::<Prose>()).into();
         }
         let style = if unseen.contains(&vertex) { Style::Underlined } else { Style::Code };
