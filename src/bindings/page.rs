@@ -16,6 +16,9 @@ thread_local! {
 extern "C" {
     #[wasm_bindgen(js_namespace = console, js_name = error)]
     fn log_error(message: &str);
+
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    fn milliseconds() -> f64;
 }
 
 /// Internal: readies the module for the page, and gives its build.
@@ -27,6 +30,7 @@ pub fn connect(on_progress: Option<Function>) -> String {
         ON_PROGRESS
             .with_borrow(|listener| listener.as_ref().map(|call| call.call1(&JsValue::NULL, &share.into())));
     });
+    codeword_explain::clock::install(milliseconds);
     BUILD.into()
 }
 

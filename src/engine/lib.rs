@@ -13,6 +13,7 @@
 
 pub mod channel;
 pub mod check_digit;
+pub mod cipher;
 pub mod classic;
 pub mod compress;
 pub mod correct;
@@ -21,6 +22,7 @@ pub mod input;
 pub mod labs;
 pub mod lossy;
 pub mod media;
+pub mod number_theory;
 pub mod optimal;
 pub mod prefix;
 pub mod progress;

@@ -3,6 +3,7 @@
 //! A [`lessons`] module turns one lab's result into a [`scene::Scene`]: plain data that says what
 //! to draw and what each click does to the [`link::Link`]. The page draws any scene.
 
+pub mod clock;
 pub mod figures;
 pub mod frame;
 pub mod lesson;

@@ -15,6 +15,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::scene::Tone;
 
+/// The most digits that [`Prose::folded`] leaves as they are.
+pub const LONGEST_UNFOLDED: usize = 24;
+
 /// Fills a template: see the [module](mod@crate::prose).
 #[macro_export]
 macro_rules! prose {
@@ -41,6 +44,8 @@ pub enum Style {
     Code,
     /// Code, underlined.
     Underlined,
+    /// A long number, shown folded until it is opened, and copied whole.
+    Long,
     Math,
     Link(String),
 }
@@ -86,6 +91,17 @@ impl Prose {
 
     pub fn link(text: impl Display, address: impl Display) -> Self {
         Self::styled(text, Style::Link(address.to_string()))
+    }
+
+    /// Folds every piece of code that is a long number.
+    pub fn folded(mut self) -> Self {
+        for span in self.0.iter_mut().filter(|span| span.style == Style::Code) {
+            let digits = span.text.trim_start_matches('−');
+            if digits.len() > LONGEST_UNFOLDED && digits.bytes().all(|byte| byte.is_ascii_digit()) {
+                span.style = Style::Long;
+            }
+        }
+        self
     }
 
     pub fn toned(mut self, tone: Tone) -> Self {

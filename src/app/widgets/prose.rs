@@ -4,9 +4,12 @@ use codeword_explain::math::{self, Math};
 use codeword_explain::prose::{Prose, Span, Style};
 use codeword_explain::scene::Tone;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use leptos::{html, math as mathml};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::MouseEvent;
 
-use super::tone_class;
+use super::{closest, tone_class};
 
 pub fn prose(prose: &Prose) -> AnyView {
     match prose.0.as_slice() {
@@ -23,6 +26,7 @@ fn span(span: &Span) -> AnyView {
         Style::Emphasis => html::em().child(text).into_any(),
         Style::Code => html::code().child(text).into_any(),
         Style::Underlined => html::u().child(text).into_any(),
+        Style::Long => long_number(text),
         Style::Math => mathml::math().child(formula(&math::parse(&text))).into_any(),
         Style::Link(address) => html::a().href(address.clone()).child(text).into_any(),
     };
@@ -30,6 +34,34 @@ fn span(span: &Span) -> AnyView {
         Tone::Plain => styled,
         tone => html::span().class(format!("toned {}", tone_class(tone))).child(styled).into_any(),
     }
+}
+
+/// A button with the number's two ends, which opens the whole number and a button to copy it.
+fn long_number(number: String) -> AnyView {
+    let (head, tail) = (number.chars().take(6), number.chars().skip(number.chars().count().saturating_sub(4)));
+    let ends: String = head.chain(['…']).chain(tail).collect();
+    let length = format!("{} digits", number.bytes().filter(u8::is_ascii_digit).count());
+    let toggle = |event: MouseEvent| {
+        let Some(button) = closest(&event, "button") else { return };
+        let open = button.get_attribute("aria-expanded").is_some_and(|open| open == "true");
+        let _ = button.set_attribute("aria-expanded", if open { "false" } else { "true" });
+    };
+    let whole = number.replace('−', "-");
+    let copy = move |event: MouseEvent| {
+        let (button, whole) = (closest(&event, "button"), whole.clone());
+        spawn_local(async move {
+            let clipboard = window().navigator().clipboard();
+            let copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&whole)).await.is_ok();
+            button.map(|button| button.set_attribute("data-news", if copied { " ✓" } else { " by hand" }));
+        });
+    };
+    view! {
+        <span class="long">
+            <button aria-expanded="false" on:click=toggle>{ends}" "<small>{length}</small></button>
+            <span><code>{number}</code><button on:click=copy>"Copy"</button></span>
+        </span>
+    }
+    .into_any()
 }
 
 fn formula(node: &Math) -> AnyView {

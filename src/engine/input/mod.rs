@@ -8,6 +8,7 @@ pub mod digits;
 pub mod graph;
 pub mod lengths;
 pub mod list;
+pub mod natural;
 pub mod number;
 pub mod pairs;
 pub mod positions;

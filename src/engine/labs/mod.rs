@@ -32,6 +32,7 @@ macro_rules! with_labs {
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
+            "rsa" rsa Rsa,
         }
     };
 }
@@ -54,6 +55,8 @@ pub mod predict;
 pub mod prefix;
 pub mod quantise;
 pub mod prufer;
+pub mod rsa;
+mod rsa_input;
 pub mod shannon;
 pub(crate) mod source_input;
 pub mod transcript;

@@ -6,6 +6,7 @@ pub mod circles;
 pub mod clock;
 pub mod crossover;
 pub mod histogram;
+pub mod modular;
 pub mod outcome;
 pub mod plot;
 pub mod size;

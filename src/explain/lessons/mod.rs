@@ -22,6 +22,7 @@ mod predict;
 mod prefix;
 mod quantise;
 mod prufer;
+mod rsa;
 mod shannon;
 mod words;
 

@@ -1,0 +1,3 @@
+//! Ciphers, from a secret method to a trapdoor.
+
+pub mod rsa;

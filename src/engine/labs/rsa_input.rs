@@ -1,0 +1,148 @@
+//! Reads the keys, messages and blocks of the `rsa` lab.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use crate::cipher::rsa::{Blocks, Key, KeyError, Packing, TEXT_LIMIT, Totient, fresh_primes};
+use crate::form::{Choice, Whole};
+use crate::input::natural::{self, BIT_LIMIT, NaturalError, brief};
+use crate::input::text::{grouped, is_blank, is_dash, trim};
+use crate::number_theory::is_prime;
+use crate::{Blame, InputError, Params};
+
+pub const SOURCES: &[&str] = &["p", "digits", "n"];
+
+/// Two primes of 616 digits make a modulus just within the limit.
+pub const DIGITS: Whole = Whole { name: "digits", label: "Fresh primes: digits", default: 200, range: 1..=616 };
+
+pub const SEED: Whole = Whole { name: "seed", label: "New primes", default: 1, range: 0..=u64::MAX };
+
+pub const TOTIENT: Choice<Totient> = Choice {
+    name: "totient",
+    label: "Totient",
+    options: &[("phi", "Euler’s φ", Totient::Phi), ("lambda", "Carmichael’s λ", Totient::Lambda)],
+};
+
+/// Whether digits are text too.
+pub const READING: Choice<bool> = Choice {
+    name: "reading",
+    label: "Digits are",
+    options: &[("number", "A number", false), ("text", "Text", true)],
+};
+
+pub fn key(params: &Params) -> Result<Key, InputError> {
+    let (e, totient) = (exponent(params, "e")?, TOTIENT.read(params)?);
+    let [p, q] = match params.one_of(SOURCES)? {
+        "n" => {
+            let n = params.required("n", "Type the modulus n.", natural::read)?;
+            if n < 6u8.into() {
+                return Err(InputError::new("n", "n is a product of two different primes, so it is at least 6."));
+            }
+            return Ok(Key { n, e, d: exponent(params, "d")?, trapdoor: None });
+        }
+        "digits" => fresh_primes(DIGITS.read(params)? as u32, SEED.read(params)?, e.as_ref()),
+        _ => primes(params)?,
+    };
+    Key::from_primes(p.clone(), q, e, totient).map_err(|cause| match &cause {
+        KeyError::EqualPrimes => with_next_prime(InputError::new("q", &cause), &p),
+        KeyError::SharedFactor { instead, .. } => {
+            InputError::new("e", &cause).with_fix(format!("Use {instead}"), &[("e", &instead.to_string())])
+        }
+    })
+}
+
+fn exponent(params: &Params, name: &str) -> Result<Option<BigUint>, InputError> {
+    match params.optional(name, natural::read)? {
+        Some(zero) if zero.is_zero() => {
+            Err(InputError::new(name, "The exponent 0 turns every message into 1. Use a positive one."))
+        }
+        exponent => Ok(exponent),
+    }
+}
+
+fn primes(params: &Params) -> Result<[BigUint; 2], InputError> {
+    let p = params.required("p", "Type a prime, such as 7.", natural::read)?;
+    let q = params.required("q", "Type a second prime, such as 11.", natural::read)?;
+    let bits = (&p * &q).bits();
+    if bits > BIT_LIMIT {
+        let (bits, limit) = (grouped(bits), grouped(BIT_LIMIT));
+        let cause = format!("The modulus p × q would have {bits} bits, past the limit of {limit} bits.");
+        return Err(InputError::new(if p > q { "p" } else { "q" }, cause));
+    }
+    for (name, number) in [("p", &p), ("q", &q)] {
+        natural::require_prime(number).blame(name).map_err(|error| with_next_prime(error, number))?;
+    }
+    Ok([p, q])
+}
+
+/// Offers the next prime, where it is quick to find.
+fn with_next_prime(error: InputError, after: &BigUint) -> InputError {
+    let mut later = (1u32..).map(|gap| after + gap).take_while(|number| number.bits() <= 128);
+    let Some(prime) = later.find(is_prime).map(|prime| prime.to_string()) else { return error };
+    let field = error.field.clone();
+    error.with_fix(format!("Use {prime}"), &[(&field, &prime)])
+}
+
+/// The public exponent, for encrypting.
+pub fn public_exponent(key: &Key) -> Result<&BigUint, InputError> {
+    let e = key.e.as_ref().ok_or_else(|| InputError::new("e", "Type the public exponent e."))?;
+    if e.is_even() {
+        return Err(InputError::new("e", "e shares the factor 2 with φ(n), which is always even, so it has no inverse d."));
+    }
+    Ok(e)
+}
+
+pub fn private_exponent(key: &Key) -> Result<&BigUint, InputError> {
+    key.d.as_ref().ok_or_else(|| InputError::new("d", "Type the private exponent d, or give the primes."))
+}
+
+/// A number if it is written as one, and otherwise a text.
+pub fn message(params: &Params, n: &BigUint) -> Result<Blocks, InputError> {
+    let typed = params.text("message")?.filter(|typed| !typed.is_empty());
+    let typed = typed.ok_or_else(|| InputError::new("message", "Type a number below n, or a text."))?;
+    let is_numeral = |character: char| character.is_ascii_digit() || character == '.' || is_dash(character);
+    let looks_numeric = trim(&typed).chars().all(is_numeral) && typed.contains(|digit: char| digit.is_ascii_digit());
+    let number = match natural::read(&typed) {
+        _ if READING.read(params)? => None,
+        Err(NaturalError::NotWhole(_)) if !looks_numeric => None,
+        read => Some(read.blame("message").and_then(|number| below(number, n, "message"))),
+    };
+    match number {
+        Some(number) => {
+            number.map(Blocks::number).map_err(|error| error.with_fix("Send it as text", &[("reading", "text")]))
+        }
+        None if typed.len() > TEXT_LIMIT => Err(InputError::new(
+            "message",
+            format!("This text is past the limit of {} bytes.", grouped(TEXT_LIMIT as u64)),
+        )),
+        None => Ok(Blocks { numbers: Packing::for_modulus(n).pack(typed.as_bytes()), is_text: true }),
+    }
+}
+
+/// A ciphertext or signature: one number, or a list of blocks.
+pub fn blocks(params: &Params, name: &str, n: &BigUint) -> Result<Option<Blocks>, InputError> {
+    let limit = Packing::for_modulus(n).block_limit();
+    params.optional(name, |typed| {
+        if let Ok(number) = natural::read(typed) {
+            return Ok(Blocks::number(number));
+        }
+        let items = typed.split(|character| "[],;".contains(character) || is_blank(character));
+        let numbers = items.filter(|item| !item.is_empty()).take(limit + 1).map(natural::read);
+        match numbers.collect::<Result<Vec<_>, _>>().map_err(|cause| cause.to_string())? {
+            numbers if numbers.is_empty() => Err("There is no number here.".into()),
+            numbers if numbers.len() > limit => {
+                Err(format!("This is past the limit of {} blocks for this key.", grouped(limit as u64)))
+            }
+            numbers => Ok(Blocks { numbers, is_text: true }),
+        }
+    })
+}
+
+pub fn below(number: BigUint, n: &BigUint, name: &str) -> Result<BigUint, InputError> {
+    if number < *n {
+        return Ok(number);
+    }
+    let (number, n) = (brief(&number), brief(n));
+    Err(InputError::new(name, format!("{number} is too large: a {name} must be below n = {n}, since only its remainder survives.")))
+}

@@ -1,0 +1,86 @@
+//! φ(n) as a count: the numbers below n, laid out by their remainders modulo p and q.
+//!
+//! Each pair of remainders belongs to exactly one number. The multiples of the two primes fill the
+//! first row and the first column, and what is left is a rectangle of p − 1 by q − 1.
+
+use codeword::cipher::rsa::Trapdoor;
+use codeword::labs::rsa::Mode;
+use num_traits::ToPrimitive;
+
+use super::story::{Stage, Story};
+use super::topic;
+use crate::prose;
+use crate::scene::{Action, Anchor, Card, Drawing, Mark, Shape, Tone};
+
+/// Past this prime the numbers no longer fit, and only the outline is drawn.
+const LARGEST_DRAWN: usize = 19;
+const CELL: (f32, f32) = (35.0, 28.0);
+const GAP: f32 = 6.0;
+
+pub fn card(story: &Story) -> Option<Card> {
+    let trapdoor = story.key().trapdoor.as_ref().filter(|_| story.reached(Stage::Factor))?;
+    let small = |prime: &num_bigint::BigUint| prime.to_usize().filter(|&prime| prime <= LARGEST_DRAWN);
+    let primes = small(&trapdoor.p).zip(small(&trapdoor.q));
+    let hint = if primes.is_some() && is_clickable(story) { "click a number to send it" } else { "" };
+    let drawing = primes.map_or_else(outline, |(p, q)| grid(story, p, q));
+    Some(Card::new("φ counts the coprimes", hint).with(drawing).with(count(trapdoor).folded()))
+}
+
+fn count(Trapdoor { p, q, phi, .. }: &Trapdoor) -> prose::Prose {
+    prose!(
+        "Rows go by remainder mod $p$, and columns mod $q$. Without the multiples of either, `{}` × `{}` = `{}` are left.",
+        p - 1u8,
+        q - 1u8,
+        phi
+    )
+}
+
+fn is_clickable(story: &Story) -> bool {
+    matches!(story.mode(), Mode::Encrypt | Mode::Sign)
+}
+
+fn grid(story: &Story, p: usize, q: usize) -> Drawing {
+    let along = |index: usize, size: f32| (index as f32 + 0.5) * size + if index > 0 { GAP } else { 0.0 } + 1.0;
+    let place = |number: usize| (along(number % q, CELL.0), along(number % p, CELL.1));
+    let size = (q as f32 * CELL.0 + GAP + 2.0, p as f32 * CELL.1 + GAP + 2.0);
+    let mut drawing = Drawing::new(format!("The numbers below {}, by their remainders", p * q), size);
+    let working = story.working;
+    let message = working.message.as_ref().and_then(|message| message.first().to_usize());
+    let sent = working.sent.first().to_usize().filter(|_| story.reached(Stage::Sent));
+    for number in (0..p).flat_map(|row| (row..p * q).step_by(p)) {
+        let multiples = [(number % p, topic::P), (number % q, topic::Q)];
+        let lit_by: Vec<_> = multiples.iter().filter(|(rest, _)| *rest == 0).map(|&(_, topic)| topic).collect();
+        let is_coprime = lit_by.is_empty();
+        let mark = match Some(number) {
+            own if own == message => Mark::from(Tone::Focus).topic(topic::MESSAGE),
+            own if own == sent => Mark::from(Tone::Warn).topic(topic::SENT),
+            _ if is_coprime => Mark::default(),
+            _ => Tone::Muted.into(),
+        };
+        let mut mark = mark.lit_by(if is_coprime { vec![topic::TOTIENT] } else { lit_by });
+        if is_clickable(story) {
+            mark = mark.click(format!("Send {number}"), Action::set("message", number).and(Action::remove("reading")));
+        }
+        let frame = Shape::Frame { centre: (0.0, 0.0), size: (CELL.0 - 3.0, CELL.1 - 3.0) };
+        drawing.place(place(number), mark, [frame, Shape::code((0.0, 0.0), number, 13.0)]);
+    }
+    for (number, letter, tone) in [(message, 'm', Tone::Focus), (sent, story.letters()[0], Tone::Warn)] {
+        let side = if tone == Tone::Focus { -0.4 } else { 0.4 };
+        let tag = |_| Shape::Tag { at: (side * CELL.0, -0.3 * CELL.1), text: letter.into() };
+        drawing.place(number.map(place).unwrap_or_default(), tone, number.map(tag));
+    }
+    drawing
+}
+
+fn outline() -> Drawing {
+    let mut drawing = Drawing::new("The numbers below n, as a rectangle of p by q", (380.0, 170.0));
+    let mut part = |mark: Mark, centre, size, text: &str| {
+        drawing.add(mark, [Shape::Frame { centre, size }, Shape::caption(centre, text, Anchor::Middle)]);
+    };
+    let muted = Mark::from(Tone::Muted);
+    part(muted.clone(), (46.0, 16.0), (90.0, 28.0), "0");
+    part(muted.clone().topic(topic::P), (238.0, 16.0), (282.0, 28.0), "q − 1 other multiples of p");
+    part(muted.topic(topic::Q), (46.0, 102.0), (90.0, 132.0), "p − 1 of q");
+    part(Mark::from(Tone::Check).topic(topic::TOTIENT), (238.0, 102.0), (282.0, 132.0), "(p − 1)(q − 1) coprime to n");
+    drawing
+}

@@ -1,0 +1,111 @@
+//! Who knows what: the sender, the eavesdropper on the wire between them, and the receiver.
+
+use codeword::cipher::rsa::Blocks;
+use codeword::labs::rsa::Mode;
+use num_bigint::BigUint;
+
+use super::story::{Stage, Story};
+use super::{topic, verdict};
+use crate::figures::modular::number;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Card, Mark, Strip, StripKind, Token, Tone};
+use crate::words::grouped;
+
+const TEXT_SHOWN: usize = 300;
+const BLOCKS_SHOWN: usize = 24;
+
+pub fn cards(story: &Story) -> [Card; 3] {
+    let (working, signing) = (story.working, story.mode().is_signing());
+    let [letter, closing, opening] = story.letters();
+    let sent_at = if working.opening.is_some() || working.sending.is_none() { Stage::Sent } else { Stage::End };
+    let sent = || blocks(story, &letter.to_string(), Some(&working.sent), sent_at, Tone::Plain, topic::SENT);
+    let message = |at, tone| blocks(story, "m", working.message.as_ref(), at, tone, topic::MESSAGE);
+    let opened = |name: &str| {
+        let opened = working.opening.as_ref().map(|(_, opened)| opened);
+        let tone = if story.report.verified == Some(false) { Tone::Bad } else { Tone::Good };
+        blocks(story, name, opened, Stage::End, tone, topic::OPENED)
+    };
+    let [sender_keys, eavesdropper_keys, receiver_keys] = match story.mode() {
+        Mode::Break => [public(story), [public(story), secrets(story)].concat(), public(story)],
+        _ if signing => [[public(story), secrets(story)].concat(), public(story), public(story)],
+        _ => [public(story), public(story), [public(story), secrets(story)].concat()],
+    };
+    let [sender, eavesdropper, receiver] = match story.mode() {
+        Mode::Break => [[message(Stage::Start, Tone::Check), sent()].concat(), [sent(), opened("m")].concat(), sent()],
+        _ if signing => {
+            let heard = [message(sent_at, Tone::Plain), sent()].concat();
+            let own = if working.sending.is_some() { [message(Stage::Start, Tone::Plain), sent()].concat() } else { vec![] };
+            [own, heard.clone(), [heard, opened("sᵉ mod n")].concat()]
+        }
+        _ => [[message(Stage::Start, Tone::Check), sent()].concat(), sent(), [sent(), opened("m")].concat()],
+    };
+    let card = |title: &str, note: Prose, keys: Vec<Token>, rest: Vec<Token>| {
+        let label = format!("What the {} knows", title.to_lowercase());
+        Card::new(title, note).with(Strip::new(label, StripKind::Boxes, [keys, rest].concat()))
+    };
+    let made = Prose::math(format!(r"{letter} = m^{closing} \bmod n"));
+    let undone = Prose::math(format!(r"m = {letter}^{opening} \bmod n"));
+    let conclusion = verdict::verdict(story);
+    let (overheard, received) = if story.mode() == Mode::Break { (conclusion, None) } else { (None, conclusion) };
+    [
+        card("Sender", made, sender_keys, sender).maybe(verdict::packing(story)),
+        card("Eavesdropper", prose!("sees all that is sent"), eavesdropper_keys, eavesdropper)
+            .maybe(overheard)
+            .maybe(verdict::mischief(story)),
+        card("Receiver", undone, receiver_keys, receiver).maybe(received),
+    ]
+}
+
+/// A box with a name over it, empty while its value is not known.
+fn known(name: &str, value: Option<Prose>, mark: Mark) -> Token {
+    match value {
+        Some(value) if mark.tone == Tone::Check => Token::new(value, mark).above(format!("secret {name}")),
+        Some(value) => Token::new(value, mark).above(name),
+        None => Token::new("?", Tone::Ghost).above(name),
+    }
+}
+
+fn public(story: &Story) -> Vec<Token> {
+    let key = story.key();
+    let value = |value: Option<&BigUint>| value.filter(|_| story.reached(Stage::Modulus)).map(number);
+    vec![known("n", value(Some(&key.n)), Mark::default()), known("e", value(key.e.as_ref()), Mark::default())]
+}
+
+fn secrets(story: &Story) -> Vec<Token> {
+    let secret = |name: &str, value: Option<&BigUint>, stage, topic| {
+        known(name, value.filter(|_| story.reached(stage)).map(number), Mark::from(Tone::Check).topic(topic))
+    };
+    let trapdoor = story.key().trapdoor.iter().flat_map(|trapdoor| {
+        [
+            secret("p", Some(&trapdoor.p), Stage::Factor, topic::P),
+            secret("q", Some(&trapdoor.q), Stage::Factor, topic::Q),
+            secret(trapdoor.totient.symbol(), Some(trapdoor.modulus()), Stage::Totient, topic::TOTIENT),
+        ]
+    });
+    trapdoor.chain([secret("d", story.key().d.as_ref(), Stage::Inverse, topic::D)]).collect()
+}
+
+/// A message as its text where it has one, and anything else as its numbers.
+fn blocks(story: &Story, name: &str, blocks: Option<&Blocks>, stage: Stage, tone: Tone, topic: usize) -> Vec<Token> {
+    let value = blocks.filter(|_| story.reached(stage)).map(|blocks| {
+        match blocks.text(&story.key().n).filter(|_| topic != topic::SENT) {
+            Some(text) => {
+                let cut = text.chars().nth(TEXT_SHOWN).map(|_| '…');
+                text.chars().take(TEXT_SHOWN).chain(cut).collect::<String>().into()
+            }
+            None => list(blocks),
+        }
+    });
+    vec![known(name, value, Mark::from(tone).topic(topic))]
+}
+
+pub fn list(blocks: &Blocks) -> Prose {
+    let shown = if blocks.first().bits() > 64 { BLOCKS_SHOWN / 4 } else { BLOCKS_SHOWN };
+    let item = |(index, block)| Prose::from(if index > 0 { " " } else { "" }).then(number(block));
+    let list: Prose = blocks.numbers.iter().take(shown).enumerate().map(item).collect();
+    match blocks.numbers.len().saturating_sub(shown) {
+        0 => list,
+        more => list.then(format!(" and {} more", grouped(more as u64))),
+    }
+}
