@@ -28,7 +28,7 @@ fn every_row_of_euclid_is_a_combination_and_the_last_gives_the_inverse() {
     for (a, b) in small.chain(random_numbers(5).zip(random_numbers(4)).take(50)) {
         let euclid = Euclid::new(&a, &b);
         for row in &euclid.rows {
-            let sum = &row.s * BigInt::from(a.clone()) + &row.t * BigInt::from(b.clone());
+            let sum = &row.x * BigInt::from(a.clone()) + &row.y * BigInt::from(b.clone());
             assert_eq!(sum, row.remainder.clone().into());
         }
         assert_eq!((euclid.gcd(), euclid.inverse()), (&a.gcd(&b), b.modinv(&a)), "{a}, {b}");
@@ -37,11 +37,15 @@ fn every_row_of_euclid_is_a_combination_and_the_last_gives_the_inverse() {
 
 #[test]
 fn the_table_of_squares_gives_the_power() {
-    let small = (0..1000u32).map(|digits| [digits / 100, digits / 10 % 10, digits % 10 + 1].map(BigUint::from));
+    let small =
+        (0..1000u32).map(|digits| [digits / 100, digits / 10 % 10, digits % 10 + 1].map(BigUint::from));
     let large = random_numbers(5).zip(random_numbers(3)).zip(random_numbers(4)).map(|((a, b), c)| [a, b, c]);
     for [base, exponent, modulus] in small.chain(large.take(30)) {
         let power = Power::new(&base, &exponent, &modulus);
-        assert_eq!((power.value(), power.squares.len() as u64), (base.modpow(&exponent, &modulus), exponent.bits()));
+        assert_eq!(
+            (power.value(), power.squares.len() as u64),
+            (base.modpow(&exponent, &modulus), exponent.bits())
+        );
     }
 }
 
@@ -87,7 +91,7 @@ fn the_sieve_strikes_out_no_prime() {
 #[test]
 fn a_seed_keeps_its_primes() {
     let first = |digits, seed| PrimeSearch::new(digits, seed).next_prime(|_| {}).to_string();
-    assert_eq!([first(4, 1), first(30, 2)], ["FROZEN", "FROZEN"]);
+    assert_eq!([first(4, 1), first(30, 2)], ["2887", "660314605330692669769840186159"]);
 }
 
 #[test]
@@ -109,7 +113,11 @@ fn long_numbers_are_read_as_they_are_pasted() {
         assert_eq!(natural::read(typed), Ok(big("1234567")));
     }
     assert_eq!(natural::read("000"), Ok(big("0")));
-    assert!(["", "1.5", "1 2", "1e5"].iter().all(|typed| matches!(natural::read(typed), Err(NaturalError::NotWhole(_)))));
+    assert!(
+        ["", "1.5", "1 2", "1e5"]
+            .iter()
+            .all(|typed| matches!(natural::read(typed), Err(NaturalError::NotWhole(_))))
+    );
     let limit = BigUint::from(1u8) << 4096u32;
     assert!(natural::read(&(&limit - 1u8).to_string()).is_ok());
     for typed in [limit.to_string(), "1".repeat(100_000)] {

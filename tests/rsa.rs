@@ -27,11 +27,19 @@ fn every_message_below_a_small_modulus_comes_back() {
 
 #[test]
 fn a_text_comes_back_from_its_ciphertext_under_any_size_of_key() {
-    for key in ["p=2&q=3".to_owned()].into_iter().chain([1, 2, 3, 4, 5, 9, 30].map(|digits| format!("digits={digits}"))) {
+    for key in ["p=2&q=3".to_owned()]
+        .into_iter()
+        .chain([1, 2, 3, 4, 5, 9, 30].map(|digits| format!("digits={digits}")))
+    {
         for text in ["\0\0a\0\0\0\0\0\0", "x", " ", "Ąžuolas, Київ, 暗号 🔑", "007"] {
             let sent = report(&format!("{key}&reading=text&message={text}"));
             assert_eq!(sent.decrypted.as_deref(), Some(text), "{key}");
-            let query = format!("mode=decrypt&n={}&d={}&ciphertext={}", sent.n, sent.d.unwrap(), sent.ciphertext.unwrap());
+            let query = format!(
+                "mode=decrypt&n={}&d={}&ciphertext={}",
+                sent.n,
+                sent.d.unwrap(),
+                sent.ciphertext.unwrap()
+            );
             assert_eq!(report(&query).decrypted.as_deref(), Some(text), "{query}");
         }
     }
@@ -42,7 +50,9 @@ fn only_the_signed_message_verifies_and_only_under_its_key() {
     let signed = report("mode=sign&digits=200&message=Pay 10");
     let (n, signature) = (signed.n, signed.signature.unwrap());
     let verifies = |n: &str, message: &str, signature: &str| {
-        report(&format!("mode=verify&n={n}&e=65537&message={message}&signature={signature}")).verified.unwrap()
+        report(&format!("mode=verify&n={n}&e=65537&message={message}&signature={signature}"))
+            .verified
+            .unwrap()
     };
     assert!(verifies(&n, "Pay 10", &signature));
     assert!(!verifies(&n, "Pay 100", &signature));

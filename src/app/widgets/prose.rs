@@ -38,7 +38,8 @@ fn span(span: &Span) -> AnyView {
 
 /// A button with the number's two ends, which opens the whole number and a button to copy it.
 fn long_number(number: String) -> AnyView {
-    let (head, tail) = (number.chars().take(6), number.chars().skip(number.chars().count().saturating_sub(4)));
+    let (head, tail) =
+        (number.chars().take(6), number.chars().skip(number.chars().count().saturating_sub(4)));
     let ends: String = head.chain(['…']).chain(tail).collect();
     let length = format!("{} digits", number.bytes().filter(u8::is_ascii_digit).count());
     let toggle = |event: MouseEvent| {
@@ -51,7 +52,8 @@ fn long_number(number: String) -> AnyView {
         let (button, whole) = (closest(&event, "button"), whole.clone());
         spawn_local(async move {
             let clipboard = window().navigator().clipboard();
-            let copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&whole)).await.is_ok();
+            let copied =
+                !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&whole)).await.is_ok();
             button.map(|button| button.set_attribute("data-news", if copied { " ✓" } else { " by hand" }));
         });
     };

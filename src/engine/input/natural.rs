@@ -26,10 +26,17 @@ impl fmt::Display for NaturalError {
         match self {
             Self::NotWhole(typed) => write!(formatter, "{typed} is not a whole number."),
             Self::Negative(typed) => write!(formatter, "{typed} is negative. Use a number without a sign."),
-            Self::TooLarge => write!(formatter, "This number is past the limit of {} bits.", grouped(BIT_LIMIT)),
+            Self::TooLarge => {
+                write!(formatter, "This number is past the limit of {} bits.", grouped(BIT_LIMIT))
+            }
             Self::BelowTwo(number) => write!(formatter, "{number} is not prime: the primes start at 2."),
             Self::Composite { number, factor: Some(factor) } => {
-                write!(formatter, "{} is not prime: it is {factor} × {}.", brief(number), brief(&(number / factor)))
+                write!(
+                    formatter,
+                    "{} is not prime: it is {factor} × {}.",
+                    brief(number),
+                    brief(&(number / factor))
+                )
             }
             Self::Composite { number, factor: None } => write!(
                 formatter,
@@ -57,7 +64,9 @@ pub fn read(typed: &str) -> Result<BigUint, NaturalError> {
     }
     let digits = typed.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0');
     let digits: Vec<u8> = digits.skip_while(|&digit| digit == 0).take(DIGIT_LIMIT + 1).collect();
-    BigUint::from_radix_be(&digits, 10).filter(|number| number.bits() <= BIT_LIMIT).ok_or(NaturalError::TooLarge)
+    BigUint::from_radix_be(&digits, 10)
+        .filter(|number| number.bits() <= BIT_LIMIT)
+        .ok_or(NaturalError::TooLarge)
 }
 
 /// Refuses what is not prime, with a factor where one is cheap to find.

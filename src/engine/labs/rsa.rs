@@ -79,11 +79,13 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field::short("q", "Prime q").applies(source == "p"),
         Field { control: Control::Seed, ..SEED.field() }.applies(source == "digits"),
         Field::short("e", "Public e").optional().placeholder(if source == "n" { "" } else { "automatic" }),
-        Field::short("d", "Private d").optional().applies(source == "n" && (needs_d || mode == Mode::Encrypt)),
+        Field::short("d", "Private d")
+            .optional()
+            .applies(source == "n" && (needs_d || mode == Mode::Encrypt)),
         Field::text("message", "Message: a number or a text").applies(has_message),
         Field::text("ciphertext", "Ciphertext").applies(!has_message),
         Field::text("signature", "Signature").applies(mode == Mode::Verify),
-        READING.field().applies(has_message),
+        READING.field().in_figure(),
         TOTIENT.field().applies(mode == Mode::Break || source != "n" && mode != Mode::Verify),
     ]
 }
@@ -160,7 +162,10 @@ fn received(params: &Params, mode: Mode, key: &Key) -> Result<Blocks, InputError
 fn attack(params: &Params, key: &mut Key, ciphertext: &Blocks) -> Result<Attack, InputError> {
     let (n, e) = (key.n.clone(), input::public_exponent(key)?.clone());
     let refusal = |what: String| {
-        InputError::new("n", format!("{} is {what}, but an RSA modulus is a product of two different primes.", brief(&n)))
+        InputError::new(
+            "n",
+            format!("{} is {what}, but an RSA modulus is a product of two different primes.", brief(&n)),
+        )
     };
     if is_prime(&n) {
         return Err(refusal("prime".into()));
@@ -206,8 +211,11 @@ fn report(working: Working) -> Report {
         e: key.e.as_ref().map(BigUint::to_string),
         d: key.d.as_ref().map(BigUint::to_string),
         ciphertext: (!signing).then(|| sent.to_string()),
-        decrypted: opened.filter(|_| !signing).map(|opened| opened.text(&key.n).unwrap_or_else(|| opened.to_string())),
-        squares: private_power.map(|power| power.squares.iter().map(|square| square.value.to_string()).collect()),
+        decrypted: opened
+            .filter(|_| !signing)
+            .map(|opened| opened.text(&key.n).unwrap_or_else(|| opened.to_string())),
+        squares: private_power
+            .map(|power| power.squares.iter().map(|square| square.value.to_string()).collect()),
         signature: signing.then(|| sent.to_string()),
         verified,
         gave_up: working.attack.as_ref().map(|attack| attack.factor().is_none()),

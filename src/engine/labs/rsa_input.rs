@@ -14,7 +14,8 @@ use crate::{Blame, InputError, Params};
 pub const SOURCES: &[&str] = &["p", "digits", "n"];
 
 /// Two primes of 616 digits make a modulus just within the limit.
-pub const DIGITS: Whole = Whole { name: "digits", label: "Fresh primes: digits", default: 200, range: 1..=616 };
+pub const DIGITS: Whole =
+    Whole { name: "digits", label: "Fresh primes: digits", default: 200, range: 1..=616 };
 
 pub const SEED: Whole = Whole { name: "seed", label: "New primes", default: 1, range: 0..=u64::MAX };
 
@@ -27,7 +28,7 @@ pub const TOTIENT: Choice<Totient> = Choice {
 /// Whether digits are text too.
 pub const READING: Choice<bool> = Choice {
     name: "reading",
-    label: "Digits are",
+    label: "A message of digits is",
     options: &[("number", "A number", false), ("text", "Text", true)],
 };
 
@@ -37,7 +38,10 @@ pub fn key(params: &Params) -> Result<Key, InputError> {
         "n" => {
             let n = params.required("n", "Type the modulus n.", natural::read)?;
             if n < 6u8.into() {
-                return Err(InputError::new("n", "n is a product of two different primes, so it is at least 6."));
+                return Err(InputError::new(
+                    "n",
+                    "n is a product of two different primes, so it is at least 6.",
+                ));
             }
             return Ok(Key { n, e, d: exponent(params, "d")?, trapdoor: None });
         }
@@ -88,7 +92,10 @@ fn with_next_prime(error: InputError, after: &BigUint) -> InputError {
 pub fn public_exponent(key: &Key) -> Result<&BigUint, InputError> {
     let e = key.e.as_ref().ok_or_else(|| InputError::new("e", "Type the public exponent e."))?;
     if e.is_even() {
-        return Err(InputError::new("e", "e shares the factor 2 with φ(n), which is always even, so it has no inverse d."));
+        return Err(InputError::new(
+            "e",
+            "e shares the factor 2 with φ(n), which is always even, so it has no inverse d.",
+        ));
     }
     Ok(e)
 }
@@ -102,16 +109,17 @@ pub fn message(params: &Params, n: &BigUint) -> Result<Blocks, InputError> {
     let typed = params.text("message")?.filter(|typed| !typed.is_empty());
     let typed = typed.ok_or_else(|| InputError::new("message", "Type a number below n, or a text."))?;
     let is_numeral = |character: char| character.is_ascii_digit() || character == '.' || is_dash(character);
-    let looks_numeric = trim(&typed).chars().all(is_numeral) && typed.contains(|digit: char| digit.is_ascii_digit());
+    let looks_numeric =
+        trim(&typed).chars().all(is_numeral) && typed.contains(|digit: char| digit.is_ascii_digit());
     let number = match natural::read(&typed) {
         _ if READING.read(params)? => None,
         Err(NaturalError::NotWhole(_)) if !looks_numeric => None,
         read => Some(read.blame("message").and_then(|number| below(number, n, "message"))),
     };
     match number {
-        Some(number) => {
-            number.map(Blocks::number).map_err(|error| error.with_fix("Send it as text", &[("reading", "text")]))
-        }
+        Some(number) => number
+            .map(Blocks::number)
+            .map_err(|error| error.with_fix("Send it as text", &[("reading", "text")])),
         None if typed.len() > TEXT_LIMIT => Err(InputError::new(
             "message",
             format!("This text is past the limit of {} bytes.", grouped(TEXT_LIMIT as u64)),
@@ -123,9 +131,10 @@ pub fn message(params: &Params, n: &BigUint) -> Result<Blocks, InputError> {
 /// A ciphertext or signature: one number, or a list of blocks.
 pub fn blocks(params: &Params, name: &str, n: &BigUint) -> Result<Option<Blocks>, InputError> {
     let limit = Packing::for_modulus(n).block_limit();
+    let is_text = READING.read(params)?;
     params.optional(name, |typed| {
         if let Ok(number) = natural::read(typed) {
-            return Ok(Blocks::number(number));
+            return Ok(Blocks { numbers: vec![number], is_text });
         }
         let items = typed.split(|character| "[],;".contains(character) || is_blank(character));
         let numbers = items.filter(|item| !item.is_empty()).take(limit + 1).map(natural::read);
@@ -144,5 +153,8 @@ pub fn below(number: BigUint, n: &BigUint, name: &str) -> Result<BigUint, InputE
         return Ok(number);
     }
     let (number, n) = (brief(&number), brief(n));
-    Err(InputError::new(name, format!("{number} is too large: a {name} must be below n = {n}, since only its remainder survives.")))
+    Err(InputError::new(
+        name,
+        format!("{number} is too large: a {name} must be below n = {n}, since only its remainder survives."),
+    ))
 }

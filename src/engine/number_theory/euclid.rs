@@ -1,20 +1,20 @@
 //! The extended Euclidean algorithm.
 //!
-//! Every remainder is kept in the form s·a + t·b. The last one above zero is gcd(a, b), and if
-//! that is 1, then t·b ≡ 1 (mod a): t is the inverse of b.
+//! Every remainder is kept in the form x·a + y·b. The last one above zero is gcd(a, b), and if
+//! that is 1, then y·b ≡ 1 (mod a): y is the inverse of b.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-/// `remainder` = `s`·a + `t`·b.
+/// `remainder` = `x`·a + `y`·b.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct EuclidRow {
     /// How many times the row above was taken from the one above that. The first two rows have none.
     pub quotient: Option<BigUint>,
     pub remainder: BigUint,
-    pub s: BigInt,
-    pub t: BigInt,
+    pub x: BigInt,
+    pub y: BigInt,
 }
 
 /// The table: a row for a, a row for b, and one for each remainder down to the gcd.
@@ -27,11 +27,11 @@ impl Euclid {
     /// # Panics
     /// If `b` is zero.
     pub fn new(a: &BigUint, b: &BigUint) -> Self {
-        let given = |remainder: &BigUint, s: u8, t: u8| EuclidRow {
+        let given = |remainder: &BigUint, x: u8, y: u8| EuclidRow {
             quotient: None,
             remainder: remainder.clone(),
-            s: s.into(),
-            t: t.into(),
+            x: x.into(),
+            y: y.into(),
         };
         let mut rows = vec![given(a, 1, 0), given(b, 0, 1)];
         loop {
@@ -41,8 +41,8 @@ impl Euclid {
                 return Self { rows };
             }
             let times = BigInt::from(quotient.clone());
-            let (s, t) = (&upper.s - &times * &lower.s, &upper.t - &times * &lower.t);
-            rows.push(EuclidRow { quotient: Some(quotient), remainder, s, t });
+            let (x, y) = (&upper.x - &times * &lower.x, &upper.y - &times * &lower.y);
+            rows.push(EuclidRow { quotient: Some(quotient), remainder, x, y });
         }
     }
 
@@ -57,6 +57,6 @@ impl Euclid {
     /// The inverse of b modulo a, from 0 to a − 1.
     pub fn inverse(&self) -> Option<BigUint> {
         let modulus = BigInt::from(self.rows[0].remainder.clone());
-        (self.gcd().is_one() && !modulus.is_zero()).then(|| self.last().t.mod_floor(&modulus).into_parts().1)
+        (self.gcd().is_one() && !modulus.is_zero()).then(|| self.last().y.mod_floor(&modulus).into_parts().1)
     }
 }

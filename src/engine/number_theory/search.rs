@@ -86,7 +86,9 @@ fn odd_primes_below(limit: usize) -> Vec<u32> {
     for number in (3..limit).step_by(2) {
         if !struck[number] {
             primes.push(number as u32);
-            (number.saturating_mul(number)..limit).step_by(2 * number).for_each(|multiple| struck[multiple] = true);
+            (number.saturating_mul(number)..limit)
+                .step_by(2 * number)
+                .for_each(|multiple| struck[multiple] = true);
         }
     }
     primes

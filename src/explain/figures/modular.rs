@@ -61,23 +61,32 @@ impl Filled {
     fn row(self, row: usize, mark: Mark, cells: Vec<Cell>) -> TableRow {
         match self {
             _ if !self.shows(row) => TableRow::new(cells.iter().map(|_| "·")).marked(Tone::Ghost),
-            Self::To(current) if current == row => TableRow::new(cells).marked(Mark { tone: Tone::Focus, ..mark }),
+            Self::To(current) if current == row => {
+                TableRow::new(cells).marked(Mark { tone: Tone::Focus, ..mark })
+            }
             _ => TableRow::new(cells).marked(mark),
         }
     }
 }
 
 /// Adds the table for the inverse of `b` modulo `a`, paged by `parameter`. `answer` marks its last row.
-pub fn euclid_table(card: Card, euclid: &Euclid, filled: Filled, answer: Mark, view: &View, parameter: &str) -> Card {
+pub fn euclid_table(
+    card: Card,
+    euclid: &Euclid,
+    filled: Filled,
+    answer: Mark,
+    view: &View,
+    parameter: &str,
+) -> Card {
     let pager = filled.pager(view, parameter, euclid.rows.len());
     let rows = pager.range().map(|index| {
         let row = &euclid.rows[index];
         let quotient = row.quotient.as_ref().map(number).unwrap_or_default();
-        let cells = [quotient, number(&row.remainder), number(&row.s), number(&row.t)];
+        let cells = [quotient, number(&row.remainder), number(&row.x), number(&row.y)];
         let mark = if index + 1 == euclid.rows.len() { answer.clone() } else { Mark::default() };
         filled.row(index, mark, cells.map(Cell::from).into())
     });
-    let headings = ["Quotient".into(), "Remainder".into(), prose!("$s$"), prose!("$t$")];
+    let headings = ["Quotient".into(), "Remainder".into(), prose!("$x$"), prose!("$y$")];
     let table = Table::new("Extended Euclid table").dense();
     let table = headings.into_iter().fold(table, |table, heading| table.column(heading, Align::Right));
     card.with(table.rows(rows)).maybe(pager.if_needed())
@@ -89,13 +98,13 @@ pub fn euclid_sentence(euclid: &Euclid, row: usize) -> Prose {
     let times = new.quotient.clone().unwrap_or_default();
     let signed = |value: &BigInt| value.to_string().replace('-', "−");
     prose!(
-        "`{}` − `{}` × `{}` leaves `{}`, and the same subtraction in the other columns gives $s$ = `{}` and $t$ = `{}`.",
+        "`{}` − `{}` × `{}` leaves `{}`, and the same subtraction in the other columns gives $x$ = `{}` and $y$ = `{}`.",
         upper.remainder,
         times,
         lower.remainder,
         new.remainder,
-        signed(&new.s),
-        signed(&new.t)
+        signed(&new.x),
+        signed(&new.y)
     )
     .folded()
 }
@@ -142,7 +151,8 @@ pub fn squares_table(
 }
 
 fn multiplied_out(power: &Power) -> Prose {
-    let used: Vec<_> = power.squares.iter().enumerate().filter(|(_, square)| square.product.is_some()).collect();
+    let used: Vec<_> =
+        power.squares.iter().enumerate().filter(|(_, square)| square.product.is_some()).collect();
     if power.squares.len() > 16 || !is_short(&power.modulus) || used.len() < 2 {
         let work = (power.squares.len() + used.len()).saturating_sub(2) as u64;
         return prose!("That takes {} in all.", counted(work, "multiplication"));

@@ -52,8 +52,12 @@ impl Packing {
     pub fn unpack(self, blocks: &[BigUint]) -> Option<Vec<u8>> {
         match self {
             Self::Bits(width) => {
-                let join = |byte: u16, piece: &BigUint| Some(byte << width | piece.to_u16().filter(|piece| piece >> width == 0)?);
-                let byte = |pieces: &[BigUint]| pieces.iter().try_fold(0, join).filter(|_| pieces.len() == 8 / width);
+                let join = |byte: u16, piece: &BigUint| {
+                    Some(byte << width | piece.to_u16().filter(|piece| piece >> width == 0)?)
+                };
+                let byte = |pieces: &[BigUint]| {
+                    pieces.iter().try_fold(0, join).filter(|_| pieces.len() == 8 / width)
+                };
                 blocks.chunks(8 / width).map(|pieces| byte(pieces).map(|byte| byte as u8)).collect()
             }
             Self::Bytes(_) => {

@@ -82,7 +82,12 @@ impl Trapdoor {
 
 impl Key {
     /// From two primes and a positive `e`. Without one it takes 65537 where that fits, else the smallest that works.
-    pub fn from_primes(p: BigUint, q: BigUint, e: Option<BigUint>, totient: Totient) -> Result<Self, KeyError> {
+    pub fn from_primes(
+        p: BigUint,
+        q: BigUint,
+        e: Option<BigUint>,
+        totient: Totient,
+    ) -> Result<Self, KeyError> {
         if p == q {
             return Err(KeyError::EqualPrimes);
         }
@@ -97,7 +102,12 @@ impl Key {
             let (common, instead) = (euclid.gcd().clone(), exponent_for(&phi));
             return Err(KeyError::SharedFactor { totient, modulus, common, instead });
         };
-        Ok(Self { n: &p * &q, e: Some(e), d: Some(d), trapdoor: Some(Trapdoor { p, q, phi, totient, euclid }) })
+        Ok(Self {
+            n: &p * &q,
+            e: Some(e),
+            d: Some(d),
+            trapdoor: Some(Trapdoor { p, q, phi, totient, euclid }),
+        })
     }
 }
 

@@ -40,7 +40,8 @@ fn is_clickable(story: &Story) -> bool {
 }
 
 fn grid(story: &Story, p: usize, q: usize) -> Drawing {
-    let along = |index: usize, size: f32| (index as f32 + 0.5) * size + if index > 0 { GAP } else { 0.0 } + 1.0;
+    let along =
+        |index: usize, size: f32| (index as f32 + 0.5) * size + if index > 0 { GAP } else { 0.0 } + 1.0;
     let place = |number: usize| (along(number % q, CELL.0), along(number % p, CELL.1));
     let size = (q as f32 * CELL.0 + GAP + 2.0, p as f32 * CELL.1 + GAP + 2.0);
     let mut drawing = Drawing::new(format!("The numbers below {}, by their remainders", p * q), size);
@@ -49,17 +50,21 @@ fn grid(story: &Story, p: usize, q: usize) -> Drawing {
     let sent = working.sent.first().to_usize().filter(|_| story.reached(Stage::Sent));
     for number in (0..p).flat_map(|row| (row..p * q).step_by(p)) {
         let multiples = [(number % p, topic::P), (number % q, topic::Q)];
-        let lit_by: Vec<_> = multiples.iter().filter(|(rest, _)| *rest == 0).map(|&(_, topic)| topic).collect();
+        let lit_by: Vec<_> =
+            multiples.iter().filter(|(rest, _)| *rest == 0).map(|&(_, topic)| topic).collect();
         let is_coprime = lit_by.is_empty();
         let mark = match Some(number) {
             own if own == message => Mark::from(Tone::Focus).topic(topic::MESSAGE),
             own if own == sent => Mark::from(Tone::Warn).topic(topic::SENT),
-            _ if is_coprime => Mark::default(),
+            _ if is_coprime => Tone::Check.into(),
             _ => Tone::Muted.into(),
         };
         let mut mark = mark.lit_by(if is_coprime { vec![topic::TOTIENT] } else { lit_by });
         if is_clickable(story) {
-            mark = mark.click(format!("Send {number}"), Action::set("message", number).and(Action::remove("reading")));
+            mark = mark.click(
+                format!("Send {number}"),
+                Action::set("message", number).and(Action::remove("reading")),
+            );
         }
         let frame = Shape::Frame { centre: (0.0, 0.0), size: (CELL.0 - 3.0, CELL.1 - 3.0) };
         drawing.place(place(number), mark, [frame, Shape::code((0.0, 0.0), number, 13.0)]);
@@ -81,6 +86,11 @@ fn outline() -> Drawing {
     part(muted.clone(), (46.0, 16.0), (90.0, 28.0), "0");
     part(muted.clone().topic(topic::P), (238.0, 16.0), (282.0, 28.0), "q − 1 other multiples of p");
     part(muted.topic(topic::Q), (46.0, 102.0), (90.0, 132.0), "p − 1 of q");
-    part(Mark::from(Tone::Check).topic(topic::TOTIENT), (238.0, 102.0), (282.0, 132.0), "(p − 1)(q − 1) coprime to n");
+    part(
+        Mark::from(Tone::Check).topic(topic::TOTIENT),
+        (238.0, 102.0),
+        (282.0, 132.0),
+        "(p − 1)(q − 1) coprime to n",
+    );
     drawing
 }

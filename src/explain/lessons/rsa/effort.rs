@@ -76,7 +76,11 @@ fn measure(method: &Method) -> Vec<Sample> {
         let mut steps = None;
         let seconds = clock::seconds(|| steps = Some(total()));
         let mean = |total: f64| total / KEYS_OF_EACH_LENGTH as f64;
-        Sample { digits: digits.into(), steps: mean(steps.unwrap_or_else(total) as f64), seconds: seconds.map(mean) }
+        Sample {
+            digits: digits.into(),
+            steps: mean(steps.unwrap_or_else(total) as f64),
+            seconds: seconds.map(mean),
+        }
     };
     (6..=method.longest).step_by(2).map(sample).collect()
 }

@@ -52,13 +52,20 @@ pub fn scene(report: &Report, view: &View) -> Scene {
         .steps(story.step, story.last(), sentences::sentence(&story))
         .row(parties::cards(&story).map(|card| (1, vec![card])));
     let scene = match &report.working.attack {
-        Some(attack) => scene.row([(3, vec![effort::card(&story.key().n)]), (2, vec![effort::attempts(&story, attack)])]),
+        Some(attack) => {
+            scene.row([(3, vec![effort::card(&story.key().n)]), (2, vec![effort::attempts(&story, attack)])])
+        }
         None => scene,
     };
-    let (coprimes, euclid, squares) = (coprimes::card(&story), tables::euclid(&story, view), tables::squares(&story, view));
+    let (coprimes, euclid, squares) =
+        (coprimes::card(&story), tables::euclid(&story, view), tables::squares(&story, view));
     if is_short(&story.key().n) {
-        scene.row([(5, coprimes), (4, euclid), (4, squares)].map(|(weight, card)| (weight, Vec::from_iter(card))))
+        scene.row(
+            [(5, coprimes), (4, euclid), (4, squares)].map(|(weight, card)| (weight, Vec::from_iter(card))),
+        )
     } else {
-        scene.row([euclid, squares].map(|card| (1, Vec::from_iter(card)))).row([(1, Vec::from_iter(coprimes))])
+        scene
+            .row([euclid, squares].map(|card| (1, Vec::from_iter(card))))
+            .row([(1, Vec::from_iter(coprimes))])
     }
 }

@@ -9,16 +9,19 @@ use super::{topic, verdict};
 use crate::figures::modular::number;
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::{Card, Mark, Strip, StripKind, Token, Tone};
+use crate::scene::{Card, Fields, Mark, Strip, StripKind, Token, Tone};
 use crate::words::grouped;
 
+/// n and e, with which every party’s keys begin.
+const PUBLIC_NUMBERS: usize = 2;
 const TEXT_SHOWN: usize = 300;
 const BLOCKS_SHOWN: usize = 24;
 
 pub fn cards(story: &Story) -> [Card; 3] {
     let (working, signing) = (story.working, story.mode().is_signing());
     let [letter, closing, opening] = story.letters();
-    let sent_at = if working.opening.is_some() || working.sending.is_none() { Stage::Sent } else { Stage::End };
+    let sent_at =
+        if working.opening.is_some() || working.sending.is_none() { Stage::Sent } else { Stage::End };
     let sent = || blocks(story, &letter.to_string(), Some(&working.sent), sent_at, Tone::Plain, topic::SENT);
     let message = |at, tone| blocks(story, "m", working.message.as_ref(), at, tone, topic::MESSAGE);
     let opened = |name: &str| {
@@ -27,29 +30,46 @@ pub fn cards(story: &Story) -> [Card; 3] {
         blocks(story, name, opened, Stage::End, tone, topic::OPENED)
     };
     let [sender_keys, eavesdropper_keys, receiver_keys] = match story.mode() {
-        Mode::Break => [public(story), [public(story), secrets(story)].concat(), public(story)],
+        Mode::Break => [
+            public(story),
+            [public(story), secrets(story)].concat(),
+            [public(story), vec![known("d", None, Mark::default())]].concat(),
+        ],
         _ if signing => [[public(story), secrets(story)].concat(), public(story), public(story)],
         _ => [public(story), public(story), [public(story), secrets(story)].concat()],
     };
     let [sender, eavesdropper, receiver] = match story.mode() {
-        Mode::Break => [[message(Stage::Start, Tone::Check), sent()].concat(), [sent(), opened("m")].concat(), sent()],
+        Mode::Break => {
+            [[message(Stage::Start, Tone::Check), sent()].concat(), [sent(), opened("m")].concat(), sent()]
+        }
         _ if signing => {
             let heard = [message(sent_at, Tone::Plain), sent()].concat();
-            let own = if working.sending.is_some() { [message(Stage::Start, Tone::Plain), sent()].concat() } else { vec![] };
+            let own = if working.sending.is_some() {
+                [message(Stage::Start, Tone::Plain), sent()].concat()
+            } else {
+                vec![]
+            };
             [own, heard.clone(), [heard, opened("sᵉ mod n")].concat()]
         }
         _ => [[message(Stage::Start, Tone::Check), sent()].concat(), sent(), [sent(), opened("m")].concat()],
     };
     let card = |title: &str, note: Prose, keys: Vec<Token>, rest: Vec<Token>| {
         let label = format!("What the {} knows", title.to_lowercase());
-        Card::new(title, note).with(Strip::new(label, StripKind::Boxes, [keys, rest].concat()))
+        let (open, secret) = keys.split_at(PUBLIC_NUMBERS);
+        let secret = (!secret.is_empty()).then(|| {
+            Strip::new(format!("The {}’s secrets", title.to_lowercase()), StripKind::Boxes, secret.to_vec())
+        });
+        Card::new(title, note).with(Strip::new(label, StripKind::Boxes, [open, &rest].concat())).maybe(secret)
     };
     let made = Prose::math(format!(r"{letter} = m^{closing} \bmod n"));
     let undone = Prose::math(format!(r"m = {letter}^{opening} \bmod n"));
     let conclusion = verdict::verdict(story);
-    let (overheard, received) = if story.mode() == Mode::Break { (conclusion, None) } else { (None, conclusion) };
+    let (overheard, received) =
+        if story.mode() == Mode::Break { (conclusion, None) } else { (None, conclusion) };
     [
-        card("Sender", made, sender_keys, sender).maybe(verdict::packing(story)),
+        card("Sender", made, sender_keys, sender)
+            .maybe(verdict::packing(story))
+            .with(Fields::named(&["reading"])),
         card("Eavesdropper", prose!("sees all that is sent"), eavesdropper_keys, eavesdropper)
             .maybe(overheard)
             .maybe(verdict::mischief(story)),
@@ -87,7 +107,14 @@ fn secrets(story: &Story) -> Vec<Token> {
 }
 
 /// A message as its text where it has one, and anything else as its numbers.
-fn blocks(story: &Story, name: &str, blocks: Option<&Blocks>, stage: Stage, tone: Tone, topic: usize) -> Vec<Token> {
+fn blocks(
+    story: &Story,
+    name: &str,
+    blocks: Option<&Blocks>,
+    stage: Stage,
+    tone: Tone,
+    topic: usize,
+) -> Vec<Token> {
     let value = blocks.filter(|_| story.reached(stage)).map(|blocks| {
         match blocks.text(&story.key().n).filter(|_| topic != topic::SENT) {
             Some(text) => {
@@ -102,7 +129,7 @@ fn blocks(story: &Story, name: &str, blocks: Option<&Blocks>, stage: Stage, tone
 
 pub fn list(blocks: &Blocks) -> Prose {
     let shown = if blocks.first().bits() > 64 { BLOCKS_SHOWN / 4 } else { BLOCKS_SHOWN };
-    let item = |(index, block)| Prose::from(if index > 0 { " " } else { "" }).then(number(block));
+    let item = |(index, block)| Prose::from(if index > 0 { ", " } else { "" }).then(number(block));
     let list: Prose = blocks.numbers.iter().take(shown).enumerate().map(item).collect();
     match blocks.numbers.len().saturating_sub(shown) {
         0 => list,

@@ -18,7 +18,12 @@ pub fn sentence(story: &Story) -> Prose {
         Stage::Guess => attack.map(guessing),
         Stage::Factor => attack.map(|attack| factoring(story, attack)),
         Stage::Modulus => trapdoor.map(|Trapdoor { p, q, .. }| {
-            prose!("Their product $n$ = `{}` × `{}` = `{}` is published, but the primes stay secret.", p, q, key.n)
+            prose!(
+                "Their product $n$ = `{}` × `{}` = `{}` is published, but the primes stay secret.",
+                p,
+                q,
+                key.n
+            )
         }),
         Stage::Totient => trapdoor.map(totient),
         Stage::Euclid(row) => trapdoor.map(|trapdoor| euclid_sentence(&trapdoor.euclid, row)),
@@ -30,15 +35,21 @@ pub fn sentence(story: &Story) -> Prose {
         }
         Stage::End => opened(story).or_else(|| sent(story)),
     };
-    sentence.unwrap_or_else(|| prose!("Without the factors of $n$, the eavesdropper has no way to $d$.")).folded()
+    sentence
+        .unwrap_or_else(|| prose!("Without the factors of $n$, the eavesdropper has no way to $d$."))
+        .folded()
 }
 
 fn start(story: &Story) -> Prose {
     let (key, sent) = (story.key(), story.working.sent.first());
     let owner = if story.mode().is_signing() { "sender" } else { "receiver" };
     match (story.mode(), &key.trapdoor) {
-        (Mode::Break, _) => prose!("The eavesdropper has the public key, with $n$ = `{}`, and overhears `{}`.", key.n, sent),
-        (_, Some(Trapdoor { p, q, .. })) => prose!("The {} picks two secret primes, `{}` and `{}`.", owner, p, q),
+        (Mode::Break, _) => {
+            prose!("The eavesdropper has the public key, with $n$ = `{}`, and overhears `{}`.", key.n, sent)
+        }
+        (_, Some(Trapdoor { p, q, .. })) => {
+            prose!("The {} picks two secret primes, `{}` and `{}`.", owner, p, q)
+        }
         _ => prose!("The {} has made a key with the modulus $n$ = `{}`.", owner, key.n),
     }
 }
@@ -46,9 +57,15 @@ fn start(story: &Story) -> Prose {
 pub fn guessing(attack: &Attack) -> Prose {
     let last = grouped(attack.guessing.tries - 1);
     if attack.guessing.found {
-        prose!("Encrypting every message from 0 up, the eavesdropper finds that **{}** gives the ciphertext.", last)
+        prose!(
+            "Encrypting every message from 0 up, the eavesdropper finds that **{}** gives the ciphertext.",
+            last
+        )
     } else {
-        prose!("No message from 0 to {} encrypts to the ciphertext, and trying them all could take $n$ tries.", last)
+        prose!(
+            "No message from 0 to {} encrypts to the ciphertext, and trying them all could take $n$ tries.",
+            last
+        )
     }
 }
 
@@ -56,7 +73,11 @@ pub fn factoring(story: &Story, attack: &Attack) -> Prose {
     let divisions = counted(attack.trial.steps, "division");
     let effort = match &attack.rho {
         None => prose!("Trial division takes {}", divisions),
-        Some(rho) => prose!("Trial division finds nothing in {}. Pollard’s rho takes {}", divisions, counted(rho.steps, "step")),
+        Some(rho) => prose!(
+            "Trial division finds nothing in {}. Pollard’s rho takes {}",
+            divisions,
+            counted(rho.steps, "step")
+        ),
     };
     effort.then(match &story.key().trapdoor {
         Some(Trapdoor { p, q, .. }) => prose!(" to find that $n$ = `{}` × `{}`.", p, q).folded(),
@@ -73,16 +94,23 @@ fn totient(trapdoor: &Trapdoor) -> Prose {
             columns,
             trapdoor.phi
         ),
-        Totient::Lambda => prose!("The primes give $λ(n)$ = lcm(`{}`, `{}`) = `{}`.", rows, columns, trapdoor.modulus()),
+        Totient::Lambda => {
+            prose!("The primes give $λ(n)$ = lcm(`{}`, `{}`) = `{}`.", rows, columns, trapdoor.modulus())
+        }
     }
 }
 
 pub fn inverse(trapdoor: &Trapdoor) -> Prose {
     let (euclid, modulus) = (&trapdoor.euclid, trapdoor.modulus());
-    let (t, d) = (&euclid.last().t, euclid.inverse().unwrap_or_default());
-    let found = match t.sign() {
-        Sign::Minus => prose!("The remainder 1 has a negative $t$, so $d$ = `{}` − `{}` = `{}`", modulus, t.magnitude(), d),
-        _ => prose!("The remainder 1 gives $d = t$ = `{}`", d),
+    let (y, d) = (&euclid.last().y, euclid.inverse().unwrap_or_default());
+    let found = match y.sign() {
+        Sign::Minus => prose!(
+            "The remainder 1 has a negative $y$, so $d$ = `{}` − `{}` = `{}`",
+            modulus,
+            y.magnitude(),
+            d
+        ),
+        _ => prose!("The remainder 1 gives $d = y$ = `{}`", d),
     };
     found.then(prose!(", and $ed$ ≡ 1 mod {}.", trapdoor.totient.symbol())).folded()
 }
@@ -91,7 +119,11 @@ fn sent(story: &Story) -> Option<Prose> {
     let (message, sending) = story.working.message.as_ref().zip(story.working.sending.as_ref())?;
     let verb = if story.mode().is_signing() { "signs" } else { "encrypts" };
     let sum = power(message.first(), &sending.exponent, &sending.modulus);
-    Some(prose!("The sender {}{}: ", verb, which_block(story)).then(sum).then(prose!(" = `{}`.", sending.value())))
+    Some(
+        prose!("The sender {}{}: ", verb, which_block(story))
+            .then(sum)
+            .then(prose!(" = `{}`.", sending.value())),
+    )
 }
 
 fn opened(story: &Story) -> Option<Prose> {
@@ -108,6 +140,6 @@ fn opened(story: &Story) -> Option<Prose> {
 fn which_block(story: &Story) -> String {
     match story.working.sent.numbers.len() {
         1 => String::new(),
-        count => format!(" {}, of which the first is", counted(count as u64, "block")),
+        count => format!(" the first of {}", counted(count as u64, "block")),
     }
 }

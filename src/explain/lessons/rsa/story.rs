@@ -69,7 +69,9 @@ impl<'a> Story<'a> {
     /// How far the table is filled in whose rows are the stages that `row` makes.
     pub fn filled(&self, row: fn(usize) -> Stage) -> Filled {
         match self.stage() {
-            stage @ (Stage::Euclid(index) | Stage::Sending(index) | Stage::Opening(index)) if stage == row(index) => {
+            stage @ (Stage::Euclid(index) | Stage::Sending(index) | Stage::Opening(index))
+                if stage == row(index) =>
+            {
                 Filled::To(index)
             }
             stage if stage < row(0) => Filled::Not,

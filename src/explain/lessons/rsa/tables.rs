@@ -15,15 +15,17 @@ pub const SHOWN: &str = "table";
 
 pub fn euclid(story: &Story, view: &View) -> Option<Card> {
     let trapdoor = story.key().trapdoor.as_ref()?;
-    let note = prose!("remainder = $s$ {} + $te$", trapdoor.totient.symbol());
+    let note = prose!("remainder = $x$ {} + $ye$", trapdoor.totient.symbol());
     let filled = if story.stage() == Stage::Totient { Filled::To(1) } else { story.filled(Stage::Euclid) };
     let answer = Mark::from(Tone::Check).topic(topic::D);
-    let card = euclid_table(Card::new("Euclid finds d", note), &trapdoor.euclid, filled, answer, view, EUCLID_PAGE);
+    let card =
+        euclid_table(Card::new("Euclid finds d", note), &trapdoor.euclid, filled, answer, view, EUCLID_PAGE);
     Some(card.maybe(story.reached(Stage::Inverse).then(|| sentences::inverse(trapdoor))))
 }
 
 pub fn squares(story: &Story, view: &View) -> Option<Card> {
-    let (sending, opening) = (story.working.sending.as_ref(), story.working.opening.as_ref().map(|(power, _)| power));
+    let (sending, opening) =
+        (story.working.sending.as_ref(), story.working.opening.as_ref().map(|(power, _)| power));
     let both = sending.is_some() && opening.is_some();
     let shows_sending = match story.stage() {
         _ if !both => sending.is_some(),
@@ -39,7 +41,8 @@ pub fn squares(story: &Story, view: &View) -> Option<Card> {
     let note = Prose::math(format!(r"{base}^{exponent} \bmod n"));
     let note = note.then(if story.working.sent.numbers.len() > 1 { ", first block" } else { "" });
     let ends = ends.map(|topic| Mark::default().topic(topic));
-    let card = squares_table(Card::new("Repeated squaring", note), (power, base), filled, ends, view, SQUARES_PAGE);
+    let card =
+        squares_table(Card::new("Repeated squaring", note), (power, base), filled, ends, view, SQUARES_PAGE);
     let tab = |label: &str, value: &str| {
         let show = Action::set(SHOWN, value).and(Action::remove("step")).and(Action::remove(SQUARES_PAGE));
         Button::new(label, show).pressed(shows_sending == (value == "sender"))

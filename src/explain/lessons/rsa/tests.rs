@@ -24,7 +24,8 @@ fn the_examples_end_as_they_are_named() {
 
 #[test]
 fn the_steps_carry_the_actual_numbers() {
-    let sentence = |step| drawn(&format!("p=7&q=11&e=13&message=2&step={step}")).steps.unwrap().sentence.plain();
+    let sentence =
+        |step| drawn(&format!("p=7&q=11&e=13&message=2&step={step}")).steps.unwrap().sentence.plain();
     assert!(sentence(3).starts_with("60 − 4 × 13 leaves 8"));
     assert!(sentence(8).contains("60 − 23 = 37"));
     assert!(sentence(12).ends_with("the product becomes 32 × 25 ≡ 30."));
@@ -34,7 +35,8 @@ fn the_steps_carry_the_actual_numbers() {
 fn tampering_is_caught_but_a_forgery_passes() {
     let query = "mode=sign&p=11&q=13&e=7&message=9";
     let signed = drawn(query);
-    let Some(Figure::Buttons(buttons)) = signed.figures().find(|figure| matches!(figure, Figure::Buttons(_))) else {
+    let Some(Figure::Buttons(buttons)) = signed.figures().find(|figure| matches!(figure, Figure::Buttons(_)))
+    else {
         panic!("the eavesdropper has no buttons")
     };
     let verified = buttons.iter().map(|button| {

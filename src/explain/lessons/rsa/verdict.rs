@@ -20,7 +20,9 @@ pub fn verdict(story: &Story) -> Option<Verdict> {
             (Tone::Bad, "Rejected.", "A signature must be below $n$.")
         }
         (Some(false), _) => (Tone::Bad, "Rejected.", "The signature opens to something else."),
-        (_, None) if story.mode() == Mode::Break => (Tone::Warn, "Gave up.", "No factor of $n$ turned up in time."),
+        (_, None) if story.mode() == Mode::Break => {
+            (Tone::Warn, "Gave up.", "No factor of $n$ turned up in time.")
+        }
         (_, None) if story.mode() == Mode::Sign => (Tone::Plain, "Signed.", "Checking it takes $e$."),
         (_, None) => (Tone::Plain, "Encrypted.", "Reading it takes $d$."),
         _ if story.mode() == Mode::Break => (Tone::Bad, "Broken.", "The factors of $n$ give $d$ away."),
@@ -40,11 +42,15 @@ pub fn verdict(story: &Story) -> Option<Verdict> {
 
 /// How a text became numbers.
 pub fn packing(story: &Story) -> Option<Prose> {
-    let message = story.working.message.as_ref().filter(|message| message.is_text && story.working.sending.is_some())?;
+    let message = story
+        .working
+        .message
+        .as_ref()
+        .filter(|message| message.is_text && story.working.sending.is_some())?;
     let size = match Packing::for_modulus(&story.key().n) {
         Packing::Bits(8) => "one byte".into(),
         Packing::Bits(width) => counted(width as u64, "bit"),
-        Packing::Bytes(width) => format!("a 1 and up to {}", counted(width as u64, "byte")),
+        Packing::Bytes(width) => format!("a 1 bit and up to {}", counted(width as u64, "byte")),
     };
     Some(prose!("As UTF-8, in blocks of {}: ", size).then(list(message)))
 }
@@ -55,7 +61,9 @@ pub fn mischief(story: &Story) -> Option<Vec<Button>> {
     // The eavesdropper goes on with the public key alone.
     let public = ["p", "q", "digits", "seed", "d", "step"]
         .into_iter()
-        .fold(Action::set("n", &key.n).and(Action::set("e", e)), |action, name| action.and(Action::remove(name)));
+        .fold(Action::set("n", &key.n).and(Action::set("e", e)), |action, name| {
+            action.and(Action::remove(name))
+        });
     let verify = |signature: &Blocks| {
         public.clone().and(Action::set("mode", "verify")).and(Action::set("signature", signature))
     };
@@ -68,7 +76,8 @@ pub fn mischief(story: &Story) -> Option<Vec<Button>> {
         }
         Mode::Sign | Mode::Verify => {
             let message = story.working.message.as_ref()?;
-            let changed = message.text(&key.n).map_or_else(|| next(message.first()).to_string(), |text| text + "!");
+            let changed =
+                message.text(&key.n).map_or_else(|| next(message.first()).to_string(), |text| text + "!");
             let mut nudged = sent.clone();
             nudged.numbers[0] = next(sent.first());
             let forged = Blocks::number(next(sent.first()));
