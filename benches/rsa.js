@@ -9,9 +9,15 @@ const BITS = 664;
 const SEEDS = 12;
 const TARGET_RATIO = 2;
 
+/**
+ * node-forge's published types leave this module out.
+ * @type {{ generateProbablePrime(bits: number, done: (error: unknown, prime: unknown) => void): void }}
+ */
+const primes = Reflect.get(forge, "prime");
+
 const forgePrime = () =>
   new Promise((resolve, reject) => {
-    forge.prime.generateProbablePrime(BITS, (error, prime) => (error ? reject(error) : resolve(prime)));
+    primes.generateProbablePrime(BITS, (error, prime) => (error ? reject(error) : resolve(prime)));
   });
 
 /** @param {() => unknown} work */
