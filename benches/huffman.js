@@ -75,6 +75,7 @@ export default async function measure({ page, open }) {
   // The last count gains and loses its third digit, which reshapes the tree each time.
   const stem = `${counts(TYPED_SYMBOLS - 1)} 45`;
   await open(`#/huffman?${new URLSearchParams({ source: stem })}`);
+  /** @type {number[]} */
   const times = [];
   for (let index = 0; index < WARM_UP + KEYSTROKES; index++) {
     times.push(await page.evaluate(timeKeystroke, index % 2 ? stem : stem + (index % 10)));

@@ -39,7 +39,7 @@ pub fn board(state: State) -> impl IntoView {
         view! { <div class="row">{columns}</div> }.into_any()
     };
     view! {
-        <div class="board" class:stale=stale>
+        <div class="board" class:stale=stale class:typing=state.typing>
             {player::player(state)}
             {indexed(state, |scene| scene.rows.len().min(ROWS_BEFORE_EXAMPLES), row_view)}
             {reading::examples(state)}

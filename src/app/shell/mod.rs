@@ -17,6 +17,7 @@ mod keys;
 mod navigation;
 mod player;
 mod reading;
+mod redraw;
 mod runner;
 mod state;
 mod toolbar;
@@ -31,7 +32,10 @@ pub fn page() -> impl IntoView {
 
     let heading =
         Memo::new(move |_| state.frame.with(|frame| (frame.heading.clone(), frame.summary.clone())));
-    let busy = move || matches!(state.activity.get(), Activity::Loading | Activity::Running(_)).to_string();
+    let busy = move || {
+        let working = matches!(state.activity.get(), Activity::Loading | Activity::Running(_));
+        (working || state.drawing.get()).to_string()
+    };
     view! {
         {navigation::sidebar(state)}
         <main aria-busy=busy tabindex="-1">

@@ -1,7 +1,6 @@
 //! Keeps the scene in step with the link: cheap runs at once, costly ones in the worker.
 
 use std::cell::RefCell;
-use std::sync::Arc;
 
 use codeword::Value;
 use codeword_explain::link::Link;
@@ -11,7 +10,7 @@ use leptos::prelude::*;
 
 use super::state::{Activity, State};
 use super::worker::{News, Worker};
-use super::{boot, engine};
+use super::{boot, engine, redraw};
 
 /// How long an outdated job may go on. Most end sooner than a new worker could start.
 const GRACE_MS: u32 = 250;
@@ -155,7 +154,7 @@ fn show(state: State, reply: Reply, inputs: Link, in_worker: bool) {
     });
     match reply {
         Reply::Scene(scene) => {
-            state.scene.set(Arc::new(scene));
+            redraw::show(state, scene);
             state.error.set(None);
         }
         Reply::Refused(error) => state.error.set(Some(error)),

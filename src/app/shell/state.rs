@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::undo::Undo;
-use super::{address, engine, runner};
+use super::{address, engine, redraw, runner};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Activity {
@@ -33,6 +33,10 @@ pub struct State {
     pub frame: RwSignal<Arc<Frame>>,
     /// The last good result, which stays while the input is bad.
     pub scene: RwSignal<Arc<Scene>>,
+    /// Whether the rows out of sight have yet to catch up.
+    pub drawing: RwSignal<bool>,
+    /// Whether the last change was typed. Nodes then jump, since gliding would lag behind the keys.
+    pub typing: RwSignal<bool>,
     pub error: RwSignal<Option<InputError>>,
     pub notices: RwSignal<Vec<String>>,
     pub activity: RwSignal<Activity>,
@@ -51,6 +55,8 @@ impl State {
             link: RwSignal::default(),
             frame: RwSignal::default(),
             scene: RwSignal::default(),
+            drawing: RwSignal::default(),
+            typing: RwSignal::default(),
             error: RwSignal::default(),
             notices: RwSignal::default(),
             activity: RwSignal::new(Activity::Loading),
@@ -71,7 +77,7 @@ impl State {
         self.openings.update(|count| *count += 1);
         self.undo.set(Undo::default());
         self.set_aside.set_value(Params::default());
-        self.scene.set(Arc::default());
+        redraw::show(self, Scene::default());
         self.error.set(None);
         if engine::is_ready(&link.lab) {
             return self.open_loaded(link, notices, consent);
@@ -122,6 +128,7 @@ impl State {
             }
             self.undo.update(|undo| undo.record(before, typing, js_sys::Date::now()));
         }
+        self.typing.set(typing.is_some());
         self.replace(after);
     }
 

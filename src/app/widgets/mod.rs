@@ -122,7 +122,7 @@ pub fn focus(element: &Element) {
     }
 }
 
-fn select_all(root: &Element, selector: &str) -> Vec<Element> {
+pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
     let Ok(nodes) = root.query_selector_all(selector) else { return Vec::new() };
     (0..nodes.length()).filter_map(|index| Some(nodes.get(index)?.unchecked_into())).collect()
 }

@@ -58,9 +58,10 @@ fn cell(painter: &mut Painter, cell: &Cell, alignment: &str) -> AnyView {
         None => content,
     };
     let class = format!(
-        "{alignment} {}{}",
+        "{alignment} {}{}{}",
         super::tone_class(cell.mark.tone),
-        if cell.ruled { " ruled" } else { "" }
+        if cell.ruled { " ruled" } else { "" },
+        if cell.bar.is_some() { " barred" } else { "" }
     );
     td().class(class)
         .title(non_empty(&cell.mark.label))
