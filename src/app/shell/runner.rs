@@ -1,6 +1,7 @@
 //! Keeps the scene in step with the link: cheap runs at once, costly ones in the worker.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
 use codeword::Value;
 use codeword_explain::link::Link;
