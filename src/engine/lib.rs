@@ -27,6 +27,7 @@ pub mod optimal;
 pub mod prefix;
 pub mod progress;
 pub mod prufer;
+pub mod simulate;
 pub mod source;
 
 mod error;
