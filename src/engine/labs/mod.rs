@@ -33,13 +33,17 @@ macro_rules! with_labs {
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
             "rsa" rsa Rsa,
+            "caesar" caesar Caesar,
+            "vigenere" vigenere Vigenere,
         }
     };
 }
 
 pub mod block;
+pub mod caesar;
 pub mod channel;
 pub mod checkdigit;
+pub mod cipher_input;
 pub mod classic;
 pub mod compare;
 pub mod fano;
@@ -60,6 +64,7 @@ mod rsa_input;
 pub mod shannon;
 pub(crate) mod source_input;
 pub mod transcript;
+pub mod vigenere;
 pub mod words;
 
 macro_rules! registry {

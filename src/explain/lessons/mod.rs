@@ -7,6 +7,7 @@ use crate::lesson::{Entry, Lesson, View};
 use crate::scene::Scene;
 
 mod block;
+mod caesar;
 mod channel;
 mod checkdigit;
 mod classic;
@@ -24,6 +25,8 @@ mod prufer;
 mod quantise;
 mod rsa;
 mod shannon;
+mod shifting;
+mod vigenere;
 mod words;
 
 /// A finished run, ready to be drawn at any step.

@@ -1,0 +1,89 @@
+//! The parameters that the `caesar` and `vigenere` labs share.
+
+use crate::cipher::alphabet::Alphabet;
+use crate::cipher::language::{LANGUAGES, Model};
+use crate::cipher::message::{Direction, Message, Others};
+use crate::form::{Choice, Field};
+use crate::{InputError, Params};
+
+const TEXT_LIMIT: usize = 4 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Encrypt,
+    Decrypt,
+    Break,
+}
+
+impl Mode {
+    pub fn direction(self) -> Direction {
+        if self == Self::Encrypt { Direction::Forward } else { Direction::Back }
+    }
+}
+
+pub(super) const MODE: Choice<Mode> = Choice {
+    name: "mode",
+    label: "Task",
+    options: &[
+        ("encrypt", "Encrypt", Mode::Encrypt),
+        ("decrypt", "Decrypt", Mode::Decrypt),
+        ("break", "Break", Mode::Break),
+    ],
+};
+
+pub(super) fn text_field(params: &Params) -> Field {
+    Field::text("text", if MODE.peek(params) == Mode::Encrypt { "Plaintext" } else { "Ciphertext" })
+}
+
+pub(super) fn alphabet_field() -> Field {
+    Field::short("alphabet", "Alphabet, or its letters").default("en")
+}
+
+pub(super) fn is_long(params: &Params) -> bool {
+    (200_000..=TEXT_LIMIT).contains(&params.size("text"))
+}
+
+/// Refuses a value that is past the limit, before anything is done with it.
+pub(super) fn check_size(params: &Params, name: &str) -> Result<(), InputError> {
+    match params.size(name) {
+        0..=TEXT_LIMIT => Ok(()),
+        _ => Err(InputError::new(
+            name,
+            format!("The {name} is past this lab’s limit of {} MB.", TEXT_LIMIT >> 20),
+        )),
+    }
+}
+
+pub(super) fn message(params: &Params, others: Others) -> Result<Message, InputError> {
+    check_size(params, "text")?;
+    let typed = params.optional("alphabet", |typed| Ok::<_, String>(typed.to_owned()))?;
+    let alphabet = Alphabet::read(typed.as_deref().unwrap_or("en"))
+        .map_err(|cause| InputError::new("alphabet", cause).with_fix("Use English", &[("alphabet", "en")]))?;
+    let text = params.text("text")?.ok_or_else(|| InputError::new("text", "Type or paste a text."))?;
+    Ok(Message::new(&text, alphabet, others))
+}
+
+/// The frequencies to break `message` with.
+pub(super) fn model(message: &Message) -> Result<Model, InputError> {
+    if message.letters.is_empty() {
+        let error =
+            InputError::new("text", "The text has no letter of the alphabet, so there is nothing to break.");
+        return Err(offer_alphabets(error, |alphabet| {
+            message.characters.iter().take(1_000).any(|&letter| alphabet.place(letter).is_some())
+        }));
+    }
+    Model::of(&message.alphabet).ok_or_else(|| {
+        let cause = "Breaking needs a language’s letter frequencies, and these letters are not close to those of en, lt, hu, uk or el.";
+        InputError::new("alphabet", cause).with_fix("Try keys by hand", &[("mode", "decrypt")])
+    })
+}
+
+/// Adds a fix for each language whose alphabet `suits`.
+pub(super) fn offer_alphabets(error: InputError, suits: impl Fn(&Alphabet) -> bool) -> InputError {
+    let suitable = LANGUAGES
+        .iter()
+        .filter(|language| Alphabet::read(language.code).is_ok_and(|alphabet| suits(&alphabet)));
+    suitable.fold(error, |error, language| {
+        error.with_fix(format!("Use the {} alphabet", language.name), &[("alphabet", language.code)])
+    })
+}

@@ -1,0 +1,111 @@
+//! The `vigenere` lab: a repeating key word, and breaking it: the period first, then each letter.
+
+use serde::Serialize;
+use unicode_normalization::UnicodeNormalization;
+
+use super::cipher_input::{self, MODE, Mode};
+use crate::cipher::alphabet::Alphabet;
+use crate::cipher::attack::{Attack, PERIOD_LIMIT};
+use crate::cipher::key::{read_word, spell};
+use crate::cipher::message::{Message, Others};
+use crate::form::{Choice, Field};
+use crate::input::text::quoted;
+use crate::input::whole;
+use crate::{InputError, Params};
+
+const FIRST: Choice<usize> =
+    Choice { name: "first", label: "First letter shifts", options: &[("0", "by 0", 0), ("1", "by 1", 1)] };
+
+const OTHERS: Choice<Others> = Choice {
+    name: "others",
+    label: "Spaces and signs",
+    options: &[("skip", "Skip the key", Others::Skip), ("count", "Use it up", Others::Count)],
+};
+
+#[derive(Serialize)]
+pub struct Report {
+    pub output: String,
+    /// In capitals. When breaking, the shortest that gives `output`.
+    pub key: String,
+    /// When breaking: whether the text leaves no real doubt.
+    pub sure: Option<bool>,
+    /// When breaking: the next likeliest keys, in order.
+    pub runners_up: Option<Vec<String>>,
+    #[serde(skip)]
+    pub working: Working,
+}
+
+pub struct Working {
+    pub mode: Mode,
+    pub first: usize,
+    pub others: Others,
+    pub message: Message,
+    pub shifts: Vec<usize>,
+    /// The period, if the user gave it.
+    pub period: Option<usize>,
+    pub attack: Option<Attack>,
+}
+
+pub fn fields(params: &Params) -> Vec<Field> {
+    let breaking = MODE.peek(params) == Mode::Break;
+    vec![
+        cipher_input::text_field(params),
+        MODE.field(),
+        Field::short("key", "Key").applies(!breaking),
+        Field::short("period", "Period").optional().placeholder("find it").applies(breaking),
+        cipher_input::alphabet_field(),
+        FIRST.field(),
+        OTHERS.field(),
+    ]
+}
+
+pub fn is_costly(params: &Params) -> bool {
+    cipher_input::is_long(params) || MODE.peek(params) == Mode::Break && params.size("text") > 3_000
+}
+
+pub fn run(params: &Params) -> Result<Report, InputError> {
+    let (mode, first, others) = (MODE.read(params)?, FIRST.read(params)?, OTHERS.read(params)?);
+    let message = cipher_input::message(params, others)?;
+    let (shifts, period, attack) = if mode == Mode::Break {
+        let period = params.optional("period", |typed| whole::read(typed, 1..=PERIOD_LIMIT as u64))?;
+        let period = period.map(|period| period as usize);
+        let attack = Attack::vigenere(&message, cipher_input::model(&message)?, period);
+        (attack.best().shifts.clone(), period, Some(attack))
+    } else {
+        (read_key(params, &message.alphabet, first)?, None, None)
+    };
+    let word = |shifts: &[usize]| spell(shifts, &message.alphabet, first);
+    let output = message.shifted(&shifts, mode.direction()).collect();
+    Ok(Report {
+        output,
+        key: word(&shifts),
+        sure: attack.as_ref().map(|attack| attack.doubt().is_none()),
+        runners_up: attack
+            .as_ref()
+            .map(|attack| attack.ranking[1..].iter().map(|rival| word(&rival.shifts)).collect()),
+        working: Working { mode, first, others, message, shifts, period, attack },
+    })
+}
+
+fn read_key(params: &Params, alphabet: &Alphabet, first: usize) -> Result<Vec<usize>, InputError> {
+    cipher_input::check_size(params, "key")?;
+    let request = "The key is empty. Type a word of at least one letter.";
+    let typed = params.required("key", request, |typed| Ok::<_, String>(typed.to_owned()))?;
+    read_word(&typed, alphabet, first).map_err(|cause| {
+        let error = cipher_input::offer_alphabets(InputError::new("key", cause), |other| {
+            read_word(&typed, other, first).is_ok()
+        });
+        // A letter outside the alphabet is kept without its accent, or as its capital, where that is inside.
+        let plainer = |letter: char| {
+            let mut forms =
+                [letter].into_iter().chain([letter].into_iter().nfd()).chain(letter.to_uppercase());
+            forms.find(|&form| alphabet.place(form).is_some())
+        };
+        let mended: String = typed.nfc().filter_map(plainer).collect();
+        if mended.is_empty() {
+            error
+        } else {
+            error.with_fix(format!("Use {}", quoted(&mended)), &[("key", &mended)])
+        }
+    })
+}

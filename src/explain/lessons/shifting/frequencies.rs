@@ -1,0 +1,84 @@
+//! A text's letter frequencies, drawn against the language's own.
+
+use codeword::cipher::alphabet::Alphabet;
+use codeword::cipher::language::Model;
+
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Anchor, Drawing, Mark, Shape, Tone};
+
+const LEFT: f32 = 40.0;
+const TOP: f32 = 34.0;
+const BASE: f32 = 170.0;
+
+/// Each cipher letter's bar stands over the plain letter that `shift` reads it as, and slides with it.
+pub fn chart(alphabet: &Alphabet, model: &Model, counts: &[u64], shift: usize) -> Drawing {
+    let (size, name) = (alphabet.size(), model.language.name);
+    let pitch = (520.0 / size as f32).clamp(15.0, 28.0);
+    let right = LEFT + pitch * size as f32;
+    let (seen, usual) = (percentages(counts), percentages(&model.counts));
+    let peak = seen.iter().chain(&usual).fold(1.0f32, |peak, &share| peak.max(share));
+    let tick = if peak > 25.0 { 25.0 } else { 5.0 };
+    let ticks = (peak / tick).ceil();
+    let height = |share: f32| BASE - (BASE - TOP) * share / (ticks * tick);
+    let across = |place: usize| LEFT + pitch * (place as f32 + 0.5);
+    let label =
+        format!("Letter frequencies of the ciphertext, moved back by {shift}, against those of {name}");
+    let mut drawing = Drawing::new(label, (right + 4.0, BASE + 44.0));
+    let grid = (0..=ticks as usize).map(|line| line as f32 * tick).flat_map(|share| {
+        let level = height(share);
+        [
+            Shape::Hairline(vec![(LEFT, level), (right, level)]),
+            Shape::caption((LEFT - 5.0, level), format!("{share}%"), Anchor::End),
+        ]
+    });
+    drawing.add(Tone::Muted, grid);
+    let outline = |centre: f32, top: f32, bottom: f32| {
+        let (left, right) = (centre - pitch * 0.42, centre + pitch * 0.42);
+        Shape::Line(vec![(left, bottom), (left, top), (right, top), (right, bottom)])
+    };
+    let bar = |centre: f32, top: f32, bottom: f32| {
+        Shape::rectangle((centre - pitch * 0.24, top), (centre + pitch * 0.24, bottom))
+    };
+    drawing.add(
+        Tone::Plain,
+        [outline(LEFT + 10.0, 5.0, 19.0), Shape::caption((LEFT + 26.0, 12.0), name, Anchor::Start)],
+    );
+    let legend = format!("ciphertext, moved back {shift}");
+    drawing.add(
+        Tone::Check,
+        [bar(LEFT + 130.0, 5.0, 19.0), Shape::caption((LEFT + 142.0, 12.0), legend, Anchor::Start)],
+    );
+    for (place, &share) in usual.iter().enumerate() {
+        let letter = alphabet.capital(place);
+        let mark = Mark::default().topic(place).label(format!("{letter} is {share:.1}% of {name}"));
+        drawing.place(
+            (across(place), 0.0),
+            mark,
+            [outline(0.0, height(share), BASE), Shape::code((0.0, BASE + 13.0), letter, 14.0)],
+        );
+    }
+    for (place, &share) in seen.iter().enumerate() {
+        let (letter, plain) = (alphabet.capital(place), (place + size - shift) % size);
+        let mark =
+            Mark::from(Tone::Check).topic(plain).label(format!("{letter} is {share:.1}% of these letters"));
+        drawing.place(
+            (across(plain), 0.0),
+            mark,
+            [bar(0.0, height(share), BASE), Shape::code((0.0, BASE + 32.0), letter, 14.0)],
+        );
+    }
+    drawing
+}
+
+fn percentages(counts: &[u64]) -> Vec<f32> {
+    let total = counts.iter().sum::<u64>().max(1) as f32;
+    counts.iter().map(|&count| 100.0 * count as f32 / total).collect()
+}
+
+pub fn origin(model: &Model) -> Prose {
+    prose!(
+        "The frequencies of {} are counted from the word list of *wordfreq* 3.1.1 (Robyn Speer, CC BY-SA 4.0), which draws on Wikipedia, subtitles and other text.",
+        model.language.name
+    )
+}

@@ -1,0 +1,8 @@
+//! What the pages of `caesar` and `vigenere` share.
+//!
+//! A plain letter's topic is its place in the alphabet, and lights whatever it is encrypted to.
+
+pub mod frequencies;
+pub mod tape;
+pub mod text;
+pub mod verdict;

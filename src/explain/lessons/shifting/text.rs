@@ -1,0 +1,94 @@
+//! The result as running text, and the buttons that carry it on or change its alphabet.
+
+use codeword::cipher::alphabet::Alphabet;
+use codeword::cipher::language::LANGUAGES;
+use codeword::cipher::message::{Direction, Message};
+
+use super::tape::Tape;
+use crate::prose::Prose;
+use crate::scene::{Action, Button, Card, Download, Mark, Strip, StripKind, Token, Tone};
+use crate::words::grouped;
+
+const SHOWN: usize = 600;
+/// The longest result, in bytes, that a button carries into the text box.
+const CARRIED: usize = 100_000;
+
+/// The opening of the result. `tone` colours a letter by its number; a `Ghost` is not known yet.
+pub fn strip(tape: &Tape, tone: impl Fn(usize) -> Tone) -> Strip {
+    let letters = &tape.message.letters;
+    let tokens =
+        tape.message.shifted(tape.shifts, tape.direction).take(SHOWN).enumerate().map(|(at, character)| {
+            match letters.binary_search_by_key(&at, |letter| letter.at).map(|index| (index, tone(index))) {
+                Ok((_, Tone::Ghost)) => Token::new("·", Tone::Muted),
+                Ok((index, tone)) => {
+                    Token::new(character.to_string(), Mark::from(tone).topic(tape.plain(&letters[index])))
+                }
+                Err(_) => Token::new(character.to_string(), Tone::Plain),
+            }
+        });
+    let kind = if tape.message.characters.len() <= 60 { StripKind::Headline } else { StripKind::Text };
+    Strip::new(tape.sides()[1], kind, tokens)
+}
+
+/// Says how much of a long result [`strip`] shows.
+pub fn extent(message: &Message) -> String {
+    match message.characters.len() {
+        0..=SHOWN => String::new(),
+        length => format!("the first {SHOWN} of {} characters", grouped(length as u64)),
+    }
+}
+
+pub fn download(message: &Message, output: &str) -> Option<Download> {
+    (message.characters.len() > SHOWN).then(|| Download {
+        label: "Save the whole text".into(),
+        file_name: "result.txt".into(),
+        bytes: output.into(),
+    })
+}
+
+/// The result of encrypting or decrypting, as far as the tape has got.
+pub fn result(tape: &Tape, output: &str) -> Card {
+    let tone = |index: usize| match (index + 1).cmp(&tape.step) {
+        std::cmp::Ordering::Less => Tone::Plain,
+        std::cmp::Ordering::Equal => Tone::Focus,
+        std::cmp::Ordering::Greater => Tone::Ghost,
+    };
+    let carry = |label: &str, mode: &str, possible: bool| {
+        let action = || Action::set("text", output).and(Action::set("mode", mode));
+        Button::new(label, (possible && output.len() <= CARRIED).then(action))
+    };
+    let breakable = !tape.message.letters.is_empty() && tape.message.alphabet.language().is_some();
+    let buttons = match tape.direction == Direction::Forward {
+        true => {
+            vec![carry("Decrypt it", "decrypt", true), carry("Break it without the key", "break", breakable)]
+        }
+        false => vec![carry("Encrypt it again", "encrypt", true)],
+    };
+    let caution =
+        "Some signs of this alphabet have no small form, so a letter that lands on one loses its case.";
+    Card::new(tape.sides()[1], extent(tape.message))
+        .with(strip(tape, tone))
+        .maybe(tape.message.alphabet.loses_case().then(|| Prose::from(caution)))
+        .with(buttons)
+        .maybe(download(tape.message, output))
+}
+
+/// The named alphabets, of which only those with letters in the text can break it.
+pub fn alphabets_for_breaking(message: &Message) -> Card {
+    let opening = &message.characters[..message.characters.len().min(SHOWN)];
+    alphabets(&message.alphabet, |other| {
+        opening.iter().any(|&letter| other.place(letter).is_some()).then(Action::default)
+    })
+}
+
+/// The named alphabets. `also` is whatever else must change for one to be used, if it can be.
+pub fn alphabets(current: &Alphabet, also: impl Fn(&Alphabet) -> Option<Action>) -> Card {
+    let letters: String = (0..current.size()).map(|place| current.capital(place)).collect();
+    let buttons = LANGUAGES.iter().map(|language| {
+        let more = Alphabet::read(language.code).ok().and_then(|alphabet| also(&alphabet));
+        let action = more.map(|more| Action::set("alphabet", language.code).and(more));
+        Button::new(language.name, action).pressed(language.letters == letters)
+    });
+    Card::new("Alphabet", format!("{} letters; or type your own in the box above", current.size()))
+        .with(buttons.collect::<Vec<_>>())
+}

@@ -1,0 +1,65 @@
+//! How far a broken key can be trusted, and the keys that came close.
+
+use codeword::cipher::attack::{Attack, Doubt};
+use codeword::cipher::language::{BIT, Cost};
+use codeword::cipher::message::{Direction, Message};
+
+use crate::prose;
+use crate::scene::{Cell, Tone, Verdict};
+use crate::words::{counted, shown};
+
+pub fn bits(cost: Cost) -> String {
+    format!("{}.{}", cost / BIT, cost % BIT)
+}
+
+/// What the reading under `shifts` costs, in bits a letter.
+pub fn rate(attack: &Attack, shifts: &[usize]) -> String {
+    format!("{:.2}", attack.reading_cost(shifts) as f64 / (BIT as f64 * attack.sample.len() as f64))
+}
+
+pub fn opening(message: &Message, shifts: &[usize], length: usize) -> Cell {
+    Cell::code(
+        shown(&message.shifted(shifts, Direction::Back).take(length + 1).collect::<String>(), length)
+            .replace('␣', "\u{A0}"),
+    )
+}
+
+/// `key` names the best key, and `advice` says what to try if the reading is not the language.
+pub fn verdict(attack: &Attack, key: &str, advice: &str) -> Verdict {
+    let (name, shifts) = (attack.model.language.name, &attack.best().shifts);
+    let (rate, random, lead) = (rate(attack, shifts), bits(attack.model.random_cost()), bits(attack.lead()));
+    let reason = match attack.doubt() {
+        None => {
+            let reason = prose!(
+                "With **{}** the text reads as {}, at {} bits a letter against {} for random letters. The next key is {} bits behind.",
+                key,
+                name,
+                rate,
+                random,
+                lead
+            );
+            return Verdict::new(Tone::Good, "Broken.", reason);
+        }
+        Some(Doubt::FewLetters) => prose!(
+            "The best guess is **{}**, but with only {} it may be luck. Read the runners-up too.",
+            key,
+            counted(attack.sample.len() as u64, "letter")
+        ),
+        Some(Doubt::NotTheLanguage) => prose!(
+            "The best guess is **{}**, but at {} bits a letter, with the key still to pay for, it is no more like {} than random letters at {}. {}",
+            key,
+            rate,
+            name,
+            random,
+            advice
+        ),
+        Some(Doubt::CloseRival) => {
+            prose!(
+                "The best guess is **{}**, but the next key is only {} bits behind. Read the runners-up too.",
+                key,
+                lead
+            )
+        }
+    };
+    Verdict::new(Tone::Warn, "Unsure.", reason)
+}

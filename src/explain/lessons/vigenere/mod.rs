@@ -1,0 +1,70 @@
+//! The page of the `vigenere` lab.
+
+use codeword::cipher::alphabet::Alphabet;
+use codeword::cipher::key::spell;
+use codeword::cipher::message::{Letter, Others};
+use codeword::labs::vigenere::{Report, Working};
+
+use super::shifting::tape::{FROM, Tape};
+use super::shifting::text;
+use crate::lesson::{Chapter, Entry, Lesson, View};
+use crate::prose;
+use crate::scene::{Action, Card, Scene};
+use crate::words::{listed, shown};
+
+mod breaking;
+mod periods;
+mod tableau;
+
+pub const ENTRY: Entry = Entry { title: "Vigenère", chapter: Chapter::Ciphers };
+
+pub const LESSON: Lesson = Lesson {
+    heading: "A word of shifts",
+    summary: "Repeat a key under the text, then see the repeats betray it. For learning, not for secrets.",
+    examples: &[
+        ("One letter, many disguises", "text=Meet me at seven&key=LAMP"),
+        ("Counting from 1", "text=Labas rytas&key=aibė&alphabet=lt&first=1"),
+        ("Spaces use the key", "text=Meet me at seven&key=LAMP&others=count"),
+        (
+            "The period, then each letter",
+            "mode=break&text=Gpk rxrxky hs bnl evonaabcyl pewzl mb poz lvazlk rdkyr jmkr, tal ypgpm zox owgafnv chl xvudg gw xltq enhmrdky ar kgykvmj, aar bcv hs bnlf noxlxq wt h pbzj. Mhe gkhkf bnlr omrpximj aanb zoxvz rlmgmxz przk ztsm. Hbm gpk ihnbshg uij shao kcxaqtnl nvj wervzf hs xgwxe, itk ham cpggmx ox ommhg gw ivnab zox ymzaxea ou vbtatgf. Je aar avybao nl damc them gihhb zox sispel bnhg gpk rxrxky wvl npffmrm.",
+        ),
+        ("Too little text", "mode=break&text=Mrvgk kup mni xf gse beh dvwl."),
+    ],
+    view: &[FROM],
+    about: include_str!("about.md"),
+};
+
+pub fn scene(report: &Report, view: &View) -> Scene {
+    let working = &report.working;
+    let Working { message, shifts, first, .. } = working;
+    if let Some(attack) = &working.attack {
+        return breaking::scene(report, attack, view);
+    }
+    let tape = Tape::new(message, shifts, working.mode.direction(), view);
+    let key: Vec<char> = report.key.chars().collect();
+    let key_over = |at: usize, letter: Option<&Letter>| {
+        let turn = letter.map(|letter| letter.turn).or((working.others == Others::Count).then_some(at))?;
+        Some(key[turn % key.len()])
+    };
+    let opening =
+        prose!("The key **{}** shifts by {}, over and over.", shown(&report.key, 30), listed(shifts));
+    let lead = tape.letter().map(|letter| {
+        prose!("Key letter **{}** shifts by {}: ", key[letter.turn % key.len()], tape.shift(letter))
+    });
+    let tableau =
+        Card::new("The tableau", "key’s row, plain letter’s column").with(tableau::drawing(&tape, *first));
+    let beside = vec![
+        tape.card(view, Some(&key_over)),
+        text::result(&tape, &report.output),
+        text::alphabets(&message.alphabet, |other| Some(same_shifts(working, other))),
+    ];
+    Scene::default()
+        .steps(tape.step, message.letters.len(), lead.unwrap_or_default().then(tape.sentence(opening)))
+        .row([(5, beside), (4, vec![tableau])])
+}
+
+/// Respells the key in another alphabet, which may lack its letters.
+fn same_shifts(working: &Working, other: &Alphabet) -> Action {
+    Action::set("key", spell(&working.shifts, other, working.first))
+}
