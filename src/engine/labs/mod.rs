@@ -32,9 +32,9 @@ macro_rules! with_labs {
             "hamming" hamming Hamming,
             "block" block Block,
             "checkdigit" checkdigit CheckDigit,
-            "rsa" rsa Rsa,
             "caesar" caesar Caesar,
             "vigenere" vigenere Vigenere,
+            "rsa" rsa Rsa,
         }
     };
 }
