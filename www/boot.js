@@ -40,12 +40,14 @@
   }
 
   let attempts = 0;
+  /** @type {Promise<unknown> | undefined} */
+  let loading;
 
   /**
    * The engine's files have fixed names, so the build in the query keeps an old copy out of the cache.
    * @param {string} build
    */
-  async function loadEngine(build) {
+  async function fetchEngine(build) {
     // A browser remembers a failed import for as long as its address is the same.
     const retry = attempts++ ? `&attempt=${attempts}` : "";
     const engine = await import(new URL(`engine.js?build=${build}${retry}`, document.baseURI).href);
@@ -60,6 +62,15 @@
   async function gzipSize(bytes) {
     const packed = new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip"));
     return (await new Response(packed).arrayBuffer()).byteLength;
+  }
+
+  /** @param {string} build */
+  function loadEngine(build) {
+    loading ??= fetchEngine(build).catch((error) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
   }
 
   withStorage((storage) => {

@@ -35,6 +35,10 @@ impl Link {
             match edit {
                 Edit::Set(name, value) => self.params.set(name, value.as_str()),
                 Edit::Remove(name) => self.params.remove(name),
+                Edit::Append(name, item) => match self.params.typed(name).trim() {
+                    "" => self.params.set(name, item.as_str()),
+                    list => self.params.set(name, format!("{list};{item}")),
+                },
                 Edit::Toggle(name, position) => {
                     let mut positions = Positions::read(self.params.typed(name)).unwrap_or_default();
                     positions.toggle(*position);

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use codeword_explain::scene::{Card, Column, Figure, Scene};
+use codeword_explain::scene::{Action, Card, Column, Figure, Scene};
 use leptos::prelude::*;
+use web_sys::{MouseEvent, PointerEvent};
 
 use super::state::{Activity, State};
 use super::{form, player, reading};
@@ -110,15 +111,18 @@ fn figure_view(state: State, place: Place, position: usize, stale: Memo<bool>) -
             Some(view)
         })
     };
-    let click = move |event| {
-        if let Some(action) = actions.with_value(|actions| widgets::clicked(&event, actions)) {
+    let act = move |event: &MouseEvent, meaning: fn(&MouseEvent, &[Action]) -> Option<Action>| {
+        if let Some(action) = actions.with_value(|actions| meaning(event, actions)) {
             state.act(&action);
         }
     };
+    let click = move |event| act(&event, widgets::clicked);
+    let release = move |event: PointerEvent| act(&event, widgets::released);
     // Fields are kept apart from the drawn figures, so that a redraw never disturbs typing.
     let content = move || match field_names.get() {
         Some(names) => form::fields(state, Signal::stored(names)),
-        None => view! { <div class="figure" inert=stale on:click=click>{draw}</div> }.into_any(),
+        None => view! { <div class="figure" inert=stale on:click=click on:pointerup=release>{draw}</div> }
+            .into_any(),
     };
     content.into_any()
 }

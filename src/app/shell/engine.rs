@@ -1,13 +1,18 @@
-//! Answers requests on the page's own thread. The home lab is built in; the others are in the
-//! engine module, which is fetched when the first of them opens.
+//! Answers requests on the page's own thread. The plain home lab is built in; all else is in the
+//! engine module, which is fetched when it is first needed.
 
 use std::cell::RefCell;
 
+use codeword::labs::channel;
 use codeword_explain::lessons::HOME;
-use codeword_explain::server::{self, BUILD, Reply, Request, Server};
+use codeword_explain::link::Link;
+use codeword_explain::server::{self, Ask, BUILD, Reply, Request, Server};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 
 use super::boot;
+use super::state::{Activity, State};
 
 pub const UNAVAILABLE: &str = "This lab could not be loaded. Check the connection and reload the page; the site may also have been updated.";
 
@@ -27,12 +32,32 @@ thread_local! {
     static MODULE: RefCell<Option<EngineModule>> = const { RefCell::new(None) };
 }
 
-pub fn is_ready(lab: &str) -> bool {
-    lab == HOME.name || MODULE.with_borrow(Option::is_some)
+fn is_built_in(ask: Ask, link: &Link) -> bool {
+    link.lab == HOME.name && (matches!(ask, Ask::Open | Ask::Frame) || channel::is_plain(&link.params))
 }
 
-/// Fetches the engine module, and says whether that worked.
-pub async fn load() -> bool {
+pub fn is_ready(ask: Ask, link: &Link) -> bool {
+    is_built_in(ask, link) || MODULE.with_borrow(Option::is_some)
+}
+
+/// Fetches the engine module and then goes on, unless another link has been opened meanwhile.
+pub fn load_then(state: State, go_on: impl FnOnce() + 'static) {
+    state.activity.set(Activity::Loading);
+    let opening = state.openings.get_untracked();
+    spawn_local(async move {
+        match load().await {
+            _ if state.openings.get_untracked() != opening => {}
+            true => go_on(),
+            false => {
+                state.notices.set(vec![UNAVAILABLE.into()]);
+                state.activity.set(Activity::Idle);
+            }
+        }
+    });
+}
+
+/// Says whether it worked.
+async fn load() -> bool {
     let module = boot::load_engine(BUILD).await.ok().map(EngineModule::unchecked_from_js);
     let module = module.filter(|module| module.connect() == BUILD);
     MODULE.with_borrow_mut(|kept| {
@@ -43,7 +68,7 @@ pub async fn load() -> bool {
 
 /// `None` if the engine is not loaded, or has panicked.
 pub fn answer(request: &Request) -> Option<Reply> {
-    if request.link.lab == HOME.name {
+    if is_built_in(request.ask, &request.link) {
         return Some(BUILT_IN.with_borrow_mut(|server| server.answer(request)));
     }
     let reply = MODULE.with_borrow(|module| Some(module.as_ref()?.serve(&server::encode(request))))?;

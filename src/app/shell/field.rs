@@ -223,6 +223,6 @@ fn turn_to(state: State, name: &str, set: &[String]) {
     state.set_aside.set_value(aside);
     let id = format!("field-{name}");
     request_animation_frame(move || {
-        document().get_element_by_id(&id).inspect(|element| crate::widgets::focus(element));
+        document().get_element_by_id(&id).inspect(crate::widgets::focus);
     });
 }

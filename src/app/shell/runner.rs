@@ -52,6 +52,9 @@ pub fn refresh(state: State, consent: bool) {
         return;
     }
     abandon_job();
+    if !costly && !engine::is_ready(Ask::Run, &link) {
+        return engine::load_then(state, move || refresh(state, consent));
+    }
     let held = RUNNER.with_borrow(|runner| runner.held == Some((inputs.clone(), costly)));
     let request = if held {
         Request { ask: Ask::Show, link: light }

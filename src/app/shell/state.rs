@@ -10,7 +10,6 @@ use codeword_explain::link::Link;
 use codeword_explain::scene::{Action, Edit, Scene};
 use codeword_explain::server::{Ask, Reply, Request};
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use super::undo::Undo;
 use super::{address, engine, redraw, runner};
@@ -79,23 +78,12 @@ impl State {
         self.set_aside.set_value(Params::default());
         redraw::show(self, Scene::default());
         self.error.set(None);
-        if engine::is_ready(&link.lab) {
+        if engine::is_ready(Ask::Open, &link) {
             return self.open_loaded(link, notices, consent);
         }
         self.frame.set(Arc::default());
         self.link.set(link.clone());
-        self.activity.set(Activity::Loading);
-        let opening = self.openings.get_untracked();
-        spawn_local(async move {
-            match engine::load().await {
-                _ if self.openings.get_untracked() != opening => {}
-                true => self.open_loaded(link, notices, consent),
-                false => {
-                    self.notices.set(vec![engine::UNAVAILABLE.into()]);
-                    self.activity.set(Activity::Idle);
-                }
-            }
-        });
+        engine::load_then(self, move || self.open_loaded(link, notices, consent));
     }
 
     fn open_loaded(self, link: Link, mut notices: Vec<String>, consent: bool) {

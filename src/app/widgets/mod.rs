@@ -27,6 +27,7 @@ mod panels;
 mod picture;
 mod pointing;
 mod roving;
+mod scratching;
 mod scrolling;
 mod table;
 mod zooming;
@@ -79,16 +80,28 @@ impl Painter {
 
 /// The action that a click on a figure asks for.
 pub fn clicked(event: &MouseEvent, actions: &[Action]) -> Option<Action> {
-    let element = closest(event, "[data-action]")?;
-    let action = actions.get(element.get_attribute("data-action")?.parse::<usize>().ok()?)?;
+    let (element, action) = acted_on(event, "[data-action]:not([data-scratch])", actions)?;
     let aimed = overview::aimed(&element, event, action).or_else(|| picture::aimed(&element, event, action));
     Some(aimed.unwrap_or_else(|| action.clone()))
+}
+
+/// The action that the end of a drag over a figure asks for.
+pub fn released(event: &MouseEvent, actions: &[Action]) -> Option<Action> {
+    let (picture, action) = acted_on(event, "[data-scratch]", actions)?;
+    scratching::finish(&picture, event, action)
+}
+
+fn acted_on<'a>(event: &Event, selector: &str, actions: &'a [Action]) -> Option<(Element, &'a Action)> {
+    let element = closest(event, selector)?;
+    let action = actions.get(element.get_attribute("data-action")?.parse::<usize>().ok()?)?;
+    Some((element, action))
 }
 
 /// Starts the listeners that all figures share.
 pub fn listen() {
     pointing::listen();
     roving::listen();
+    scratching::listen();
     zooming::listen();
     gloo::events::EventListener::new(&window(), "resize", |_| settle_soon()).forget();
 }

@@ -22,8 +22,12 @@ fn picture(painter: &mut Painter, picture: &Picture) -> AnyView {
     Effect::new(move || {
         canvas.get().and_then(|canvas| paint(&canvas, width, &pixels));
     });
-    // The click's place fills in this action's value: see `aimed`.
-    let action = picture.pointer.as_ref().map(|Pointer::Pick(parameter)| Action::set(parameter, ""));
+    // The pointer's place fills in this action's value.
+    let action = picture.pointer.as_ref().map(|pointer| match pointer {
+        Pointer::Pick(parameter) => Action::set(parameter, ""),
+        Pointer::Scratch(parameter) => Action(vec![Edit::Append(parameter.clone(), String::new())]),
+    });
+    let scratchable = matches!(picture.pointer, Some(Pointer::Scratch(_))).then_some("");
     let frame = picture.frame.map(|[left, top, across, down]| {
         let [left, across] = [left, across].map(|part| 100.0 * f64::from(part) / f64::from(width));
         let [top, down] = [top, down].map(|part| 100.0 * f64::from(part) / f64::from(height));
@@ -33,7 +37,7 @@ fn picture(painter: &mut Painter, picture: &Picture) -> AnyView {
     view! {
         <figure>
             <div class=class style=format!("--aspect:{width}/{height}") role="img" aria-label=picture.label.clone()
-                data-action=painter.register(action.as_ref())>
+                data-scratch=scratchable data-action=painter.register(action.as_ref())>
                 <canvas node_ref=canvas></canvas>
                 {frame}
             </div>
@@ -50,7 +54,7 @@ pub fn aimed(element: &Element, event: &MouseEvent, action: &Action) -> Option<A
     Some(Action::set(parameter, format!("{column},{row}")))
 }
 
-fn pixel_under(picture: &Element, event: &MouseEvent) -> Option<(u32, u32)> {
+pub fn pixel_under(picture: &Element, event: &MouseEvent) -> Option<(u32, u32)> {
     let canvas: HtmlCanvasElement = picture.query_selector(".picture > canvas").ok()??.unchecked_into();
     let bounds = canvas.get_bounding_client_rect();
     let place =

@@ -105,6 +105,16 @@ pub fn is_costly(params: &Params) -> bool {
     })
 }
 
+/// Whether [`run_plain`] serves these parameters.
+pub fn is_plain(_params: &Params) -> bool {
+    true
+}
+
+/// The lab with a text and no stages, which links little code.
+pub fn run_plain(params: &Params) -> Result<Report, InputError> {
+    run(params)
+}
+
 pub fn run(params: &Params) -> Result<Report, InputError> {
     let code = read_code(params)?;
     let decoder = DECODER.read(params)?;

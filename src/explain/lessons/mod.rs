@@ -67,5 +67,11 @@ macro_rules! registry {
 
 codeword::with_labs!(registry);
 
-/// The lab that an empty link opens, and the only one that the page itself carries.
-pub const HOME: Lab = lab!("channel" channel);
+/// The lab that an empty link opens, as the page itself carries it: for plain links only.
+pub const HOME: Lab = Lab {
+    run: |params| {
+        let report = codeword::labs::channel::run_plain(params)?;
+        Ok(Box::new(move |view| channel::plain_scene(&report, view)))
+    },
+    ..lab!("channel" channel)
+};

@@ -34,6 +34,8 @@ pub enum Edit {
     Remove(String),
     /// Adds a position to a set such as `flip`, or takes it out.
     Toggle(String, u64),
+    /// Adds an item to a list parted by semicolons.
+    Append(String, String),
 }
 
 impl Action {

@@ -26,6 +26,8 @@ pub struct Picture {
 pub enum Pointer {
     /// A click sets it to `column,row`.
     Pick(String),
+    /// A drag adds the stroke `column,row-column,row` to its list, after a semicolon.
+    Scratch(String),
 }
 
 impl Picture {

@@ -42,6 +42,10 @@ const SELECTED: &str = "block";
 /// The first block shown of a long wire, from 1.
 const WINDOW: &str = "from";
 
+pub fn plain_scene(report: &Report, view: &View) -> Scene {
+    scene(report, view)
+}
+
 pub fn scene(report: &Report, view: &View) -> Scene {
     let (working, transmission) = (&report.working, &report.working.transmission);
     let total = transmission.block_count();

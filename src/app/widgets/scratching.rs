@@ -1,0 +1,71 @@
+//! Dragging a straight scratch across a picture. A line follows the pointer until it is let go.
+
+use std::cell::RefCell;
+
+use codeword_explain::scene::{Action, Edit};
+use gloo::events::EventListener;
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, MouseEvent, PointerEvent};
+
+use super::closest;
+use super::picture::pixel_under;
+
+struct Stroke {
+    pixel: (u32, u32),
+    /// From the picture's corner, on the screen.
+    start: (f64, f64),
+    line: Element,
+}
+
+impl Drop for Stroke {
+    fn drop(&mut self) {
+        self.line.remove();
+    }
+}
+
+thread_local! {
+    static STROKE: RefCell<Option<Stroke>> = const { RefCell::new(None) };
+}
+
+pub fn listen() {
+    EventListener::new(&document(), "pointerdown", |event| STROKE.set(begin(event))).forget();
+    EventListener::new(&document(), "pointercancel", |_| STROKE.set(None)).forget();
+    EventListener::new(&document(), "pointermove", |event| {
+        STROKE.with_borrow(|stroke| follow(stroke.as_ref()?, event.unchecked_ref()));
+    })
+    .forget();
+}
+
+fn begin(event: &Event) -> Option<Stroke> {
+    let picture = closest(event, "[data-scratch]")?;
+    let pointer = event.dyn_ref::<PointerEvent>().filter(|pointer| pointer.button() == 0)?;
+    picture.set_pointer_capture(pointer.pointer_id()).ok()?;
+    let line = document().create_element("div").ok()?;
+    line.set_class_name("stroke");
+    picture.append_child(&line).ok()?;
+    Some(Stroke { pixel: pixel_under(&picture, pointer)?, start: offset(&picture, pointer), line })
+}
+
+fn follow(Stroke { start: (left, top), line, .. }: &Stroke, event: &MouseEvent) -> Option<()> {
+    let end = offset(&line.parent_element()?, event);
+    let (across, down) = (end.0 - left, end.1 - top);
+    let (length, angle) = (across.hypot(down), down.atan2(across));
+    line.set_attribute(
+        "style",
+        &format!("left:{left:.0}px;top:{top:.0}px;width:{length:.0}px;rotate:{angle:.3}rad"),
+    )
+    .ok()
+}
+
+/// The picture's action, with the stroke that ends here filled in.
+pub fn finish(picture: &Element, event: &MouseEvent, action: &Action) -> Option<Action> {
+    let [Edit::Append(parameter, _)] = action.0.as_slice() else { return None };
+    let (from, to) = (STROKE.take()?.pixel, pixel_under(picture, event)?);
+    Some(Action(vec![Edit::Append(parameter.clone(), format!("{},{}-{},{}", from.0, from.1, to.0, to.1))]))
+}
+
+fn offset(picture: &Element, event: &MouseEvent) -> (f64, f64) {
+    let bounds = picture.get_bounding_client_rect();
+    (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top())
+}
