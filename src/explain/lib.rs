@@ -3,6 +3,8 @@
 //! A [`lessons`] module turns one lab's result into a [`scene::Scene`]: plain data that says what
 //! to draw and what each click does to the [`link::Link`]. The page draws any scene.
 
+#![cfg_attr(not(feature = "every-lesson"), allow(dead_code))]
+
 pub mod clock;
 pub mod figures;
 pub mod frame;

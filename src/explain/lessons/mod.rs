@@ -58,9 +58,10 @@ macro_rules! lab {
 
 macro_rules! registry {
     ($($name:literal $module:ident $variant:ident,)*) => {
+        #[cfg(feature = "every-lesson")]
         pub const ALL: &[Lab] = &[$(lab!($name $module)),*];
 
-        /// Apart from [`ALL`], so that a program can list the labs without linking them.
+        /// Apart from `ALL`, so that a program can list the labs without linking them.
         pub const CATALOGUE: &[(&str, Entry)] = &[$(($name, $module::ENTRY)),*];
     };
 }
