@@ -11,6 +11,7 @@ pub enum Chapter {
     Compression,
     ErrorControl,
     Ciphers,
+    Teach,
 }
 
 impl Chapter {
@@ -22,6 +23,7 @@ impl Chapter {
             Self::Compression => "Compression",
             Self::ErrorControl => "Error control",
             Self::Ciphers => "Ciphers",
+            Self::Teach => "Teach",
         }
     }
 }
