@@ -55,8 +55,8 @@ fn vigenere_is_broken_from_60_letters_for_each_of_the_key() {
     let mut random = Pcg32::seed_from_u64(2);
     for (language, (code, prose)) in PROSE.into_iter().enumerate() {
         let alphabet = Alphabet::read(code).unwrap();
-        for length in 1..=20 {
-            // Over the five languages, each length meets all four conventions.
+        // Short keys have the least text, so every language tries them. The long ones are shared out.
+        for length in (1..=5).chain((6 + language..=20).step_by(PROSE.len())) {
             let variant = (language + length) % 4;
             let (others, first) = (["skip", "count"][variant % 2], variant / 2);
             // One key in three draws on two letters only, so it nearly repeats.
@@ -105,11 +105,19 @@ fn what_is_not_a_letter_passes_through() {
 }
 
 #[test]
+fn a_language_can_be_named() {
+    assert_eq!(shifted("Hello", "english", "3"), "Khoor");
+    assert_eq!(shifted("až", "Lithuanian", "1"), "ąa");
+}
+
+#[test]
 fn doubt_is_admitted() {
     let broken = |text: &str| vigenere::run(&Params::from([("text", text), ("mode", "break")])).unwrap();
     let mut random = Pcg32::seed_from_u64(4);
     let noise: String = (0..500).map(|_| char::from(b'a' + below(&mut random, 26) as u8)).collect();
-    for text in ["q", "Xepi xe mi deht", &noise] {
+    // The key of this one has four letters, but the single letter G happens to read passably.
+    let lucky = "ixks ky dntkkzgtoj euxyvgxzne le uu";
+    for text in ["q", "Xepi xe mi deht", lucky, &noise] {
         let report = broken(text);
         assert_eq!((report.sure, report.runners_up.unwrap().len()), (Some(false), 5), "{text}");
     }

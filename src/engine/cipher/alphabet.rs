@@ -48,9 +48,10 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    /// Reads a language's code, or letters typed out, which spaces and commas may separate.
+    /// Reads a language's code or name, or letters typed out, which spaces and commas may separate.
     pub fn read(typed: &str) -> Result<Self, AlphabetError> {
-        let named = LANGUAGES.iter().find(|language| language.code.eq_ignore_ascii_case(trim(typed)));
+        let is_typed = |name: &str| name.eq_ignore_ascii_case(trim(typed));
+        let named = LANGUAGES.iter().find(|language| is_typed(language.code) || is_typed(language.name));
         let letters = named.map_or(typed, |language| language.letters);
         let mut alphabet = Self { cases: Vec::new(), places: BTreeMap::new() };
         for letter in letters.nfc().filter(|&letter| !is_blank(letter) && letter != ',') {

@@ -18,6 +18,8 @@ pub const PERIOD_LIMIT: usize = 60;
 const CLEAR_LEAD: Cost = 10 * BIT;
 /// With fewer letters than this for each letter of the key, a lead can be luck.
 const FEWEST_LETTERS: usize = 15;
+/// In a shorter text, a short key can fit by luck where the true one is too long to be found.
+const FEWEST_FOR_A_PERIOD: usize = 50;
 const RUNNERS_UP: usize = 5;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,7 +90,8 @@ impl Attack {
     }
 
     pub fn doubt(&self) -> Option<Doubt> {
-        if self.sample.len() < FEWEST_LETTERS * self.best().shifts.len() {
+        let floor = if self.periods.is_empty() { 0 } else { FEWEST_FOR_A_PERIOD };
+        if self.sample.len() < floor.max(FEWEST_LETTERS * self.best().shifts.len()) {
             Some(Doubt::FewLetters)
         } else if self.best().cost >= self.model.random_cost() * self.sample.len() as Cost {
             Some(Doubt::NotTheLanguage)
