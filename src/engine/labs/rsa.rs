@@ -153,7 +153,8 @@ fn received(params: &Params, mode: Mode, key: &Key) -> Result<Blocks, InputError
         });
     };
     if let Some(largest) = blocks.numbers.iter().max().filter(|_| !mode.is_signing()) {
-        input::below(largest.clone(), &key.n, name)?;
+        input::below(largest.clone(), &key.n, name)
+            .map_err(|error| input::with_brackets(error, params, &key.n))?;
     }
     Ok(blocks)
 }

@@ -148,6 +148,19 @@ pub fn blocks(params: &Params, name: &str, n: &BigUint) -> Result<Option<Blocks>
     })
 }
 
+/// “855 123” reads as one number. Where that is too large, offers to read it as a list.
+pub fn with_brackets(error: InputError, params: &Params, n: &BigUint) -> InputError {
+    let name = error.field.clone();
+    let Ok(Some(typed)) = params.text(&name) else { return error };
+    let list = format!("[{}]", trim(&typed));
+    match blocks(&Params::from([(&*name, &*list)]), &name, n) {
+        Ok(Some(blocks)) if blocks.numbers.iter().all(|block| block < n) => {
+            error.with_fix("Read it as blocks", &[(&name, &list)])
+        }
+        _ => error,
+    }
+}
+
 pub fn below(number: BigUint, n: &BigUint, name: &str) -> Result<BigUint, InputError> {
     if number < *n {
         return Ok(number);
