@@ -7,4 +7,5 @@ mod transmission;
 
 pub use error_vector::ErrorVector;
 pub use noise::Noise;
+pub(crate) use noise::split_mix;
 pub use transmission::{Arrival, Block, Counts, Transmission};

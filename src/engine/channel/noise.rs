@@ -62,7 +62,8 @@ impl Noise {
 }
 
 /// Output number `index`, from 0, of SplitMix64 started at `seed`.
-fn split_mix(seed: u64, index: u64) -> u64 {
+#[inline]
+pub(crate) fn split_mix(seed: u64, index: u64) -> u64 {
     let mut state = seed.wrapping_add(index.wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15));
     state = (state ^ state >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
     state = (state ^ state >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
