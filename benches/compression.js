@@ -5,12 +5,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 import { CODECS, buildWeezl } from "./peers/codecs.js";
+import { METHOD, bestTimes } from "./support/clock.js";
 
 const MB = 1_000_000;
 const TARGET_RATIO = 12;
-const RUNS = 7;
-/** Milliseconds of calls before the clock starts, in which the optimising compiler takes over. */
-const WARM_UP = 300;
 
 const FILES = process.env.CODEWORD_FILES ?? fileURLToPath(new URL("../../shared/files", import.meta.url));
 
@@ -31,28 +29,25 @@ function texts() {
   return readdirSync(folder).sort().map((name) => [name, readFileSync(join(folder, name))]);
 }
 
-/** @param {() => unknown} work */
-function medianTime(work) {
-  for (const end = performance.now() + WARM_UP; performance.now() < end; ) work();
-  const times = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[RUNS >> 1];
-}
-
 /**
  * @param {string} name
  * @param {Uint8Array} data
  */
-async function trial(name, data) {
+async function prepare(name, data) {
   const [encoder, decoder] = [await CODECS[name](), await CODECS[name]()];
   const packed = encoder.encode(data);
   if (Buffer.compare(decoder.decode(packed, data.length), data)) throw new Error(`${name.trim()} lost data.`);
   const peaks = [encoder, decoder].map(({ memory }) => (memory?.buffer.byteLength ?? NaN) / MB);
-  const times = [() => encoder.encode(data), () => decoder.decode(packed, data.length)].map(medianTime);
-  return { name, size: packed.length, figures: [...times, ...peaks] };
+  const works = [() => encoder.encode(data), () => decoder.decode(packed, data.length)];
+  return { name, size: packed.length, peaks, works };
+}
+
+/** @param {Uint8Array} data */
+async function race(data) {
+  const entrants = [];
+  for (const name of Object.keys(CODECS)) entrants.push(await prepare(name, data));
+  const times = bestTimes(entrants.flatMap(({ works }) => works));
+  return entrants.map(({ name, size, peaks }, row) => ({ name, size, figures: [...times.slice(2 * row, 2 * row + 2), ...peaks] }));
 }
 
 /**
@@ -73,8 +68,7 @@ export default async function measure() {
   const lines = [];
   const tables = [];
   for (const [title, data] of samples) {
-    const rows = [];
-    for (const name of Object.keys(CODECS)) rows.push(await trial(name, data));
+    const rows = await race(data);
     tables.push(rows);
     lines.push(
       line(`${title}, ${data.length.toLocaleString("en")} B`, ["encode ms", "decode ms", "encode MB", "decode MB", "packed B"]),
@@ -89,7 +83,8 @@ export default async function measure() {
     ...lines,
     `10 MB over 1 MB (target: at most ${TARGET_RATIO})`,
     ...growth,
-    `Times are medians of ${RUNS} whole calls in Node, with the copying into and out of wasm. zlib is Node's native build.`,
+    `Times are ${METHOD}.`,
+    "Each is a whole call in Node, with the copying into and out of wasm. zlib is Node's native build.",
     "Memory is all that a new wasm instance has after one call. The inputs of 1 and 10 MB repeat the texts above.",
   ];
 }

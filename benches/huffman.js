@@ -1,10 +1,10 @@
 // How the time to build a Huffman code grows with the source, and the time from a keystroke to the repaint.
 
 import { loadEngine } from "../scripts/site.js";
+import { METHOD, bestTimes } from "./support/clock.js";
 
 const [SMALL, LARGE] = [6_554, 65_536];
 const TARGET_RATIO = 15;
-const RUNS = 7;
 
 const TYPED_SYMBOLS = 30;
 const TARGET_TIME = 16;
@@ -26,16 +26,8 @@ const percentile = (times, share) => [...times].sort((a, b) => a - b)[Math.ceil(
 async function growth() {
   const { run } = await loadEngine();
   return ["below", "above"].map((ties) => {
-    const [small, large] = [SMALL, LARGE].map((symbols) => {
-      const source = counts(symbols);
-      const time = () => {
-        const start = performance.now();
-        run("huffman", { source, ties });
-        return performance.now() - start;
-      };
-      time();
-      return percentile(Array.from({ length: RUNS }, time), 0.5);
-    });
+    const sources = [SMALL, LARGE].map(counts);
+    const [small, large] = bestTimes(sources.map((source) => () => run("huffman", { source, ties })));
     return (
       `With ties=${ties}, ${SMALL.toLocaleString("en")} symbols take ${small.toFixed(1)} ms and ` +
       `${LARGE.toLocaleString("en")} take ${large.toFixed(1)} ms: ` +
@@ -83,7 +75,8 @@ export default async function measure({ page, open }) {
   const [median, slow] = [0.5, 0.95].map((share) => percentile(times.slice(WARM_UP), share));
   return [
     ...(await growth()),
-    `Each is the median of ${RUNS} whole calls of run() in Node, reading the source and returning the code included.`,
+    `Times are ${METHOD}.`,
+    "Each is a whole call of run() in Node, reading the source and returning the code included.",
     `Keystroke to repaint in a source of ${TYPED_SYMBOLS} symbols: median ${median.toFixed(1)} ms, ` +
       `95th percentile ${slow.toFixed(1)} ms (target: under ${TARGET_TIME} ms).`,
     `Measured in headless Chromium over ${KEYSTROKES} keystrokes, to the end of that frame's style, layout and paint.`,
