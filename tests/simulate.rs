@@ -86,7 +86,10 @@ fn bits_flip_as_often_as_asked() {
 fn flips_are_independent_across_positions_blocks_and_seeds() {
     const BLOCKS: u64 = 1 << 15;
     let words = |seed| -> Vec<u64> {
-        Experiment { seed, ..experiment("hamming-3", "0.3") }.received(0..2 * BLOCKS).map(Bits::number).collect()
+        Experiment { seed, ..experiment("hamming-3", "0.3") }
+            .received(0..2 * BLOCKS)
+            .map(Bits::number)
+            .collect()
     };
     let (first, second) = (words(1), words(2));
     // The next block, generator, lane and batch.

@@ -18,7 +18,7 @@ let instances = 0;
  * A new instance of a module made by wasm-bindgen, with memory that nothing has used.
  * @param {string} stem Its path from the repository's root, without an ending.
  */
-async function instantiate(stem) {
+export async function instantiate(stem) {
   const path = new URL(`../../${stem}`, import.meta.url).href;
   const module = await import(`${path}.js?${instances++}`);
   const { memory } = await module.default({ module_or_path: readFileSync(new URL(`${path}_bg.wasm`)) });
