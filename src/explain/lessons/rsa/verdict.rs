@@ -50,7 +50,9 @@ pub fn packing(story: &Story) -> Option<Prose> {
     let size = match Packing::for_modulus(&story.key().n) {
         Packing::Bits(8) => "one byte".into(),
         Packing::Bits(width) => counted(width as u64, "bit"),
-        Packing::Bytes(width) => format!("a 1 bit and up to {}", counted(width as u64, "byte")),
+        Packing::Bytes(width) => {
+            format!("up to {}, each block led by a binary 1", counted(width as u64, "byte"))
+        }
     };
     Some(prose!("As UTF-8, in blocks of {}: ", size).then(list(message)))
 }
