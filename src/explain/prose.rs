@@ -44,6 +44,8 @@ pub enum Style {
     Code,
     /// Code, underlined.
     Underlined,
+    /// Code, struck out.
+    Struck,
     /// A long number, shown folded until it is opened, and copied whole.
     Long,
     Math,

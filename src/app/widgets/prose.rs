@@ -26,6 +26,7 @@ fn span(span: &Span) -> AnyView {
         Style::Emphasis => html::em().child(text).into_any(),
         Style::Code => html::code().child(text).into_any(),
         Style::Underlined => html::u().child(text).into_any(),
+        Style::Struck => html::s().child(text).into_any(),
         Style::Long => long_number(text),
         Style::Math => mathml::math().child(formula(&math::parse(&text))).into_any(),
         Style::Link(address) => html::a().href(address.clone()).child(text).into_any(),

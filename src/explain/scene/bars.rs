@@ -44,13 +44,13 @@ impl Bars {
     }
 }
 
-/// The compression coefficient in words. It is rounded down, so that nothing is said to save 100%.
+/// The compression coefficient in words. Nothing is rounded up to a saving of 100%.
 pub fn saving(bits: u64, original: u64) -> String {
-    let Some(tenths) = (1000 * bits.abs_diff(original)).checked_div(original).filter(|_| bits != original)
-    else {
+    if original == 0 || bits == original {
         return String::new();
-    };
-    format!("{} {}.{}%", if bits < original { "saves" } else { "grows" }, tenths / 10, tenths % 10)
+    }
+    let percent = 100.0 * bits.abs_diff(original) as f64 / original as f64;
+    if bits < original { format!("saves {:.1}%", percent.min(99.9)) } else { format!("grows {percent:.1}%") }
 }
 
 #[cfg(test)]
@@ -58,7 +58,8 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_saving_is_never_overstated() {
+    fn a_saving_is_rounded_but_never_to_the_whole() {
+        assert_eq!(saving(201_755, 199_648), "grows 1.1%");
         let said = [(50, 80), (1, 1_000_000), (200, 80), (80, 80), (40, 0)]
             .map(|(bits, original)| saving(bits, original));
         assert_eq!(said, ["saves 37.5%", "saves 99.9%", "grows 150.0%", "", ""]);

@@ -7,6 +7,8 @@ use crate::compress::lzw::Dialect;
 use crate::input::text::{grouped, quoted};
 use crate::{InputError, Params};
 
+/// What books print for a space.
+const SPACE_SIGNS: [char; 2] = ['␣', '_'];
 const MOST_CHARACTERS: usize = 65_535;
 /// The longest text, or list of codes: short enough that the table never fills.
 pub const LONGEST: usize = 4_000_000;
@@ -25,14 +27,17 @@ impl Alphabet {
         let typed = params.text("alphabet")?.unwrap_or_default();
         let mut seen = BTreeSet::new();
         if let Some(twice) = typed.chars().find(|&character| !seen.insert(character)) {
-            seen.clear();
-            let once: String = typed.chars().filter(|&character| seen.insert(character)).collect();
             let message = format!(
                 "{} is in the alphabet twice. Every character counts, spaces and commas too.",
                 quoted(&twice.to_string())
             );
-            return Err(InputError::new("alphabet", message)
-                .with_fix("Keep the first of each", &[("alphabet", &once)]));
+            let (label, meant) = match listed(&typed) {
+                Some(characters) => ("Read it as a list", characters),
+                None => ("Keep the first of each", typed.to_string()),
+            };
+            seen.clear();
+            let once: String = meant.chars().filter(|&character| seen.insert(character)).collect();
+            return Err(InputError::new("alphabet", message).with_fix(label, &[("alphabet", &once)]));
         }
         let characters: Vec<char> = if typed.is_empty() {
             seen.extend(text.chars());
@@ -60,8 +65,15 @@ impl Alphabet {
         let code = |(index, character): (usize, char)| {
             codes.get(&character).copied().ok_or_else(|| {
                 let (position, name) = (grouped(index as u64 + 1), quoted(&character.to_string()));
-                InputError::new(field, format!("Character {position}, {name}, is not in the alphabet."))
-                    .with_fix("Use the text’s own characters", &[("alphabet", "")])
+                let error =
+                    InputError::new(field, format!("Character {position}, {name}, is not in the alphabet."));
+                match self.characters.iter().find(|sign| character == ' ' && SPACE_SIGNS.contains(sign)) {
+                    Some(&sign) => {
+                        let spaced = String::from_iter(&self.characters).replace(sign, " ");
+                        error.with_fix(format!("Put a real space for {sign}"), &[("alphabet", &spaced)])
+                    }
+                    None => error.with_fix("Use the text’s own characters", &[("alphabet", "")]),
+                }
             })
         };
         text.chars().enumerate().map(code).collect()
@@ -80,4 +92,13 @@ impl Alphabet {
         let largest = self.dialect().first_entry() as usize - 1 + phrases.saturating_sub(1);
         largest.max(1).ilog2() + 1
     }
+}
+
+/// The characters of an alphabet that is written as books do: `a, b, c`, `{a,b,c}` or `a b c`.
+fn listed(typed: &str) -> Option<String> {
+    let typed = typed.trim();
+    let brackets = [('{', '}'), ('[', ']'), ('(', ')')];
+    let inside = brackets.iter().find_map(|&(open, close)| typed.strip_prefix(open)?.strip_suffix(close));
+    let items = inside.unwrap_or(typed).split([',', ';', ' ']).filter(|item| !item.is_empty());
+    items.map(|item| item.parse::<char>().ok()).collect::<Option<String>>().filter(|list| !list.is_empty())
 }

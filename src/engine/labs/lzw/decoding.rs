@@ -2,7 +2,7 @@
 
 use super::alphabet::LONGEST;
 use super::working::{MOST_STEPS, entries, spell_bytes};
-use super::{Alphabet, Mode, Reading, Report, TO_DECODE, Working, files, is_real, settings};
+use super::{Alphabet, Mode, Reading, Report, Working, files, is_real, settings, to_decode};
 use crate::compress::OUTPUT_LIMIT;
 use crate::compress::lzw::{self, Decoded, Ending, Family, LzwError, Step, Symbol, Trace};
 use crate::input::text::grouped;
@@ -10,13 +10,15 @@ use crate::input::{list, whole};
 use crate::{BULK_LIMIT, Blame, InputError, Params};
 
 pub fn run(params: &Params, family: Family) -> Result<Report, InputError> {
-    if params.one_of(TO_DECODE)? == "data" {
+    if params.one_of(to_decode(params))? == "data" {
         return file(params, family);
     }
     if !params.has("codes") {
         return Err(no_codes(params, family));
     }
-    let codes = params.optional("codes", read_codes)?.unwrap_or_default();
+    let given = params.bytes("codes")?.unwrap_or_default();
+    let codes = params.optional("codes", read_codes).map_err(|error| files::redirect(error, given))?;
+    let codes = codes.unwrap_or_default();
     if family == Family::Plain {
         return plain(params, &codes);
     }

@@ -17,7 +17,10 @@ pub fn run(params: &Params, family: Family) -> Result<Report, InputError> {
             None => error,
         });
     };
-    let text = if field == "text" { params.text(field)? } else { None };
+    let text = match field {
+        "text" => params.text(field).map_err(|error| files::redirect(error, given))?,
+        _ => None,
+    };
     let text = text.as_deref();
     let bytes = text.map_or(given, str::as_bytes);
     let mut report = match family {

@@ -33,6 +33,14 @@ pub fn offer_to_open(error: InputError, family: Family) -> InputError {
     error.with_fix(format!("Decode it as {}", name(family)), &set)
 }
 
+/// A box for typing is what a newcomer sees first, so whole files get dropped there.
+pub fn redirect(mut error: InputError, file: &[u8]) -> InputError {
+    let Some((family, _)) = recognise(file) else { return error };
+    error.message.push_str(" To read its codes, drop it on the box for files.");
+    let set = [("mode", "decode"), ("dialect", name(family)), ("growth", ""), ("text", ""), ("codes", "")];
+    error.with_fix(format!("Show the box for {} files", name(family)), &set)
+}
+
 pub struct Stream<'a> {
     pub dialect: Dialect,
     pub packed: Cow<'a, [u8]>,

@@ -31,7 +31,12 @@ const MODE: Choice<Mode> = Choice {
 };
 
 const TO_ENCODE: &[&str] = &["text", "data"];
-const TO_DECODE: &[&str] = &["codes", "data"];
+
+/// The first is shown while neither is given: a file in the real dialects, unless a text has codes to offer.
+fn to_decode(params: &Params) -> &'static [&'static str] {
+    let wants_file = is_real(settings::DIALECT.peek(params)) && !params.has("text");
+    if wants_file { &["data", "codes"] } else { &["codes", "data"] }
+}
 
 #[derive(Serialize)]
 pub struct Report {
@@ -53,7 +58,7 @@ pub struct Report {
 
 pub fn fields(params: &Params) -> Vec<Field> {
     let encoding = MODE.peek(params) == Mode::Encode;
-    let inputs = if encoding { TO_ENCODE } else { TO_DECODE };
+    let inputs = if encoding { TO_ENCODE } else { to_decode(params) };
     let input = |field: Field, opening| match inputs.contains(&field.name.as_str()) {
         true => field.one_of(inputs, params, opening),
         false => field.applies(false),

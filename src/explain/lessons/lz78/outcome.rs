@@ -21,7 +21,7 @@ fn download(report: &Report, finished: bool) -> Option<Download> {
         _ => ("packed", "packed.lz78"),
     };
     (finished || report.bytes.len() <= ALWAYS_OFFERED).then(|| Download {
-        label: format!("Save the {what} file ({})", counted(report.bytes.len() as u64, "byte")),
+        label: format!("Download the {what} file ({})", counted(report.bytes.len() as u64, "byte")),
         file_name: file_name.into(),
         bytes: report.bytes.clone(),
     })

@@ -4,7 +4,7 @@ use codeword::compress::lzw::Step;
 
 use super::phrases::stopping_code;
 use super::walk::Walk;
-use crate::prose::Prose;
+use crate::prose::{Prose, Style};
 use crate::scene::{Align, Card, Cell, Mark, Strip, StripKind, Table, TableRow, Token, Tone};
 
 pub fn encoder(walk: &Walk) -> Card {
@@ -81,7 +81,7 @@ fn decoder_row(walk: &Walk, index: usize) -> Cell {
         Some((_, text)) => {
             entry_cell(code, &text, if index + 2 == walk.step { Tone::Good } else { Tone::Plain })
         }
-        None => Cell::code(format!("{code} = {} ✗", walk.unfinished(step)))
+        None => Cell::from(Prose::styled(format!("{code} = {}", walk.unfinished(step)), Style::Struck))
             .marked(Mark::from(Tone::Muted).label("Struck out: no phrase follows to finish this row")),
     }
 }
