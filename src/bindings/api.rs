@@ -2,10 +2,10 @@
 
 use codeword::form::Control;
 use codeword::input::text::{FILE_LIMIT, TextError};
-use codeword::{InputError, Params, Value};
+use codeword::{InputError, Params, Report, Value};
 use codeword_explain::frame::Frame;
 use codeword_explain::lessons::{ALL, CATALOGUE};
-use js_sys::{Array, Object, Reflect, Uint8Array};
+use js_sys::{Array, Object, Reflect, Uint8Array, Uint32Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -15,7 +15,18 @@ use wasm_bindgen::prelude::*;
 pub fn run(lab: JsValue, params: JsValue) -> Result<JsValue, JsValue> {
     let lab = lab.as_string().unwrap_or_default();
     let report = read_params(&params).and_then(|params| codeword::run(&lab, &params)).map_err(throwable)?;
-    plain(&report)
+    result(report)
+}
+
+/// Sent one at a time, LZW's codes take longer to reach JavaScript than to find, so they go in one piece.
+fn result(mut report: Report) -> Result<JsValue, JsValue> {
+    let codes = if let Report::Lzw(lzw) = &mut report { lzw.codes.take() } else { None };
+    let result = plain(&report)?;
+    if let Some(codes) = codes {
+        // This is several times quicker than `Array.from`.
+        Reflect::set(&result, &"codes".into(), &Object::values(&Uint32Array::from(&codes[..])))?;
+    }
+    Ok(result)
 }
 
 /// Lists the labs, with their parameters and examples.
