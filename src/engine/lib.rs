@@ -27,6 +27,7 @@ pub mod optimal;
 pub mod prefix;
 pub mod progress;
 pub mod prufer;
+pub mod rates;
 pub mod simulate;
 pub mod source;
 

@@ -1,6 +1,9 @@
 //! What a lab's page says besides its result, and the view state that it is drawn under.
 
-use codeword::Params;
+use codeword::{Params, Value};
+
+/// Where the sums of a scene's jobs travel. They are bytes, so no link can forge them.
+const COUNTS: &str = "counts";
 
 /// The groups of the navigation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +67,20 @@ impl View<'_> {
         Some(self.number(name)?.saturating_sub(1).min(last) as usize)
     }
 
+    /// The sums, place by place, of what the scene's jobs have given so far.
+    pub fn counts(&self) -> Vec<u64> {
+        match self.0.get(COUNTS) {
+            Some(Value::Bytes(bytes)) => bytes.as_chunks().0.iter().copied().map(u64::from_le_bytes).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     pub fn text(&self, name: &str) -> &str {
         self.0.typed(name)
     }
+}
+
+/// Parameters whose [`View::counts`] are these.
+pub fn with_counts(params: Params, counts: &[u64]) -> Params {
+    params.with(COUNTS, counts.iter().flat_map(|count| count.to_le_bytes()).collect::<Vec<u8>>())
 }

@@ -30,6 +30,8 @@ pub enum Ask {
     Run,
     /// Draw the last result again, under other view state.
     Show,
+    /// Do one of the scene's jobs, numbered from 0.
+    Job(u64),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -37,6 +39,7 @@ pub enum Reply {
     Opened(Opened),
     Frame(Frame),
     Scene(Scene),
+    Counts(Vec<u64>),
     Refused(InputError),
 }
 
@@ -58,6 +61,7 @@ impl Server {
         match ask {
             Ask::Open => Reply::Opened(frame::open(lab, link)),
             Ask::Frame => Reply::Frame(Frame::new(lab, &link.params)),
+            Ask::Job(number) => Reply::Counts((lab.job)(&link.params, *number)),
             Ask::Run | Ask::Show => {
                 // An old result is dropped before the new one is made, to halve the peak of memory.
                 let kept = self.working.take().filter(|_| *ask == Ask::Show);

@@ -1,7 +1,8 @@
-//! The Run button, the progress bar and Cancel.
+//! The Run button, the progress bar and Cancel; and the same for a scene's jobs.
 
 use leptos::prelude::*;
 
+use super::pool::{self, Phase};
 use super::runner;
 use super::state::{Activity, State};
 
@@ -33,5 +34,36 @@ pub fn activity(state: State) -> impl IntoView {
             </div>
         }
         .into_any(),
+    }
+}
+
+/// One lasting button, so that it keeps the focus and the figures below keep their place.
+pub fn background(state: State) -> impl IntoView {
+    let phase = Memo::new(move |_| state.background.get().0);
+    let present = Memo::new(move |_| phase.get() != Phase::Absent);
+    let words = move || match phase.get() {
+        Phase::Running => ("Simulating…", "Stop"),
+        Phase::Stopped => ("Stopped.", "Resume"),
+        Phase::Finished => ("Finished.", "Run again"),
+        _ => ("Ready to simulate.", "Run"),
+    };
+    let press = move |_| match phase.get_untracked() {
+        Phase::Running => pool::stop(state),
+        Phase::Finished => {
+            pool::close(state);
+            runner::refresh(state, true);
+        }
+        _ => pool::start(state),
+    };
+    move || {
+        present.get().then(|| {
+            view! {
+                <div class="card activity background">
+                    <p aria-live="polite">{move || words().0}</p>
+                    <progress aria-label="Progress" value=move || state.background.get().1></progress>
+                    <button class="primary" on:click=press>{move || words().1}</button>
+                </div>
+            }
+        })
     }
 }

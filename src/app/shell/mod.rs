@@ -16,6 +16,7 @@ mod form;
 mod keys;
 mod navigation;
 mod player;
+mod pool;
 mod reading;
 mod redraw;
 mod runner;
@@ -34,7 +35,7 @@ pub fn page() -> impl IntoView {
         Memo::new(move |_| state.frame.with(|frame| (frame.heading.clone(), frame.summary.clone())));
     let busy = move || {
         let working = matches!(state.activity.get(), Activity::Loading | Activity::Running(_));
-        (working || state.drawing.get()).to_string()
+        (working || state.drawing.get() || state.background.get().0 == pool::Phase::Running).to_string()
     };
     view! {
         {navigation::sidebar(state)}
@@ -51,6 +52,7 @@ pub fn page() -> impl IntoView {
             </div>
             {form::form(state)}
             {activity::activity(state)}
+            {activity::background(state)}
             {board::board(state)}
             {reading::about(state)}
             <footer>"Everything is computed in your browser. This page makes no request outside its own folder."</footer>

@@ -26,7 +26,7 @@ pub fn show(state: State, scene: Scene) {
         return state.scene.set(Arc::new(scene));
     }
     let rows = [&scene.rows[..seen], &old.rows[seen..]].concat();
-    state.scene.set(Arc::new(Scene { steps: scene.steps.clone(), rows }));
+    state.scene.set(Arc::new(Scene { steps: scene.steps.clone(), rows, jobs: scene.jobs }));
     PENDING.set(Some(Timeout::new(PAUSE_MS, move || {
         state.scene.set(Arc::new(scene));
         state.drawing.set(false);

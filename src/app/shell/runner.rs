@@ -11,7 +11,7 @@ use leptos::prelude::*;
 
 use super::state::{Activity, State};
 use super::worker::{News, Worker};
-use super::{boot, engine, redraw};
+use super::{boot, engine, pool, redraw};
 
 /// How long an outdated job may go on. Most end sooner than a new worker could start.
 const GRACE_MS: u32 = 250;
@@ -48,6 +48,9 @@ pub fn refresh(state: State, consent: bool) {
     let (inputs, costly) = (frame.inputs(&link), frame.costly || large_file);
     state.frame.set(Arc::new(frame));
 
+    if costly {
+        pool::close(state);
+    }
     if costly && consent && wait_for_job(state, &inputs) {
         return;
     }
@@ -57,12 +60,14 @@ pub fn refresh(state: State, consent: bool) {
     }
     let held = RUNNER.with_borrow(|runner| runner.held == Some((inputs.clone(), costly)));
     let request = if held {
-        Request { ask: Ask::Show, link: light }
+        Request { ask: Ask::Show, link: pool::counted(light, &inputs) }
     } else {
         Request { ask: Ask::Run, link: link.clone() }
     };
     if !costly {
         if let Some(reply) = engine::answer(&request) {
+            let jobs = if let Reply::Scene(scene) = &reply { scene.jobs } else { 0 };
+            pool::follow(state, &inputs, jobs, consent);
             show(state, reply, inputs, false);
         }
     } else if held || consent {
@@ -162,7 +167,7 @@ fn show(state: State, reply: Reply, inputs: Link, in_worker: bool) {
             state.error.set(None);
         }
         Reply::Refused(error) => state.error.set(Some(error)),
-        Reply::Opened(_) | Reply::Frame(_) => {}
+        Reply::Opened(_) | Reply::Frame(_) | Reply::Counts(_) => {}
     }
     state.activity.set(Activity::Idle);
 }

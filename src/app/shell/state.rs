@@ -11,6 +11,7 @@ use codeword_explain::scene::{Action, Edit, Scene};
 use codeword_explain::server::{Ask, Reply, Request};
 use leptos::prelude::*;
 
+use super::pool::{self, Phase};
 use super::undo::Undo;
 use super::{address, engine, redraw, runner};
 
@@ -39,6 +40,8 @@ pub struct State {
     pub error: RwSignal<Option<InputError>>,
     pub notices: RwSignal<Vec<String>>,
     pub activity: RwSignal<Activity>,
+    /// How the scene's jobs stand, and the share of them done.
+    pub background: RwSignal<(Phase, f64)>,
     pub undo: RwSignal<Undo>,
     /// What was typed in inputs that a switch has turned away from.
     pub set_aside: StoredValue<Params>,
@@ -59,6 +62,7 @@ impl State {
             error: RwSignal::default(),
             notices: RwSignal::default(),
             activity: RwSignal::new(Activity::Loading),
+            background: RwSignal::default(),
             undo: RwSignal::default(),
             set_aside: StoredValue::default(),
             file_names: RwSignal::default(),
@@ -73,6 +77,7 @@ impl State {
             link.lab = HOME.name.into();
         }
         runner::abandon_job();
+        pool::close(self);
         self.openings.update(|count| *count += 1);
         self.undo.set(Undo::default());
         self.set_aside.set_value(Params::default());

@@ -31,6 +31,7 @@ macro_rules! with_labs {
             "prufer" prufer Prufer,
             "hamming" hamming Hamming,
             "block" block Block,
+            "rates" rates Rates,
             "checkdigit" checkdigit CheckDigit,
             "caesar" caesar Caesar,
             "vigenere" vigenere Vigenere,
@@ -59,6 +60,7 @@ pub mod predict;
 pub mod prefix;
 pub mod prufer;
 pub mod quantise;
+pub mod rates;
 pub mod rsa;
 mod rsa_input;
 pub mod shannon;

@@ -93,7 +93,7 @@ impl Axis {
     }
 }
 
-fn power_of_ten(power: i32) -> String {
+pub fn power_of_ten(power: i32) -> String {
     let raised = |sign: char| {
         sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻')
     };

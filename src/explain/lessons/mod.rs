@@ -23,6 +23,7 @@ mod predict;
 mod prefix;
 mod prufer;
 mod quantise;
+mod rates;
 mod rsa;
 mod shannon;
 mod shifting;
@@ -39,19 +40,33 @@ pub struct Lab {
     pub fields: fn(&Params) -> Vec<Field>,
     pub is_costly: fn(&Params) -> bool,
     pub run: fn(&Params) -> Result<Working, InputError>,
+    /// Does one of a scene's [`Scene::jobs`].
+    pub job: fn(&Params, u64) -> Vec<u64>,
 }
 
 macro_rules! lab {
+    // Its page leaves the simulation to jobs, where the lab's own `run` would wait for it.
+    ($name:literal rates) => {
+        lab!($name rates, rates::run, rates::job)
+    };
     ($name:literal $module:ident) => {
+        lab!(
+            $name $module,
+            |params| {
+                let report = codeword::labs::$module::run(params)?;
+                Ok(Box::new(move |view| $module::scene(&report, view)))
+            },
+            |_, _| Vec::new()
+        )
+    };
+    ($name:literal $module:ident, $run:expr, $job:expr) => {
         Lab {
             name: $name,
             lesson: &$module::LESSON,
             fields: codeword::labs::$module::fields,
             is_costly: codeword::labs::$module::is_costly,
-            run: |params| {
-                let report = codeword::labs::$module::run(params)?;
-                Ok(Box::new(move |view| $module::scene(&report, view)))
-            },
+            run: $run,
+            job: $job,
         }
     };
 }

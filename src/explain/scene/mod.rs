@@ -28,6 +28,9 @@ pub use table::{Align, Cell, Table, TableRow};
 pub struct Scene {
     pub steps: Option<Steps>,
     pub rows: Vec<Vec<Column>>,
+    /// How many short jobs to do in the background, in any order. Each gives a list of counts, and
+    /// the lesson draws their sums so far from [`crate::lesson::View::counts`].
+    pub jobs: u64,
 }
 
 /// The step player's state. Step 0 is before anything is done.

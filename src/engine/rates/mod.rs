@@ -1,0 +1,31 @@
+//! How often a code fails on a binary symmetric channel: in theory, and by experiment.
+//!
+//! ```
+//! use codeword::{correct::Decoder, rates::{Chance, Code}};
+//!
+//! let code: Code = "repetition-3".parse()?;
+//! let rates = code.theory(Decoder::Correct).at(Chance::from(0.1));
+//! assert!((rates.block - 0.028).abs() < 1e-15);
+//! # Ok::<(), codeword::correct::named::NameError>(())
+//! ```
+
+mod chance;
+mod code;
+mod estimate;
+mod sweep;
+mod theory;
+
+pub use chance::Chance;
+pub use code::Code;
+pub use estimate::Estimate;
+pub use sweep::Sweep;
+pub use theory::Theory;
+
+/// Something known of both kinds of error.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rates<T> {
+    /// Of blocks that are neither clean nor corrected.
+    pub block: T,
+    /// Of message bits that are wrong after decoding. A block that is only detected is passed on as it is.
+    pub bit: T,
+}

@@ -1,0 +1,91 @@
+//! Exact error rates.
+//!
+//! All error patterns of one weight are equally likely, so a rate is a sum over the weights: the
+//! chance of that weight, times the harm that its patterns do on average. No term is negative,
+//! so nothing cancels, and the sum is as accurate at p = 10⁻¹⁰⁰ as at p = 0.1.
+
+use std::cmp::Ordering;
+
+use super::{Chance, Rates};
+use crate::correct::named::Family;
+use crate::correct::{Decoder, NamedCode};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Theory {
+    /// The error rates given that exactly 0, 1, …, n bits flip.
+    by_weight: Vec<Rates<f64>>,
+}
+
+impl Theory {
+    pub(super) fn of_named(code: &NamedCode, decoder: Decoder) -> Self {
+        let n = code.n();
+        let mends = if decoder == Decoder::Correct { (code.distance() - 1) / 2 } else { 0 };
+        let weights = (0..=n).map(|weight| weight as f64);
+        // The mean number of wrong bits after decoding. Each of these codes has a symmetry that takes
+        // any position to any other, so the message bits get their fair share of them.
+        let left: Vec<f64> = match code.family() {
+            _ if mends == 0 => weights.collect(),
+            Family::None | Family::Parity => weights.collect(),
+            Family::Repetition => (0..=n).map(|weight| after_vote(n, weight) as f64).collect(),
+            Family::Hamming => after_one_repair(&hamming_shares(n)),
+            Family::Secded => after_one_repair(&extended(&hamming_shares(n - 1))),
+        };
+        let rates = |(weight, left): (usize, f64)| match weight <= mends {
+            true => Rates { block: 0.0, bit: 0.0 },
+            false => Rates { block: 1.0, bit: left / n as f64 },
+        };
+        Self { by_weight: left.into_iter().enumerate().map(rates).collect() }
+    }
+
+    pub fn at(&self, chance: Chance) -> Rates<f64> {
+        let (mut block, mut bit) = (0.0, 0.0);
+        for (likelihood, harm) in chance.binomial(self.by_weight.len() - 1).zip(&self.by_weight) {
+            block += likelihood * harm.block;
+            bit += likelihood * harm.bit;
+        }
+        Rates { block: block.min(1.0), bit: bit.min(1.0) }
+    }
+}
+
+/// The wrong bits after a majority vote, in which a tie changes nothing.
+fn after_vote(n: usize, weight: usize) -> usize {
+    match (2 * weight).cmp(&n) {
+        Ordering::Less => 0,
+        Ordering::Equal => weight,
+        Ordering::Greater => n,
+    }
+}
+
+/// For each weight, the share of the words of that weight that are Hamming codewords.
+fn hamming_shares(n: usize) -> Vec<f64> {
+    let mut shares = vec![0.0; n + 1];
+    shares[0] = 1.0;
+    // The code is perfect: a word is a codeword, or is one flip above or below exactly one.
+    for weight in 1..n / 2 {
+        shares[weight + 1] = (1.0 - shares[weight] - weight as f64 * shares[weight - 1]) / (n - weight) as f64;
+    }
+    // Past the middle that rule magnifies rounding, but the complement of a codeword is a codeword.
+    (0..=n).map(|weight| shares[weight.min(n - weight)]).collect()
+}
+
+/// The same shares once an overall parity bit is added, which is 1 in `weight` out of `n` words.
+fn extended(shares: &[f64]) -> Vec<f64> {
+    let n = shares.len();
+    let share = |weight: usize| match weight {
+        _ if weight % 2 == 1 => 0.0,
+        _ if weight == 0 || weight == n => 1.0,
+        _ => (shares[weight] * (n - weight) as f64 + shares[weight - 1] * weight as f64) / n as f64,
+    };
+    (0..=n).map(share).collect()
+}
+
+/// The mean weight of the words of each weight, after those next to a codeword have moved to it.
+fn after_one_repair(shares: &[f64]) -> Vec<f64> {
+    let n = shares.len() - 1;
+    let mean = |weight: usize| {
+        let gains = shares.get(weight + 1).map_or(0.0, |share| (n - weight) as f64 * share);
+        let loses = weight.checked_sub(1).map_or(0.0, |lighter| weight as f64 * shares[lighter]);
+        weight as f64 + gains - loses
+    };
+    (0..=n).map(mean).collect()
+}

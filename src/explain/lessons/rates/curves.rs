@@ -1,0 +1,109 @@
+//! Error rate against p: lines for the theory, and markers for the simulation.
+
+use codeword::rates::{Estimate, Rates};
+use codeword::simulate::Tally;
+
+use super::numbers::{power_below, probability, rounded};
+use super::study::Study;
+use crate::figures::plot::{Axis, Marker, Plot, Series, Style};
+use crate::lesson::View;
+use crate::scene::{Action, Button, Card, Drawing, Point, Shape, Tone};
+use crate::words::counted;
+
+pub const SIZE: Point = (456.0, 320.0);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Errors {
+    Block,
+    Bit,
+}
+
+impl Errors {
+    fn of<T>(self, rates: Rates<T>) -> T {
+        if self == Self::Block { rates.block } else { rates.bit }
+    }
+}
+
+pub fn card(study: &Study, tallies: &[Tally], view: &View) -> Card {
+    let errors = if view.text("errors") == "bit" { Errors::Bit } else { Errors::Block };
+    let tabs = vec![
+        Button::new("Block errors", Action::remove("errors")).pressed(errors == Errors::Block),
+        Button::new("Bit errors", Action::set("errors", "bit")).pressed(errors == Errors::Bit),
+    ];
+    Card::new("Error against noise", "lines are exact; markers are simulated, with 95% intervals")
+        .with(tabs)
+        .with(drawing(study, tallies, errors))
+        .with(crate::prose!("An arrow ↓ hangs from an upper bound, where no error has been seen."))
+}
+
+fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {
+    let plot = theory(study, errors);
+    let floor = 10f64.powi(lowest_power(study, errors));
+    let mut drawing = plot.draw();
+    for (index, entrant) in study.entrants.iter().enumerate() {
+        for (stop, chance) in study.chances.iter().enumerate() {
+            let tally = tallies[study.sweep.point(index, stop)];
+            if tally.blocks == 0 || chance.flips < 0.999 * 10f64.powi(study.lowest_power) {
+                drawing.add(Tone::Hidden, []);
+                continue;
+            }
+            let Estimate { seen, low, high } = errors.of(entrant.code.estimate(tally));
+            let place = |rate: f64| plot.place((chance.flips, rate.max(floor)));
+            let (shapes, finding) = if seen == 0.0 {
+                // Equal runs give equal bounds, so these stand side by side.
+                let aside = 5.0 * (index as f32 - (study.entrants.len() - 1) as f32 / 2.0);
+                let (across, down) = place(high);
+                (bound((across + aside, down), entrant.marker), format!("below {}", rounded(high)))
+            } else {
+                let finding = format!("{} ({} to {})", rounded(seen), rounded(low), rounded(high));
+                (interval(place(low), place(seen), place(high), entrant.marker), finding)
+            };
+            let (title, p) = (entrant.code.title(), probability(chance.flips));
+            let (blocks, exact) = (counted(tally.blocks, "block"), rounded(errors.of(entrant.exact[stop])));
+            let label = format!("{title} at p = {p}: {finding} in {blocks}; theory {exact}");
+            drawing.add(entrant.mark.clone().label(label), shapes);
+        }
+    }
+    drawing
+}
+
+fn theory(study: &Study, errors: Errors) -> Plot {
+    let title = errors.of(Rates { block: "Share of blocks that fail", bit: "Share of message bits that arrive wrong" });
+    let across = Axis::logarithmic("Chance p that a bit flips", study.lowest_power, 0);
+    let up = Axis::logarithmic(title, lowest_power(study, errors), 0);
+    let p = study.chance().flips;
+    let mut plot = Plot { size: SIZE, ..Plot::new(&format!("{title}, against p"), across, up) }
+        .with(Series::new("", Style::Dashed, Tone::Muted, [(p, 0.0), (p, 1.0)].into_iter().filter(|_| p > 0.0)));
+    for entrant in &study.entrants {
+        let curve = entrant.curve.iter().map(|&(p, rates)| (p, errors.of(rates)));
+        plot = plot.with(Series::new("", Style::Line, entrant.mark.clone(), curve));
+        plot = plot.with(Series::new(&entrant.code.title(), Style::Joined(entrant.marker), entrant.mark.clone(), []));
+    }
+    plot
+}
+
+/// Low enough for one wrong bit in the whole run, and for the chosen code at the chosen p.
+fn lowest_power(study: &Study, errors: Errors) -> i32 {
+    let widest = study.entrants.iter().map(|entrant| entrant.code.message_bits()).max().unwrap_or(1);
+    let trials = study.sweep.blocks as f64 * errors.of(Rates { block: 1.0, bit: widest as f64 });
+    power_below(0.1 / trials).min(power_below(errors.of(study.entrants[0].exact[0]))).min(-4)
+}
+
+fn cap((across, down): Point) -> Shape {
+    Shape::Line(vec![(across - 4.0, down), (across + 4.0, down)])
+}
+
+fn interval(low: Point, seen: Point, high: Point, marker: Marker) -> Vec<Shape> {
+    // An interval that the marker would hide only blurs its outline.
+    let bar = (low.1 - high.1 > 8.0).then(|| [Shape::Line(vec![low, high]), cap(low), cap(high)]);
+    bar.into_iter().flatten().chain([marker.at(seen)]).collect()
+}
+
+fn bound((across, down): Point, marker: Marker) -> Vec<Shape> {
+    let tip = down + 17.0;
+    vec![
+        Shape::Line(vec![(across, down), (across, tip)]),
+        Shape::Line(vec![(across - 3.0, tip - 4.0), (across, tip), (across + 3.0, tip - 4.0)]),
+        marker.at((across, down)),
+    ]
+}

@@ -1,0 +1,40 @@
+//! Probabilities in print.
+
+use crate::figures::plot::power_of_ten;
+
+/// To three figures: "0.0280", "2.10 × 10⁻⁷".
+pub fn rounded(rate: f64) -> String {
+    let scientific = format!("{rate:.2e}");
+    let (digits, power) = scientific.split_once('e').unwrap_or_default();
+    match power.parse::<i32>().unwrap_or_default() {
+        _ if rate == 0.0 || rate == 1.0 => rate.to_string(),
+        power @ -3.. => format!("{rate:.*}", (2 - power).max(0) as usize),
+        power => format!("{digits}\u{A0}×\u{A0}{}", power_of_ten(power)),
+    }
+}
+
+/// A rate from the theory, which on a `noisy` channel is never truly 0.
+pub fn exact(rate: f64, noisy: bool) -> String {
+    if noisy && rate < 1e-300 { format!("under {}", power_of_ten(-300)) } else { rounded(rate) }
+}
+
+/// A value of p, with no zeros added.
+pub fn probability(p: f64) -> String {
+    Some(p.to_string()).filter(|plain| plain.len() <= 10).unwrap_or_else(|| rounded(p))
+}
+
+/// The power of ten at or below a rate, kept within what an axis can show.
+pub fn power_below(rate: f64) -> i32 {
+    if rate > 0.0 { (rate.log10().floor() as i32).max(-24) } else { 0 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn three_figures_survive_rounding_up() {
+        let printed = [0.0, 1.0, 0.028, 0.000_999_9, 2.1e-7].map(|rate| rounded(rate).replace('\u{A0}', " "));
+        assert_eq!(printed, ["0", "1", "0.0280", "0.00100", "2.10 × 10⁻⁷"]);
+    }
+}

@@ -1,0 +1,94 @@
+//! The numbers at the chosen p: a verdict on the chosen code, and a row for each code.
+
+use codeword::rates::Estimate;
+use codeword::simulate::Tally;
+
+use super::limit::compare;
+use super::numbers::{exact, probability, rounded};
+use super::study::Study;
+use crate::prose;
+use crate::scene::{Align, Card, Cell, Mark, Table, TableRow, Tone, Verdict};
+use crate::words::{counted, grouped};
+
+pub fn card(study: &Study, tallies: &[Tally]) -> Card {
+    Card::new(format!("At p = {}", probability(study.chance().flips)), "a block fails if it is neither clean nor corrected")
+        .with(verdict(study, tallies[study.sweep.point(0, 0)]))
+        .with(table(study, tallies))
+}
+
+fn verdict(study: &Study, tally: Tally) -> Verdict {
+    let chosen = &study.entrants[0];
+    let (rate, estimate) = (chosen.exact[0].block, chosen.code.estimate(tally).block);
+    let theory = exact(rate, study.chance().flips > 0.0);
+    let (title, blocks) = (chosen.code.title(), counted(tally.blocks, "block"));
+    if tally.blocks == 0 {
+        let expected = rate * study.sweep.blocks as f64;
+        let expected = if expected < 100.0 { rounded(expected) } else { grouped(expected.round() as u64) };
+        let reason = prose!(
+            "{}: a block fails with probability **{}**, so the failures in {} should number about {}.",
+            title,
+            theory,
+            counted(study.sweep.blocks, "block"),
+            expected
+        );
+        return Verdict::new(Tone::Focus, "In theory.", reason);
+    }
+    if tally.failed == 0 {
+        let reason = prose!(
+            "{}: no failure in {}. That shows only that the rate is below {}, with 95% confidence. \
+             The theory gives **{}**.",
+            title,
+            blocks,
+            rounded(estimate.high),
+            theory
+        );
+        return Verdict::new(Tone::Focus, "None seen.", reason);
+    }
+    let found = prose!("{}: **{}** of {} failed, a rate of {}. ", title, grouped(tally.failed), blocks, rounded(estimate.seen));
+    let (low, high) = (rounded(estimate.low), rounded(estimate.high));
+    if estimate.contains(rate) {
+        let reason = prose!("The theory’s **{}** lies in the 95% interval, {} to {}.", theory, low, high);
+        Verdict::new(Tone::Good, "They agree.", found.then(reason))
+    } else {
+        let reason = prose!(
+            "The theory’s **{}** lies outside the 95% interval, {} to {}, as it may in up to one run in twenty.",
+            theory,
+            low,
+            high
+        );
+        Verdict::new(Tone::Warn, "An unusual run.", found.then(reason))
+    }
+}
+
+fn table(study: &Study, tallies: &[Tally]) -> Table {
+    let noisy = study.chance().flips > 0.0;
+    let rows = study.entrants.iter().enumerate().map(|(index, entrant)| {
+        let (code, tally) = (&entrant.code, tallies[study.sweep.point(index, 0)]);
+        let estimates = code.estimate(tally);
+        let simulated = |estimate: Estimate| match estimate.seen {
+            _ if tally.blocks == 0 => "–".into(),
+            0.0 => format!("below {}", rounded(estimate.high)),
+            seen => rounded(seen),
+        };
+        let others = study.sweep.codes[1..].iter().filter(|other| *other != code);
+        let removal = match index {
+            0 => Cell::default(),
+            _ => Cell::from("Remove").marked(Mark::default().click(format!("Remove {}", code.title()), compare(others))),
+        };
+        let figures = [
+            rounded(code.rate()),
+            grouped(tally.blocks),
+            grouped(tally.failed),
+            simulated(estimates.block),
+            exact(entrant.exact[0].block, noisy),
+            simulated(estimates.bit),
+            exact(entrant.exact[0].bit, noisy),
+        ];
+        let name = Cell::from(prose!("{}", code.title()).toned(entrant.mark.tone));
+        let cells = [name].into_iter().chain(figures.map(Cell::from)).chain([removal]);
+        TableRow::new(cells).marked(Mark::default().topic(index))
+    });
+    let headings = ["Rate", "Blocks", "Failed", "Block errors", "In theory", "Bit errors", "In theory", "Compare"];
+    let table = Table::new("Simulation beside theory").column("Code", Align::Left);
+    headings.into_iter().fold(table, |table, heading| table.column(heading, Align::Right)).rows(rows)
+}

@@ -1,0 +1,150 @@
+//! The theory of error rates against enumeration, and the simulation against the theory.
+
+use codeword::correct::{Bits, Decoder, NamedCode, Outcome};
+use codeword::input::number::read;
+use codeword::labs::rates::{self, Settings};
+use codeword::rates::{Chance, Code, Estimate};
+use codeword::simulate::Tally;
+use codeword::Params;
+
+const DECODERS: [Decoder; 2] = [Decoder::Correct, Decoder::Detect];
+
+/// Every Hamming and SECDED code, and the shortest, longest and some other codes of each other family.
+fn codes() -> Vec<NamedCode> {
+    let mut names = vec!["none".to_owned()];
+    names.extend([1, 2, 3, 4, 5, 6, 9, 65, 256].map(|n| format!("repetition-{n}")));
+    names.extend([2, 3, 9, 256].map(|n| format!("parity-{n}")));
+    names.extend((2..=8).flat_map(|r| [format!("hamming-{}", (1 << r) - 1), format!("secded-{}", 1 << r)]));
+    names.iter().map(|name| name.parse().unwrap()).collect()
+}
+
+fn assert_close(found: f64, wanted: f64, place: &str) {
+    assert!((found - wanted).abs() <= 1e-11 * wanted, "{place}: {found:e} for {wanted:e}");
+}
+
+#[test]
+fn the_theory_is_the_sum_over_every_error_pattern() {
+    for (code, decoder) in codes().iter().filter(|code| code.n() <= 16).flat_map(|code| DECODERS.map(|decoder| (code, decoder))) {
+        let (n, sent) = (code.n(), code.encode(Bits::with_ones(code.k(), [0])));
+        let mut by_weight = vec![(0, 0); n + 1];
+        for errors in (0..1 << n).map(|pattern| Bits::from_number(pattern, n)) {
+            let decision = code.decide(sent ^ errors, decoder);
+            by_weight[errors.weight()].0 += u32::from(Outcome::of(sent, sent ^ errors, decision) > Outcome::Corrected);
+            by_weight[errors.weight()].1 += code.message(decision.word(sent ^ errors) ^ sent).weight();
+        }
+        let theory = Code::Named(code.clone()).theory(decoder);
+        for p in [0.0, 1e-30, 1e-5, 0.01, 0.3, 0.5, 0.9, 1.0f64] {
+            let (mut block, mut bit) = (0.0, 0.0);
+            for (weight, &(failed, wrong)) in by_weight.iter().enumerate() {
+                let each = p.powi(weight as i32) * (1.0 - p).powi((n - weight) as i32);
+                block += each * f64::from(failed);
+                bit += each * wrong as f64 / code.k() as f64;
+            }
+            let (found, place) = (theory.at(p.into()), format!("{code}, {decoder:?}, {p}"));
+            assert_close(found.block, block, &place);
+            assert_close(found.bit, bit, &place);
+        }
+    }
+}
+
+#[test]
+fn long_codes_keep_their_leading_terms_at_tiny_p() {
+    let at = |name: &str, p: f64| name.parse::<Code>().unwrap().theory(Decoder::Correct).at(p.into());
+    // Two errors become three under Hamming, and stay two under SECDED.
+    assert_close(at("hamming-255", 1e-50).block, 32_385e-100, "block");
+    assert_close(at("hamming-255", 1e-50).bit, 32_385e-100 * 3.0 / 255.0, "bit");
+    assert_close(at("secded-256", 1e-50).bit, 32_640e-100 * 2.0 / 256.0, "bit");
+    for code in codes() {
+        assert_close(at(&code.to_string(), 0.5).bit, 0.5, &code.to_string());
+    }
+}
+
+/// The bound: each count lies in the interval that a sound simulator leaves once in 10⁸ runs.
+#[test]
+fn every_code_s_counts_lie_within_the_bound_of_the_theory() {
+    for (code, decoder) in codes().into_iter().flat_map(|code| DECODERS.map(|decoder| (Code::Named(code.clone()), decoder))) {
+        let (theory, blocks) = (code.theory(decoder), 300_000 / code.wire_bits().max(16));
+        for (seed, typed) in (1..).zip("0.00001 0.0001 0.001 0.01 0.1 1/3 0.5 0.9 0.999 1".split(' ')) {
+            let p = read(typed).unwrap();
+            let (tally, exact) = (code.simulate(decoder, &p, seed, 0..blocks), theory.at(Chance::from(&p)));
+            let wrong = tally.bit_errors as f64 / code.message_bits() as f64;
+            for (total, rate) in [(tally.failed as f64, exact.block), (wrong, exact.bit)] {
+                let estimate = Estimate::new(total, blocks, 1e-8);
+                assert!(estimate.contains(rate), "{code}, {decoder:?}, {typed}: {rate} and {estimate:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn an_interval_holds_the_truth_in_at_least_95_runs_of_100() {
+    for trials in [1, 10, 200] {
+        let intervals: Vec<_> = (0..=trials).map(|seen| Estimate::new(seen as f64, trials, 0.05)).collect();
+        for truth in (0..=500).map(|step| f64::from(step) / 500.0) {
+            let runs = Chance::from(truth).binomial(trials as usize).zip(&intervals);
+            let held: f64 = runs.filter(|(_, interval)| interval.contains(truth)).map(|(chance, _)| chance).sum();
+            assert!(held >= 0.95, "{trials} trials at {truth}: {held}");
+        }
+    }
+}
+
+#[test]
+fn no_error_seen_gives_the_exact_upper_bound() {
+    for trials in [1, 1_000, 1_000_000_000_000] {
+        let Estimate { low, high, .. } = Estimate::new(0.0, trials, 0.05);
+        let exact = -(0.025f64.ln() / trials as f64).exp_m1();
+        assert!(low == 0.0 && (high / exact - 1.0).abs() < 1e-8, "{trials}: {high} for {exact}");
+    }
+}
+
+#[test]
+fn capacity_and_shannon_s_limit() {
+    let capacity = |p: f64| Chance::from(p).capacity();
+    assert_eq!([0.0, 0.5, 1.0].map(capacity), [1.0, 0.0, 1.0]);
+    assert_close(capacity(0.25), 0.75 * 3f64.log2() - 1.0, "a quarter");
+    assert_close(capacity(0.4), 0.029_049_405_545_331_4, "0.4");
+    assert_close(capacity(0.5 + 2f64.powi(-30)), 2f64.powi(-59) / std::f64::consts::LN_2, "near a half");
+    for code in codes().into_iter().map(Code::Named) {
+        for chance in [0.001, 0.1, 0.4].map(Chance::from) {
+            let error = code.theory(Decoder::Correct).at(chance).bit;
+            assert!(code.rate() <= chance.highest_rate(error) + 1e-9, "{code} beats the limit at {chance:?}");
+        }
+    }
+}
+
+#[test]
+fn a_sweep_s_jobs_add_up_to_the_lab_s_own_run() {
+    for blocks in ["1", "4096", "4097", "33000"] {
+        let params = Params::from([("compare", "repetition 3"), ("p", "0.03"), ("blocks", blocks)]);
+        let sweep = Settings::read(&params).unwrap().sweep();
+        let mut tallies = vec![Tally::default(); sweep.points()];
+        for (point, tally) in (0..sweep.jobs()).rev().map(|job| sweep.run(job)) {
+            tallies[point] = tallies[point] + tally;
+        }
+        assert!(tallies.iter().all(|tally| tally.blocks.to_string() == blocks));
+        let (report, chosen) = (rates::run(&params).unwrap(), tallies[sweep.point(0, 0)]);
+        assert_eq!((report.failed, report.bit_errors), (chosen.failed, chosen.bit_errors));
+    }
+}
+
+#[test]
+fn a_long_sweep_ends_on_its_last_block() {
+    let params = Params::from([("code", "parity-256"), ("p", "0"), ("blocks", "524,288,007")]);
+    let sweep = Settings::read(&params).unwrap().sweep();
+    assert_eq!(sweep.run(sweep.jobs() - 1).1.blocks, 7);
+}
+
+#[test]
+fn bad_input_is_refused_on_its_own_field() {
+    for (name, value, words) in [
+        ("blocks", "0", "outside the limits"),
+        ("blocks", "1e13", "outside the limits"),
+        ("blocks", "1e-1", "not a whole number"),
+        ("compare", "none, golay", "not the name of a code"),
+        ("compare", "none parity-3 parity-4 parity-5 parity-6", "limit of 4"),
+        ("p", "1.5", "not a probability"),
+    ] {
+        let error = rates::run(&Params::from([(name, value)])).err().unwrap();
+        assert!(error.field == name && error.message.contains(words), "{error}");
+    }
+}
