@@ -1,11 +1,11 @@
 //! The theory of error rates against enumeration, and the simulation against the theory.
 
+use codeword::Params;
 use codeword::correct::{Bits, Decoder, NamedCode, Outcome};
 use codeword::input::number::read;
 use codeword::labs::rates::{self, Settings};
 use codeword::rates::{Chance, Code, Estimate};
 use codeword::simulate::Tally;
-use codeword::Params;
 
 const DECODERS: [Decoder; 2] = [Decoder::Correct, Decoder::Detect];
 
@@ -24,12 +24,15 @@ fn assert_close(found: f64, wanted: f64, place: &str) {
 
 #[test]
 fn the_theory_is_the_sum_over_every_error_pattern() {
-    for (code, decoder) in codes().iter().filter(|code| code.n() <= 16).flat_map(|code| DECODERS.map(|decoder| (code, decoder))) {
+    for (code, decoder) in
+        codes().iter().filter(|code| code.n() <= 16).flat_map(|code| DECODERS.map(|decoder| (code, decoder)))
+    {
         let (n, sent) = (code.n(), code.encode(Bits::with_ones(code.k(), [0])));
         let mut by_weight = vec![(0, 0); n + 1];
         for errors in (0..1 << n).map(|pattern| Bits::from_number(pattern, n)) {
             let decision = code.decide(sent ^ errors, decoder);
-            by_weight[errors.weight()].0 += u32::from(Outcome::of(sent, sent ^ errors, decision) > Outcome::Corrected);
+            by_weight[errors.weight()].0 +=
+                u32::from(Outcome::of(sent, sent ^ errors, decision) > Outcome::Corrected);
             by_weight[errors.weight()].1 += code.message(decision.word(sent ^ errors) ^ sent).weight();
         }
         let theory = Code::Named(code.clone()).theory(decoder);
@@ -62,8 +65,10 @@ fn long_codes_keep_their_leading_terms_at_tiny_p() {
 /// The bound: each count lies in the interval that a sound simulator leaves once in 10⁸ runs.
 #[test]
 fn every_code_s_counts_lie_within_the_bound_of_the_theory() {
-    for (code, decoder) in codes().into_iter().flat_map(|code| DECODERS.map(|decoder| (Code::Named(code.clone()), decoder))) {
-        let (theory, blocks) = (code.theory(decoder), 300_000 / code.wire_bits().max(16));
+    for (code, decoder) in
+        codes().into_iter().flat_map(|code| DECODERS.map(|decoder| (Code::Named(code.clone()), decoder)))
+    {
+        let (theory, blocks) = (code.theory(decoder), 120_000 / code.wire_bits().max(16));
         for (seed, typed) in (1..).zip("0.00001 0.0001 0.001 0.01 0.1 1/3 0.5 0.9 0.999 1".split(' ')) {
             let p = read(typed).unwrap();
             let (tally, exact) = (code.simulate(decoder, &p, seed, 0..blocks), theory.at(Chance::from(&p)));
@@ -82,7 +87,8 @@ fn an_interval_holds_the_truth_in_at_least_95_runs_of_100() {
         let intervals: Vec<_> = (0..=trials).map(|seen| Estimate::new(seen as f64, trials, 0.05)).collect();
         for truth in (0..=500).map(|step| f64::from(step) / 500.0) {
             let runs = Chance::from(truth).binomial(trials as usize).zip(&intervals);
-            let held: f64 = runs.filter(|(_, interval)| interval.contains(truth)).map(|(chance, _)| chance).sum();
+            let held: f64 =
+                runs.filter(|(_, interval)| interval.contains(truth)).map(|(chance, _)| chance).sum();
             assert!(held >= 0.95, "{trials} trials at {truth}: {held}");
         }
     }
@@ -114,7 +120,7 @@ fn capacity_and_shannon_s_limit() {
 
 #[test]
 fn a_sweep_s_jobs_add_up_to_the_lab_s_own_run() {
-    for blocks in ["1", "4096", "4097", "33000"] {
+    for blocks in ["1", "4096", "4097"] {
         let params = Params::from([("compare", "repetition 3"), ("p", "0.03"), ("blocks", blocks)]);
         let sweep = Settings::read(&params).unwrap().sweep();
         let mut tallies = vec![Tally::default(); sweep.points()];

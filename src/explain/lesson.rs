@@ -70,7 +70,9 @@ impl View<'_> {
     /// The sums, place by place, of what the scene's jobs have given so far.
     pub fn counts(&self) -> Vec<u64> {
         match self.0.get(COUNTS) {
-            Some(Value::Bytes(bytes)) => bytes.as_chunks().0.iter().copied().map(u64::from_le_bytes).collect(),
+            Some(Value::Bytes(bytes)) => {
+                bytes.as_chunks().0.iter().copied().map(u64::from_le_bytes).collect()
+            }
             _ => Vec::new(),
         }
     }

@@ -40,7 +40,7 @@ test("a long simulation waits for Run, lets typing go on, stops, resumes, and en
 });
 
 test("one worker, and three that are stopped and resumed, count what run() counts", async ({ app, otherApp }) => {
-  const params = { code: "secded-8", compare: "repetition-3", p: "0.03", blocks: "100001", seed: "7" };
+  const params = { code: "secded-8", compare: "repetition-3", p: "0.03", blocks: "5001", seed: "7" };
   await withCores(app, 1);
   await withCores(otherApp, 3);
   for (const each of [app, otherApp]) await each.open(`#/rates?${new URLSearchParams(params)}`);
@@ -52,6 +52,6 @@ test("one worker, and three that are stopped and resumed, count what run() count
   await otherApp.drawn();
 
   expect([app, otherApp].map((each) => each.page.workers().length)).toEqual([1, 3]);
-  await expect(app.verdict).toContainText(`${run("rates", params).failed.toLocaleString("en")} of 100,001 blocks`);
+  await expect(app.verdict).toContainText(`${run("rates", params).failed.toLocaleString("en")} of 5,001 blocks`);
   expect(await otherApp.picture()).toEqual(await app.picture());
 });

@@ -10,9 +10,9 @@ use serde::Serialize;
 use super::hamming::DECODER;
 use crate::correct::Decoder;
 use crate::form::{Control, Field, Whole};
+use crate::input::number;
 use crate::input::text::trim;
 use crate::input::whole::{self, WholeError};
-use crate::input::number;
 use crate::rates::{Chance, Code, Sweep};
 use crate::{Blame, InputError, Params};
 
@@ -99,7 +99,8 @@ impl Settings {
     pub fn read(params: &Params) -> Result<Self, InputError> {
         let probability = params.optional("p", number::read_probability)?;
         let blocks = params.optional("blocks", read_blocks);
-        let blocks = blocks.map_err(|error| error.with_fix("Use a million", &[("blocks", DEFAULT_BLOCKS)]))?;
+        let blocks =
+            blocks.map_err(|error| error.with_fix("Use a million", &[("blocks", DEFAULT_BLOCKS)]))?;
         Ok(Self {
             codes: read_codes(params)?,
             decoder: DECODER.read(params)?,
@@ -153,7 +154,10 @@ fn read_codes(params: &Params) -> Result<Vec<Code>, InputError> {
             Err(cause) => return Err(offer(cause.to_string())),
             Ok(code) if codes.contains(&code) => {}
             Ok(code) if codes.len() > COMPARE_LIMIT => {
-                return Err(offer(format!("{} is past the limit of {COMPARE_LIMIT} other codes.", code.title())));
+                return Err(offer(format!(
+                    "{} is past the limit of {COMPARE_LIMIT} other codes.",
+                    code.title()
+                )));
             }
             Ok(code) => codes.push(code),
         }
@@ -179,9 +183,10 @@ fn read_blocks(typed: &str) -> Result<u64, WholeError> {
     let range = 1..=BLOCK_LIMIT;
     let scientific = typed.contains(['e', 'E']).then(|| number::read(typed).ok()).flatten();
     match (whole::read(typed, range.clone()), scientific.filter(BigRational::is_integer)) {
-        (Err(WholeError::NotWhole(typed)), Some(number)) => {
-            number.to_u64().filter(|blocks| range.contains(blocks)).ok_or(WholeError::OutOfRange { typed, range })
-        }
+        (Err(WholeError::NotWhole(typed)), Some(number)) => number
+            .to_u64()
+            .filter(|blocks| range.contains(blocks))
+            .ok_or(WholeError::OutOfRange { typed, range }),
         (read, _) => read,
     }
 }

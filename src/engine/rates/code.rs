@@ -45,7 +45,13 @@ impl Code {
     }
 
     /// Sends these blocks of the seed's endless sequence, and decodes each.
-    pub fn simulate(&self, decoder: Decoder, probability: &BigRational, seed: u64, blocks: Range<u64>) -> Tally {
+    pub fn simulate(
+        &self,
+        decoder: Decoder,
+        probability: &BigRational,
+        seed: u64,
+        blocks: Range<u64>,
+    ) -> Tally {
         let probability = probability.clone();
         match self {
             Self::Named(code) => Experiment { code: code.clone(), decoder, probability, seed }.run(blocks),

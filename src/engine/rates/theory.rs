@@ -62,7 +62,8 @@ fn hamming_shares(n: usize) -> Vec<f64> {
     shares[0] = 1.0;
     // The code is perfect: a word is a codeword, or is one flip above or below exactly one.
     for weight in 1..n / 2 {
-        shares[weight + 1] = (1.0 - shares[weight] - weight as f64 * shares[weight - 1]) / (n - weight) as f64;
+        shares[weight + 1] =
+            (1.0 - shares[weight] - weight as f64 * shares[weight - 1]) / (n - weight) as f64;
     }
     // Past the middle that rule magnifies rounding, but the complement of a codeword is a codeword.
     (0..=n).map(|weight| shares[weight.min(n - weight)]).collect()

@@ -51,7 +51,13 @@ fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {
             let place = |rate: f64| plot.place((chance.flips, rate.max(floor)));
             let (shapes, finding) = if seen == 0.0 {
                 // Equal runs give equal bounds, so these stand side by side.
-                let aside = 5.0 * (index as f32 - (study.entrants.len() - 1) as f32 / 2.0);
+                let unseen = |other: &usize| {
+                    let Tally { failed, bit_errors, .. } = tallies[study.sweep.point(*other, stop)];
+                    errors.of(Rates { block: failed, bit: bit_errors }) == 0
+                };
+                let (before, after) =
+                    ((0..index).filter(unseen), (index + 1..study.entrants.len()).filter(unseen));
+                let aside = 2.5 * (before.count() as f32 - after.count() as f32);
                 let (across, down) = place(high);
                 (bound((across + aside, down), entrant.marker), format!("below {}", rounded(high)))
             } else {
@@ -68,16 +74,23 @@ fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {
 }
 
 fn theory(study: &Study, errors: Errors) -> Plot {
-    let title = errors.of(Rates { block: "Share of blocks that fail", bit: "Share of message bits that arrive wrong" });
+    let title = errors
+        .of(Rates { block: "Share of blocks that fail", bit: "Share of message bits that arrive wrong" });
     let across = Axis::logarithmic("Chance p that a bit flips", study.lowest_power, 0);
     let up = Axis::logarithmic(title, lowest_power(study, errors), 0);
     let p = study.chance().flips;
-    let mut plot = Plot { size: SIZE, ..Plot::new(&format!("{title}, against p"), across, up) }
-        .with(Series::new("", Style::Dashed, Tone::Muted, [(p, 0.0), (p, 1.0)].into_iter().filter(|_| p > 0.0)));
+    let mut plot = Plot { size: SIZE, ..Plot::new(&format!("{title}, against p"), across, up) }.with(
+        Series::new("", Style::Dashed, Tone::Muted, [(p, 0.0), (p, 1.0)].into_iter().filter(|_| p > 0.0)),
+    );
     for entrant in &study.entrants {
         let curve = entrant.curve.iter().map(|&(p, rates)| (p, errors.of(rates)));
         plot = plot.with(Series::new("", Style::Line, entrant.mark.clone(), curve));
-        plot = plot.with(Series::new(&entrant.code.title(), Style::Joined(entrant.marker), entrant.mark.clone(), []));
+        plot = plot.with(Series::new(
+            &entrant.code.title(),
+            Style::Joined(entrant.marker),
+            entrant.mark.clone(),
+            [],
+        ));
     }
     plot
 }

@@ -21,11 +21,23 @@ pub const LESSON: Lesson = Lesson {
     heading: "How often does a code fail?",
     summary: "Send millions of blocks through the noise, and watch the counts close in on the theory.",
     examples: &[
-        ("Correcting doubles the slope", "code=hamming-7&compare=none, repetition-3, repetition-5&p=0.01&blocks=1e6"),
-        ("Repetition pays in rate", "code=repetition-3&compare=repetition-5, repetition-7, repetition-9&p=0.1&blocks=1e6&errors=bit"),
-        ("A code can make things worse", "code=hamming-31&compare=none, hamming-7&p=0.1&blocks=1e5&errors=bit"),
+        (
+            "Correcting doubles the slope",
+            "code=hamming-7&compare=none, repetition-3, repetition-5&p=0.01&blocks=1e6",
+        ),
+        (
+            "Repetition pays in rate",
+            "code=repetition-3&compare=repetition-5, repetition-7, repetition-9&p=0.1&blocks=1e6&errors=bit",
+        ),
+        (
+            "A code can make things worse",
+            "code=hamming-31&compare=none, hamming-7&p=0.1&blocks=1e5&errors=bit",
+        ),
         ("No error seen proves little", "code=hamming-7&compare=none&p=0.0001&blocks=1e4"),
-        ("Detecting alone loses more blocks", "code=hamming-7&compare=parity-5&decoder=detect&p=0.01&blocks=1e6"),
+        (
+            "Detecting alone loses more blocks",
+            "code=hamming-7&compare=parity-5&decoder=detect&p=0.01&blocks=1e6",
+        ),
         ("Rare errors need long runs", "code=hamming-7&compare=&p=0.0001&blocks=1e8"),
     ],
     view: &["errors"],

@@ -55,7 +55,8 @@ impl Study {
         };
         let entrants = sweep.codes.iter().zip(LOOKS).enumerate().map(entrant).collect();
         let others = usual_codes().into_iter().filter(|code| !sweep.codes.contains(code));
-        let bystanders = others.map(|code| (code.clone(), code.theory(sweep.decoder).at(chances[0]).bit)).collect();
+        let bystanders =
+            others.map(|code| (code.clone(), code.theory(sweep.decoder).at(chances[0]).bit)).collect();
         Self { sweep, chances, lowest_power, entrants, bystanders }
     }
 

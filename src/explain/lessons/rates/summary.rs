@@ -11,7 +11,11 @@ use crate::scene::{Align, Card, Cell, Mark, Table, TableRow, Tone, Verdict};
 use crate::words::{counted, grouped};
 
 pub fn card(study: &Study, tallies: &[Tally]) -> Card {
-    Card::new(format!("At p = {}", probability(study.chance().flips)), "a block fails if it is neither clean nor corrected")
+    let uncoded = study.sweep.codes.iter().find(|code| code.rate() == 1.0);
+    let aside =
+        uncoded.map(|code| format!("; with no code, a block is {}", counted(code.wire_bits(), "bit")));
+    let note = format!("a block fails if it is neither clean nor corrected{}", aside.unwrap_or_default());
+    Card::new(format!("At p = {}", probability(study.chance().flips)), note)
         .with(verdict(study, tallies[study.sweep.point(0, 0)]))
         .with(table(study, tallies))
 }
@@ -44,7 +48,13 @@ fn verdict(study: &Study, tally: Tally) -> Verdict {
         );
         return Verdict::new(Tone::Focus, "None seen.", reason);
     }
-    let found = prose!("{}: **{}** of {} failed, a rate of {}. ", title, grouped(tally.failed), blocks, rounded(estimate.seen));
+    let found = prose!(
+        "{}: **{}** of {} failed, a rate of {}. ",
+        title,
+        grouped(tally.failed),
+        blocks,
+        rounded(estimate.seen)
+    );
     let (low, high) = (rounded(estimate.low), rounded(estimate.high));
     if estimate.contains(rate) {
         let reason = prose!("The theory’s **{}** lies in the 95% interval, {} to {}.", theory, low, high);
@@ -73,7 +83,8 @@ fn table(study: &Study, tallies: &[Tally]) -> Table {
         let others = study.sweep.codes[1..].iter().filter(|other| *other != code);
         let removal = match index {
             0 => Cell::default(),
-            _ => Cell::from("Remove").marked(Mark::default().click(format!("Remove {}", code.title()), compare(others))),
+            _ => Cell::from("Remove")
+                .marked(Mark::default().click(format!("Remove {}", code.title()), compare(others))),
         };
         let figures = [
             rounded(code.rate()),
@@ -88,7 +99,8 @@ fn table(study: &Study, tallies: &[Tally]) -> Table {
         let cells = [name].into_iter().chain(figures.map(Cell::from)).chain([removal]);
         TableRow::new(cells).marked(Mark::default().topic(index))
     });
-    let headings = ["Rate", "Blocks", "Failed", "Block errors", "In theory", "Bit errors", "In theory", "Compare"];
+    let headings =
+        ["Rate", "Blocks", "Failed", "Block errors", "In theory", "Bit errors", "In theory", "Compare"];
     let table = Table::new("Simulation beside theory").column("Code", Align::Left);
     headings.into_iter().fold(table, |table, heading| table.column(heading, Align::Right)).rows(rows)
 }
