@@ -125,7 +125,7 @@ fn a_sweep_s_jobs_add_up_to_the_lab_s_own_run() {
         let sweep = Settings::read(&params).unwrap().sweep();
         let mut tallies = vec![Tally::default(); sweep.points()];
         for (point, tally) in (0..sweep.jobs()).rev().map(|job| sweep.run(job)) {
-            tallies[point] = tallies[point] + tally;
+            tallies[point] += tally;
         }
         assert!(tallies.iter().all(|tally| tally.blocks.to_string() == blocks));
         let (report, chosen) = (rates::run(&params).unwrap(), tallies[sweep.point(0, 0)]);

@@ -31,11 +31,7 @@ fn sentence(study: &Study) -> Prose {
         capacity => prose!(
             "The capacity $1 - H(p)$ is **{}**. Below that rate, long enough codes make errors as rare as you \
              like. Nothing can lie to the right of the dashed line. {} has rate {}.",
-            if capacity > 0.999 && capacity < 1.0 {
-                format!("1 − {}", rounded(1.0 - capacity))
-            } else {
-                rounded(capacity)
-            },
+            rounded(capacity),
             if code.rate() == 1.0 { "Sending with no code".into() } else { code.title() },
             rounded(code.rate())
         ),

@@ -8,6 +8,8 @@ pub fn rounded(rate: f64) -> String {
     let (digits, power) = scientific.split_once('e').unwrap_or_default();
     match power.parse::<i32>().unwrap_or_default() {
         _ if rate == 0.0 || rate == 1.0 => rate.to_string(),
+        // Nearer to 1 than this, the distance from 1 is mostly rounding.
+        _ if (0.9995..1.0 - 1e-11).contains(&rate) => format!("1\u{A0}−\u{A0}{}", rounded(1.0 - rate)),
         power @ -3.. => format!("{rate:.*}", (2 - power).max(0) as usize),
         power => format!("{digits}\u{A0}×\u{A0}{}", power_of_ten(power)),
     }
@@ -34,7 +36,8 @@ mod tests {
 
     #[test]
     fn three_figures_survive_rounding_up() {
-        let printed = [0.0, 1.0, 0.028, 0.000_999_9, 2.1e-7].map(|rate| rounded(rate).replace('\u{A0}', " "));
-        assert_eq!(printed, ["0", "1", "0.0280", "0.00100", "2.10 × 10⁻⁷"]);
+        let printed =
+            [0.0, 1.0, 0.028, 0.000_999_9, 2.1e-7, 0.9999].map(|rate| rounded(rate).replace('\u{A0}', " "));
+        assert_eq!(printed, ["0", "1", "0.0280", "0.00100", "2.10 × 10⁻⁷", "1 − 1.00 × 10⁻⁴"]);
     }
 }
