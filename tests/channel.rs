@@ -27,9 +27,8 @@ fn pack(bits: &[bool]) -> Vec<u8> {
 
 #[test]
 fn a_quiet_channel_returns_the_text_under_every_code() {
-    let Control::Choice(menu) = channel::fields(&Params::default()).remove(1).control else {
-        panic!("a menu")
-    };
+    let code = channel::fields(&Params::default()).into_iter().find(|field| field.name == "code");
+    let Control::Choice(menu) = code.unwrap().control else { panic!("a menu") };
     for code in
         menu.iter().map(|(name, _)| name.as_str()).chain(["repetition-256", "parity-2", "hamming-255"])
     {

@@ -98,7 +98,10 @@ fn satisfies(actual: &Value, wanted: &Map<String, Value>) -> Option<bool> {
             "hex" => bytes() == Some(from_hex(text)),
             "sha256" => bytes().is_some_and(|bytes| Sha256::digest(bytes).to_vec() == from_hex(text)),
             "between" => (number(&argument[0])..=number(&argument[1])).contains(&number(actual)),
-            "length" => length(actual).is_some_and(|length| *argument == length),
+            "length" => length(actual).is_some_and(|length| match argument.as_object() {
+                Some(wanted) => satisfies(&json!(length), wanted) == Some(true),
+                None => *argument == length,
+            }),
             "contains" => actual.as_str().is_some_and(|actual| actual.contains(text)),
             _ => return None,
         })
@@ -150,6 +153,7 @@ fn the_comparison_tells_right_from_wrong() {
     let wrong = [
         json!({"bits": "0111"}),
         json!({"bits": {"length": 5}}),
+        json!({"bits": {"length": {"between": [5, 9]}}}),
         json!({"bits": {"contains": "00"}}),
         json!({"bytes": {"hex": "01fe"}}),
         json!({"bytes": {"sha256": "00"}}),

@@ -20,7 +20,8 @@ const MATCHERS = {
   hex: (actual, hex) => bytes(actual).toString("hex") === hex,
   sha256: (actual, digest) => createHash("sha256").update(bytes(actual)).digest("hex") === digest,
   between: (actual, [low, high]) => typeof actual === "number" && low <= actual && actual <= high,
-  length: (actual, length) => actual?.length === length,
+  length: (actual, length) =>
+    length.between ? MATCHERS.between(actual?.length, length.between) : actual?.length === length,
   contains: (actual, part) => typeof actual === "string" && actual.includes(part),
 };
 

@@ -1,11 +1,28 @@
-//! The binary symmetric channel, and a message's journey across it.
+//! A message's journey across a noisy channel.
+//!
+//! The sender may compress and encrypt ([`stages`]), then cuts the bytes into blocks and encodes
+//! them ([`Transmission`]). The wire ([`Interleaver`], [`Fault`], [`Scratch`]) knows only how long
+//! the blocks are, and yields a [`Pattern`] of errors, from which the code works out what arrives.
 
+mod arrival;
 mod error_vector;
+mod fault;
+mod interleave;
 mod noise;
 mod packed;
+mod pattern;
+mod resend;
+mod scratch;
+pub mod stages;
 mod transmission;
 
+pub use arrival::{Arrival, Counts};
 pub use error_vector::ErrorVector;
+pub use fault::{Fault, Slip};
+pub use interleave::Interleaver;
 pub use noise::Noise;
 pub(crate) use noise::split_mix;
-pub use transmission::{Arrival, Block, Counts, Transmission};
+pub use pattern::Pattern;
+pub use resend::Resender;
+pub use scratch::{Scratch, ScratchError};
+pub use transmission::{Block, Transmission};

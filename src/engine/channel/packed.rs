@@ -20,6 +20,16 @@ pub fn flip(bytes: &mut [u8], start: u64, mask: Bits) {
     }
 }
 
+/// As [`flip`], for a mask of at most 16 bits that stand highest in `mask`.
+#[inline(always)]
+pub fn flip_short(bytes: &mut [u8], start: usize, mask: u16) {
+    let [first, second, third, _] = (u32::from(mask) << (16 - start % 8)).to_be_bytes();
+    match &mut bytes[start / 8..] {
+        [one, two, three, ..] => (*one, *two, *three) = (*one ^ first, *two ^ second, *three ^ third),
+        end => end.iter_mut().zip([first, second]).for_each(|(byte, mask)| *byte ^= mask),
+    }
+}
+
 /// Cuts a stretch where the bytes end. A piece is its byte's index, its offset in the stretch,
 /// its length, and how many bits of the byte follow it.
 fn pieces(start: u64, length: usize) -> impl Iterator<Item = (usize, usize, usize, usize)> {

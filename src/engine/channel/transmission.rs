@@ -1,26 +1,21 @@
 //! A message cut into blocks, encoded, damaged and decoded.
 //!
-//! The wire is never stored. Any block can be worked out from the message and the error vector,
-//! so memory is a few copies of the message however long the codewords are.
+//! The codewords are not stored: any block can be worked out from the message and the errors.
 
 use std::ops::Range;
 
-use serde::Serialize;
-
-use super::{ErrorVector, packed};
+use super::{ErrorVector, Interleaver, Pattern, packed};
 use crate::Value;
 use crate::correct::{Bits, Decision, Decoder, NamedCode, Outcome};
-use crate::progress;
-
-/// The most stretches in [`Arrival::overview`].
-const OVERVIEW_LENGTH: usize = 512;
-const BLOCKS_BETWEEN_REPORTS: usize = 1 << 18;
 
 pub struct Transmission {
     pub message: Value,
     pub code: NamedCode,
     pub decoder: Decoder,
     pub errors: ErrorVector,
+    pub layout: Interleaver,
+    /// The flips from every cause, block after block.
+    pub pattern: Pattern,
 }
 
 /// One block's journey.
@@ -33,30 +28,6 @@ pub struct Block {
     pub outcome: Outcome,
 }
 
-/// How many blocks had each outcome.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-pub struct Counts {
-    pub clean: u64,
-    pub corrected: u64,
-    pub detected: u64,
-    pub miscorrected: u64,
-    pub undetected: u64,
-}
-
-/// What comes of a whole transmission.
-pub struct Arrival {
-    pub output: Vec<u8>,
-    /// The message as it would arrive with no code, hit by the flips that fell on its data bits.
-    pub uncoded: Vec<u8>,
-    pub counts: Counts,
-    /// The number of bits flipped on the wire.
-    pub flips: u64,
-    /// The first block among those with the worst outcome.
-    pub worst: usize,
-    /// The worst outcome in each of a number of equal stretches of blocks.
-    pub overview: Vec<Outcome>,
-}
-
 impl Block {
     pub fn error(&self) -> Bits {
         self.sent ^ self.received
@@ -65,22 +36,6 @@ impl Block {
     /// The word that the receiver ends up with.
     pub fn decoded(&self) -> Bits {
         self.decision.word(self.received)
-    }
-}
-
-impl Counts {
-    pub fn of(mut self, outcome: Outcome) -> u64 {
-        *self.entry(outcome)
-    }
-
-    fn entry(&mut self, outcome: Outcome) -> &mut u64 {
-        match outcome {
-            Outcome::Clean => &mut self.clean,
-            Outcome::Corrected => &mut self.corrected,
-            Outcome::Detected => &mut self.detected,
-            Outcome::Miscorrected => &mut self.miscorrected,
-            Outcome::Undetected => &mut self.undetected,
-        }
     }
 }
 
@@ -98,9 +53,9 @@ impl Transmission {
         (self.wire_length() / self.code.n() as u64) as usize
     }
 
-    /// Where a block starts on the wire, from 0.
-    pub fn start(&self, block: usize) -> u64 {
-        block as u64 * self.code.n() as u64
+    /// Where a bit of a block travels on the wire. All count from 0.
+    pub fn position(&self, block: usize, index: usize) -> u64 {
+        self.layout.position(block, index) as u64
     }
 
     /// Which bits of the message these blocks carry. The padding is left out.
@@ -111,49 +66,39 @@ impl Transmission {
     }
 
     pub fn blocks(&self, range: Range<usize>) -> impl Iterator<Item = Block> {
-        let errors = self.errors.stretches(self.start(range.start), self.code.n());
-        range.zip(errors).map(|(index, error)| self.block(index, error))
+        let length = self.code.n();
+        range.map(move |index| self.block(index, self.pattern.word(index * length, length)))
     }
 
-    /// Sends the whole message.
-    pub fn arrive(&self) -> Arrival {
-        let (message, total) = (self.message.as_bytes(), self.block_count());
-        let mut arrival = Arrival {
-            output: message.to_vec(),
-            uncoded: message.to_vec(),
-            counts: Counts::default(),
-            flips: 0,
-            worst: 0,
-            overview: vec![Outcome::Clean; total.min(OVERVIEW_LENGTH)],
-        };
-        let mut worst = Outcome::Clean;
-        for (index, error) in (0..total).zip(self.errors.stretches(0, self.code.n())) {
-            if (index + 1) % BLOCKS_BETWEEN_REPORTS == 0 {
-                progress::report(index as u64, total as u64);
-            }
-            // An undamaged codeword decodes to its message, which the output already holds.
-            if error.is_zero() {
-                arrival.counts.clean += 1;
-                continue;
-            }
-            let block = self.block(index, error);
-            let start = index as u64 * self.code.k() as u64;
-            packed::flip(&mut arrival.uncoded, start, self.code.message(error));
-            if block.outcome != Outcome::Corrected {
-                packed::flip(&mut arrival.output, start, self.code.message(block.decoded() ^ block.sent));
-            }
-            arrival.flips += error.weight() as u64;
-            *arrival.counts.entry(block.outcome) += 1;
-            if block.outcome > worst {
-                (worst, arrival.worst) = (block.outcome, index);
-            }
-            let stretch = (index as u64 * arrival.overview.len() as u64 / total as u64) as usize;
-            arrival.overview[stretch] = arrival.overview[stretch].max(block.outcome);
+    /// The blocks with at least one flip, in order.
+    #[inline]
+    pub fn damaged(&self) -> impl Iterator<Item = usize> {
+        let (length, mut next) = (self.code.n(), 0);
+        std::iter::from_fn(move || {
+            let hit = self.pattern.next_one(next * length)?;
+            // In heavy noise it is usually the very next block, and dividing is slow.
+            next = 1 + if hit < (next + 1) * length { next } else { hit / length };
+            Some(next - 1)
+        })
+    }
+
+    /// The codewords of a message, one after another.
+    pub fn codewords(message: &[u8], code: &NamedCode) -> Pattern {
+        let (n, k) = (code.n(), code.k());
+        let mut words = Pattern::zeros(Self::wire_length_for(message.len(), code) as usize);
+        let messages = if k <= 8 { 0..1 << k } else { 0..0 };
+        let table: Vec<Bits> = messages.map(|number| code.encode(Bits::from_number(number, k))).collect();
+        for block in 0..words.length() / n {
+            let piece = packed::read(message, block as u64 * k as u64, k);
+            words.flip_word(
+                block * n,
+                if k <= 8 { table[piece.number() as usize] } else { code.encode(piece) },
+            );
         }
-        arrival
+        words
     }
 
-    fn block(&self, index: usize, error: Bits) -> Block {
+    pub(super) fn block(&self, index: usize, error: Bits) -> Block {
         let length = self.code.k();
         let sent =
             self.code.encode(packed::read(self.message.as_bytes(), index as u64 * length as u64, length));

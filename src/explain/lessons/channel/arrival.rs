@@ -13,9 +13,9 @@ use crate::figures::outcome;
 use crate::scene::{Card, Mark, Strip, StripKind, Token, Tone};
 use crate::words::{counted, grouped};
 
-const BYTES_SHOWN: usize = 200;
+pub const BYTES_SHOWN: usize = 200;
 /// A message of so few letters is set large.
-const HEADLINE_LETTERS: u64 = 24;
+pub const HEADLINE_LETTERS: u64 = 24;
 
 /// A long message is shown from where the wire's window starts.
 pub fn cards(report: &Report, first_block: usize) -> [Card; 2] {
@@ -64,11 +64,13 @@ fn tokens(transmission: &Transmission, arrived: &[u8], window: &Range<usize>) ->
         .collect()
 }
 
-fn pills(report: &Report) -> Strip {
+pub fn pills(report: &Report) -> Strip {
     let pill = |fate: Outcome| {
         let count = report.blocks.of(fate);
         let text = format!("{} {} {}", outcome::sign(fate), grouped(count), outcome::name(fate));
         (count > 0).then(|| Token::new(text.trim_start(), outcome::tone(fate)))
     };
-    Strip::new("Blocks by outcome", StripKind::Pills, Outcome::ALL.into_iter().filter_map(pill))
+    let resent = (report.resent > 0)
+        .then(|| Token::new(format!("↻ {} sent again", grouped(report.resent)), Tone::Check));
+    Strip::new("Blocks by outcome", StripKind::Pills, Outcome::ALL.into_iter().filter_map(pill).chain(resent))
 }

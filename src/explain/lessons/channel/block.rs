@@ -1,11 +1,12 @@
 //! The selected block: the receiver's working, its verdict, and the error vector.
 
+use codeword::Value;
 use codeword::channel::{Block, Transmission};
 use codeword::correct::named::Family;
 use codeword::correct::{Bits, Outcome};
 use codeword::labs::channel::Report;
 
-use super::letters::{Letter, bytes_holding, letters};
+use super::letters::{Letter, bytes_holding, read_like};
 use super::{topics, wire};
 use crate::figures::checks::CheckedWord;
 use crate::figures::circles::{circles, has_circles};
@@ -25,7 +26,8 @@ pub fn journey(transmission: &Transmission, block: &Block) -> outcome::Transmiss
     outcome::Transmission { sent: Some(sent), received, decoder: transmission.decoder, decision }
 }
 
-pub fn working(report: &Report, block: &Block) -> Card {
+/// `sequel` tells what became of a block that was sent again.
+pub fn working(report: &Report, block: &Block, sequel: Option<Prose>) -> Card {
     let transmission = &report.working.transmission;
     let (code, hamming) = (&transmission.code, transmission.code.hamming());
     let bits = wire::bits(transmission, block);
@@ -47,7 +49,7 @@ pub fn working(report: &Report, block: &Block) -> Card {
         _ => Some(word.equations()),
     };
     let title = format!("Block {}", grouped(block.index as u64 + 1));
-    Card::new(title, aim).with(picture).maybe(sums).with(verdict(report, block))
+    Card::new(title, aim).with(picture).maybe(sums).with(verdict(report, block, sequel))
 }
 
 fn numbered(word: &CheckedWord) -> BitGrid {
@@ -76,9 +78,12 @@ fn votes(word: Bits) -> Table {
 }
 
 /// The decoder's verdict, followed through to the letters.
-fn verdict(report: &Report, block: &Block) -> Verdict {
+fn verdict(report: &Report, block: &Block, sequel: Option<Prose>) -> Verdict {
     let transmission = &report.working.transmission;
     let verdict = journey(transmission, block).named_verdict(&transmission.code);
+    if let Some(sequel) = sequel {
+        return Verdict { reason: verdict.reason.then(sequel), ..verdict };
+    }
     if block.outcome <= Outcome::Corrected {
         return verdict;
     }
@@ -86,17 +91,15 @@ fn verdict(report: &Report, block: &Block) -> Verdict {
     let changed = transmission.code.message(block.decoded() ^ block.sent);
     let mut wrong =
         changed.ones().map(|index| carried.start + index as u64).filter(|bit| carried.contains(bit));
+    let message = &transmission.message;
     let Some(first) = wrong.next() else {
-        return Verdict {
-            reason: verdict.reason.then(" No bit of the message is wrong, so no letter suffers."),
-            ..verdict
-        };
+        let unit = if matches!(message, Value::Text(_)) { "letter" } else { "byte" };
+        let effect = prose!(" No bit of the message is wrong, so no {} suffers.", unit);
+        return Verdict { reason: verdict.reason.then(effect), ..verdict };
     };
-    let sent = letters(
-        transmission.message.as_bytes(),
-        bytes_holding(first..wrong.next_back().unwrap_or(first) + 1),
-    );
-    let read = letters(&report.bytes, sent[0].bytes.start..sent[sent.len() - 1].bytes.end);
+    let sent =
+        read_like(message, message.as_bytes(), bytes_holding(first..wrong.next_back().unwrap_or(first) + 1));
+    let read = read_like(message, report.decoded(), sent[0].bytes.start..sent[sent.len() - 1].bytes.end);
     let spelt = |letters: &[Letter]| letters.iter().map(Letter::shown).collect::<String>();
     let effect = prose!(" That spoils `{}`, which arrives as `{}`.", spelt(&sent), spelt(&read));
     Verdict { reason: verdict.reason.then(effect), ..verdict }
@@ -127,9 +130,9 @@ pub fn error_vector(report: &Report, block: &Block) -> Card {
     for (index, bit) in rows[0].groups[0].bits.iter_mut().enumerate() {
         bit.caption = (index + 1).to_string();
     }
-    let start = transmission.start(block.index);
-    let on_wire = listed(error.ones().map(|index| start + index as u64 + 1));
-    let place = prose!("This block starts at bit {} of the wire. ", start + 1);
+    let position = |index| transmission.position(block.index, index) + 1;
+    let on_wire = listed(error.ones().map(position));
+    let place = prose!("This block starts at bit {} of the wire. ", position(0));
     let weight = match error.weight() {
         0 => "Nothing in it was flipped, so its error vector is all zeros.".into(),
         1 => prose!("Its error vector has weight 1: the wire flipped bit {}.", on_wire),

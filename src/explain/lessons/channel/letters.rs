@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use codeword::Value;
+
 use crate::words::visible;
 
 /// A character, or a run of bytes that is none.
@@ -9,21 +11,33 @@ use crate::words::visible;
 pub struct Letter {
     pub bytes: Range<usize>,
     pub character: char,
+    /// Whether it is one byte of something that is no text.
+    pub is_byte: bool,
 }
 
 impl Letter {
     pub fn shown(&self) -> String {
-        visible(self.character)
+        if self.is_byte { format!("{:02X}", self.character as u8) } else { visible(self.character) }
     }
 
     pub fn differs(&self, one: &[u8], other: &[u8]) -> bool {
-        one[self.bytes.clone()] != other[self.bytes.clone()]
+        one.get(self.bytes.clone()) != other.get(self.bytes.clone())
     }
 }
 
 /// The bytes that hold these bits.
 pub fn bytes_holding(bits: Range<u64>) -> Range<usize> {
     (bits.start / 8) as usize..bits.end.div_ceil(8) as usize
+}
+
+/// A stretch of `bytes`, read as `message` is: in letters if that is a text, else byte by byte.
+pub fn read_like(message: &Value, bytes: &[u8], range: Range<usize>) -> Vec<Letter> {
+    match message {
+        Value::Text(_) => letters(bytes, range),
+        Value::Bytes(_) => {
+            range.map(|at| Letter { bytes: at..at + 1, character: bytes[at].into(), is_byte: true }).collect()
+        }
+    }
 }
 
 /// The letters of `text` that have a byte in `range`.
@@ -36,7 +50,7 @@ pub fn letters(text: &[u8], range: Range<usize>) -> Vec<Letter> {
         let valid = chunk.valid().chars().map(|character| (character, character.len_utf8()));
         for (character, length) in valid.chain([(char::REPLACEMENT_CHARACTER, chunk.invalid().len())]) {
             if length > 0 && start < range.end && start + length > range.start {
-                found.push(Letter { bytes: start..start + length, character });
+                found.push(Letter { bytes: start..start + length, character, is_byte: false });
             }
             start += length;
         }

@@ -1,8 +1,10 @@
 //! The page of the `channel` lab.
 
+use codeword::channel::Block;
 use codeword::labs::channel::Report;
 
 use crate::lesson::{Chapter, Entry, Lesson, View};
+use crate::prose::Prose;
 use crate::scene::{Card, Scene, Tone, Verdict};
 
 mod arrival;
@@ -10,6 +12,7 @@ mod block;
 mod letters;
 mod odds;
 mod signal;
+mod staged;
 #[cfg(test)]
 mod tests;
 mod topics;
@@ -24,7 +27,6 @@ pub const LESSON: Lesson = Lesson {
         ("A quiet channel", "text=SHANNON!"),
         ("Two errors fool Hamming", "text=SHANNON!&flip=50,52"),
         ("One more bit catches them", "text=SHANNON!&code=secded-8&flip=57,59"),
-        ("Three errors go unseen", "text=SHANNON!&flip=8-10"),
         ("The majority wins", "text=VOTE&code=repetition-3&p=0.05"),
         ("Parity sees one flip, not two", "text=PARITY&code=parity-9&flip=7,25,26"),
         (
@@ -32,8 +34,19 @@ pub const LESSON: Lesson = Lesson {
             "text=A+few+extra+bits+in+every+block+let+this+sentence+cross+a+noisy+wire+and+still+be+read.&p=0.02&seed=3",
         ),
         ("A channel that always lies", "text=SHANNON!&p=1"),
+        (
+            "One flip ruins a compressed text",
+            "text=the+rain+on+the+plain+is+the+rain+on+the+train,+and+the+rain+on+the+train+is+the+rain+in+the+drain&compress=lzw&code=none&flip=203",
+        ),
+        ("From space: no code", "picture=planet&code=none&p=0.02"),
+        ("From space: repetition", "picture=planet&code=repetition-3&p=0.02"),
+        ("From space: Hamming", "picture=planet&p=0.02"),
+        ("A scratch", "picture=landscape&scratch=70,60-230,290-440,450"),
+        ("Interleaving heals it", "picture=landscape&scratch=70,60-230,290-440,450&interleave=3072"),
+        ("Parity asks again", "text=SAY+AGAIN&code=parity-9&p=0.04&resend=3"),
+        ("One bit slips", "text=KEEP+IN+STEP&noise=slip&at=60"),
     ],
-    view: &[SELECTED, WINDOW],
+    view: &[SELECTED, WINDOW, STAGE, BYTE],
     about: include_str!("about.md"),
 };
 
@@ -41,25 +54,56 @@ pub const LESSON: Lesson = Lesson {
 const SELECTED: &str = "block";
 /// The first block shown of a long wire, from 1.
 const WINDOW: &str = "from";
+/// The stage that is open to inspection, by its name in small letters.
+const STAGE: &str = "stage";
+/// The first byte shown of that stage, from 1.
+const BYTE: &str = "byte";
 
+/// The page of a plain run. The home page carries this, so it must not reach [`staged`].
 pub fn plain_scene(report: &Report, view: &View) -> Scene {
-    scene(report, view)
+    let Some((block, layout)) = selection(report, view) else { return nothing_to_send() };
+    let [uncoded, coded] = arrival::cards(report, layout.pager.first);
+    let scene = Scene::default().row([(2, vec![uncoded]), (3, vec![coded])]);
+    with_odds(with_wire(scene, report, &block, &layout, None, None), report)
 }
 
 pub fn scene(report: &Report, view: &View) -> Scene {
-    let (working, transmission) = (&report.working, &report.working.transmission);
+    match &report.working.journey {
+        Some(journey) => staged::scene(report, journey, view),
+        None => plain_scene(report, view),
+    }
+}
+
+fn selection(report: &Report, view: &View) -> Option<(Block, wire::Layout)> {
+    let transmission = &report.working.transmission;
     let total = transmission.block_count();
-    let selected = view.index(SELECTED, total).unwrap_or(working.worst);
-    let Some(block) = transmission.blocks(selected..total).next() else {
-        let request = "Type a message, and its bits will appear here.".into();
-        let verdict = Verdict::new(Tone::Plain, "Nothing to send.", request);
-        return Scene::default().wide(Card::new("On the wire", "0 bits").with(verdict));
-    };
-    let layout = wire::Layout::new(transmission, view, selected);
-    let [uncoded, coded] = arrival::cards(report, layout.pager.first);
-    Scene::default()
-        .row([(2, vec![uncoded]), (3, vec![coded])])
-        .row([(8, vec![wire::card(report, &layout, selected)]), (5, vec![block::working(report, &block)])])
-        .row([(1, vec![block::error_vector(report, &block)]), (1, vec![signal::card(working, &block)])])
-        .row([(1, vec![odds::channel(working)]), (1, vec![odds::likelihood(working)])])
+    let selected = view.index(SELECTED, total).unwrap_or(report.working.worst);
+    let block = transmission.blocks(selected..total).next()?;
+    Some((block, wire::Layout::new(transmission, view, selected)))
+}
+
+fn nothing_to_send() -> Scene {
+    let request = "Type a message, and its bits will appear here.".into();
+    let verdict = Verdict::new(Tone::Plain, "Nothing to send.", request);
+    Scene::default().wide(Card::new("On the wire", "0 bits").with(verdict))
+}
+
+/// Adds the bits, under any card that goes `above` them, and the selected block. `sequel` tells of its later copies.
+fn with_wire(
+    scene: Scene,
+    report: &Report,
+    block: &Block,
+    layout: &wire::Layout,
+    above: Option<Card>,
+    sequel: Option<Prose>,
+) -> Scene {
+    let bits = above.into_iter().chain([wire::card(report, layout, block.index)]).collect();
+    scene
+        .row([(8, bits), (5, vec![block::working(report, block, sequel)])])
+        .wide(wire::settings())
+        .row([(1, vec![block::error_vector(report, block)]), (1, vec![signal::card(&report.working, block)])])
+}
+
+fn with_odds(scene: Scene, report: &Report) -> Scene {
+    scene.row([(1, vec![odds::channel(&report.working)]), (1, vec![odds::likelihood(&report.working)])])
 }

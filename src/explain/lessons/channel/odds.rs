@@ -41,7 +41,11 @@ pub fn channel(working: &Working) -> Card {
         counted(length, "bit"),
         rounded(chance * length as f64, 3),
         counted(working.flips, "flip"),
-        if working.transmission.errors.clicks.is_empty() { "" } else { ", clicks included" }
+        match working.journey.as_ref().and_then(|journey| journey.source.scratch()) {
+            Some(_) => ", scratches included",
+            None if working.transmission.errors.clicks.is_empty() => "",
+            None => ", clicks included",
+        }
     );
     Card::new("The channel", "binary and symmetric")
         .with(crossover(&stated(&working.probability), &stated(&complement(working))))

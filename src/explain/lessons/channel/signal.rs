@@ -25,7 +25,7 @@ pub fn card(working: &Working, block: &Block) -> Card {
 pub fn pulses(working: &Working, block: &Block) -> Vec<Pulse> {
     let (transmission, chance) = (&working.transmission, chance(working));
     let pulse = |(index, (sent, flipped))| {
-        let draw = transmission.errors.noise.draw(transmission.start(block.index) + index as u64);
+        let draw = transmission.errors.noise.draw(transmission.position(block.index, index));
         let push = push(draw as f64 / 2f64.powi(64), chance);
         // A click overrules the noise, and a near miss is moved far enough from zero to be seen.
         let push = match flipped {

@@ -116,11 +116,66 @@ fn each_example_shows_what_its_name_says() {
             "Clean",
             "Miscorrected",
             "Detected",
-            "Undetected",
             "Corrected",
             "Undetected",
             "Corrected",
-            "Undetected"
+            "Undetected",
+            "Damaged",
+            "Damaged",
+            "Damaged",
+            "Damaged",
+            "Damaged",
+            "Intact",
+            "Intact",
+            "Damaged"
         ]
     );
+}
+
+#[test]
+fn a_plain_link_has_one_scene_however_it_is_run() {
+    let params = Params::from([("text", "Plain"), ("p", "0.1"), ("interleave", "1"), ("compress", "NONE")]);
+    assert!(channel::is_plain(&params));
+    let plain = plain_scene(&channel::run_plain(&params).unwrap(), &View(&params));
+    assert_eq!(plain, scene(&channel::run(&params).unwrap(), &View(&params)));
+}
+
+#[test]
+fn every_stage_opens_however_little_survives() {
+    let stages =
+        ["source", "compress", "encrypt", "protect", "interleave", "noise", "decode", "decrypt", "output"];
+    for (input, message) in [("text", "až😀 až😀 až"), ("text", ""), ("data", "some bytes")] {
+        for compress in ["none", "huffman", "lz78", "lzw"] {
+            for (noise, p) in
+                [("random", "0"), ("random", "0.05"), ("random", "0.5"), ("slip", ""), ("burst", "")]
+            {
+                let params = Params::from([
+                    (input, message),
+                    ("compress", compress),
+                    ("cipher", "vigenere"),
+                    ("code", "parity-6"),
+                    ("interleave", "5"),
+                    ("noise", noise),
+                    ("p", p),
+                    ("resend", "1"),
+                ]);
+                let report = channel::run(&params).unwrap();
+                let count =
+                    |stage| scene(&report, &View(&params.clone().with("stage", stage))).figures().count();
+                let closed = count("");
+                for stage in stages {
+                    let is_off = compress == "none" && (stage == "compress" || message.is_empty());
+                    assert_eq!(count(stage) == closed, is_off, "{stage} of {params:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_verdict_says_how_far_the_message_survived_and_at_what_cost() {
+    let cut = said(&draw([("text", "žąsis"), ("cipher", "vigenere"), ("code", "none"), ("flip", "25")]));
+    assert!(cut.ends_with("1 byte wrong after decoding. The damage starts at letter 2 of 5."), "{cut}");
+    let resent = said(&draw([("text", "AB"), ("code", "parity-9"), ("flip", "1"), ("resend", "3")]));
+    assert!(resent.starts_with("Intact.") && resent.ends_with("cost 9 bits on top of 18."), "{resent}");
 }

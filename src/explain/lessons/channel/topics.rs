@@ -11,7 +11,7 @@ const BLOCKS: usize = WIRE_LIMIT as usize;
 const LETTERS: usize = BLOCKS + 12 * FILE_LIMIT;
 
 pub fn bit(transmission: &Transmission, block: usize, index: usize) -> usize {
-    transmission.start(block) as usize + index
+    transmission.position(block, index) as usize
 }
 
 pub fn block(index: usize) -> usize {

@@ -2,18 +2,20 @@
 
 use std::ops::Range;
 
+use codeword::Value;
 use codeword::channel::{Block, Transmission};
 use codeword::correct::Outcome;
 use codeword::labs::channel::Report;
 
 use super::block::journey;
-use super::letters::{bytes_holding, letters};
+use super::letters::{bytes_holding, read_like};
 use super::{SELECTED, WINDOW, topics};
 use crate::figures::outcome;
 use crate::lesson::View;
 use crate::prose::{Prose, Style};
 use crate::scene::{
-    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Mark, Overview, Pager, Role, Tone,
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Fields, Mark, Overview, Pager,
+    Role, Tone,
 };
 use crate::words::{counted, grouped};
 
@@ -55,11 +57,11 @@ pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
     let blocks: Vec<Block> = transmission.blocks(layout.pager.range()).collect();
     let row = |blocks: &[Block]| {
         let bytes = bytes_holding(transmission.carried(blocks[0].index..blocks[0].index + blocks.len()));
-        let message = transmission.message.as_bytes();
+        let message = &transmission.message;
         BitRow {
-            lead: row_letters(message, message, &bytes),
+            lead: row_letters(message.as_bytes(), message, &bytes),
             groups: blocks.iter().map(|block| group(transmission, block, block.index == selected)).collect(),
-            trail: row_letters(&report.bytes, message, &bytes),
+            trail: row_letters(report.decoded(), message, &bytes),
         }
     };
     let rows = blocks.chunks(layout.per_row).map(row).collect();
@@ -68,8 +70,9 @@ pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
         stretches: working.overview.iter().copied().map(outcome::tone).collect(),
         pager,
     });
+    let order = if transmission.layout.depth() > 1 { "; sorted back into blocks" } else { "" };
     let note = format!(
-        "{} in {}, {} flipped",
+        "{} in {}, {} flipped{order}",
         counted(transmission.wire_length(), "bit"),
         counted(transmission.block_count() as u64, "block"),
         grouped(working.flips)
@@ -82,21 +85,26 @@ pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
         .maybe(is_clicked.then(|| vec![Button::new("Clear the clicks", Action::remove("flip"))]))
 }
 
+/// The settings that most visitors never need.
+pub fn settings() -> Card {
+    Card::new("Sender and receiver", "").with(Fields::named(&["decoder", "interleave", "resend", "flip"]))
+}
+
 /// The letters of `text` with a bit in the row. One that spans rows is named in each.
-fn row_letters(text: &[u8], message: &[u8], bytes: &Range<usize>) -> Prose {
-    const SHOWN: usize = 8;
-    let found = letters(text, bytes.clone());
-    let shown = found.iter().take(SHOWN).map(|letter| match letter.differs(text, message) {
+fn row_letters(text: &[u8], message: &Value, bytes: &Range<usize>) -> Prose {
+    let most = if matches!(message, Value::Text(_)) { 8 } else { 4 };
+    let found = read_like(message, text, bytes.clone());
+    let shown = found.iter().take(most).map(|letter| match letter.differs(text, message.as_bytes()) {
         true => Prose::styled(letter.shown(), Style::Underlined).toned(Tone::Bad),
         false if letter.bytes.start < bytes.start => Prose::code(letter.shown()).toned(Tone::Muted),
         false => Prose::code(letter.shown()),
     });
-    shown.chain((found.len() > SHOWN).then(|| "…".into())).collect()
+    shown.chain((found.len() > most).then(|| "…".into())).collect()
 }
 
 fn group(transmission: &Transmission, block: &Block, is_selected: bool) -> BitGroup {
     let carried = bytes_holding(transmission.carried(block.index..block.index + 1));
-    let carried = letters(transmission.message.as_bytes(), carried);
+    let carried = read_like(&transmission.message, transmission.message.as_bytes(), carried);
     let mark = Mark::from(if is_selected { Tone::Focus } else { Tone::Plain })
         .topic(topics::block(block.index))
         .lit_by(carried.iter().map(|letter| topics::letter(letter.bytes.start)));
@@ -120,8 +128,7 @@ pub fn bits(transmission: &Transmission, block: &Block) -> Vec<Bit> {
         roles[index] = if place < carried { Role::Data } else { Role::Padding };
     }
     let bit = |(index, role)| {
-        let (position, value) =
-            (transmission.start(block.index) + index as u64 + 1, block.received.get(index));
+        let (position, value) = (transmission.position(block.index, index) + 1, block.received.get(index));
         let kind = match role {
             Role::Data => "data",
             Role::Check => "check",

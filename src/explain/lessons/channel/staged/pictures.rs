@@ -1,0 +1,80 @@
+//! A picture as sent, with no code and with one. Any of them can be scratched.
+
+use codeword::labs::channel::{Journey, Report, SourceKind};
+
+use super::super::arrival::pills;
+use super::{coded_title, survival};
+use crate::prose::Prose;
+use crate::scene::{Action, Button, Card, Fields, Picture, Pointer, Verdict};
+use crate::words::grouped;
+
+const SCRATCHED: [u8; 4] = [255, 64, 32, 255];
+/// Stands for the pixels that never arrived.
+const MISSING: [u8; 4] = [128, 128, 128, 255];
+
+/// Bytes as the pixels of the journey's picture, if it is one.
+pub fn picture(journey: &Journey, label: &str, bytes: &[u8]) -> Option<Picture> {
+    let SourceKind::Picture { width, height, .. } = journey.source.kind else { return None };
+    let mut pixels = vec![MISSING; width * height];
+    for (pixel, &[red, green, blue]) in pixels.iter_mut().zip(bytes.as_chunks().0) {
+        *pixel = [red, green, blue, 255];
+    }
+    let (width, height) = (width as u32, height as u32);
+    Some(Picture {
+        label: label.into(),
+        width,
+        height,
+        pixels: pixels.into_flattened(),
+        ..Picture::default()
+    })
+}
+
+pub fn card(report: &Report, journey: &Journey, fate: Verdict) -> Card {
+    let SourceKind::Picture { width, height, scratch, note } = &journey.source.kind else {
+        return Card::default();
+    };
+    let sent = journey.source.message.as_bytes();
+    let scratchable = |label: &str, bytes: &[u8], note: String| {
+        let pointer = Some(Pointer::Scratch("scratch".into()));
+        picture(journey, label, bytes).map(|picture| Picture { note: note.into(), pointer, ..picture })
+    };
+    let arrived = |label: &str, bytes: &[u8]| {
+        let spoiled = survival::spoiled::<3>(sent, bytes);
+        scratchable(label, bytes, survival::note(spoiled, (width * height) as u64, "pixel"))
+    };
+    let lying = if scratch.is_some() { ", scratches in red" } else { "" };
+    let mut original = scratchable("Sent", sent, format!("{width} × {height} pixels{lying}"));
+    if let (Some(original), Some(scratch)) = (&mut original, scratch) {
+        scratch.0.for_each_one(|pixel| original.pixels[4 * pixel..][..4].copy_from_slice(&SCRATCHED));
+    }
+    let uncoded = arrived("Received with no code", &report.working.uncoded);
+    let coded = coded_title(report).and_then(|title| arrived(&title, &report.bytes));
+    Card::new("The picture", "drag across it to scratch the bits that lie beneath")
+        .with([original, uncoded, coded].into_iter().flatten().collect::<Vec<_>>())
+        .with(buttons(report, *width, *height, scratch.is_some()))
+        .with(fate)
+        .with(pills(report))
+        .maybe(note.clone().map(Prose::from))
+        .with(Fields::named(&["scratch"]))
+}
+
+fn buttons(report: &Report, width: usize, height: usize, is_scratched: bool) -> Vec<Button> {
+    let layout = &report.working.transmission.layout;
+    let scratch = match is_scratched {
+        true => Button::new("Clear the scratches", Action::remove("scratch")),
+        false => {
+            let [left, top, right, bottom] = [width, height, 5 * width, 5 * height].map(|side| 1 + side / 6);
+            Button::new("Make a scratch", Action::set("scratch", format!("{left},{top}-{right},{bottom}")))
+        }
+    };
+    // With a row of pixels to a table, the bits of a block lie evenly across the picture.
+    let depth = layout.blocks.div_ceil(height).max(2);
+    let interleave = match layout.depth() {
+        1 => Button::new(
+            format!("Interleave {} blocks deep", grouped(depth as u64)),
+            Action::set("interleave", depth),
+        ),
+        _ => Button::new("Stop interleaving", Action::remove("interleave")),
+    };
+    vec![scratch, interleave]
+}
