@@ -1,0 +1,11 @@
+//! Figures as files, written once for each figure model and never for a lab.
+
+mod layout;
+pub mod order;
+pub mod palette;
+mod plain;
+pub mod qr;
+pub mod svg;
+pub mod tables;
+
+pub use layout::as_drawing;

@@ -1,0 +1,19 @@
+//! The light theme's colours, which files keep whatever the page's theme.
+
+use crate::scene::Tone;
+
+const WHITE: [u8; 3] = [255; 3];
+
+/// The ink of a tone, and the tint behind it.
+pub fn colours(tone: Tone) -> ([u8; 3], [u8; 3]) {
+    match tone {
+        Tone::Plain | Tone::Hidden => ([0x1b, 0x1f, 0x2a], WHITE),
+        Tone::Muted => ([0x5d, 0x63, 0x73], WHITE),
+        Tone::Ghost => ([0x9a, 0x9c, 0xa3], WHITE),
+        Tone::Focus => ([0x1f, 0x55, 0xc8], [0xe7, 0xee, 0xfc]),
+        Tone::Check => ([0x6b, 0x3f, 0xb0], [0xf1, 0xeb, 0xfb]),
+        Tone::Bad => ([0xc2, 0x34, 0x0f], [0xfd, 0xea, 0xe3]),
+        Tone::Good => ([0x0b, 0x70, 0x48], [0xe1, 0xf4, 0xea]),
+        Tone::Warn => ([0x84, 0x58, 0x00], [0xfd, 0xf2, 0xd5]),
+    }
+}
