@@ -30,6 +30,7 @@ pub mod prufer;
 pub mod rates;
 pub mod simulate;
 pub mod source;
+pub mod teach;
 
 mod error;
 mod params;

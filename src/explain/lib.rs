@@ -16,4 +16,5 @@ pub mod math;
 pub mod prose;
 pub mod scene;
 pub mod server;
+pub mod statement;
 pub mod words;

@@ -1,0 +1,16 @@
+//! Questions that can be worked by hand, and the marking of their answers.
+//!
+//! A lab joins with one small file that defines its `Topic`, and one line in `topics/mod.rs`. The topic lists
+//! the lab's questions and conventions, and makes the `Key` to a question from the lab's own result.
+//! So marking knows no algorithm: it finds another convention by running the lab under it.
+//!
+//! ```
+//! use codeword::Params;
+//! use codeword::teach::{Verdict, mark};
+//!
+//! let params = Params::from([("message", "1011"), ("answer", "1011001")]);
+//! assert_eq!(mark("hamming", &params)?.unwrap().verdict, Verdict::OtherConvention);
+//! # Ok::<(), codeword::InputError>(())
+//! ```
+
+pub mod problem;

@@ -1,0 +1,80 @@
+//! Problems on Hamming codes, block codes and check digits.
+
+use super::draw::{Draw, distinct, joined, require};
+use crate::check_digit::Scheme;
+use crate::{Params, labs};
+
+/// Encode, repair an error in the message, or find a syndrome.
+pub fn hamming(draw: &mut Draw) -> Option<Params> {
+    let is_fixed = ["circles", "cyclic"].contains(&draw.conventions.typed("layout"));
+    let length = if is_fixed { 4 } else { draw.graded([4, 7, 11]) };
+    let message = draw.digits(length, 2);
+    require(distinct(message.chars()) == 2)?;
+    let problem = draw.problem(&[("message", &message)]);
+    if draw.kind == 0 {
+        return Some(problem);
+    }
+    let sent = labs::hamming::run(&problem).ok()?;
+    let received = sent.received.flipped(draw.below(sent.received.len()));
+    // An error in a check bit would let the message be read off unrepaired.
+    require(sent.working.code.checks().message(received) != sent.decoded)?;
+    let ask = if draw.kind == 1 { "decoded" } else { "syndrome" };
+    Some(draw.problem(&[("received", &received.to_string()), ("ask", ask)]))
+}
+
+/// Encode, repair an error, or find the distance, with a systematic generator matrix.
+pub fn block(draw: &mut Draw) -> Option<Params> {
+    let (k, n) = draw.graded([(if draw.kind == 1 { 2 } else { 3 }, 6), (3, 7), (4, 8)]);
+    let row = |row| joined((0..k).map(|column| u8::from(column == row)), "") + &draw.digits(n - k, 2);
+    let rows: Vec<String> = (0..k).map(row).collect();
+    let weight = |word: &String| word.matches('1').count();
+    let message = draw.digits(k, 2);
+    require(rows.iter().all(|row| weight(row) >= 3) && weight(&message) >= k.min(3) - 1)?;
+    require((0..n).all(|column| rows.iter().any(|row| row.as_bytes()[column] == b'1')))?;
+    let code = draw.problem(&[("generator", &rows.join(" "))]);
+    let problem = code.clone().with("message", message);
+    let sent = labs::block::run(&problem).ok()?;
+    match draw.kind {
+        0 => (sent.corrects > 0).then_some(problem),
+        1 => {
+            let received = sent.received.flipped(draw.below(k)).to_string();
+            (sent.corrects > 0).then(|| code.with("received", received).with("ask", "decoded"))
+        }
+        // The lightest row is the tempting answer, and must be the wrong one.
+        _ => rows.iter().all(|row| weight(row) > sent.distance).then(|| code.with("ask", "distance")),
+    }
+}
+
+/// Compute a check digit, or check a number that is more often mistyped than not.
+pub fn checkdigit(draw: &mut Draw) -> Option<Params> {
+    let (scheme, data) = match (draw.graded([0, 1, 2]), draw.kind / 2) {
+        (0, 0) => ("ean", format!("2{}", draw.digits(6, 10))),
+        (0, _) => ("luhn", draw.digits(7, 10)),
+        (1, 0) => ("isbn", draw.digits(9, 10)),
+        (1, _) => ("isbn", format!("978{}", draw.digits(9, 10))),
+        (_, 0) => ("lt-person", personal_code(draw)?),
+        // No bank's cards start with 0.
+        _ => ("luhn", format!("0{}", draw.digits(14, 10))),
+    };
+    let problem = draw.problem(&[("scheme", scheme), ("mode", "compute"), ("number", &data)]);
+    if draw.kind.is_multiple_of(2) {
+        return Some(problem);
+    }
+    let mut number: Vec<char> = labs::checkdigit::run(&problem).ok()?.number.chars().collect();
+    if draw.below(3) > 0 {
+        // Late enough to spare an ISBN's prefix and a date of birth.
+        let place = data.len() - 2 - draw.below(2);
+        require(number[place] != number[place + 1])?;
+        number.swap(place, place + 1);
+    }
+    Some(draw.problem(&[("scheme", scheme), ("number", &joined(number, "")), ("ask", "valid")]))
+}
+
+/// Of someone born in the 1800s, and needing the second row of weights.
+fn personal_code(draw: &mut Draw) -> Option<String> {
+    let (sex, year, month, day) =
+        (draw.within(1..=2), draw.below(80), draw.within(1..=12), draw.within(1..=28));
+    let code = format!("{sex}{year:02}{month:02}{day:02}{}", draw.digits(3, 10));
+    let digits: Vec<u8> = code.bytes().map(|digit| digit - b'0').collect();
+    (Scheme::LithuanianPerson.sums(&digits).len() > 1).then_some(code)
+}

@@ -1,0 +1,148 @@
+//! Statements on Hamming codes, block codes and check digits.
+
+use super::{Given, paragraph, when};
+use crate::prose;
+use crate::prose::Prose;
+
+/// What arrived, without the message where that would give the answer away.
+fn arrival(given: &Given, received: impl FnOnce() -> Option<String>) -> Prose {
+    let word = if given.has("received") { Some(given.line("received")) } else { received() };
+    prose!("The word `{}` arrives.", word.unwrap_or("…".into()))
+}
+
+/// The questions that both labs ask about a received word.
+fn decoding_task(given: &Given) -> Prose {
+    let repair = if given.is("decoder", "detect") { "Repair nothing" } else { "Correct it" };
+    match given.ask().as_str() {
+        "decoded" => prose!("{}, and give the message.", repair),
+        "codeword" | "" => prose!("Find the codeword that was most likely sent."),
+        "syndrome" => prose!("Find its syndrome."),
+        "error_position" => prose!("Find the position of the error, if there is one."),
+        "error_vector" => prose!("Find the error vector."),
+        "nearest" => prose!("Find every nearest codeword."),
+        _ => given.request(),
+    }
+}
+
+fn is_encoding(given: &Given) -> bool {
+    ["", "codeword"].contains(&given.ask().as_str()) && (given.has("message") || !given.has("received"))
+}
+
+pub fn hamming(given: &Given) -> Prose {
+    let is_extended = given.is("extended", "1");
+    let code = if is_extended { "an extended Hamming code" } else { "a Hamming code" };
+    let task = match is_encoding(given) {
+        true => prose!("Encode `{}` with {}.", given.line("message"), code),
+        false => paragraph([
+            prose!("A message is sent in {}.", code),
+            arrival(given, || Some(codeword::labs::hamming::run(given.params).ok()?.received.to_string())),
+            decoding_task(given),
+        ]),
+    };
+    let (layout, order) = match given.option("layout", "").as_str() {
+        "circles" => (
+            prose!(
+                "The message $m_1 m_2 m_3 m_4$ is followed by checks on $m_1 m_2 m_3$, on $m_2 m_3 m_4$ and on $m_1 m_3 m_4$."
+            ),
+            "in that order",
+        ),
+        "cyclic" => (
+            prose!(
+                "The code is cyclic, with $g = 1 + x + x^3$: the three checks come first, and the lowest power is on the left."
+            ),
+            "from left to right",
+        ),
+        "mirrored" => (
+            prose!(
+                "Positions count from 1 at the right, with checks at 1, 2, 4, …; the message reads from left to right."
+            ),
+            "highest first",
+        ),
+        _ => (prose!("Positions count from 1 at the left, with checks at 1, 2, 4, …."), "highest first"),
+    };
+    let end = if given.is("layout", "mirrored") { "left" } else { "right" };
+    paragraph([
+        task,
+        layout,
+        prose!("Parity is {}.", given.option("parity", "even")),
+        when(is_extended, prose!("The overall parity bit is at the {} end.", end)),
+        when(
+            given.ask() == "syndrome",
+            prose!(
+                "Write 1 for each check that fails, {}{}.",
+                order,
+                if is_extended { ", leaving out the overall check" } else { "" }
+            ),
+        ),
+    ])
+}
+
+pub fn block(given: &Given) -> Prose {
+    let code = match () {
+        () if given.has("generator") => {
+            prose!("A binary linear code has a generator matrix with the rows `{}`.", given.line("generator"))
+        }
+        () if given.has("codewords") => {
+            prose!(
+                "A code has the words `{}`, for the messages 0, 1, 2, … in binary.",
+                given.line("codewords")
+            )
+        }
+        () => prose!("The code is `{}`.", given.option("code", "hamming-7")),
+    };
+    let task = match given.ask().as_str() {
+        "distance" => prose!("Find its minimum distance."),
+        "corrects" => prose!("How many errors can it always correct?"),
+        "detects" => prose!("How many errors can it always detect?"),
+        "rate" => prose!("Find its rate."),
+        _ if is_encoding(given) && given.has("message") => prose!("Encode `{}`.", given.line("message")),
+        _ if is_encoding(given) => prose!("Encode the message of all zeros."),
+        _ => paragraph([
+            arrival(given, || {
+                let is_quick = !codeword::labs::block::is_costly(given.params);
+                Some(is_quick.then(|| codeword::labs::block::run(given.params))?.ok()?.received.to_string())
+            }),
+            decoding_task(given),
+            when(
+                given.is("tie", "first"),
+                prose!("Of equally near codewords, take the first in sorted order."),
+            ),
+        ]),
+    };
+    paragraph([code, task])
+}
+
+pub fn checkdigit(given: &Given) -> Prose {
+    let report = codeword::labs::checkdigit::run(given.params).ok();
+    let is_short_isbn = report.as_ref().is_some_and(|report| report.number.len() == 10);
+    let thrice = "Weights 3, 1, 3, … run leftwards from the digit before the check digit, which brings the sum to 0 mod 10.";
+    let (noun, rule) = match given.option("scheme", "isbn").as_str() {
+        "ean" => ("EAN", thrice),
+        "luhn" => (
+            "Luhn number",
+            "Double every other digit, leftwards from the one before the check digit, and add up the digits of the results. The check digit brings the sum to 0 mod 10.",
+        ),
+        "lt-person" => (
+            "Lithuanian personal code",
+            "The check digit is the sum mod 11 under the weights 1 2 3 4 5 6 7 8 9 1. If that is 10, use 3 4 5 6 7 8 9 1 2 3; if it is 10 again, write 0.",
+        ),
+        _ if is_short_isbn => {
+            ("ISBN-10", "The check digit is the sum mod 11 under the weights 1 to 9, with X for 10.")
+        }
+        _ => ("ISBN-13", thrice),
+    };
+    let typed = given.line("number");
+    let task = match report {
+        Some(report) if given.ask() == "valid" => prose!("Is `{}` a valid {}?", report.number, noun),
+        // The last digit is left out, since in a valid number it is the answer.
+        Some(report) => {
+            prose!(
+                "Find the check digit of the {} that starts `{}`.",
+                noun,
+                &report.number[..report.number.len() - 1]
+            )
+        }
+        None => prose!("Find the check digit of the {} `{}`.", noun, typed),
+    };
+    paragraph([task, rule.into()])
+}
