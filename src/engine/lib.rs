@@ -36,7 +36,7 @@ mod error;
 mod params;
 
 pub use error::{Blame, Fix, InputError};
-pub use labs::{Report, run};
+pub use labs::{Marked, Report, run};
 pub use params::{Params, Value};
 
 /// Bulky result fields, such as bit strings and code lists, are `None` past this many items.

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::form::Field;
 use crate::input::text::quoted;
-use crate::{InputError, Params};
+use crate::{InputError, Params, teach};
 
 /// Hands the list of labs, in the order of the course, to a macro: name in a link, module, variant.
 #[doc(hidden)]
@@ -85,17 +85,18 @@ macro_rules! registry {
         /// A lab's parameters, as the form shows them for the values in `params`.
         pub fn fields(lab: &str, params: &Params) -> Option<Vec<Field>> {
             match lab {
-                $($name => Some($module::fields(params)),)*
+                $($name => Some([$module::fields(params), teach::fields(lab, params)].concat()),)*
                 _ => None,
             }
         }
 
-        /// Runs a lab by name. Unlike a lab's own `run`, this refuses a misspelt parameter.
-        pub fn run(lab: &str, params: &Params) -> Result<Report, InputError> {
+        /// Runs a lab by name. Unlike a lab's own `run`, this refuses a misspelt parameter, and marks any `answer`.
+        pub fn run(lab: &str, params: &Params) -> Result<Marked, InputError> {
             match lab {
                 $($name => {
-                    refuse_unknown(&$module::fields(params), params)?;
-                    Ok(Report::$variant(Box::new($module::run(params)?)))
+                    refuse_unknown(&fields(lab, params).unwrap_or_default(), params)?;
+                    let report = Report::$variant(Box::new($module::run(params)?));
+                    Ok(Marked { report, mark: teach::mark(lab, params)? })
                 })*
                 _ => Err(InputError::new("lab", format!("There is no lab {}. The labs are {}.", quoted(lab), NAMES.join(", ")))),
             }
@@ -105,10 +106,19 @@ macro_rules! registry {
 
 with_labs!(registry);
 
+/// A lab's result, and beside its fields the mark for any answer.
+#[derive(Serialize)]
+pub struct Marked {
+    #[serde(flatten)]
+    pub report: Report,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mark: Option<teach::Mark>,
+}
+
 fn refuse_unknown(fields: &[Field], params: &Params) -> Result<(), InputError> {
     let known: Vec<&str> = fields.iter().map(|field| field.name.as_str()).collect();
-    // A link's version and step say how to show a result, so a whole link can be passed as it is.
-    match params.iter().find(|(name, _)| !known.contains(name) && !["v", "step"].contains(name)) {
+    // A link's version, step and `practise` say how to show a result, so a whole link can be passed as it is.
+    match params.iter().find(|(name, _)| !known.contains(name) && !["v", "step", "practise"].contains(name)) {
         Some((name, _)) => Err(InputError::new(
             name,
             format!("This lab has no parameter {}. It takes {}.", quoted(name), known.join(", ")),

@@ -14,3 +14,11 @@
 //! ```
 
 pub mod problem;
+mod key;
+mod marking;
+mod questions;
+mod topics;
+
+pub use marking::{Mark, Verdict, conventions, mark};
+pub use questions::{ANSWER, ASK, Question, fields, question, questions, solution};
+pub use topics::TOPICS;

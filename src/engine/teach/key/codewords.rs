@@ -1,0 +1,94 @@
+//! A table of codewords as an answer. Many tables may be as good as the lab's, so one that differs is
+//! tested for being a prefix code, and then for the property that the lab asks of it.
+
+use super::{Finding, Key};
+use crate::input::code_table;
+use crate::input::list::is_separator;
+use crate::input::text::{grouped, quoted, visible};
+use crate::prefix::Code;
+use crate::source::letter_name;
+
+#[derive(Clone)]
+pub struct Table {
+    pub symbols: Vec<String>,
+    pub words: Vec<String>,
+    pub radix: u32,
+}
+
+impl Table {
+    /// `property` judges a prefix code that has a word for every symbol.
+    pub fn key(self, property: impl Fn(&Table, &[String]) -> Finding + 'static) -> Key {
+        let named = self.symbols.iter().zip(&self.words).map(|(symbol, word)| format!("{symbol}={word}"));
+        let plain_names = self.symbols.iter().all(|symbol| symbol.chars().all(char::is_alphabetic));
+        let written = if plain_names { named.collect::<Vec<_>>().join(", ") } else { self.words.join(" ") };
+        let reader = self.clone();
+        Key::new("codeword", self.words.clone(), written, move |typed| reader.read(typed)).judged_by(
+            move |given| {
+                let fault =
+                    self.miscount(given).or_else(|| self.strange_digit(given)).or_else(|| self.clash(given));
+                Some(fault.unwrap_or_else(|| property(&self, given)))
+            },
+        )
+    }
+
+    /// The words in the order of the symbols: by name if they have names, else as they come.
+    pub fn read(&self, typed: &str) -> Result<Vec<String>, String> {
+        let code = code_table::read(typed).map_err(|cause| cause.to_string())?;
+        let is_bare = typed.chars().all(|sign| sign.is_ascii_digit() || is_separator(sign));
+        let has_no_names = code.names().iter().enumerate().all(|(index, name)| *name == letter_name(index))
+            && !typed.contains('A');
+        if is_bare || has_no_names {
+            return Ok(code.words().to_vec());
+        }
+        let mut words = vec![None; self.symbols.len()];
+        for (name, word) in code.names().iter().zip(code.words()) {
+            let shown =
+                |symbol: &String| symbol.chars().map(visible).collect::<String>() == name.replace('_', "␣");
+            let place = (self.symbols.iter().position(|symbol| symbol == name))
+                .or_else(|| self.symbols.iter().position(shown))
+                .or_else(|| {
+                    self.symbols.iter().position(|symbol| symbol.to_lowercase() == name.to_lowercase())
+                })
+                .ok_or_else(|| format!("There is no symbol {}.", quoted(name)))?;
+            if words[place].replace(word.clone()).is_some() {
+                return Err(format!("{} has two codewords.", quoted(&self.symbols[place])));
+            }
+        }
+        let word = |(word, symbol): (Option<String>, &String)| {
+            word.ok_or_else(|| format!("{} has no codeword yet.", quoted(symbol)))
+        };
+        words.into_iter().zip(&self.symbols).map(word).collect()
+    }
+
+    /// The first symbol whose word is not as long as the lab's.
+    pub fn other_length(&self, given: &[String]) -> Option<usize> {
+        given.iter().zip(&self.words).position(|(one, other)| one.len() != other.len())
+    }
+
+    fn miscount(&self, given: &[String]) -> Option<Finding> {
+        let (count, wanted) = (given.len(), self.words.len());
+        let reason = format!(
+            "Each symbol needs one codeword: that makes {}, and this has {}.",
+            grouped(wanted as u64),
+            grouped(count as u64)
+        );
+        (count != wanted).then(|| Finding::Wrong(Some(count.min(wanted)), reason))
+    }
+
+    fn strange_digit(&self, given: &[String]) -> Option<Finding> {
+        let index = given.iter().position(|word| !word.chars().all(|digit| digit.is_digit(self.radix)))?;
+        let reason =
+            format!("{} has a digit past {}, the code’s greatest.", quoted(&given[index]), self.radix - 1);
+        Some(Finding::Wrong(Some(index), reason))
+    }
+
+    fn clash(&self, given: &[String]) -> Option<Finding> {
+        let (short, long) =
+            Code::new(self.symbols.iter().cloned().zip(given.iter().cloned())).prefix_pair()?;
+        let at_fault = [short.min(long), short.max(long)].into_iter().find(|&at| given[at] != self.words[at]);
+        let name = |at: usize| format!("{}, for {},", quoted(&given[at]), quoted(&self.symbols[at]));
+        let verb = if given[short] == given[long] { "is the same as" } else { "begins" };
+        let reason = format!("{} {verb} {} so this is not a prefix code.", name(short), name(long));
+        Some(Finding::Wrong(at_fault, reason))
+    }
+}

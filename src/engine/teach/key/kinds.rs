@@ -1,0 +1,117 @@
+//! The kinds of answer that many labs share, each read as people type it.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Signed;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Key, spelt};
+use crate::input::text::{is_blank, is_dash, quoted, trim};
+use crate::input::{digits, list, natural, number};
+use crate::prefix::split_message;
+
+const QUOTES: [(char, char); 4] = [('"', '"'), ('“', '”'), ('„', '“'), ('\'', '\'')];
+const STAND_INS: [(char, char); 4] = [('␣', ' '), ('_', ' '), ('↵', '\n'), ('⇥', '\t')];
+
+/// What follows a name, as in `d = 37`, less any full stop.
+fn unnamed(typed: &str) -> &str {
+    let value = typed.rsplit_once(['=', '≈']).map_or(typed, |(_, value)| value);
+    trim(trim(value).trim_end_matches('.'))
+}
+
+impl Key {
+    /// A string of digits, such as a codeword.
+    pub fn digits(word: impl ToString, radix: u32) -> Self {
+        let (word, noun) = (word.to_string(), if radix == 2 { "bit" } else { "digit" });
+        Self::new(noun, spelt(word.chars()), word, move |typed| {
+            digits::read(unnamed(typed), radix).map(|digits| spelt(digits.chars()))
+        })
+    }
+
+    /// Whole numbers of either sign, in rows that an answer need not keep.
+    pub fn numbers<T: ToString>(noun: &'static str, rows: &[Vec<T>]) -> Self {
+        let rows: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(T::to_string).collect()).collect();
+        let written = rows.iter().map(|row| row.join(" ")).collect::<Vec<_>>().join("; ");
+        let written = if written.is_empty() { "()".into() } else { written };
+        let whole = |item: &str| {
+            let number = item.replace(is_dash, "-").parse::<BigInt>().ok().filter(|_| !item.contains('_'));
+            number
+                .map(|number| number.to_string())
+                .ok_or_else(|| format!("{} is not a whole number.", quoted(item)))
+        };
+        Self::new(noun, rows.concat(), written, move |typed| list::items(unnamed(typed)).map(whole).collect())
+    }
+
+    /// One whole number, of any size.
+    pub fn whole(value: impl ToString) -> Self {
+        let value = value.to_string();
+        Self::new("", vec![value.clone()], value, |typed| {
+            natural::read(unnamed(typed)).map(|read| spelt([read]))
+        })
+    }
+
+    /// A fraction, which may also be given as a decimal rounded to two places or more.
+    pub fn fraction(exact: BigRational) -> Self {
+        Self::new("", spelt([&exact]), exact.to_string(), move |typed| {
+            let units = |sign: char| sign.is_alphabetic() || is_blank(sign);
+            let typed = unnamed(typed);
+            let typed = Some(typed.trim_end_matches(units)).filter(|bare| !bare.is_empty()).unwrap_or(typed);
+            let places = typed.split_once(['.', ',']).map_or("", |(_, places)| places);
+            number::read(typed).map(|read| {
+                let is_rounded = places.len() >= 2
+                    && places.bytes().all(|byte| byte.is_ascii_digit())
+                    && (&read - &exact).abs() * BigInt::from(10).pow(places.len() as u32) * BigInt::from(2)
+                        <= BigInt::from(1).into();
+                vec![if is_rounded || read == exact { exact.to_string() } else { typed.into() }]
+            })
+        })
+    }
+
+    pub fn yes_or_no(holds: bool) -> Self {
+        let word = |holds| if holds { "yes" } else { "no" }.to_string();
+        Self::new("", vec![word(holds)], word(holds), move |typed| match &*unnamed(typed).to_lowercase() {
+            "yes" | "y" | "true" | "valid" => Ok(vec![word(true)]),
+            "no" | "n" | "false" | "invalid" | "not valid" => Ok(vec![word(false)]),
+            _ => Err("Answer yes or no."),
+        })
+    }
+
+    /// A text, character for character. It may stand in quotes, and `_` or `␣` is a space.
+    pub fn text(text: &str) -> Self {
+        let characters: Vec<char> = text.nfc().collect();
+        let written =
+            if trim(text) == text && !text.is_empty() { text.into() } else { format!("“{text}”") };
+        Self::new("character", spelt(&characters), written, move |typed| {
+            let read = |typed: &str| -> Vec<char> {
+                let meant = |(index, sign): (usize, char)| match STAND_INS.iter().find(|pair| pair.0 == sign)
+                {
+                    Some(&(_, meant)) if characters.get(index) != Some(&sign) => meant,
+                    _ => sign,
+                };
+                typed.nfc().enumerate().map(meant).collect()
+            };
+            let bare = trim(typed);
+            let inside =
+                QUOTES.iter().find_map(|&(open, close)| bare.strip_prefix(open)?.strip_suffix(close));
+            let exact = [typed, bare].into_iter().map(read).find(|read| *read == characters);
+            Ok::<_, String>(spelt(exact.unwrap_or_else(|| read(inside.unwrap_or(bare)))))
+        })
+    }
+
+    /// A message of a code's symbols, given by their indices.
+    pub fn symbols(names: &[String], message: &[usize]) -> Self {
+        let (names, items) = (names.to_vec(), spelt(message.iter().map(|&symbol| &names[symbol])));
+        if names.iter().all(|name| name.chars().count() == 1)
+            && names.iter().any(|name| name.contains(list::is_separator))
+        {
+            return Self::text(&items.concat());
+        }
+        let joint = if names.iter().all(|name| name.chars().count() == 1) { "" } else { " " };
+        let written = if items.is_empty() { "()".into() } else { items.join(joint) };
+        Self::new("symbol", items, written, move |typed| {
+            let read = split_message(typed, &names)
+                .or_else(|cause| split_message(&typed.to_uppercase(), &names).map_err(|_| cause));
+            read.map(|message| spelt(message.iter().map(|&symbol| &names[symbol])))
+        })
+    }
+}

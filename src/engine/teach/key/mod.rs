@@ -1,0 +1,120 @@
+//! The key to one question: its solution as a list of items, how to read an answer into such a list,
+//! and what to say of one that differs.
+
+use std::fmt::Display;
+
+use crate::input::text::{grouped, quoted, trim};
+
+mod codewords;
+mod kinds;
+
+pub use codewords::Table;
+
+/// What is made of an answer that no setting gives.
+pub enum Finding {
+    Valid(String),
+    /// With the index of the first fault, if the answer is a sequence.
+    Wrong(Option<usize>, String),
+}
+
+const NONE: [&str; 6] = ["none", "no", "no error", "impossible", "detected", "tie"];
+
+type Reader = Box<dyn Fn(&str) -> Result<Vec<String>, String>>;
+type Judge = Box<dyn Fn(&[String]) -> Option<Finding>>;
+
+pub struct Key {
+    /// Spelt as the reader spells them, so that equal lists are equal answers.
+    pub items: Vec<String>,
+    /// As a student would type it.
+    pub written: String,
+    /// What one item is called, or nothing if the answer is no sequence.
+    noun: &'static str,
+    reader: Reader,
+    judge: Judge,
+    advice: Box<dyn Fn(usize) -> String>,
+}
+
+impl Key {
+    pub fn new<E: Display>(
+        noun: &'static str,
+        items: Vec<String>,
+        written: String,
+        reader: impl Fn(&str) -> Result<Vec<String>, E> + 'static,
+    ) -> Self {
+        let reader = Box::new(move |typed: &str| reader(typed).map_err(|cause| cause.to_string()));
+        Self { items, written, noun, reader, judge: Box::new(|_| None), advice: Box::new(|_| String::new()) }
+    }
+
+    /// The rule to recall after a slip.
+    pub fn rule(self, rule: impl Into<String>) -> Self {
+        let rule = rule.into();
+        self.advice(move |_| rule.clone())
+    }
+
+    /// What to say of a slip at an index, which is always that of an item of the solution.
+    pub fn advice(self, advice: impl Fn(usize) -> String + 'static) -> Self {
+        Self { advice: Box::new(advice), ..self }
+    }
+
+    /// Has the first say on an answer that differs: it may be valid, or wrong for a reason of its own.
+    pub fn judged_by(self, judge: impl Fn(&[String]) -> Option<Finding> + 'static) -> Self {
+        Self { judge: Box::new(judge), ..self }
+    }
+
+    /// Lets the answer be "none", which is the solution if `is_none`.
+    pub fn or_none(self, is_none: bool) -> Self {
+        let Self { reader, items, written, noun, .. } = self;
+        let unused = items.clone();
+        let reader = Box::new(move |typed: &str| {
+            let says_none = NONE.contains(&&*trim(typed).trim_end_matches('.').to_lowercase());
+            let given = if says_none { spelt(&NONE[..1]) } else { reader(typed)? };
+            // The items that stood in for a missing solution, such as position 0, mean the same.
+            Ok(if is_none && given == unused { spelt(&NONE[..1]) } else { given })
+        });
+        match is_none {
+            true => Self { reader, items: spelt(&NONE[..1]), written: NONE[0].into(), noun: "", ..self },
+            false => Self { reader, items, written, noun, ..self },
+        }
+    }
+
+    /// Takes small letters and capitals to be the same.
+    pub fn in_any_case(self) -> Self {
+        let capitals = |items: Vec<String>| spelt(items.iter().map(|item| item.to_uppercase()));
+        let reader = self.reader;
+        Self {
+            items: capitals(self.items),
+            reader: Box::new(move |typed| reader(typed).map(capitals)),
+            ..self
+        }
+    }
+
+    pub fn read(&self, typed: &str) -> Result<Vec<String>, String> {
+        (self.reader)(typed)
+    }
+
+    pub fn judge(&self, given: &[String]) -> Finding {
+        if given == &NONE[..1] && !self.noun.is_empty() {
+            return Finding::Wrong(None, format!("There is one. {}", (self.advice)(0)).trim_end().into());
+        }
+        (self.judge)(given).unwrap_or_else(|| self.first_difference(given))
+    }
+
+    fn first_difference(&self, given: &[String]) -> Finding {
+        let index = given.iter().zip(&self.items).take_while(|(one, other)| one == other).count();
+        let (noun, place) = (self.noun, grouped(index as u64 + 1));
+        let fault = match (given.get(index), self.items.get(index)) {
+            _ if noun.is_empty() => format!("It is not {}.", quoted(&given.join(" "))),
+            (Some(item), Some(_)) => {
+                format!("The first slip is at {noun} {place}, which is not {}.", quoted(item))
+            }
+            (None, _) => format!("It stops too soon: {noun} {place} is missing."),
+            (_, None) => format!("It goes on too long: there is no {noun} {place}."),
+        };
+        let advice = if index < self.items.len() { (self.advice)(index) } else { String::new() };
+        Finding::Wrong((!noun.is_empty()).then_some(index), format!("{fault} {advice}").trim_end().into())
+    }
+}
+
+pub fn spelt<T: ToString>(items: impl IntoIterator<Item = T>) -> Vec<String> {
+    items.into_iter().map(|item| item.to_string()).collect()
+}

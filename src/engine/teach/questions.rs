@@ -1,0 +1,82 @@
+//! What can be asked about a lab's input, and the parameters `ask` and `answer`.
+
+use super::key::Key;
+use super::topics::topic;
+use crate::form::{Control, Field};
+use crate::input::text::{grouped, quoted, trim};
+use crate::{InputError, Params};
+
+pub const ANSWER: &str = "answer";
+pub const ASK: &str = "ask";
+
+/// The most bytes in an answer, or in any input of a problem.
+pub(super) const SIZE_LIMIT: usize = 100_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Question {
+    /// The value of `ask`, which is the name of a field of the lab's result.
+    pub name: &'static str,
+    /// What to find, to follow "Give": "the codewords".
+    pub wanted: &'static str,
+    /// How to type it.
+    pub placeholder: &'static str,
+}
+
+impl Question {
+    pub(super) const fn new(name: &'static str, wanted: &'static str, placeholder: &'static str) -> Self {
+        Self { name, wanted, placeholder }
+    }
+}
+
+/// The questions that suit this input, the default first. A file or a picture has none.
+pub fn questions(lab: &str, params: &Params) -> Vec<Question> {
+    let by_hand = params.size("data") == 0;
+    topic(lab).filter(|_| by_hand).map_or_else(Vec::new, |topic| (topic.questions)(params))
+}
+
+/// The question that `ask` picks.
+pub fn question(lab: &str, params: &Params) -> Result<Question, InputError> {
+    let (all, asked) = (questions(lab, params), trim(params.typed(ASK)));
+    let Some(first) = all.first() else {
+        let field = if asked.is_empty() { ANSWER } else { ASK };
+        return Err(InputError::new(field, "This input has nothing to work by hand. Type one instead."));
+    };
+    let found = all.iter().find(|question| asked.is_empty() || question.name.eq_ignore_ascii_case(asked));
+    found.copied().ok_or_else(|| {
+        let names: Vec<&str> = all.iter().map(|question| question.name).collect();
+        let cause =
+            format!("{} cannot be asked of this input. Choose from {}.", quoted(asked), names.join(", "));
+        InputError::new(ASK, cause).with_fix(format!("Ask for {}", first.wanted), &[(ASK, "")])
+    })
+}
+
+/// The lab's answer to `ask`, as a student would type it.
+pub fn solution(lab: &str, params: &Params) -> Result<String, InputError> {
+    Ok(key(lab, params)?.written)
+}
+
+/// `ask` and `answer`, for a lab that has questions.
+pub fn fields(lab: &str, params: &Params) -> Vec<Field> {
+    if topic(lab).is_none() {
+        return Vec::new();
+    }
+    let options =
+        questions(lab, params).into_iter().map(|one| (one.name.into(), one.wanted.into())).collect();
+    let placeholder = question(lab, params).map_or("", |question| question.placeholder);
+    vec![
+        Field::new(ASK, "Question", Control::Choice(options)).optional().in_figure(),
+        Field::text(ANSWER, "Your answer").optional().placeholder(placeholder).in_figure(),
+    ]
+}
+
+pub(super) fn key(lab: &str, params: &Params) -> Result<Key, InputError> {
+    let question = question(lab, params)?;
+    if let Some((name, _)) = params.iter().find(|(name, _)| params.size(name) > SIZE_LIMIT) {
+        let limit = grouped(SIZE_LIMIT as u64);
+        return Err(InputError::new(name, format!("This is past the limit of {limit} bytes for marking.")));
+    }
+    let topic = topic(lab).expect("a lab with a question is a topic");
+    (topic.key)(params, question.name)?.ok_or_else(|| {
+        InputError::new(ASK, format!("This input does not give {}. Ask something else.", question.wanted))
+    })
+}

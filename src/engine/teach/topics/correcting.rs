@@ -1,0 +1,111 @@
+//! Questions on one word of a Hamming code, or of any block code.
+
+use super::{Keyed, Topic, those};
+use crate::Params;
+use crate::correct::Bits;
+use crate::input::bits;
+use crate::labs::{block, hamming};
+use crate::teach::Question;
+use crate::teach::key::{Finding, Key, spelt};
+
+pub const HAMMING: Topic =
+    Topic { questions: hamming_questions, conventions: &["layout", "parity", "extended"], key: hamming_key };
+pub const BLOCK: Topic = Topic { questions: block_questions, conventions: &["tie"], key: block_key };
+
+const CODEWORD: Question = Question::new("codeword", "the codeword", "Its bits, from the left");
+const CORRECTED: Question = Question::new("codeword", "the corrected word", "Its bits, or “none”");
+const DECODED: Question = Question::new("decoded", "the decoded message", "Its bits, from the left");
+
+/// Whether the received word is all that is known.
+fn is_decoding(params: &Params) -> bool {
+    params.size("received") > 0 && params.size("message") == 0
+}
+
+fn is_damaged(params: &Params) -> bool {
+    params.size("received") + params.size("flip") > 0
+}
+
+fn hamming_questions(params: &Params) -> Vec<Question> {
+    let (decoding, damaged) = (is_decoding(params), is_damaged(params));
+    those([
+        (!decoding, CODEWORD),
+        (damaged, DECODED),
+        (damaged, Question::new("syndrome", "the syndrome", "One bit for each check")),
+        (damaged, Question::new("error_position", "the position of the error", "A position, or “none”")),
+        (decoding, CORRECTED),
+    ])
+}
+
+fn block_questions(params: &Params) -> Vec<Question> {
+    let (decoding, damaged) = (is_decoding(params), is_damaged(params));
+    those([
+        (!decoding, CODEWORD),
+        (damaged, Question { placeholder: "Its bits, or “none”", ..DECODED }),
+        (decoding, CORRECTED),
+        (damaged, Question::new("nearest", "the nearest codewords", "All that tie, with spaces between")),
+        (true, Question::new("distance", "the minimum distance", "A whole number")),
+        (true, Question::new("corrects", "the number of errors that it corrects", "A whole number")),
+        (true, Question::new("detects", "the number of errors that it detects", "A whole number")),
+    ])
+}
+
+fn hamming_key(params: &Params, ask: &str) -> Keyed {
+    let report = hamming::run(params)?;
+    Ok(Some(match ask {
+        "syndrome" => Key::digits(report.syndrome, 2)
+            .rule("A check gives 1 when the bits that it covers, its own included, have the wrong parity."),
+        "error_position" => Key::whole(report.error_position.unwrap_or(0))
+            .or_none(report.error_position.is_none())
+            .rule("The bit in error is covered by every check that fails, and by no other."),
+        "decoded" => message(Some(report.decoded), report.codeword)
+            .rule("Flip the bit that the syndrome points to, if any, and then leave out the check bits."),
+        _ if is_decoding(params) => {
+            word(report.codeword).rule("Flip only the bit that the syndrome points to.")
+        }
+        _ => word(report.codeword).rule(
+            "The message’s bits keep their order, and each check bit sets the parity of those it covers.",
+        ),
+    }))
+}
+
+fn block_key(params: &Params, ask: &str) -> Keyed {
+    const NEAREST: &str = "Count the places in which the received word differs from each codeword.";
+    let report = block::run(params)?;
+    Ok(Some(match ask {
+        "distance" => {
+            Key::whole(report.distance).rule("Find the two codewords that differ in the fewest places.")
+        }
+        "corrects" => {
+            Key::whole(report.corrects).rule("It corrects t errors if 2t is less than the minimum distance.")
+        }
+        "detects" => Key::whole(report.detects).rule("It detects errors too few to reach another codeword."),
+        "nearest" => {
+            let Some(nearest) = report.nearest.map(spelt) else { return Ok(None) };
+            let sorted = |mut words: Vec<Bits>| {
+                words.sort();
+                words.dedup();
+                spelt(words)
+            };
+            let read = move |typed: &str| bits::words(typed, Bits::CAPACITY, crate::BULK_LIMIT).map(sorted);
+            Key::new("", nearest.clone(), nearest.join(" "), read).rule(NEAREST)
+        }
+        "decoded" => message(report.decoded, report.codeword).rule(NEAREST),
+        _ if is_decoding(params) => word(report.codeword).rule(NEAREST),
+        _ if params.size("generator") > 0 => {
+            word(report.codeword).rule("Add, without carrying, the rows of G at which the message has a 1.")
+        }
+        _ => word(report.codeword),
+    }))
+}
+
+/// Bits, or "none" where the decoder gives up.
+fn word(bits: Option<Bits>) -> Key {
+    Key::digits(bits.unwrap_or_default(), 2).or_none(bits.is_none())
+}
+
+fn message(decoded: Option<Bits>, codeword: Option<Bits>) -> Key {
+    word(decoded).judged_by(move |given| {
+        let reason = "That is the whole codeword. Give the message that it stands for.";
+        (given.concat() == codeword?.to_string()).then(|| Finding::Wrong(None, reason.into()))
+    })
+}

@@ -1,0 +1,39 @@
+//! Questions on Kraft's inequality. Any prefix code with the given lengths is valid.
+
+use super::{Keyed, Topic};
+use crate::Params;
+use crate::labs::kraft;
+use crate::source::letter_name;
+use crate::teach::Question;
+use crate::teach::key::{Finding, Key, Table};
+
+pub const TOPIC: Topic = Topic { questions, conventions: &[], key };
+
+pub const KRAFT_SUM: Question = Question::new("kraft_sum", "the Kraft sum", "A fraction or a decimal");
+pub const SUM_RULE: &str = "A word of length l in radix r adds 1/r to the power l.";
+
+fn questions(_params: &Params) -> Vec<Question> {
+    vec![Question::new("codewords", "the codewords", "In the order of the lengths, or “none”"), KRAFT_SUM]
+}
+
+fn key(params: &Params, ask: &str) -> Keyed {
+    let kraft::Report { codewords, working, .. } = kraft::run(params)?;
+    if ask == KRAFT_SUM.name {
+        return Ok(Some(Key::fraction(working.sum).rule(SUM_RULE)));
+    }
+    let exists = codewords.is_some();
+    // Where no code exists, these stand for the lengths alone: no answer passes both tests.
+    let words =
+        codewords.unwrap_or_else(|| working.lengths.iter().map(|&length| "?".repeat(length)).collect());
+    let table = Table { symbols: (0..words.len()).map(letter_name).collect(), words, radix: working.radix };
+    let key = table.key(|table, given| match table.other_length(given) {
+        Some(index) => {
+            let (length, wanted) = (given[index].len(), table.words[index].len());
+            Finding::Wrong(Some(index), format!("Codeword {} has length {length}, not {wanted}.", index + 1))
+        }
+        None => {
+            Finding::Valid("It is a prefix code with these lengths, though not the first in order.".into())
+        }
+    });
+    Ok(Some(key.or_none(!exists).rule("A prefix code exists whenever the Kraft sum is at most 1.")))
+}

@@ -1,0 +1,73 @@
+//! What each lab asks, one file to a lab or a family.
+
+use super::Question;
+use super::key::Key;
+use crate::{InputError, Params};
+
+mod checkdigit;
+mod classic;
+mod correcting;
+mod dictionary;
+mod kraft;
+mod optimal;
+mod prefix;
+mod prufer;
+mod rsa;
+mod samples;
+mod shifting;
+
+/// `None` if the lab's result lacks what is asked for.
+type Keyed = Result<Option<Key>, InputError>;
+
+pub struct Topic {
+    /// Those that suit an input, the default first. It must not run the lab.
+    pub questions: fn(&Params) -> Vec<Question>,
+    /// The choices and flags in which books differ.
+    pub conventions: &'static [&'static str],
+    /// Runs the lab for the question of this name.
+    pub key: fn(&Params, &str) -> Keyed,
+}
+
+macro_rules! topics {
+    ($($name:literal $topic:expr,)*) => {
+        /// The labs that have questions, in the order of the course.
+        pub const TOPICS: &[&str] = &[$($name),*];
+
+        pub fn topic(lab: &str) -> Option<Topic> {
+            match lab {
+                $($name => Some($topic),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+topics! {
+    "classic" classic::TOPIC,
+    "prefix" prefix::TOPIC,
+    "kraft" kraft::TOPIC,
+    "shannon" optimal::SHANNON,
+    "fano" optimal::FANO,
+    "huffman" optimal::HUFFMAN,
+    "words" dictionary::WORDS,
+    "lz78" dictionary::LZ78,
+    "lzw" dictionary::LZW,
+    "predict" samples::PREDICT,
+    "quantise" samples::QUANTISE,
+    "prufer" prufer::TOPIC,
+    "hamming" correcting::HAMMING,
+    "block" correcting::BLOCK,
+    "checkdigit" checkdigit::TOPIC,
+    "caesar" shifting::CAESAR,
+    "vigenere" shifting::VIGENERE,
+    "rsa" rsa::TOPIC,
+}
+
+/// The questions whose conditions hold.
+fn those<const N: usize>(questions: [(bool, Question); N]) -> Vec<Question> {
+    questions.into_iter().filter_map(|(holds, question)| holds.then_some(question)).collect()
+}
+
+fn is_mode(params: &Params, mode: &str) -> bool {
+    crate::input::text::trim(params.typed("mode")).eq_ignore_ascii_case(mode)
+}

@@ -1,0 +1,95 @@
+//! Questions on a given code: its kind, and what it makes of a message or of received digits.
+
+use super::kraft::{KRAFT_SUM, SUM_RULE};
+use super::optimal::{AVERAGE, AVERAGE_RULE, ENCODED, ENCODING_RULE};
+use super::{Keyed, Topic, those};
+use crate::Params;
+use crate::input::list;
+use crate::input::text::quoted;
+use crate::labs::prefix;
+use crate::prefix::{Code, MessageError, Readings, split_message};
+use crate::teach::Question;
+use crate::teach::key::{Finding, Key};
+
+pub const TOPIC: Topic = Topic { questions, conventions: &[], key };
+
+fn questions(params: &Params) -> Vec<Question> {
+    let has = |name| params.size(name) > 0;
+    those([
+        (has("message"), ENCODED),
+        (
+            has("received"),
+            Question::new("readings", "every reading of the digits", "With ; between them, or “none”"),
+        ),
+        (has("source"), AVERAGE),
+        (true, Question::new("uniquely_decodable", "whether the code is uniquely decodable", "Yes or no")),
+        (true, Question::new("prefix_free", "whether the code is prefix-free", "Yes or no")),
+        (true, Question::new("ambiguous", "a string with two readings", "Its digits, or “none”")),
+        (true, KRAFT_SUM),
+    ])
+}
+
+fn key(params: &Params, ask: &str) -> Keyed {
+    let report = prefix::run(params)?;
+    let (code, radix) = (report.working.code, report.radix);
+    Ok(match ask {
+        "encoded" => report.encoded.map(|digits| Key::digits(digits, radix).rule(ENCODING_RULE)),
+        "readings" => (report.working.received.filter(|_| !report.readings_capped))
+            .map(|received| readings(code, &received.readings.first)),
+        "average_length" => {
+            report.working.weighed.map(|weighed| Key::fraction(weighed.average).rule(AVERAGE_RULE))
+        }
+        "kraft_sum" => Some(Key::fraction(report.working.sum).rule(SUM_RULE)),
+        "prefix_free" => {
+            Some(Key::yes_or_no(report.prefix_free).rule("Look for a word that begins another."))
+        }
+        "ambiguous" => {
+            let key =
+                Key::digits(report.ambiguous.unwrap_or_default(), radix).or_none(report.uniquely_decodable);
+            Some(key.judged_by(move |given| {
+                Some(match Readings::of(&code, &given.concat(), 2).count {
+                    0 => Finding::Wrong(None, "That string has no reading at all.".into()),
+                    1 => Finding::Wrong(None, "That string has only one reading.".into()),
+                    _ => Finding::Valid(
+                        "It has two readings, though it is not the first of the shortest.".into(),
+                    ),
+                })
+            }))
+        }
+        _ => Some(Key::yes_or_no(report.uniquely_decodable).rule(
+            "Follow the dangling suffixes: some string has two readings just if one of them is a codeword.",
+        )),
+    })
+}
+
+/// A lone reading is a sequence of symbols. Several are a set, in any order.
+fn readings(code: Code, all: &[Vec<usize>]) -> Key {
+    const RULE: &str = "The codewords of a reading, run together, make exactly the digits received.";
+    if let [only] = all {
+        return Key::symbols(code.names(), only).or_none(false).rule(RULE);
+    }
+    let mut items: Vec<String> = all.iter().map(|reading| code.spell(reading)).collect();
+    items.sort();
+    let (known, has_long_names) = (items.clone(), code.names().iter().any(|name| name.chars().count() > 1));
+    let read = move |typed: &str| {
+        let parts: Vec<&str> = match has_long_names || typed.contains([';', '\n']) {
+            true => typed.split([';', '\n']).filter(|part| list::items(part).next().is_some()).collect(),
+            false => list::items(typed).collect(),
+        };
+        let spell = |part| Ok(code.spell(&split_message(part, code.names())?));
+        let mut given = parts.into_iter().map(spell).collect::<Result<Vec<_>, MessageError>>()?;
+        given.sort();
+        given.dedup();
+        Ok::<_, MessageError>(given)
+    };
+    Key::new("reading", items.clone(), items.join("; "), read).or_none(all.is_empty()).judged_by(
+        move |given| {
+            Some(match given.iter().find(|reading| !known.contains(reading)) {
+                Some(stranger) => {
+                    Finding::Wrong(None, format!("{} is not a reading. {RULE}", quoted(stranger)))
+                }
+                None => Finding::Wrong(None, "Each of these is a reading, but there are more.".into()),
+            })
+        },
+    )
+}

@@ -1,0 +1,62 @@
+//! Questions on a tree and its Prüfer sequence.
+
+use std::collections::BTreeMap;
+
+use super::{Keyed, Topic};
+use crate::Params;
+use crate::input::graph;
+use crate::input::text::trim;
+use crate::labs::prufer;
+use crate::teach::Question;
+use crate::teach::key::{Finding, Key, spelt};
+
+pub const TOPIC: Topic = Topic { questions, conventions: &["labels"], key };
+
+fn questions(params: &Params) -> Vec<Question> {
+    vec![match params.one_of(&prufer::INPUTS) {
+        Ok("sequence") => Question::new("edges", "the edges", "As a-b, in any order"),
+        _ => Question::new("sequence", "the Prüfer sequence", "Labels, with spaces between"),
+    }]
+}
+
+fn key(params: &Params, ask: &str) -> Keyed {
+    let report = prufer::run(params)?;
+    if ask == "edges" {
+        return Ok(Some(edges(&report.edges)));
+    }
+    let (items, small) =
+        (spelt(&report.sequence), report.edges.as_flattened().iter().all(|&label| label < 10));
+    let written = if items.is_empty() { "()".into() } else { items.join(" ") };
+    let read = move |typed: &str| match trim(typed) {
+        // Labels of one digit may run together.
+        digits if small && digits.bytes().all(|byte| byte.is_ascii_digit()) => Ok(spelt(digits.chars())),
+        _ => graph::sequence(typed).map(spelt),
+    };
+    let advice = move |index: usize| {
+        format!("The smallest leaf then is {}. Remove it, and write its neighbour.", report.edges[index][0])
+    };
+    Ok(Some(Key::new("label", items, written, read).advice(advice)))
+}
+
+/// Edges are a set, so an answer is put in the order in which the decoder finds them.
+fn edges(found: &[[usize; 2]]) -> Key {
+    let name = |&[one, other]: &[usize; 2]| format!("{}-{}", one.min(other), one.max(other));
+    let items = spelt(found.iter().map(name));
+    let order: BTreeMap<String, usize> = items.iter().cloned().zip(0..).collect();
+    let known = order.clone();
+    let read = move |typed: &str| {
+        graph::edges(typed).map(|edges| {
+            let mut given = spelt(edges.iter().map(name));
+            given.sort_by_key(|edge| order.get(edge).copied().unwrap_or(usize::MAX));
+            given
+        })
+    };
+    let solution = items.clone();
+    Key::new("edge", items.clone(), items.join(" "), read).judged_by(move |given| {
+        let index = given.iter().zip(&solution).take_while(|(one, other)| one == other).count();
+        let stranger = given.iter().find(|edge| !known.contains_key(*edge))?;
+        let rule = "Join the next label of the sequence to the smallest vertex left that is not in the rest of it.";
+        Some(Finding::Wrong(Some(index), format!("The tree has no edge {stranger}. {rule}")))
+    })
+    .rule("A tree has one edge fewer than it has vertices: the last two vertices left are joined too.")
+}

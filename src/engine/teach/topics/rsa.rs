@@ -1,0 +1,76 @@
+//! Questions on RSA. Any d with ed ≡ 1 (mod λ) decrypts, and so is valid.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::One;
+
+use super::{Keyed, Topic, is_mode, those};
+use crate::Params;
+use crate::cipher::rsa::{Blocks, Trapdoor};
+use crate::input::natural::brief;
+use crate::labs::rsa;
+use crate::teach::Question;
+use crate::teach::key::{Finding, Key};
+
+pub const TOPIC: Topic = Topic { questions, conventions: &["totient"], key };
+
+const NUMBER: &str = "A whole number";
+const BLOCKS: &str = "A number, or one for each block";
+
+fn questions(params: &Params) -> Vec<Question> {
+    let mode = |name| is_mode(params, name);
+    let (has_primes, opens) = (params.size("n") == 0 && !mode("verify"), mode("decrypt") || mode("break"));
+    let factors = has_primes || mode("break");
+    those([
+        (factors, Question::new("d", "the private exponent d", NUMBER)),
+        (!(opens || mode("sign") || mode("verify")), Question::new("ciphertext", "the ciphertext", BLOCKS)),
+        (opens, Question::new("decrypted", "the decrypted message", "A number, or the text")),
+        (mode("sign"), Question::new("signature", "the signature", BLOCKS)),
+        (mode("verify"), Question::new("verified", "whether the signature is genuine", "Yes or no")),
+        (has_primes && !mode("break"), Question::new("n", "the modulus n", NUMBER)),
+        (factors, Question::new("phi", "φ(n)", NUMBER)),
+    ])
+}
+
+fn key(params: &Params, ask: &str) -> Keyed {
+    let report = rsa::run(params)?;
+    let rsa::Working { key, sent, opening, .. } = report.working;
+    let power = |base, exponent| {
+        format!(
+            "Raise the {base} to the power {exponent} by repeated squaring, taking remainders mod n as you go."
+        )
+    };
+    Ok(match ask {
+        "n" => Some(Key::whole(key.n).rule("Multiply the two primes.")),
+        "phi" => report.phi.map(|phi| Key::whole(phi).rule("For two primes, φ(n) = (p − 1)(q − 1).")),
+        "ciphertext" => Some(blocks(sent).rule(power("message", "e"))),
+        "signature" => Some(blocks(sent).rule(power("message", "d"))),
+        "verified" => report.verified.map(|verified| Key::yes_or_no(verified).rule(power("signature", "e"))),
+        "decrypted" => opening.map(|(_, opened)| {
+            opened
+                .text(&key.n)
+                .map_or_else(|| blocks(opened), |text| Key::text(&text))
+                .rule(power("ciphertext", "d"))
+        }),
+        _ => key.d.zip(key.e).zip(key.trapdoor).map(|((d, e), trapdoor)| {
+            Key::whole(d).judged_by(move |given| Some(exponent(&given[0].parse().ok()?, &e, &trapdoor)))
+        }),
+    })
+}
+
+fn blocks(blocks: Blocks) -> Key {
+    if blocks.is_text { Key::numbers("block", &[blocks.numbers]) } else { Key::whole(blocks.first()) }
+}
+
+fn exponent(d: &BigUint, e: &BigUint, trapdoor: &Trapdoor) -> Finding {
+    let lambda = (&trapdoor.p - 1u8).lcm(&(&trapdoor.q - 1u8));
+    if (e * d % &lambda).is_one() {
+        let reason = format!("ed leaves 1 on division by λ(n) = {}, so this d decrypts too.", brief(&lambda));
+        return Finding::Valid(reason);
+    }
+    let (symbol, left) = (trapdoor.totient.symbol(), brief(&(e * d % trapdoor.modulus())));
+    Finding::Wrong(
+        None,
+        format!("With this d, ed leaves {left} on division by {symbol}, and it must leave 1."),
+    )
+}

@@ -1,0 +1,52 @@
+//! Questions on typed samples: their residuals, and their levels.
+
+use super::{Keyed, Topic, those};
+use crate::Params;
+use crate::labs::{predict, quantise};
+use crate::teach::Question;
+use crate::teach::key::Key;
+
+const ROWS: &str = "Numbers, row by row";
+
+pub const PREDICT: Topic = Topic {
+    questions: |params| those([(params.has("samples"), Question::new("residuals", "the residuals", ROWS))]),
+    conventions: &["predictor"],
+    key: residuals,
+};
+pub const QUANTISE: Topic = Topic {
+    questions: |params| {
+        those([
+            (params.has("samples"), Question::new("levels", "the levels", ROWS)),
+            (params.has("samples"), Question::new("restored", "the restored samples", ROWS)),
+        ])
+    },
+    conventions: &[],
+    key: levels,
+};
+
+fn residuals(params: &Params, _ask: &str) -> Keyed {
+    let predict::Report { residuals, width, .. } = predict::run(params)?;
+    Ok(residuals.map(|rows| {
+        Key::numbers("residual", &rows).advice(move |index| {
+            let (row, column) = (index / width + 1, index % width + 1);
+            let guess = match (row, column) {
+                (1, 1) => "128, since it has no neighbour",
+                (1, _) => "the sample to its left, as all along the first row",
+                (_, 1) => "the sample above it, as all down the first column",
+                _ => "the predictor’s guess from its neighbours",
+            };
+            format!("Take the sample in row {row}, column {column}, and subtract {guess}.")
+        })
+    }))
+}
+
+fn levels(params: &Params, ask: &str) -> Keyed {
+    let report = quantise::run(params)?;
+    let (rows, noun, rule) = match ask {
+        "levels" => (report.levels, "level", "Divide the sample by the step, and round down."),
+        _ => {
+            (report.restored, "sample", "Multiply the level by the step, and add half a step, rounded down.")
+        }
+    };
+    Ok(rows.map(|rows| Key::numbers(noun, &rows).rule(rule)))
+}
