@@ -1,5 +1,5 @@
 # Every target installs what it needs, in the user's cache folder: see scripts/tools.sh.
-.PHONY: serve dist test bench
+.PHONY: serve dist test bench latex
 
 # Builds the site and serves it on this machine only. PORT=9000 chooses the port.
 serve: dist
@@ -16,3 +16,7 @@ test:
 # Runs the benchmarks in benches/. ONLY="size" chooses among them.
 bench: dist
 	@scripts/with.sh browser -- node scripts/bench.js $(ONLY)
+
+# Compiles the LaTeX export of every lab's examples, and leaves the pages in target/latex.
+latex:
+	@scripts/with.sh rust latex -- scripts/latex.sh

@@ -2,8 +2,8 @@
 # Finds or installs the tools. Source this from the repository's root, then call a need_ function.
 #
 # What the user already has is used when it is enough. The rest goes into one cache folder, which
-# every clone shares, and onto this shell's PATH alone. The one exception is Chromium when run as
-# root, which comes from apt.
+# every clone shares, and onto this shell's PATH alone. The exceptions are Chromium and TeX Live when
+# run as root, which come from apt.
 
 CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/codeword"
 RUST_VERSION=1.96.0
@@ -142,4 +142,17 @@ need_browser() {
     export PLAYWRIGHT_BROWSERS_PATH="$CACHE/browsers"
     npx playwright install --only-shell chromium >&2
   fi
+}
+
+has_latex() { has lualatex && kpsewhich luaotfload.sty fontspec.sty tikz.sty booktabs.sty >/dev/null; }
+
+# LuaLaTeX with fontspec, TikZ and the DejaVu fonts.
+need_latex() {
+  has_latex && return
+  local packages=(texlive-luatex texlive-latex-recommended texlive-pictures fonts-dejavu-core fonts-lmodern)
+  { [ "$(id -u)" = 0 ] && has apt-get; } ||
+    stop "Install TeX Live, then run this again. On Debian or Ubuntu: sudo apt-get install ${packages[*]}"
+  say "Installing TeX Live with apt"
+  apt-get update -qq >&2
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends "${packages[@]}" >/dev/null
 }

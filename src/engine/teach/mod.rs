@@ -13,9 +13,9 @@
 //! # Ok::<(), codeword::InputError>(())
 //! ```
 
-pub mod problem;
 mod key;
 mod marking;
+pub mod problem;
 mod questions;
 mod topics;
 

@@ -1,0 +1,118 @@
+//! Writes the files that `make latex` compiles, into the folder given.
+//!
+//! Starting TeX costs more than a page does, so the bodies of many exports are joined into one file.
+
+use std::path::PathBuf;
+use std::{env, fs, io};
+
+use codeword::Params;
+use codeword_explain::export::latex;
+use codeword_explain::frame::Frame;
+use codeword_explain::lesson::View;
+use codeword_explain::lessons::{ALL, Lab};
+use codeword_explain::prose::{Prose, Style};
+use codeword_explain::scene::{
+    Align, Card, Drawing, Figure, Scene, Shape, Strip, StripKind, Table, TableRow, Token, Tone,
+};
+
+const AWKWARD: &str =
+    "[%_&#\\{~^$} ė ї λ 😀 🦀 漢 e\u{301} -- fi \"'`<|>\n\t\0\u{200B}  ^^41 \\end{document}";
+const MOST_STEPS: usize = 12;
+
+fn main() -> io::Result<()> {
+    let folder = PathBuf::from(env::args().nth(1).expect("the first argument is a folder"));
+    let write = |name: &str, files: &[String]| fs::write(folder.join(format!("{name}.tex")), joined(files));
+    let mut figures = Vec::new();
+    for labs in ALL.chunk_by(|left, right| chapter(left) == chapter(right)) {
+        let mut workings = Vec::new();
+        for lab in labs {
+            for (index, (name, link)) in Frame::new(lab, &Params::default()).examples.iter().enumerate() {
+                let (file, scene) = working(lab, name, &link.params).expect("an example runs");
+                workings.push(file);
+                figures.extend(scene.figures().filter(|_| index == 0).filter_map(latex::standalone));
+                for download in scene.figures() {
+                    if let Figure::Download(download) = download
+                        && download.file_name.ends_with(".tex")
+                    {
+                        let name = format!("{}-{index}-{}", lab.name, download.file_name);
+                        fs::write(folder.join(name), &download.bytes)?;
+                    }
+                }
+            }
+        }
+        write(&chapter(&labs[0]), &workings)?;
+    }
+
+    let (scene, typed) = (awkward_scene(), Params::default().with("text", AWKWARD));
+    let mut awkward = vec![latex::working(AWKWARD, &[(AWKWARD.into(), AWKWARD.into())], &scene, &[])];
+    awkward.push(latex::document("", &latex::link(&format!("https://example.org/#/?a={AWKWARD}"), AWKWARD)));
+    awkward.extend(ALL.iter().filter_map(|lab| Some(working(lab, "awkward text", &typed)?.0)));
+    write("awkward", &awkward)?;
+
+    figures.extend(scene.figures().filter_map(latex::standalone));
+    figures.retain(|file| file.contains(r"\shipout"));
+    write("figures", &figures)
+}
+
+fn chapter(lab: &Lab) -> String {
+    let entry = codeword_explain::lessons::CATALOGUE.iter().find(|entry| entry.0 == lab.name);
+    format!("{:?}", entry.expect("every lab is listed").1.chapter).to_lowercase()
+}
+
+/// The first file, with the bodies of the others after its own.
+fn joined(files: &[String]) -> String {
+    let parts = files.iter().filter_map(|file| file.split_once("\\begin{document}\n"));
+    let (preambles, bodies): (Vec<_>, Vec<_>) = parts.unzip();
+    let bodies: Vec<_> = bodies.iter().map(|body| body.trim_end_matches("\\end{document}\n")).collect();
+    format!("{}\\begin{{document}}\n{}\\end{{document}}\n", preambles[0], bodies.join("\\clearpage\n"))
+}
+
+fn working(lab: &Lab, name: &str, params: &Params) -> Option<(String, Scene)> {
+    let draw = (lab.run)(params).ok()?;
+    let scene = draw(&View(params));
+    let current = scene.steps.as_ref().map_or(0, |steps| steps.current);
+    let sentence =
+        |step: usize| Some(draw(&View(&params.clone().with("step", step.to_string()))).steps?.sentence);
+    let earlier: Vec<_> = (current.saturating_sub(MOST_STEPS)..current).filter_map(sentence).collect();
+    let inputs: Vec<_> = params.iter().map(|(name, _)| (name.into(), params.typed(name).into())).collect();
+    Some((latex::working(&format!("{}: {name}", lab.lesson.heading), &inputs, &scene, &earlier), scene))
+}
+
+fn awkward_scene() -> Scene {
+    let styles = [
+        Style::Plain,
+        Style::Strong,
+        Style::Emphasis,
+        Style::Code,
+        Style::Underlined,
+        Style::Struck,
+        Style::Math,
+    ];
+    let mut card = Card::new(AWKWARD, AWKWARD);
+    card.figures.extend(styles.map(|style| Prose::styled(AWKWARD, style).into()));
+    card.figures.push(Prose::code("0123456789".repeat(60)).into());
+    card.figures.push(Prose::math(format!("x'^2 = {}", "9".repeat(300))).into());
+    for kind in [StripKind::Text, StripKind::Headline, StripKind::Boxes, StripKind::Pills] {
+        let tokens =
+            AWKWARD.chars().map(|sign| Token::new(sign.to_string(), Tone::Bad).above(sign).below(sign));
+        card.figures.push(Strip::new("", kind, tokens).into());
+    }
+    for (rows, columns, content) in [(2, 1, AWKWARD), (2, 8, AWKWARD), (120, 3, "[1]"), (2, 70, "*")] {
+        let table =
+            (0..columns).fold(Table::new(""), |table, index| table.column(index.to_string(), Align::Left));
+        card.figures.push(table.rows((0..rows).map(|_| TableRow::new(vec![content; columns]))).into());
+    }
+    for size in [(700.0, 60.0), (900_000.0, 400.0), (400.0, 900_000.0), (50_000.0, 50_000.0)] {
+        let (mut drawing, centre) = (Drawing::new("", size), (size.0 / 2.0, size.1 / 2.0));
+        drawing.add(
+            Tone::Focus,
+            [Shape::Dashes(vec![(0.0, 0.0), size]), Shape::Frame { centre, size: (40.0, 30.0) }],
+        );
+        drawing.add(
+            Tone::Plain,
+            [Shape::Disc { centre: size, radius: 9.0 }, Shape::code(centre, AWKWARD, 13.0)],
+        );
+        card.figures.push(drawing.into());
+    }
+    Scene::default().steps(1, 2, AWKWARD.into()).wide(card)
+}
