@@ -16,6 +16,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     contextOptions: { reducedMotion: "reduce" },
     permissions: ["clipboard-read", "clipboard-write"],
+    serviceWorkers: "block",
     actionTimeout: 15_000,
     screenshot: "only-on-failure",
   },

@@ -23,7 +23,7 @@ const browser = await chromium.launch(LAUNCH_OPTIONS);
 try {
   for (const name of chosen) {
     const { default: measure } = await import(new URL(`${name}.js`, folder).href);
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     /** @type {Bench["open"]} */
     const open = async (link) => {
       await page.goto("about:blank");

@@ -4,6 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 . scripts/tools.sh
 need_rust
+need_node
 
 # The engine's file names carry no hash, so a browser may pair a new page with an old engine.
 # Both are built with this checksum of the sources, which lets the page notice.
@@ -17,3 +18,4 @@ at_least $BINARYEN_VERSION wasm-opt && offline=true
 cargo fetch --quiet --locked
 say "Building dist/"
 trunk build --release --locked --offline=$offline --log warn
+node scripts/release.js dist "$CODEWORD_BUILD"

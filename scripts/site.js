@@ -24,22 +24,23 @@ const TYPES = {
  * The file that a request names, if it lies inside dist/.
  * @param {string} address
  * @param {string} folder
+ * @param {string} root
  */
-function fileFor(address, folder) {
+function fileFor(address, folder, root) {
   const path = decodeURIComponent(address.split("?")[0]);
   if (!path.startsWith(folder) || path.split(/[/\\]/).includes("..")) throw new Error("outside the site");
-  return join(DIST, path.slice(folder.length), path.endsWith("/") ? "index.html" : "");
+  return join(root, path.slice(folder.length), path.endsWith("/") ? "index.html" : "");
 }
 
 /**
  * Serves dist/ on loopback, as a plain web host would.
- * @param {{ port?: number, folder?: string }} options Port 0 takes any free one.
+ * @param {{ port?: number, folder?: string, root?: string }} options Port 0 takes any free one.
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export function serve({ port = 0, folder = "/" } = {}) {
+export function serve({ port = 0, folder = "/", root = DIST } = {}) {
   const server = createServer(async (request, response) => {
     try {
-      const file = fileFor(request.url ?? "/", folder);
+      const file = fileFor(request.url ?? "/", folder, root);
       const body = await readFile(file);
       const type = TYPES[extname(file)] ?? "application/octet-stream";
       response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);

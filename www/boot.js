@@ -73,6 +73,16 @@
     return loading;
   }
 
+  /** Has the rest of the site fetched and kept, once the first page has been left in peace. */
+  function keepForOffline() {
+    const QUIET_MS = 3000;
+    // Where storage is blocked, even looking for the service worker throws; the site then needs its network.
+    const register = async () => navigator.serviceWorker.register("service-worker.js");
+    const whenIdle = globalThis.requestIdleCallback ?? setTimeout;
+    setTimeout(() => whenIdle(() => register().catch(() => {})), QUIET_MS);
+  }
+
+  addEventListener("TrunkApplicationStarted", keepForOffline);
   withStorage((storage) => {
     const theme = storage.getItem(THEME);
     if (theme === "light" || theme === "dark") root.dataset.theme = theme;

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use codeword_explain::export::order::Order;
 use codeword_explain::lessons::ALL;
 use codeword_explain::server::{self, BUILD, Server};
 use js_sys::Function;
@@ -40,4 +41,10 @@ pub fn serve(request: Vec<u8>) -> Vec<u8> {
     let decoded = server::decode(&request);
     drop(request);
     server::encode(&SERVER.with_borrow_mut(|server| server.answer(&decoded)))
+}
+
+/// Internal: writes one of the page's exports.
+#[wasm_bindgen]
+pub fn write(order: &[u8]) -> Option<String> {
+    server::decode::<Order>(order).write()
 }

@@ -10,6 +10,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::MouseEvent;
 
+use super::display::Display;
 use super::state::State;
 use crate::widgets::closest;
 
@@ -59,7 +60,9 @@ fn open_address(state: State) {
     });
     let notice = link::is_mangled(&address)
         .then(|| "This link looks cut off or mangled, so check what the fields hold.".into());
-    let link = remembered.unwrap_or_else(|| Link::parse(kept.as_ref().unwrap_or(&address)));
+    state.display.set(Display::take_from(&mut Link::parse(&address)));
+    let mut link = remembered.unwrap_or_else(|| Link::parse(kept.as_ref().unwrap_or(&address)));
+    Display::take_from(&mut link);
     state.open(link, notice.into_iter().collect(), false);
 }
 
@@ -70,11 +73,14 @@ fn follow_click(state: State, event: &MouseEvent) {
     let Some(address) = address.filter(|_| plain) else { return };
     event.prevent_default();
     flush(state);
+    let (link, display) = (Link::parse(&address), state.display.get_untracked());
+    let address =
+        if display == Display::Whole { address } else { display.added_to(link.clone()).to_string() };
     if location().hash().as_ref() != Ok(&address) || history().state().is_ok_and(|kept| kept.is_string()) {
         let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&address));
     }
     window().scroll_to_with_x_and_y(0.0, 0.0);
-    state.open(Link::parse(&address), Vec::new(), true);
+    state.open(link, Vec::new(), true);
 }
 
 pub fn write_soon(state: State) {
@@ -100,7 +106,8 @@ fn flush(state: State) {
         cut
     };
     let shown = cut_to(LONGEST_IN_ADDRESS);
-    let (address, partial) = (shown.to_string(), shown != link);
+    let partial = shown != link;
+    let address = state.display.get_untracked().added_to(shown).to_string();
     let kept = if partial { cut_to(LONGEST_IN_STATE).to_string().into() } else { JsValue::NULL };
     let _ = history().replace_state_with_url(&kept, "", Some(&address));
     WRITER.with_borrow_mut(|writer| {

@@ -4,6 +4,7 @@
 use std::cell::RefCell;
 
 use codeword::labs::channel;
+use codeword_explain::export::order::Order;
 use codeword_explain::lessons::HOME;
 use codeword_explain::link::Link;
 use codeword_explain::server::{self, Ask, BUILD, Reply, Request, Server};
@@ -25,6 +26,9 @@ extern "C" {
 
     #[wasm_bindgen(method, catch)]
     fn serve(this: &EngineModule, request: &[u8]) -> Result<Vec<u8>, JsValue>;
+
+    #[wasm_bindgen(method, catch)]
+    fn write(this: &EngineModule, order: &[u8]) -> Result<Option<String>, JsValue>;
 }
 
 thread_local! {
@@ -64,6 +68,13 @@ async fn load() -> bool {
         *kept = kept.take().or(module);
         kept.is_some()
     })
+}
+
+/// The text of a file, unless it cannot be written.
+pub async fn write(order: &Order) -> Option<String> {
+    load().await;
+    let text = MODULE.with_borrow(|module| Some(module.as_ref()?.write(&server::encode(order))))?;
+    text.inspect_err(|_| boot::show_panic("The engine failed.")).ok()?
 }
 
 /// `None` if the engine is not loaded, or has panicked.

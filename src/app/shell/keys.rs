@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
+use super::display::{self, Display};
 use super::player;
 use super::state::State;
 use crate::widgets::closest;
@@ -17,12 +18,18 @@ pub fn listen(state: State) {
         let command = event.ctrl_key() || event.meta_key();
         let arrows_are_free = !(command || event.shift_key())
             && closest(event, "input, textarea, select, audio, .scroller").is_none();
+        let presenting = state.display.get_untracked() == Display::Present;
+        let clicking = presenting && state.scene.with_untracked(|scene| scene.steps.is_some());
         match event.key().to_ascii_lowercase().as_str() {
             "z" if command && event.shift_key() => state.redo(),
             "z" if command => state.undo(),
             "y" if command => state.redo(),
             "arrowleft" if arrows_are_free => player::step_by(state, -1),
             "arrowright" if arrows_are_free => player::step_by(state, 1),
+            // A clicker sends these, wherever the focus is.
+            "pageup" if clicking && !command => player::step_by(state, -1),
+            "pagedown" if clicking && !command => player::step_by(state, 1),
+            "escape" if presenting => return display::turn_to(state, Display::Whole),
             _ => return,
         }
         event.prevent_default();

@@ -11,6 +11,7 @@ use codeword_explain::scene::{Action, Edit, Scene};
 use codeword_explain::server::{Ask, Reply, Request};
 use leptos::prelude::*;
 
+use super::display::Display;
 use super::pool::{self, Phase};
 use super::undo::Undo;
 use super::{address, engine, redraw, runner};
@@ -42,6 +43,7 @@ pub struct State {
     pub activity: RwSignal<Activity>,
     /// How the scene's jobs stand, and the share of them done.
     pub background: RwSignal<(Phase, f64)>,
+    pub display: RwSignal<Display>,
     pub undo: RwSignal<Undo>,
     /// What was typed in inputs that a switch has turned away from.
     pub set_aside: StoredValue<Params>,
@@ -63,6 +65,7 @@ impl State {
             notices: RwSignal::default(),
             activity: RwSignal::new(Activity::Loading),
             background: RwSignal::default(),
+            display: RwSignal::default(),
             undo: RwSignal::default(),
             set_aside: StoredValue::default(),
             file_names: RwSignal::default(),

@@ -1,4 +1,4 @@
-//! Undo, Redo and Copy link.
+//! The buttons beside the heading.
 
 use codeword::Value;
 use codeword_explain::words::grouped;
@@ -7,6 +7,8 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 
+use super::display::{self, Display};
+use super::export;
 use super::state::State;
 
 /// Some mail and chat programs cut longer links.
@@ -19,7 +21,7 @@ pub fn toolbar(state: State) -> impl IntoView {
     // The link itself, where the browser will not take it.
     let by_hand = RwSignal::new(None::<String>);
     let copy = move |_| {
-        let (address, caveats) = shared_address(state);
+        let (address, caveats) = shared_address(state, Display::Whole);
         spawn_local(async move {
             let clipboard = window().navigator().clipboard();
             let copied =
@@ -44,6 +46,8 @@ pub fn toolbar(state: State) -> impl IntoView {
         <div class="toolbar">
             <button disabled=move || !state.undo.with(|undo| undo.can_go_back()) on:click=move |_| state.undo()>"Undo"</button>
             <button disabled=move || !state.undo.with(|undo| undo.can_go_forward()) on:click=move |_| state.redo()>"Redo"</button>
+            {display::controls(state)}
+            {export::menu(state)}
             <button class="primary" on:click=copy>"Copy link"</button>
             <div class="toast" class:shown=move || !toast.with(String::is_empty) aria-live="polite">{toast}{fallback}</div>
         </div>
@@ -51,9 +55,9 @@ pub fn toolbar(state: State) -> impl IntoView {
 }
 
 /// The whole address to share, and sentences on what may go wrong with it.
-fn shared_address(state: State) -> (String, String) {
+pub fn shared_address(state: State, display: Display) -> (String, String) {
     let frame = state.frame.get_untracked();
-    let link = state.link.with_untracked(|link| frame.share(link));
+    let link = state.link.with_untracked(|link| frame.share(&display.added_to(link.clone())));
     let page = location().href().unwrap_or_default();
     let address = format!("{}{link}", page.split('#').next().unwrap_or_default());
     let mut caveats = String::new();

@@ -53,8 +53,12 @@ pub fn table(table: &Table) -> Drawing {
             for span in cell.content.0.iter().filter(|span| !span.text.is_empty()) {
                 let text = plain::text(&Prose(vec![span.clone()]));
                 let end = start + text_width(&text, TEXT);
-                let underline = (span.style == Style::Underlined).then(|| rule(start, end, middle + 9.0));
-                let shapes = [code((start, middle), text, Anchor::Start)].into_iter().chain(underline);
+                let line = match span.style {
+                    Style::Underlined => Some(rule(start, end, middle + 9.0)),
+                    Style::Struck => Some(rule(start, end, middle)),
+                    _ => None,
+                };
+                let shapes = [code((start, middle), text, Anchor::Start)].into_iter().chain(line);
                 drawing.add(if span.tone == Tone::Plain { tone } else { span.tone }, shapes);
                 start = end;
             }
