@@ -2,7 +2,7 @@
 
 use codeword::form::Control;
 use codeword::input::text::{FILE_LIMIT, TextError};
-use codeword::{InputError, Params, Report, Value};
+use codeword::{InputError, Marked, Params, Report, Value};
 use codeword_explain::frame::Frame;
 use codeword_explain::lessons::{ALL, CATALOGUE};
 use js_sys::{Array, Object, Reflect, Uint8Array, Uint32Array};
@@ -19,9 +19,9 @@ pub fn run(lab: JsValue, params: JsValue) -> Result<JsValue, JsValue> {
 }
 
 /// Sent one at a time, LZW's codes take longer to reach JavaScript than to find, so they go in one piece.
-fn result(mut report: Report) -> Result<JsValue, JsValue> {
-    let codes = if let Report::Lzw(lzw) = &mut report { lzw.codes.take() } else { None };
-    let result = plain(&report)?;
+fn result(mut marked: Marked) -> Result<JsValue, JsValue> {
+    let codes = if let Report::Lzw(lzw) = &mut marked.report { lzw.codes.take() } else { None };
+    let result = plain(&marked)?;
     if let Some(codes) = codes {
         // This is several times quicker than `Array.from`.
         Reflect::set(&result, &"codes".into(), &Object::values(&Uint32Array::from(&codes[..])))?;
