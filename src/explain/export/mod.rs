@@ -8,5 +8,7 @@ mod plain;
 pub mod qr;
 pub mod svg;
 pub mod tables;
+#[cfg(feature = "every-lesson")]
+mod working;
 
 pub use layout::as_drawing;

@@ -55,12 +55,14 @@ pub fn offer(figure: &Figure) -> Option<(&str, &'static [Format])> {
 #[cfg(feature = "every-lesson")]
 impl Order {
     pub fn write(&self) -> Option<String> {
-        use super::{as_drawing, qr, svg, tables};
+        use super::{as_drawing, latex, qr, svg, tables, working};
         match self {
             Self::Figure(figure, Format::Svg | Format::Png) => Some(svg::svg(&as_drawing(figure)?)),
             Self::Figure(Figure::Table(table), Format::Markdown) => Some(tables::markdown(table)),
             Self::Figure(Figure::Table(table), Format::Csv) => Some(tables::csv(table)),
-            Self::Figure(..) | Self::Working(..) => None,
+            Self::Figure(_, Format::Markdown | Format::Csv) => None,
+            Self::Figure(figure, Format::Tikz | Format::Latex) => latex::standalone(figure),
+            Self::Working(link, scene) => working::document(link, scene),
             Self::QrCode(address) => qr::svg(address),
         }
     }
