@@ -6,6 +6,7 @@ pub mod bits;
 pub mod code_table;
 pub mod digits;
 pub mod graph;
+pub mod hex;
 pub mod lengths;
 pub mod list;
 pub mod natural;
