@@ -2,7 +2,9 @@
 
 use codeword_explain::export::latex::{document, figure, link, prose, standalone, text, working};
 use codeword_explain::prose::Prose;
-use codeword_explain::scene::{Align, Button, Card, Drawing, Figure, Scene, Shape, Table, TableRow, Tone};
+use codeword_explain::scene::{
+    Align, Button, Card, Drawing, Figure, Scene, Shape, Strip, StripKind, Table, TableRow, Token, Tone,
+};
 
 fn table(rows: usize, columns: usize, content: &str) -> Figure {
     let headed =
@@ -89,4 +91,20 @@ fn steps_are_numbered_up_to_the_one_on_screen() {
     let file = working("", &[("Text".into(), "a&b".into())], &scene, &["Start".into(), "First".into()]);
     assert!(file.contains("\\item[] Start\n\\item[1.] First\n\\item[2.] Second\n"));
     assert!(file.contains(r"a\&b") && file.contains("step 2 of 5"));
+}
+
+#[test]
+fn a_space_between_tokens_never_opens_a_line_of_the_file() {
+    let tokens = ["a", " ", "b"].map(|piece| Token::new(piece, Tone::Plain));
+    let written = figure(&Strip::new("", StripKind::Text, tokens).into());
+    assert!(written.contains("{} %") && !written.contains("\n "));
+}
+
+#[test]
+fn paper_has_no_clicks_and_steps_fold_long_numbers() {
+    let number = Prose::code("1234567890".repeat(9)).folded();
+    let card = Card::new("Table", "click a bit; each line is a cut; click a digit").with(number.clone());
+    let file = working("", &[], &Scene::default().steps(1, 1, number).wide(card), &[]);
+    assert!(file.contains("{each line is a cut}") && !file.contains("click"));
+    assert!(file.contains("{123456…7890}") && file.contains("{12345678901234567890"));
 }

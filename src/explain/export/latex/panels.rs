@@ -1,6 +1,6 @@
 //! The small figures, set as text so that they wrap and break across pages.
 
-use super::sentence::{colour, is_tinted, toned};
+use super::sentence::{BREAK, colour, is_tinted, toned};
 use super::{prose, text, tikz};
 use crate::export::as_drawing;
 use crate::scene::{Bit, Drawing, Pager, Picture, Stat, Strip, StripKind, Token, Tone, Verdict};
@@ -26,7 +26,7 @@ pub fn strip(strip: &Strip) -> String {
     if tokens.is_empty() {
         return String::new();
     }
-    let running = || tokens.iter().map(|token| running(token)).collect::<Vec<_>>().join("\\allowbreak{}%\n");
+    let running = || tokens.iter().map(|token| running(token)).collect::<Vec<_>>().join(BREAK);
     let notes = (
         tokens.iter().any(|token| !token.above.is_empty()),
         tokens.iter().any(|token| !token.below.is_empty()),
@@ -46,7 +46,7 @@ pub fn strip(strip: &Strip) -> String {
 fn running(token: &Token) -> String {
     let (tone, content) = (token.mark.tone, prose(&token.text));
     let is_underlined = is_tinted(tone) && token.text.plain().chars().count() <= LONGEST_BOXED / 2;
-    toned(tone, if is_underlined { format!("\\underline{{\\smash{{{content}}}}}") } else { content })
+    toned(tone, if is_underlined { format!("\\underline{{\\vphantom{{\\_}}{content}}}") } else { content })
 }
 
 fn boxed(token: &Token, font: &str, (above, below): (bool, bool)) -> String {

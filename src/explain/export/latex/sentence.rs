@@ -9,9 +9,12 @@ use crate::scene::Tone;
 /// A longer piece is not underlined, since TeX could not then break it.
 const LONGEST_UNDERLINED: usize = 40;
 
+/// Lets both the printed line and the file's line end. A space that opened the file's next line would be lost.
+pub const BREAK: &str = "%\n\\allowbreak{}";
+
 pub fn prose(prose: &Prose) -> String {
     let spans = prose.0.iter().filter(|piece| !piece.text.is_empty()).map(span);
-    spans.collect::<Vec<_>>().join(if prose.0.len() > 100 { "\\allowbreak{}%\n" } else { "" })
+    spans.collect::<Vec<_>>().join(if prose.0.len() > 100 { BREAK } else { "" })
 }
 
 fn span(span: &Span) -> String {

@@ -107,7 +107,10 @@ fn environment(table: &Table, name: &str, columns: &[Column]) -> String {
 }
 
 fn specification(table: &Table, (index, width): Column) -> String {
-    let (letter, alignment) = match table.columns.get(index).map_or(Align::Left, |column| column.1) {
+    // Bars are compared by their ends, so they must start together.
+    let has_bars = table.rows.iter().filter_map(|row| row.cells.get(index)).any(|cell| cell.bar.is_some());
+    let column = table.columns.get(index).filter(|_| !has_bars);
+    let (letter, alignment) = match column.map_or(Align::Left, |column| column.1) {
         Align::Left => ("l", "raggedright"),
         Align::Centre => ("c", "centering"),
         Align::Right => ("r", "raggedleft"),

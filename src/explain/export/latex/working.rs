@@ -2,7 +2,7 @@
 
 use super::panels::aside;
 use super::{document, figure, prose, text};
-use crate::prose::Prose;
+use crate::prose::{Prose, Span, Style};
 use crate::scene::{Card, Scene};
 
 /// A longer input, such as a file's text, is cut short.
@@ -16,7 +16,7 @@ pub fn working(title: &str, inputs: &[(String, String)], scene: &Scene, earlier_
         for (index, sentence) in earlier_steps.iter().chain([&steps.sentence]).enumerate() {
             let number = steps.current.checked_sub(earlier_steps.len() - index).filter(|&number| number > 0);
             let label = number.map_or(String::new(), |number| format!("{number}."));
-            body += &format!("\\item[{label}] {}\n", prose(sentence));
+            body += &format!("\\item[{label}] {}\n", prose(&folded(sentence)));
         }
         body += "\\end{itemize}\n";
         if steps.current < steps.last {
@@ -34,13 +34,42 @@ fn input((label, value): &(String, String)) -> String {
     format!("\\textcolor{{cwmuted}}{{{}:}} \\texttt{{{}}}", text(label), text(&shown))
 }
 
+/// As on the page, a step gives only the ends of a long number.
+fn folded(sentence: &Prose) -> Prose {
+    let mut folded = sentence.clone();
+    for span in folded.0.iter_mut().filter(|span| span.style == Style::Long) {
+        let digits: Vec<char> = span.text.chars().collect();
+        if digits.len() > 10 {
+            span.text = digits[..6].iter().chain(&['…']).chain(&digits[digits.len() - 4..]).collect();
+        }
+    }
+    folded
+}
+
+/// A note without the clauses that say what to do with the pointer.
+fn for_paper(note: &Prose) -> Prose {
+    let mut clauses = vec![Prose::default()];
+    for span in &note.0 {
+        let most = if span.style == Style::Plain { usize::MAX } else { 1 };
+        for (index, piece) in span.text.splitn(most, "; ").enumerate() {
+            clauses.extend((index > 0).then(Prose::default));
+            let last = clauses.len() - 1;
+            clauses[last].0.push(Span { text: piece.into(), ..span.clone() });
+        }
+    }
+    clauses.retain(|clause| {
+        !["click ", "drag ", "point at "].iter().any(|verb| clause.plain().starts_with(verb))
+    });
+    clauses.into_iter().reduce(|kept, clause| kept.then("; ").then(clause)).unwrap_or_default()
+}
+
 fn card(card: &Card) -> String {
     let figures: String = card.figures.iter().map(figure).collect();
     if figures.is_empty() || card.title.is_empty() {
         return figures;
     }
     // The note is part of the heading, so that no page ends between them and the first figure.
-    let note = match prose(&card.note) {
+    let note = match prose(&for_paper(&card.note)) {
         note if note.is_empty() => note,
         note => format!("\\quad\\normalfont{}", aside(note)),
     };
