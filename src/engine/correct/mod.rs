@@ -5,6 +5,7 @@
 pub mod block;
 pub mod hamming;
 pub mod named;
+pub mod reed_solomon;
 
 mod bits;
 mod checks;
