@@ -4,6 +4,7 @@ use codeword::form::Control;
 use codeword::input::text::{FILE_LIMIT, TextError};
 use codeword::{InputError, Marked, Params, Report, Value};
 use codeword_explain::frame::Frame;
+use codeword_explain::lessons::sheet::latex;
 use codeword_explain::lessons::{ALL, CATALOGUE};
 use js_sys::{Array, Object, Reflect, Uint8Array, Uint32Array};
 use serde::Serialize;
@@ -25,6 +26,11 @@ fn result(mut marked: Marked) -> Result<JsValue, JsValue> {
     if let Some(codes) = codes {
         // This is several times quicker than `Array.from`.
         Reflect::set(&result, &"codes".into(), &Object::values(&Uint32Array::from(&codes[..])))?;
+    }
+    // A sheet's files are made of sentences, which the engine does not write.
+    if let Report::Sheet(sheet) = &marked.report {
+        Reflect::set(&result, &"latex".into(), &latex::problems(sheet).into())?;
+        Reflect::set(&result, &"solutions_latex".into(), &latex::solutions(sheet).into())?;
     }
     Ok(result)
 }

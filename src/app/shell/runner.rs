@@ -62,7 +62,7 @@ pub fn refresh(state: State, consent: bool) {
     let request = if held {
         Request { ask: Ask::Show, link: pool::counted(light, &inputs) }
     } else {
-        Request { ask: Ask::Run, link: link.clone() }
+        Request { ask: Ask::Run, link: with_site(link.clone()) }
     };
     if !costly {
         if let Some(reply) = engine::answer(&request) {
@@ -170,4 +170,14 @@ fn show(state: State, reply: Reply, inputs: Link, in_worker: bool) {
         Reply::Opened(_) | Reply::Frame(_) | Reply::Counts(_) => {}
     }
     state.activity.set(Activity::Idle);
+}
+
+/// A sheet's files link back to this page, unless it names another.
+fn with_site(mut link: Link) -> Link {
+    if link.lab == "sheet" && link.params.size("site") == 0 {
+        let address = location().href().unwrap_or_default();
+        let site = address.split(['?', '#']).next().filter(|site| site.starts_with("http"));
+        link.params.set("site", site.unwrap_or_default());
+    }
+    link
 }

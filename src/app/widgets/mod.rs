@@ -24,6 +24,7 @@ mod drawing;
 mod media;
 mod overview;
 mod panels;
+mod paper;
 mod picture;
 mod pointing;
 mod roving;
@@ -60,6 +61,7 @@ impl Painter {
             Figure::Overview(model) => overview::overview(self, model),
             Figure::Pictures(pictures) => picture::pictures(self, pictures),
             Figure::Download(file) => media::download(file),
+            Figure::Paper(part) => paper::paper(part),
             Figure::Sound(sound) => media::sound(sound),
             // The form draws these.
             Figure::Fields(_) => ().into_any(),

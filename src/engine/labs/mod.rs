@@ -36,6 +36,7 @@ macro_rules! with_labs {
             "caesar" caesar Caesar,
             "vigenere" vigenere Vigenere,
             "rsa" rsa Rsa,
+            "sheet" sheet Sheet,
         }
     };
 }
@@ -64,6 +65,7 @@ pub mod rates;
 pub mod rsa;
 mod rsa_input;
 pub mod shannon;
+pub mod sheet;
 pub(crate) mod source_input;
 pub mod transcript;
 pub mod vigenere;

@@ -26,6 +26,7 @@ mod quantise;
 mod rates;
 mod rsa;
 mod shannon;
+pub mod sheet;
 mod shifting;
 mod vigenere;
 mod words;
@@ -91,3 +92,10 @@ pub const HOME: Lab = Lab {
     },
     ..lab!("channel" channel)
 };
+
+/// A lab by name, in a build that holds every lesson.
+fn find(name: &str) -> Option<&'static Lab> {
+    #[cfg(not(feature = "every-lesson"))]
+    const ALL: &[Lab] = &[];
+    ALL.iter().find(|lab| lab.name == name)
+}

@@ -14,6 +14,7 @@ mod drawing;
 mod mark;
 mod media;
 mod panels;
+mod paper;
 mod table;
 
 pub use bars::{Bar, Bars, Length, saving};
@@ -22,6 +23,7 @@ pub use drawing::{Anchor, Drawing, Face, Item, Point, Shape, text_width};
 pub use mark::{Action, Edit, Mark, Tone};
 pub use media::{Download, Picture, Pointer, Sound};
 pub use panels::{Button, Overview, Pager, Stat, Strip, StripKind, Token, Verdict};
+pub use paper::Paper;
 pub use table::{Align, Cell, Table, TableRow};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -90,6 +92,7 @@ figures! {
     Pictures(Vec<Picture>),
     Sound(Sound),
     Download(Download),
+    Paper(Paper),
     Fields(Fields),
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The parameters may come from [`codeword::teach::problem`] or from a student's homework.
 
-use codeword::Params;
+use codeword::{Params, teach};
 
 use crate::prose;
 use crate::prose::Prose;
@@ -48,13 +48,13 @@ struct Given<'a> {
 impl Given<'_> {
     /// The name of the result that is wanted.
     fn ask(&self) -> String {
-        self.option("ask", "")
+        teach::question(self.lab, self.params).map_or("", |question| question.name).into()
     }
 
     /// For a question that has no sentence of its own.
     fn request(&self) -> Prose {
-        let _ = self.lab;
-        prose!("Find the {}.", self.option("ask", "result").replace('_', " "))
+        let question = teach::question(self.lab, self.params);
+        question.map(|question| prose!("Give {}.", question.wanted)).unwrap_or_default()
     }
 
     fn has(&self, name: &str) -> bool {

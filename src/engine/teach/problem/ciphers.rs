@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use super::Difficulty;
 use super::draw::{Draw, distinct, require};
-use super::vocabulary::words;
+use super::vocabulary::{ENGLISH_KEYS, words};
 use crate::cipher::alphabet::Alphabet;
 use crate::{Params, labs};
 
@@ -48,7 +48,10 @@ pub fn caesar(draw: &mut Draw) -> Option<Params> {
 pub fn vigenere(draw: &mut Draw) -> Option<Params> {
     let alphabet = alphabet(draw)?;
     let text = phrase(draw, &alphabet, draw.graded([1, 2, 3]));
-    let key: String = phrase(draw, &alphabet, 1).chars().take(draw.graded([3, 4, 5])).collect();
+    let key: String = match draw.conventions.has("alphabet") {
+        true => phrase(draw, &alphabet, 1).chars().take(draw.graded([3, 4, 5])).collect(),
+        false => draw.pick(draw.graded(ENGLISH_KEYS)).into(),
+    };
     require(distinct(key.chars()) > 1 && !text.contains(&key))?;
     let problem = draw.problem(&[("text", &text), ("key", &key)]);
     if draw.kind == 0 {

@@ -27,6 +27,13 @@ const WORDS: &[(&str, &str)] = &[
     ),
 ];
 
+/// Of three, four and five letters.
+pub const ENGLISH_KEYS: [&[&str]; 3] = [
+    &["KEY", "CAB", "DOG", "FIG", "HEN", "ICE", "BED", "ELM"],
+    &["CODE", "LIME", "FISH", "GOLD", "BIRD", "LAMP", "MILK", "DUSK"],
+    &["CRYPT", "PLANT", "FROST", "MAPLE", "BRICK", "SWORD", "GHOST", "PRIZE"],
+];
+
 /// Those of the alphabet's language that it can spell.
 pub fn words(alphabet: &Alphabet) -> Vec<&'static str> {
     let code = alphabet.language().map(|language| language.code);

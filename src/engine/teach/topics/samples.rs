@@ -9,7 +9,12 @@ use crate::teach::key::Key;
 const ROWS: &str = "Numbers, row by row";
 
 pub const PREDICT: Topic = Topic {
-    questions: |params| those([(params.has("samples"), Question::new("residuals", "the residuals", ROWS))]),
+    questions: |params| {
+        those([
+            (params.has("samples"), Question::new("residuals", "the residuals", ROWS)),
+            (params.has("samples"), Question::new("restored", "the restored samples", ROWS)),
+        ])
+    },
     conventions: &["predictor"],
     key: residuals,
 };
@@ -24,8 +29,12 @@ pub const QUANTISE: Topic = Topic {
     key: levels,
 };
 
-fn residuals(params: &Params, _ask: &str) -> Keyed {
-    let predict::Report { residuals, width, .. } = predict::run(params)?;
+fn residuals(params: &Params, ask: &str) -> Keyed {
+    let predict::Report { residuals, restored, width, .. } = predict::run(params)?;
+    if ask == "restored" {
+        let rule = "Make the guess from the samples restored so far, and add the residual.";
+        return Ok(restored.map(|rows| Key::numbers("sample", &rows).rule(rule)));
+    }
     Ok(residuals.map(|rows| {
         Key::numbers("residual", &rows).advice(move |index| {
             let (row, column) = (index / width + 1, index % width + 1);

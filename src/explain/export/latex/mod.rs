@@ -36,6 +36,8 @@ pub fn figure(figure: &Figure) -> String {
         Figure::Bits(_) | Figure::Bars(_) | Figure::Drawing(_) => {
             as_drawing(figure).map(|drawing| fit(&tikz::picture(&drawing))).unwrap_or_default()
         }
+        // A sheet has files of its own.
+        Figure::Paper(_) => String::new(),
         Figure::Buttons(_) | Figure::Sound(_) | Figure::Download(_) | Figure::Fields(_) => String::new(),
     };
     if fragment.is_empty() { fragment } else { fragment + "\n\n" }

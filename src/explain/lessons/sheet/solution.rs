@@ -1,0 +1,136 @@
+//! A worked solution: the answer, and as much of the lab's own page as shows how it is reached.
+
+use codeword::labs::sheet::Problem;
+use codeword::{Params, teach};
+
+use super::reasons;
+use crate::lesson::View;
+use crate::link::{Link, VERSION};
+use crate::prose::Prose;
+use crate::scene::{Figure, Mark, Tone};
+use crate::{lessons, prose};
+
+/// Where a piece of working comes from. A card is named by a part of its title.
+#[derive(Clone, Copy)]
+pub enum Part {
+    /// A card's tables and strips.
+    Tables(&'static str),
+    /// Those, and its sentences too.
+    Card(&'static str),
+    /// The sentence of every step.
+    Steps,
+    LastStep,
+    Reason(fn(&str, &Params) -> Option<Prose>),
+}
+
+/// A lab that is not listed gives its steps.
+pub fn parts(lab: &str, params: &Params) -> Vec<Part> {
+    use Part::{Card, LastStep, Reason, Steps, Tables};
+    let ask = teach::question(lab, params).map_or("", |question| question.name);
+    let construction = Tables(if lab == "huffman" { "Reduction table" } else { "’s table" });
+    match (lab, ask) {
+        ("prefix", "uniquely_decodable") => vec![Card("Sardinas")],
+        ("prefix", _) => vec![Reason(reasons::prefix_words)],
+        ("kraft", _) => vec![Tables("Kraft sum")],
+        ("shannon" | "fano" | "huffman", "decoded") => vec![construction, Reason(reasons::decoded_words)],
+        ("shannon" | "fano" | "huffman", "average_length") => {
+            vec![construction, Reason(reasons::average_length)]
+        }
+        ("shannon" | "fano" | "huffman", _) => vec![construction],
+        ("lz78", _) => vec![Tables("Dictionary")],
+        ("lzw", "text") => vec![Tables("Decoder")],
+        ("lzw", _) => vec![Tables("Encoder")],
+        ("predict", "restored") => vec![Reason(reasons::restored_samples)],
+        ("prufer", _) => vec![Tables("Step by step")],
+        ("hamming", "codeword") => vec![Tables("Encoding")],
+        ("block", "codeword") => vec![Reason(reasons::sum_of_rows)],
+        ("block", "distance") => vec![Reason(reasons::least_weight)],
+        ("block", _) => vec![Tables("Distance to")],
+        ("checkdigit", _) => vec![Tables("Weight times digit"), LastStep],
+        ("caesar", _) if params.typed("mode") == "break" => vec![LastStep],
+        ("caesar" | "vigenere", _) => vec![Tables("Letter by letter")],
+        ("rsa", "d") => vec![Reason(reasons::totient), Card("Euclid")],
+        ("rsa", "ciphertext") => vec![Reason(reasons::squaring)],
+        ("rsa", _) => vec![Reason(reasons::totient), Card("Euclid"), Reason(reasons::squaring)],
+        _ => vec![Steps],
+    }
+}
+
+pub struct Solution {
+    answer: String,
+    working: Vec<Figure>,
+    link: Link,
+}
+
+impl Solution {
+    pub fn of(Problem { lab, params, .. }: &Problem) -> Self {
+        let link = Link { lab: (*lab).into(), params: params.clone() }.only(|name, _| name != teach::ASK);
+        Self {
+            answer: teach::solution(lab, params).unwrap_or_else(|error| error.message),
+            working: working(&link, &parts(lab, params)).unwrap_or_default(),
+            link: Link { params: link.params.with("v", VERSION.to_string()), ..link },
+        }
+    }
+
+    /// `site` goes before the link to the lab. Without one there is no link.
+    pub fn figures(&self, site: Option<&str>) -> Vec<Figure> {
+        let mut answer = prose!("**Answer:** `{}`", self.answer);
+        if let Some(site) = site {
+            answer = answer
+                .then("\u{2003}")
+                .then(Prose::link("Step through it in the lab", format!("{site}{}", self.link)));
+        }
+        [answer.into()].into_iter().chain(self.working.iter().cloned()).collect()
+    }
+}
+
+pub fn working(link: &Link, parts: &[Part]) -> Option<Vec<Figure>> {
+    let draw = (lessons::find(&link.lab)?.run)(&link.params).ok()?;
+    let scene = draw(&View(&link.params));
+    let cards = |title: &'static str| {
+        let all = scene.rows.iter().flatten().flat_map(|column| &column.cards);
+        all.filter(move |card| card.title.contains(title)).flat_map(|card| &card.figures)
+    };
+    let mut figures = Vec::new();
+    for &part in parts {
+        match part {
+            Part::Card(title) => figures.extend(cards(title).filter_map(on_paper)),
+            Part::Tables(title) => {
+                // Beside a table, a strip only says how far the steps have come.
+                let has_table = cards(title).any(|figure| matches!(figure, Figure::Table(_)));
+                let is_wanted = |figure: &&Figure| match figure {
+                    Figure::Strip(_) => !has_table,
+                    other => matches!(other, Figure::Table(_)),
+                };
+                figures.extend(cards(title).filter(is_wanted).filter_map(on_paper));
+            }
+            Part::Steps => {
+                let at = |step: usize| draw(&View(&link.params.clone().with("step", step.to_string()))).steps;
+                figures.extend(
+                    (1..=scene.steps.as_ref()?.last).filter_map(at).map(|steps| steps.sentence.into()),
+                );
+            }
+            Part::LastStep => figures.push(scene.steps.as_ref()?.sentence.clone().into()),
+            Part::Reason(reason) => figures.push(reason(&link.lab, &link.params)?.into()),
+        }
+    }
+    Some(figures)
+}
+
+/// A figure with nothing to click and no current step, or `None` for one that paper has no use for.
+fn on_paper(figure: &Figure) -> Option<Figure> {
+    let still = |mark: &mut Mark| {
+        *mark = if mark.tone == Tone::Focus { Tone::Plain } else { mark.tone }.into();
+    };
+    let mut figure = figure.clone();
+    match &mut figure {
+        Figure::Prose(_) => {}
+        Figure::Strip(strip) => strip.tokens.iter_mut().for_each(|token| still(&mut token.mark)),
+        Figure::Table(table) => table.rows.iter_mut().for_each(|row| {
+            still(&mut row.mark);
+            row.cells.iter_mut().for_each(|cell| still(&mut cell.mark));
+        }),
+        _ => return None,
+    }
+    Some(figure)
+}

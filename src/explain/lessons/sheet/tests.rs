@@ -1,0 +1,59 @@
+use codeword::labs::sheet;
+use codeword::teach::problem::SETTERS;
+use codeword::{Params, teach};
+
+use super::latex;
+use super::solution::{parts, working};
+use crate::link::Link;
+use crate::statement;
+
+#[test]
+fn every_kind_of_problem_has_every_part_of_its_working_and_keeps_its_answer_back() {
+    for (setter, difficulty) in
+        SETTERS.iter().flat_map(|setter| ["easy", "medium", "hard"].map(|level| (setter, level)))
+    {
+        let count = setter.kinds.to_string();
+        let settings = Params::from([("topics", setter.lab), ("count", &count), ("difficulty", difficulty)]);
+        for sheet::Problem { lab, params, .. } in sheet::run(&settings).unwrap().problems {
+            let link = Link { lab: lab.into(), params: params.clone() };
+            for part in parts(lab, &params) {
+                assert!(working(&link, &[part]).is_some_and(|figures| !figures.is_empty()), "{link}");
+            }
+            let (answer, statement) =
+                (teach::solution(lab, &params).unwrap(), statement::of(lab, &params).plain());
+            // A short answer, or a message of bits, may turn up by chance.
+            let is_telling = answer.len() > 4 && !["hamming", "block"].contains(&lab);
+            assert!(
+                statement.len() > 40 && !(is_telling && statement.contains(&answer)),
+                "{link}: {statement}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_statement_spells_out_the_conventions_and_hides_a_check_digit() {
+    let stated = |fragment| {
+        let link = Link::parse(fragment);
+        statement::of(&link.lab, &link.params).plain()
+    };
+    assert!(stated("#/huffman?source=1 2 3").contains("goes below its equals"));
+    assert!(stated("#/huffman?source=1 2 3&ties=ABOVE").contains("goes above its equals"));
+    assert!(stated("#/vigenere?text=A B&key=C&first=1").contains("shifts by 1"));
+    assert!(stated("#/checkdigit?number=0-306-40615-2").contains("starts 030640615."));
+    let damaged = stated("#/hamming?message=1011&flip=5&ask=decoded");
+    assert!(damaged.contains("0110111") && !damaged.contains("1011 "), "{damaged}");
+}
+
+#[test]
+fn the_files_give_each_variant_a_page_and_link_only_to_a_known_site() {
+    let settings = Params::from([("topics", "huffman,rsa"), ("count", "2"), ("variants", "3")]);
+    let report = sheet::run(&settings).unwrap();
+    let (problems, solutions) = (latex::problems(&report), latex::solutions(&report));
+    assert_eq!(problems.matches(r"\clearpage").count(), 2);
+    assert!(problems.ends_with("\\end{document}\n") && !problems.contains("Answer"));
+    assert_eq!((solutions.matches("Answer:").count(), solutions.matches(r"\href").count()), (6, 0));
+    let linked =
+        latex::solutions(&sheet::run(&settings.with("site", "https://example.org/#/sheet")).unwrap());
+    assert_eq!(linked.matches(r"\href{https://example.org/\#/rsa?").count(), 3);
+}
