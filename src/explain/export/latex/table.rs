@@ -67,7 +67,7 @@ fn widths(table: &Table) -> Vec<usize> {
 }
 
 fn total(table: &Table, widths: &[usize]) -> usize {
-    widths.iter().sum::<usize>() + widths.len() * if table.dense { 5 } else { 9 } / 4
+    widths.iter().sum::<usize>() + widths.len() * if table.dense { 6 } else { 9 } / 4
 }
 
 fn bands(table: &Table, widths: &[usize]) -> Vec<Vec<usize>> {
@@ -88,7 +88,7 @@ fn bands(table: &Table, widths: &[usize]) -> Vec<Vec<usize>> {
 
 fn environment(table: &Table, name: &str, columns: &[Column]) -> String {
     let specification: String = columns.iter().map(|&column| specification(table, column)).collect();
-    let padding = if table.dense { 3 } else { 6 };
+    let padding = if table.dense { 4 } else { 6 };
     let mut lines = vec![format!(
         "{{\\setlength\\tabcolsep{{{padding}pt}}%\n\\begin{{{name}}}{{{specification}}}\n\\toprule"
     )];
