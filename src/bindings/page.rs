@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use codeword_explain::export::order::Order;
 use codeword_explain::lessons::ALL;
-use codeword_explain::server::{self, BUILD, Server};
+use codeword_explain::server::{self, Server};
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
@@ -32,7 +32,7 @@ pub fn connect(on_progress: Option<Function>) -> String {
             .with_borrow(|listener| listener.as_ref().map(|call| call.call1(&JsValue::NULL, &share.into())));
     });
     codeword_explain::clock::install(milliseconds);
-    BUILD.into()
+    server::build().into()
 }
 
 /// Internal: answers one of the page's requests.

@@ -11,10 +11,10 @@ use crate::link::Link;
 use crate::scene::Scene;
 
 /// Names the sources of this build. The encoding below holds only between modules of one build.
-pub const BUILD: &str = match option_env!("CODEWORD_BUILD") {
-    Some(build) => build,
-    None => "development",
-};
+pub fn build() -> &'static str {
+    // Not folded into the code, so that it can be found in a built file, as the test of updating does.
+    std::hint::black_box(option_env!("CODEWORD_BUILD").unwrap_or("development"))
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {

@@ -7,7 +7,7 @@ use codeword::labs::channel;
 use codeword_explain::export::order::Order;
 use codeword_explain::lessons::HOME;
 use codeword_explain::link::Link;
-use codeword_explain::server::{self, Ask, BUILD, Reply, Request, Server};
+use codeword_explain::server::{self, Ask, Reply, Request, Server};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
@@ -62,8 +62,8 @@ pub fn load_then(state: State, go_on: impl FnOnce() + 'static) {
 
 /// Says whether it worked.
 async fn load() -> bool {
-    let module = boot::load_engine(BUILD).await.ok().map(EngineModule::unchecked_from_js);
-    let module = module.filter(|module| module.connect() == BUILD);
+    let module = boot::load_engine(server::build()).await.ok().map(EngineModule::unchecked_from_js);
+    let module = module.filter(|module| module.connect() == server::build());
     MODULE.with_borrow_mut(|kept| {
         *kept = kept.take().or(module);
         kept.is_some()

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use codeword_explain::server::{self, BUILD, Reply, Request};
+use codeword_explain::server::{self, Reply, Request};
 use gloo::events::EventListener;
 use js_sys::{Array, Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -24,7 +24,9 @@ impl Worker {
     pub fn start(hear: impl Fn(News) + 'static) -> Option<Self> {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let worker = web_sys::Worker::new_with_options(&format!("worker.js?build={BUILD}"), &options).ok()?;
+        let worker =
+            web_sys::Worker::new_with_options(&format!("worker.js?build={}", server::build()), &options)
+                .ok()?;
         let hear = Rc::new(hear);
         let hear_failure = hear.clone();
         let _listeners = [
