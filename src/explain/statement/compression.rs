@@ -7,6 +7,9 @@ use crate::prose;
 use crate::prose::Prose;
 use crate::words::signed;
 
+/// Keeps the two ends of an edge on one line.
+const UNBROKEN_HYPHEN: &str = "\u{2011}";
+
 fn text_or_file(given: &Given) -> Prose {
     if given.has("data") { "the file".into() } else { Prose::code(given.text("text")) }
 }
@@ -120,7 +123,10 @@ pub fn prufer(given: &Given) -> Prose {
         () if given.has("vertices") => {
             prose!("Find the Prüfer sequence of the tree with edges `{}`.", random_edges(given))
         }
-        () => prose!("Find the Prüfer sequence of the tree with edges `{}`.", given.line("edges")),
+        () => prose!(
+            "Find the Prüfer sequence of the tree with edges `{}`.",
+            given.line("edges").replace('-', UNBROKEN_HYPHEN)
+        ),
     };
     let rule = prose!(
         "Labels start from {}. The sequence lists the neighbour of the smallest leaf, which is then removed, until one edge is left.",

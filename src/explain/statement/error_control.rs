@@ -54,11 +54,13 @@ pub fn hamming(given: &Given) -> Prose {
         ),
         "mirrored" => (
             prose!(
-                "Positions count from 1 at the right, with checks at 1, 2, 4, …; the message reads from left to right."
+                "Positions count from 1 at the right, with checks at 1, 2, 4 and so on; the message reads from left to right."
             ),
             "highest first",
         ),
-        _ => (prose!("Positions count from 1 at the left, with checks at 1, 2, 4, …."), "highest first"),
+        _ => {
+            (prose!("Positions count from 1 at the left, with checks at 1, 2, 4 and so on."), "highest first")
+        }
     };
     let end = if given.is("layout", "mirrored") { "left" } else { "right" };
     paragraph([

@@ -26,6 +26,9 @@ pub(super) fn solved(report: &Report, solutions: Option<&[Solution]>) -> String 
             body += if index > 0 { "\\clearpage\\setcounter{page}{1}\n" } else { "" };
             let (title, imprint) = (title(solutions.is_some()), text(&imprint(working, *variant)));
             body += &format!("{{\\LARGE\\bfseries {title}\\par}}\n{imprint}{name}\\par\\medskip\\hrule\n\n");
+        } else {
+            // A problem stays on one page with its working.
+            body += "\\filbreak\n";
         }
         let (topic, statement) = (text(topic_title(lab)), prose(&statement::of(lab, params)));
         body += &format!("\\subsection*{{{number}. {topic}}}\n{statement}\n\n");

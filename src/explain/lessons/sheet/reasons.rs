@@ -3,7 +3,7 @@
 use codeword::Params;
 use codeword::correct::Bits;
 use codeword::labs::optimal::Code;
-use codeword::labs::{block, fano, huffman, predict, prefix, rsa, shannon};
+use codeword::labs::{block, checkdigit, fano, huffman, predict, prefix, rsa, shannon};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -28,6 +28,25 @@ pub fn prefix_words(_lab: &str, params: &Params) -> Option<Prose> {
         (None, _) => words,
         (_, true) => prose!("No word begins another, so each is known as soon as it ends. ").then(words),
         (_, false) => prose!("No word ends another, so read from the right. ").then(words),
+    })
+}
+
+pub fn two_readings(_lab: &str, params: &Params) -> Option<Prose> {
+    let report = prefix::run(params).ok()?;
+    Some(match report.ambiguous.zip(report.ambiguous_readings) {
+        Some((digits, [one, other])) => {
+            prose!("For example, `{}` reads as {} and as {}.", digits, one, other)
+        }
+        None => prose!("So no string has two readings."),
+    })
+}
+
+pub fn weights(_lab: &str, params: &Params) -> Option<Prose> {
+    Some(match &checkdigit::run(params).ok()?.working.copy.sums()[..] {
+        [first, _] => {
+            prose!("The first weights give {}, which is 10 mod 11, so take the second.", first.total())
+        }
+        _ => prose!("Weigh each digit, keeping a running sum."),
     })
 }
 

@@ -7,7 +7,7 @@ use super::reasons;
 use crate::lesson::View;
 use crate::link::{Link, VERSION};
 use crate::prose::Prose;
-use crate::scene::{Figure, Mark, Tone};
+use crate::scene::{Figure, Mark, Scene, Tone};
 use crate::{lessons, prose};
 
 /// Where a piece of working comes from. A card is named by a part of its title.
@@ -29,7 +29,7 @@ pub fn parts(lab: &str, params: &Params) -> Vec<Part> {
     let ask = teach::question(lab, params).map_or("", |question| question.name);
     let construction = Tables(if lab == "huffman" { "Reduction table" } else { "’s table" });
     match (lab, ask) {
-        ("prefix", "uniquely_decodable") => vec![Card("Sardinas")],
+        ("prefix", "uniquely_decodable") => vec![Card("Sardinas"), Reason(reasons::two_readings)],
         ("prefix", _) => vec![Reason(reasons::prefix_words)],
         ("kraft", _) => vec![Tables("Kraft sum")],
         ("shannon" | "fano" | "huffman", "decoded") => vec![construction, Reason(reasons::decoded_words)],
@@ -46,7 +46,7 @@ pub fn parts(lab: &str, params: &Params) -> Vec<Part> {
         ("block", "codeword") => vec![Reason(reasons::sum_of_rows)],
         ("block", "distance") => vec![Reason(reasons::least_weight)],
         ("block", _) => vec![Tables("Distance to")],
-        ("checkdigit", _) => vec![Tables("Weight times digit"), LastStep],
+        ("checkdigit", _) => vec![Reason(reasons::weights), Tables("Weight times digit"), LastStep],
         ("caesar", _) if params.typed("mode") == "break" => vec![LastStep],
         ("caesar" | "vigenere", _) => vec![Tables("Letter by letter")],
         ("rsa", "d") => vec![Reason(reasons::totient), Card("Euclid")],
@@ -87,22 +87,32 @@ impl Solution {
 pub fn working(link: &Link, parts: &[Part]) -> Option<Vec<Figure>> {
     let draw = (lessons::find(&link.lab)?.run)(&link.params).ok()?;
     let scene = draw(&View(&link.params));
-    let cards = |title: &'static str| {
-        let all = scene.rows.iter().flatten().flat_map(|column| &column.cards);
-        all.filter(move |card| card.title.contains(title)).flat_map(|card| &card.figures)
+    // A paged card gives every page.
+    let cards = |title: &str| {
+        let found = card(&scene, title);
+        let pager = found.iter().find_map(|figure| match figure {
+            Figure::Pager(pager) => Some(pager.clone()),
+            _ => None,
+        });
+        let Some(pager) = pager else { return found };
+        let page = |first: usize| link.params.clone().with(&pager.parameter, first.to_string());
+        (1..=pager.total)
+            .step_by(pager.size)
+            .flat_map(|first| card(&draw(&View(&page(first))), title))
+            .collect()
     };
     let mut figures = Vec::new();
     for &part in parts {
         match part {
-            Part::Card(title) => figures.extend(cards(title).filter_map(on_paper)),
+            Part::Card(title) => figures.extend(cards(title).iter().filter_map(on_paper)),
             Part::Tables(title) => {
                 // Beside a table, a strip only says how far the steps have come.
-                let has_table = cards(title).any(|figure| matches!(figure, Figure::Table(_)));
+                let has_table = cards(title).iter().any(|figure| matches!(figure, Figure::Table(_)));
                 let is_wanted = |figure: &&Figure| match figure {
                     Figure::Strip(_) => !has_table,
                     other => matches!(other, Figure::Table(_)),
                 };
-                figures.extend(cards(title).filter(is_wanted).filter_map(on_paper));
+                figures.extend(cards(title).iter().filter(is_wanted).filter_map(on_paper));
             }
             Part::Steps => {
                 let at = |step: usize| draw(&View(&link.params.clone().with("step", step.to_string()))).steps;
@@ -117,6 +127,11 @@ pub fn working(link: &Link, parts: &[Part]) -> Option<Vec<Figure>> {
     Some(figures)
 }
 
+fn card(scene: &Scene, title: &str) -> Vec<Figure> {
+    let mut cards = scene.rows.iter().flatten().flat_map(|column| &column.cards);
+    cards.find(|card| card.title.contains(title)).map(|card| card.figures.clone()).unwrap_or_default()
+}
+
 /// A figure with nothing to click and no current step, or `None` for one that paper has no use for.
 fn on_paper(figure: &Figure) -> Option<Figure> {
     let still = |mark: &mut Mark| {
@@ -124,11 +139,17 @@ fn on_paper(figure: &Figure) -> Option<Figure> {
     };
     let mut figure = figure.clone();
     match &mut figure {
-        Figure::Prose(_) => {}
+        // One that ends in a colon leads to a drawing.
+        Figure::Prose(sentence) if !sentence.plain().trim_end().ends_with(':') => {}
         Figure::Strip(strip) => strip.tokens.iter_mut().for_each(|token| still(&mut token.mark)),
         Figure::Table(table) => table.rows.iter_mut().for_each(|row| {
             still(&mut row.mark);
-            row.cells.iter_mut().for_each(|cell| still(&mut cell.mark));
+            for cell in &mut row.cells {
+                if cell.mark.action.is_some() && ["+", "−"].contains(&cell.content.plain().as_str()) {
+                    cell.content = Prose::default();
+                }
+                still(&mut cell.mark);
+            }
         }),
         _ => return None,
     }

@@ -57,3 +57,14 @@ fn the_files_give_each_variant_a_page_and_link_only_to_a_known_site() {
         latex::solutions(&sheet::run(&settings.with("site", "https://example.org/#/sheet")).unwrap());
     assert_eq!(linked.matches(r"\href{https://example.org/\#/rsa?").count(), 3);
 }
+
+#[test]
+fn a_paged_table_is_given_whole() {
+    let link = Link::parse("#/vigenere?text=STONE TRAIN STORM&key=PLANT");
+    let figures = working(&link, &parts(&link.lab, &link.params)).unwrap();
+    let columns = figures.iter().map(|figure| match figure {
+        crate::scene::Figure::Table(table) => table.columns.len() - 1,
+        _ => 0,
+    });
+    assert_eq!(columns.sum::<usize>(), link.params.size("text"));
+}
