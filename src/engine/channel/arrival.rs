@@ -10,7 +10,7 @@ use crate::correct::{Bits, Outcome};
 use crate::progress;
 
 /// The most stretches in [`Arrival::overview`].
-const OVERVIEW_LENGTH: usize = 512;
+pub(super) const OVERVIEW_LENGTH: usize = 512;
 /// The longest block whose patterns of errors are remembered.
 const SHORT_BLOCK: usize = 16;
 const BLOCKS_BETWEEN_REPORTS: usize = 1 << 20;
@@ -64,7 +64,7 @@ impl Counts {
 }
 
 impl Transmission {
-    /// Sends the whole message.
+    /// Sends the whole message under a binary code.
     pub fn arrive(&self) -> Arrival {
         let (message, total) = (self.message.as_bytes(), self.block_count());
         let (n, k) = (self.code.n(), self.code.k());
@@ -110,7 +110,7 @@ impl Transmission {
     fn effect(&self, index: usize) -> Effect<Bits> {
         let block = self.block(index, self.pattern.word(index * self.code.n(), self.code.n()));
         let [decoded, uncoded] =
-            [block.decoded() ^ block.sent, block.error()].map(|wrong| self.code.message(wrong));
+            [block.decoded() ^ block.sent, block.error()].map(|wrong| self.code.binary().message(wrong));
         Effect { outcome: block.outcome, decoded, uncoded }
     }
 

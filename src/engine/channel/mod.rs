@@ -5,6 +5,8 @@
 //! the blocks are, and yields a [`Pattern`] of errors, from which the code works out what arrives.
 
 mod arrival;
+mod bytewise;
+mod code;
 mod error_vector;
 mod fault;
 mod interleave;
@@ -17,6 +19,8 @@ pub mod stages;
 mod transmission;
 
 pub use arrival::{Arrival, Counts};
+pub use bytewise::{ByteBlock, ByteCodec};
+pub use code::{ByteCode, Code, CodeError};
 pub use error_vector::ErrorVector;
 pub use fault::{Fault, Slip};
 pub use interleave::Interleaver;

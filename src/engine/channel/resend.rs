@@ -40,7 +40,7 @@ impl Resender {
             let Some(last) = self.copies(transmission, first).inspect(|_| resent += 1).last() else {
                 continue;
             };
-            let change = transmission.code.message(first.decoded() ^ last.decoded());
+            let change = transmission.code.binary().message(first.decoded() ^ last.decoded());
             packed::flip(&mut arrival.output, first.index as u64 * transmission.code.k() as u64, change);
             arrival.counts.detected -= 1;
             *arrival.counts.entry(last.outcome) += 1;

@@ -4,13 +4,13 @@
 
 use std::ops::Range;
 
-use super::{ErrorVector, Interleaver, Pattern, packed};
+use super::{Code, ErrorVector, Interleaver, Pattern, packed};
 use crate::Value;
 use crate::correct::{Bits, Decision, Decoder, NamedCode, Outcome};
 
 pub struct Transmission {
     pub message: Value,
-    pub code: NamedCode,
+    pub code: Code,
     pub decoder: Decoder,
     pub errors: ErrorVector,
     pub layout: Interleaver,
@@ -41,7 +41,7 @@ impl Block {
 
 impl Transmission {
     /// The number of bits that `code` puts on the wire for a message of so many bytes.
-    pub fn wire_length_for(bytes: usize, code: &NamedCode) -> u64 {
+    pub fn wire_length_for(bytes: usize, code: &Code) -> u64 {
         (8 * bytes as u64).div_ceil(code.k() as u64) * code.n() as u64
     }
 
@@ -65,6 +65,7 @@ impl Transmission {
         edge(blocks.start)..edge(blocks.end)
     }
 
+    /// Under a binary code. For one on bytes, see [`super::ByteCodec::block`].
     pub fn blocks(&self, range: Range<usize>) -> impl Iterator<Item = Block> {
         let length = self.code.n();
         range.map(move |index| self.block(index, self.pattern.word(index * length, length)))
@@ -85,7 +86,7 @@ impl Transmission {
     /// The codewords of a message, one after another.
     pub fn codewords(message: &[u8], code: &NamedCode) -> Pattern {
         let (n, k) = (code.n(), code.k());
-        let mut words = Pattern::zeros(Self::wire_length_for(message.len(), code) as usize);
+        let mut words = Pattern::zeros((8 * message.len()).div_ceil(k) * n);
         let messages = if k <= 8 { 0..1 << k } else { 0..0 };
         let table: Vec<Bits> = messages.map(|number| code.encode(Bits::from_number(number, k))).collect();
         for block in 0..words.length() / n {
@@ -101,9 +102,9 @@ impl Transmission {
     pub(super) fn block(&self, index: usize, error: Bits) -> Block {
         let length = self.code.k();
         let sent =
-            self.code.encode(packed::read(self.message.as_bytes(), index as u64 * length as u64, length));
+            self.code.binary().encode(packed::read(self.message.as_bytes(), index as u64 * length as u64, length));
         let received = sent ^ error;
-        let decision = self.code.decide(received, self.decoder);
+        let decision = self.code.binary().decide(received, self.decoder);
         Block { index, sent, received, decision, outcome: Outcome::of(sent, received, decision) }
     }
 }

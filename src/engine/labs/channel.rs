@@ -8,8 +8,8 @@ use num_rational::BigRational;
 use serde::Serialize;
 
 use super::hamming::DECODER;
-use crate::channel::{Arrival, Counts, ErrorVector, Interleaver, Noise, Transmission};
-use crate::correct::{NamedCode, Outcome};
+use crate::channel::{Arrival, Code, Counts, ErrorVector, Interleaver, Noise, Pattern, Transmission};
+use crate::correct::Outcome;
 use crate::input::number;
 use crate::input::positions::Positions;
 use crate::input::text::grouped;
@@ -72,10 +72,10 @@ impl Report {
         self.working.journey.as_ref().and_then(|journey| journey.decoded.as_deref()).unwrap_or(&self.bytes)
     }
 
-    fn new(transmission: Transmission, probability: BigRational, arrival: Arrival) -> Self {
+    fn new(transmission: Transmission, probability: BigRational, arrival: Arrival, codewords: impl FnOnce(&[u8]) -> Pattern) -> Self {
         let Arrival { output, uncoded, counts, flips, worst, overview } = arrival;
         let is_short = transmission.wire_length() <= BULK_LIMIT as u64;
-        let (sent, received) = is_short.then(|| spell_out(&transmission)).unzip();
+        let (sent, received) = is_short.then(|| spell_out(&transmission, &codewords(transmission.message.as_bytes()))).unzip();
         let working = Working {
             transmission,
             probability,
@@ -109,6 +109,9 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
 /// The lab with a text and no stages, which links little code.
 pub fn run_plain(params: &Params) -> Result<Report, InputError> {
     let (code, decoder) = (read_code(params)?, DECODER.read(params)?);
+    let Code::Binary(binary) = code.clone() else {
+        return Err(InputError::new("code", "A plain run takes only a code on bits."));
+    };
     let probability = read_probability(params)?;
     let noise = Noise::new(SEED.read(params)?, &probability);
     let (text, message) = read_text(params)?;
@@ -118,7 +121,7 @@ pub fn run_plain(params: &Params) -> Result<Report, InputError> {
     let pattern = errors.pattern(layout.wire_length());
     let transmission = Transmission { message, code, decoder, errors, layout, pattern };
     let arrival = transmission.arrive();
-    let mut report = Report::new(transmission, probability, arrival);
+    let mut report = Report::new(transmission, probability, arrival, |message| Transmission::codewords(message, &binary));
     report.compare(&text);
     Ok(report)
 }
@@ -137,14 +140,14 @@ fn read_text(params: &Params) -> Result<(Cow<'_, str>, Value), InputError> {
     Ok((text, message))
 }
 
-fn lay_out(bytes: usize, code: &NamedCode, depth: usize) -> Result<Interleaver, InputError> {
+fn lay_out(bytes: usize, code: &Code, depth: usize) -> Result<Interleaver, InputError> {
     match Transmission::wire_length_for(bytes, code) {
-        length @ ..=WIRE_LIMIT => Ok(Interleaver::new(length as usize / code.n(), code.n(), 1, depth)),
+        length @ ..=WIRE_LIMIT => Ok(Interleaver::new(length as usize / code.n(), code.n(), code.symbol(), depth)),
         length => Err(too_long(length, code)),
     }
 }
 
-fn too_long(length: u64, code: &NamedCode) -> InputError {
+fn too_long(length: u64, code: &Code) -> InputError {
     let message = format!(
         "{} would put {} bits on the wire, past the limit of {}. Shorten the message or choose a code of higher rate.",
         code.title(),
@@ -155,12 +158,12 @@ fn too_long(length: u64, code: &NamedCode) -> InputError {
 }
 
 /// The wire's bits as sent and as received.
-fn spell_out(transmission: &Transmission) -> (String, String) {
-    let mut digits = vec![(false, false); transmission.layout.wire_length()];
-    for block in transmission.blocks(0..transmission.block_count()) {
-        for (index, pair) in block.sent.iter().zip(block.received.iter()).enumerate() {
-            digits[transmission.layout.position(block.index, index)] = pair;
-        }
+fn spell_out(transmission: &Transmission, codewords: &Pattern) -> (String, String) {
+    let layout = &transmission.layout;
+    let mut digits = vec![(false, false); layout.wire_length()];
+    for at in 0..layout.wire_length() {
+        let (sent, flipped) = (codewords.read(at, 1) == 1, transmission.pattern.read(at, 1) == 1);
+        digits[layout.position(at / layout.length, at % layout.length)] = (sent, sent ^ flipped);
     }
     let digit = |bit| if bit { '1' } else { '0' };
     digits.into_iter().map(|(sent, received)| (digit(sent), digit(received))).unzip()

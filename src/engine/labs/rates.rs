@@ -25,7 +25,8 @@ const DEFAULT_P: &str = "0.01";
 const DEFAULT_BLOCKS: &str = "1e6";
 /// The codes on the menu. A link may name any other.
 const CODES: &str = "none repetition-3 repetition-5 repetition-7 repetition-9 parity-5 parity-9 \
-                     hamming-7 hamming-15 hamming-31 hamming-63 secded-8 secded-16 secded-32 secded-64";
+                     hamming-7 hamming-15 hamming-31 hamming-63 secded-8 secded-16 secded-32 secded-64 \
+                     rs-16-8 rs-32-28 rs-255-223";
 const P_STOPS: &str = "0 0.00001 0.00002 0.00005 0.0001 0.0002 0.0005 0.001 0.002 0.005 0.01 0.02 0.05 \
                        0.1 0.15 0.2 0.3 0.4 0.5 0.7 0.9 1";
 const SEED: Whole = Whole { name: "seed", label: "New noise", default: 1, range: 0..=u64::MAX };
@@ -40,7 +41,7 @@ pub struct Report {
     pub interval: [f64; 2],
     /// The message bits that were wrong after decoding.
     pub bit_errors: u64,
-    /// The probability of that.
+    /// The probability of that, which for a Reed-Solomon code is an approximation.
     pub bit_theory: f64,
     /// 1 − H(p).
     pub capacity: f64,

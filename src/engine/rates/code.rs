@@ -7,13 +7,14 @@ use std::str::FromStr;
 use num_rational::BigRational;
 
 use super::{Estimate, Rates, Theory};
-use crate::correct::named::NameError;
+use crate::channel::{self, ByteCode, CodeError, Noise};
 use crate::correct::{Decoder, NamedCode};
-use crate::simulate::{Experiment, Tally};
+use crate::simulate::{Experiment, Tally, run_bytewise};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Code {
     Named(NamedCode),
+    ReedSolomon(ByteCode),
 }
 
 impl Code {
@@ -21,6 +22,7 @@ impl Code {
     pub fn title(&self) -> String {
         match self {
             Self::Named(code) => code.title(),
+ Self::ReedSolomon(code) => code.title(),
         }
     }
 
@@ -28,6 +30,7 @@ impl Code {
     pub fn wire_bits(&self) -> u64 {
         match self {
             Self::Named(code) => code.n() as u64,
+ Self::ReedSolomon(code) => 8 * code.length() as u64,
         }
     }
 
@@ -35,12 +38,27 @@ impl Code {
     pub fn message_bits(&self) -> u64 {
         match self {
             Self::Named(code) => code.k() as u64,
+ Self::ReedSolomon(code) => 8 * code.data() as u64,
         }
+    }
+
+    /// About how much work a block is, counted in the wire bits of a bit-sliced code.
+    pub fn effort(&self) -> u64 {
+        match self {
+            Self::Named(_) => self.wire_bits(),
+            Self::ReedSolomon(code) => 4 * (code.length() * (code.checks() + 8)) as u64,
+        }
+    }
+
+    /// Whether the theory's bit error rate is exact, as its block error rate always is.
+    pub fn has_exact_bits(&self, decoder: Decoder) -> bool {
+        !matches!(self, Self::ReedSolomon(code) if decoder == Decoder::Correct && code.reach() > 0)
     }
 
     pub fn theory(&self, decoder: Decoder) -> Theory {
         match self {
             Self::Named(code) => Theory::of_named(code, decoder),
+ Self::ReedSolomon(code) => Theory::of_bytes(*code, decoder),
         }
     }
 
@@ -55,6 +73,7 @@ impl Code {
         let probability = probability.clone();
         match self {
             Self::Named(code) => Experiment { code: code.clone(), decoder, probability, seed }.run(blocks),
+ Self::ReedSolomon(code) => run_bytewise(*code, decoder, Noise::new(seed, &probability), blocks),
         }
     }
 
@@ -74,10 +93,10 @@ impl Code {
 }
 
 impl FromStr for Code {
-    type Err = NameError;
+    type Err = CodeError;
 
-    fn from_str(typed: &str) -> Result<Self, NameError> {
-        typed.parse().map(Self::Named)
+    fn from_str(typed: &str) -> Result<Self, CodeError> {
+        Ok(match typed.parse()? { channel::Code::Binary(code) => Self::Named(code), channel::Code::Bytes(code) => Self::ReedSolomon(code), })
     }
 }
 
@@ -86,6 +105,7 @@ impl fmt::Display for Code {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Named(code) => code.fmt(formatter),
+ Self::ReedSolomon(code) => code.fmt(formatter),
         }
     }
 }

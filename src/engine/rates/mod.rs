@@ -6,7 +6,7 @@
 //! let code: Code = "repetition-3".parse()?;
 //! let rates = code.theory(Decoder::Correct).at(Chance::from(0.1));
 //! assert!((rates.block - 0.028).abs() < 1e-15);
-//! # Ok::<(), codeword::correct::named::NameError>(())
+//! # Ok::<(), codeword::channel::CodeError>(())
 //! ```
 
 mod chance;

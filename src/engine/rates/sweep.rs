@@ -14,8 +14,8 @@ use crate::simulate::Tally;
 
 const FIRST_STRETCH: u64 = 1 << 12;
 const GROWTH: u64 = 8;
-/// About the most wire bits in a job, which then takes a fraction of a second.
-const JOB_BITS: u64 = 1 << 27;
+/// About the most [`Code::effort`] in a job, which then takes a fraction of a second.
+const JOB_EFFORT: u64 = 1 << 27;
 
 #[derive(Clone, Debug)]
 pub struct Sweep {
@@ -69,7 +69,7 @@ impl Sweep {
     }
 
     fn full_stretch(&self) -> u64 {
-        let longest = self.codes.iter().map(Code::wire_bits).max().unwrap_or(1);
-        (JOB_BITS / longest.max(8).next_power_of_two()).max(FIRST_STRETCH)
+        let greatest = self.codes.iter().map(Code::effort).max().unwrap_or(1);
+        JOB_EFFORT / greatest.max(8).next_power_of_two()
     }
 }

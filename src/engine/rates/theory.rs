@@ -3,17 +3,25 @@
 //! All error patterns of one weight are equally likely, so a rate is a sum over the weights: the
 //! chance of that weight, times the harm that its patterns do on average. No term is negative,
 //! so nothing cancels, and the sum is as accurate at p = 10⁻¹⁰⁰ as at p = 0.1.
+//!
+//! For a Reed-Solomon code the weight counts wrong bytes. Its block rate is exact too, but its bit
+//! rate is an approximation: it takes a block that is past repair to be miscorrected as often as a
+//! random word would be, and a miscorrection to put random values in t bytes.
 
 use std::cmp::Ordering;
 
 use super::{Chance, Rates};
+use crate::channel::ByteCode;
 use crate::correct::named::Family;
 use crate::correct::{Decoder, NamedCode};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theory {
-    /// The error rates given that exactly 0, 1, …, n bits flip.
+    /// The error rates given that exactly 0, 1, …, n symbols are wrong. `bit` is the share of wrong symbols.
     by_weight: Vec<Rates<f64>>,
+    symbol_bits: i32,
+    /// The share of a failed block that the decoder scrambles, where `by_weight` leaves that out.
+    scrambled: f64,
 }
 
 impl Theory {
@@ -34,15 +42,32 @@ impl Theory {
             true => Rates { block: 0.0, bit: 0.0 },
             false => Rates { block: 1.0, bit: left / n as f64 },
         };
-        Self { by_weight: left.into_iter().enumerate().map(rates).collect() }
+        Self { by_weight: left.into_iter().enumerate().map(rates).collect(), symbol_bits: 1, scrambled: 0.0 }
+    }
+
+    pub(super) fn of_bytes(code: ByteCode, decoder: Decoder) -> Self {
+        let (n, mends) = (code.length(), if decoder == Decoder::Correct { code.reach() } else { 0 });
+        let rates = |weight: usize| match weight <= mends {
+            true => Rates { block: 0.0, bit: 0.0 },
+            false => Rates { block: 1.0, bit: weight as f64 / n as f64 },
+        };
+        // The share of all words that lie t bytes from a codeword: C(n, t) 255^t out of 256^checks.
+        let factors = (0..mends).map(|taken| (n - taken) as f64 / (taken + 1) as f64 * 255.0 / 65536.0);
+        let fooled = factors.product::<f64>() / if code.checks() % 2 == 1 { 256.0 } else { 1.0 };
+        let scrambled = fooled * mends as f64 / n as f64;
+        Self { by_weight: (0..=n).map(rates).collect(), symbol_bits: 8, scrambled }
     }
 
     pub fn at(&self, chance: Chance) -> Rates<f64> {
         let (mut block, mut bit) = (0.0, 0.0);
-        for (likelihood, harm) in chance.binomial(self.by_weight.len() - 1).zip(&self.by_weight) {
+        // A symbol is wrong with chance 1 − (1 − p)^m = p (1 + (1 − p) + …), in which nothing cancels.
+        let exposure: f64 = (0..self.symbol_bits).map(|power| chance.stays.powi(power)).sum();
+        let symbol = Chance { flips: chance.flips * exposure, stays: chance.stays.powi(self.symbol_bits) };
+        for (likelihood, harm) in symbol.binomial(self.by_weight.len() - 1).zip(&self.by_weight) {
             block += likelihood * harm.block;
-            bit += likelihood * harm.bit;
+            bit += likelihood * harm.bit / exposure;
         }
+        bit += self.scrambled * (block / 2.0 - bit);
         Rates { block: block.min(1.0), bit: bit.min(1.0) }
     }
 }

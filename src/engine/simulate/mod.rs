@@ -16,6 +16,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bytewise;
 mod coins;
 mod lane;
 mod noise;
@@ -28,6 +29,7 @@ use std::ops::Range;
 use num_rational::BigRational;
 
 use crate::correct::{Bits, Decoder, NamedCode};
+pub use bytewise::run_bytewise;
 use noise::Noise;
 use receiver::Receiver;
 use slice::{BATCH, Slice};

@@ -4,8 +4,7 @@
 
 use super::WIRE_LIMIT;
 use crate::channel::stages::Compression;
-use crate::channel::{Slip, Transmission};
-use crate::correct::NamedCode;
+use crate::channel::{Code, Slip, Transmission};
 use crate::form::{Choice, Control, Field, Whole};
 use crate::input::text::grouped;
 use crate::labs::hamming::DECODER;
@@ -19,7 +18,7 @@ const INSTANT_PICTURE_WIRE: u64 = 32_000_000;
 
 pub const DEFAULT_CODE: &str = "hamming-7";
 /// The codes on the menu. A link may name any other.
-const CODES: [&str; 15] = [
+const CODES: [&str; 18] = [
     "none",
     "repetition-2",
     "repetition-3",
@@ -35,6 +34,9 @@ const CODES: [&str; 15] = [
     "secded-16",
     "secded-32",
     "secded-64",
+    "rs-16-8",
+    "rs-32-28",
+    "rs-255-223",
 ];
 /// Where the slider stops: close together at small p, where the codes differ most.
 const STOPS: &str = "0 0.0001 0.0002 0.0005 0.001 0.002 0.005 0.01 0.015 0.02 0.03 0.04 0.05 0.06 0.08 0.1 0.12 \
@@ -193,10 +195,12 @@ pub fn is_costly(params: &Params) -> bool {
     let length = Transmission::wire_length_for(bytes, &code);
     // Only once it is packed is a message known to be too long.
     let is_refused = length > WIRE_LIMIT && COMPRESS.peek(params).is_none();
-    !is_refused && length * (1 + RESEND.read(params).unwrap_or(0)) >= instant
+    // Each check byte costs another pass over the block.
+    let passes = if let Code::Bytes(code) = code { 1 + code.checks() as u64 / 8 } else { 1 };
+    !is_refused && length * passes * (1 + RESEND.read(params).unwrap_or(0)) >= instant
 }
 
-/// Whether [`super::run_plain`] serves these parameters: a text, random noise and no stage but the code.
+/// Whether [`super::run_plain`] serves these parameters: a text, random noise and no stage but a binary code.
 pub fn is_plain(params: &Params) -> bool {
     params.one_of(INPUTS) == Ok("text")
         && COMPRESS.read(params) == Ok(None)
@@ -204,9 +208,10 @@ pub fn is_plain(params: &Params) -> bool {
         && NOISE.read(params) == Ok(Kind::Random)
         && INTERLEAVE.read(params).is_ok_and(|depth| depth <= 1)
         && RESEND.read(params) == Ok(0)
+        && !matches!(read_code(params), Ok(Code::Bytes(_)))
 }
 
-pub fn read_code(params: &Params) -> Result<NamedCode, InputError> {
+pub fn read_code(params: &Params) -> Result<Code, InputError> {
     let named = params.optional("code", str::parse);
     let named = named.map_err(|error| error.with_fix("Use Hamming (7,4)", &[("code", DEFAULT_CODE)]))?;
     named.map_or_else(|| DEFAULT_CODE.parse().blame("code"), Ok)

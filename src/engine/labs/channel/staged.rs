@@ -7,7 +7,7 @@ use super::form::{
 };
 use super::{Report, Source, lay_out, read_probability};
 use crate::channel::stages::{Compression, Vigenere};
-use crate::channel::{ErrorVector, Fault, Interleaver, Noise, Resender, Transmission};
+use crate::channel::{ByteCodec, Code, ErrorVector, Fault, Interleaver, Noise, Resender, Transmission};
 use crate::compress::size::Size;
 use crate::input::positions::{PositionError, Positions};
 use crate::input::text::grouped;
@@ -54,13 +54,23 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
     if let Some(scratch) = source.scratch() {
         scratch.mark(&mut marks);
     }
-    let pattern = fault.errors(&layout, marks, || Transmission::codewords(message.as_bytes(), &code));
-    let transmission = Transmission { message, code, decoder, errors, layout, pattern };
+    let codewords = |message: &[u8]| match &code {
+        Code::Binary(code) => Transmission::codewords(message, code),
+        Code::Bytes(code) => ByteCodec::new(*code, decoder).codewords(message),
+    };
+    let pattern = fault.errors(&layout, marks, || codewords(message.as_bytes()));
+    let transmission = Transmission { message, code: code.clone(), decoder, errors, layout, pattern };
 
     let resender = Resender { fault, repeats };
-    let mut arrival = transmission.arrive();
-    let resent = resender.mend(&transmission, &mut arrival);
-    let mut report = Report { resent, ..Report::new(transmission, probability, arrival) };
+    let (arrival, resent) = match code {
+        Code::Binary(_) => {
+            let mut arrival = transmission.arrive();
+            let resent = resender.mend(&transmission, &mut arrival);
+            (arrival, resent)
+        }
+        Code::Bytes(code) => ByteCodec::new(code, decoder).arrive(&transmission, resender),
+    };
+    let mut report = Report { resent, ..Report::new(transmission, probability, arrival, codewords) };
     let mut journey = Journey { source, packing, cipher, resender, decoded: None };
     if let Some(uncoded) = journey.undo(&report.working.uncoded) {
         report.working.uncoded = uncoded;
@@ -119,7 +129,7 @@ fn read_fault(
             errors => {
                 let (errors, most) = (grouped(errors as u64), layout.length.to_string());
                 let message =
-                    format!("A block of this code has length {most}, so it cannot take {errors} flips.");
+                    format!("A block of this code has {most} bits, so it cannot take {errors} flips.");
                 return Err(
                     InputError::new("errors", message).with_fix(format!("Use {most}"), &[("errors", &most)])
                 );

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use codeword::channel::Transmission;
 use codeword::correct::Outcome;
-use codeword::correct::named::Family;
 use codeword::labs::channel::Report;
 
 use super::letters::{Letter, bytes_holding, letters};
@@ -34,9 +33,9 @@ pub fn cards(report: &Report, first_block: usize) -> [Card; 2] {
         Card::new(title, note).with(Strip::new(title, kind, tokens(transmission, arrived, &window)))
     };
     let uncoded = card("Received with no code", &working.uncoded, working.spoiled_uncoded);
-    let [left, right] = match transmission.code.family() {
-        Family::None => [Card { note: Default::default(), ..card("Sent", message, 0) }, uncoded],
-        _ => [
+    let [left, right] = match transmission.code.is_none() {
+        true => [Card { note: Default::default(), ..card("Sent", message, 0) }, uncoded],
+        false => [
             uncoded,
             card(&format!("Received with {}", transmission.code.title()), &report.bytes, working.spoiled),
         ],

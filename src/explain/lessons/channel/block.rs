@@ -29,7 +29,7 @@ pub fn journey(transmission: &Transmission, block: &Block) -> outcome::Transmiss
 /// `sequel` tells what became of a block that was sent again.
 pub fn working(report: &Report, block: &Block, sequel: Option<Prose>) -> Card {
     let transmission = &report.working.transmission;
-    let (code, hamming) = (&transmission.code, transmission.code.hamming());
+    let (code, hamming) = (transmission.code.binary(), transmission.code.binary().hamming());
     let bits = wire::bits(transmission, block);
     let word = match &hamming {
         Some(hamming) => CheckedWord::of_hamming(hamming, block.received, bits),
@@ -80,7 +80,7 @@ fn votes(word: Bits) -> Table {
 /// The decoder's verdict, followed through to the letters.
 fn verdict(report: &Report, block: &Block, sequel: Option<Prose>) -> Verdict {
     let transmission = &report.working.transmission;
-    let verdict = journey(transmission, block).named_verdict(&transmission.code);
+    let verdict = journey(transmission, block).named_verdict(transmission.code.binary());
     if let Some(sequel) = sequel {
         return Verdict { reason: verdict.reason.then(sequel), ..verdict };
     }
@@ -88,7 +88,7 @@ fn verdict(report: &Report, block: &Block, sequel: Option<Prose>) -> Verdict {
         return verdict;
     }
     let carried = transmission.carried(block.index..block.index + 1);
-    let changed = transmission.code.message(block.decoded() ^ block.sent);
+    let changed = transmission.code.binary().message(block.decoded() ^ block.sent);
     let mut wrong =
         changed.ones().map(|index| carried.start + index as u64).filter(|bit| carried.contains(bit));
     let message = &transmission.message;

@@ -45,6 +45,7 @@ pub const LESSON: Lesson = Lesson {
         ("Interleaving heals it", "picture=landscape&scratch=70,60-230,290-440,450&interleave=3072"),
         ("Parity asks again", "text=SAY+AGAIN&code=parity-9&p=0.04&resend=3"),
         ("One bit slips", "text=KEEP+IN+STEP&noise=slip&at=60"),
+("Reed-Solomon bears a burst", "text=BURST+OF+STATIC!&code=rs-16-8&noise=burst&burst=25&at=20"),
     ],
     view: &[SELECTED, WINDOW, STAGE, BYTE],
     about: include_str!("about.md"),
@@ -52,7 +53,7 @@ pub const LESSON: Lesson = Lesson {
 
 /// The block whose working is shown, from 1. Without it, the one that fared worst.
 const SELECTED: &str = "block";
-/// The first block shown of a long wire, from 1.
+/// The first block shown of a long wire, or the first byte of a Reed-Solomon block, from 1.
 const WINDOW: &str = "from";
 /// The stage that is open to inspection, by its name in small letters.
 const STAGE: &str = "stage";
@@ -74,11 +75,14 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     }
 }
 
+fn selected(report: &Report, view: &View) -> Option<usize> {
+    let total = report.working.transmission.block_count();
+    (total > 0).then(|| view.index(SELECTED, total).unwrap_or(report.working.worst))
+}
+
 fn selection(report: &Report, view: &View) -> Option<(Block, wire::Layout)> {
-    let transmission = &report.working.transmission;
-    let total = transmission.block_count();
-    let selected = view.index(SELECTED, total).unwrap_or(report.working.worst);
-    let block = transmission.blocks(selected..total).next()?;
+    let (transmission, selected) = (&report.working.transmission, selected(report, view)?);
+    let block = transmission.blocks(selected..selected + 1).next()?;
     Some((block, wire::Layout::new(transmission, view, selected)))
 }
 

@@ -127,7 +127,8 @@ fn each_example_shows_what_its_name_says() {
             "Damaged",
             "Intact",
             "Intact",
-            "Damaged"
+            "Damaged",
+"Intact"
         ]
     );
 }
@@ -178,4 +179,18 @@ fn the_verdict_says_how_far_the_message_survived_and_at_what_cost() {
     assert!(cut.ends_with("1 byte wrong after decoding. The damage starts at letter 2 of 5."), "{cut}");
     let resent = said(&draw([("text", "AB"), ("code", "parity-9"), ("flip", "1"), ("resend", "3")]));
     assert!(resent.starts_with("Intact.") && resent.ends_with("cost 9 bits on top of 18."), "{resent}");
+}
+
+#[test]
+fn a_reed_solomon_block_shows_a_bounded_window_at_every_stage() {
+    let text = "až😀 ".repeat(70);
+    for code in ["rs-2-1", "rs-7-3", "rs-255-223", "rs-255-254"] {
+        for (stage, p) in [("protect", "0"), ("interleave", "0.01"), ("noise", "0.5"), ("decode", "1")] {
+            let pairs =
+                [("text", &*text), ("code", code), ("p", p), ("stage", stage), ("interleave", "3"), ("resend", "1"), ("block", "3"), ("from", "250")];
+            let scene = draw(pairs);
+            let bits = grid(&scene).rows.iter().flat_map(|row| &row.groups).map(|group| group.bits.len());
+            assert!((8..=200).contains(&bits.sum::<usize>()), "{pairs:?}");
+        }
+    }
 }

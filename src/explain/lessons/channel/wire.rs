@@ -14,7 +14,7 @@ use crate::figures::outcome;
 use crate::lesson::View;
 use crate::prose::{Prose, Style};
 use crate::scene::{
-    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Fields, Mark, Overview, Pager,
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Fields, Figure, Mark, Overview, Pager,
     Role, Tone,
 };
 use crate::words::{counted, grouped};
@@ -53,7 +53,7 @@ impl Layout {
 }
 
 pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
-    let (working, transmission) = (&report.working, &report.working.transmission);
+    let transmission = &report.working.transmission;
     let blocks: Vec<Block> = transmission.blocks(layout.pager.range()).collect();
     let row = |blocks: &[Block]| {
         let bytes = bytes_holding(transmission.carried(blocks[0].index..blocks[0].index + blocks.len()));
@@ -65,7 +65,14 @@ pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
         }
     };
     let rows = blocks.chunks(layout.per_row).map(row).collect();
-    let overview = layout.pager.clone().if_needed().map(|pager| Overview {
+    let grid = BitGrid { label: "The received bits".into(), size: layout.size, rows };
+    frame(report, layout.pager.clone(), vec![grid.into(), legend(transmission).into()])
+}
+
+/// The card around some of the wire's bits, with a map of all its blocks.
+pub fn frame(report: &Report, pager: Pager, figures: Vec<Figure>) -> Card {
+    let (working, transmission) = (&report.working, &report.working.transmission);
+    let overview = pager.if_needed().map(|pager| Overview {
         label: "The whole wire, marked where blocks were damaged".into(),
         stretches: working.overview.iter().copied().map(outcome::tone).collect(),
         pager,
@@ -78,10 +85,7 @@ pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
         grouped(working.flips)
     );
     let is_clicked = !transmission.errors.clicks.is_empty();
-    Card::new("On the wire", note)
-        .maybe(overview)
-        .with(BitGrid { label: "The received bits".into(), size: layout.size, rows })
-        .with(legend(transmission))
+    figures.into_iter().fold(Card::new("On the wire", note).maybe(overview), Card::with)
         .maybe(is_clicked.then(|| vec![Button::new("Clear the clicks", Action::remove("flip"))]))
 }
 
@@ -91,7 +95,7 @@ pub fn settings() -> Card {
 }
 
 /// The letters of `text` with a bit in the row. One that spans rows is named in each.
-fn row_letters(text: &[u8], message: &Value, bytes: &Range<usize>) -> Prose {
+pub fn row_letters(text: &[u8], message: &Value, bytes: &Range<usize>) -> Prose {
     let most = if matches!(message, Value::Text(_)) { 8 } else { 4 };
     let found = read_like(message, text, bytes.clone());
     let shown = found.iter().take(most).map(|letter| match letter.differs(text, message.as_bytes()) {
@@ -124,7 +128,7 @@ pub fn bits(transmission: &Transmission, block: &Block) -> Vec<Bit> {
     let journey = journey(transmission, block);
     let carried = transmission.carried(block.index..block.index + 1).count();
     let mut roles = vec![Role::Check; transmission.code.n()];
-    for (place, index) in transmission.code.checks().data_indices().enumerate() {
+    for (place, index) in transmission.code.binary().checks().data_indices().enumerate() {
         roles[index] = if place < carried { Role::Data } else { Role::Padding };
     }
     let bit = |(index, role)| {
@@ -144,7 +148,7 @@ pub fn bits(transmission: &Transmission, block: &Block) -> Vec<Bit> {
 }
 
 fn legend(transmission: &Transmission) -> Vec<(Bit, String)> {
-    let code = &transmission.code;
+    let code = transmission.code.binary();
     let kinds = [Damage::Flipped, Damage::WronglyRepaired];
     let mut legend = outcome::legend(&kinds[..if code.distance() >= 3 { 2 } else { 1 }]);
     legend.retain(|(bit, _)| bit.role != Role::Check || code.n() > code.k());

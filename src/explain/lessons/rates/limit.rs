@@ -15,7 +15,7 @@ const LIMIT_STEPS: i32 = 80;
 
 pub fn card(study: &Study) -> Card {
     let note =
-        format!("exact, at p = {}; click a grey code to compare it", probability(study.chance().flips));
+        format!("in theory, at p = {}; click a grey code to compare it", probability(study.chance().flips));
     Card::new("Rate against error", note).with(drawing(study)).with(sentence(study))
 }
 

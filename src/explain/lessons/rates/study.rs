@@ -60,6 +60,10 @@ impl Study {
         Self { sweep, chances, lowest_power, entrants, bystanders }
     }
 
+    pub fn has_exact_bits(&self) -> bool {
+        self.sweep.codes.iter().all(|code| code.has_exact_bits(self.sweep.decoder))
+    }
+
     pub fn chance(&self) -> Chance {
         self.chances[0]
     }

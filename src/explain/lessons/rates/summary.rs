@@ -93,7 +93,10 @@ fn table(study: &Study, tallies: &[Tally]) -> Table {
             simulated(estimates.block),
             exact(entrant.exact[0].block, noisy),
             simulated(estimates.bit),
-            exact(entrant.exact[0].bit, noisy),
+            match exact(entrant.exact[0].bit, noisy) {
+                rate if code.has_exact_bits(study.sweep.decoder) || !noisy || rate.starts_with("under") => rate,
+                rate => format!("≈\u{A0}{rate}"),
+            },
         ];
         let name = Cell::from(prose!("{}", code.title()).toned(entrant.mark.tone));
         let cells = [name].into_iter().chain(figures.map(Cell::from)).chain([removal]);

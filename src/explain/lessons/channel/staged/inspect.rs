@@ -1,11 +1,11 @@
 //! The inside of one stage: what it does, and what comes out of it.
 
-use codeword::channel::{Block, Fault, Slip, Transmission};
+use codeword::channel::{Block, Code, Fault, Slip, Transmission};
 use codeword::labs::channel::{Journey, Report, SourceKind};
 
 use super::super::{BYTE, wire};
 use super::pipeline::Stage;
-use super::{pictures, survival};
+use super::{bytewise, pictures, survival};
 use crate::lesson::View;
 use crate::prose;
 use crate::prose::Prose;
@@ -16,7 +16,7 @@ const BYTES_SHOWN: usize = 32;
 /// The most rows and columns shown of the interleaver's table.
 const TABLE_SHOWN: (usize, usize) = (8, 32);
 
-pub fn figures(stage: Stage, report: &Report, journey: &Journey, view: &View, block: &Block) -> Vec<Figure> {
+pub fn figures(stage: Stage, report: &Report, journey: &Journey, view: &View, block: usize) -> Vec<Figure> {
     let transmission = &report.working.transmission;
     let (source, payload) = (journey.source.message.as_bytes(), transmission.message.as_bytes());
     let clear = journey.packing.as_ref().map_or(source, |packing| packing.packed.as_bytes());
@@ -35,7 +35,10 @@ pub fn figures(stage: Stage, report: &Report, journey: &Journey, view: &View, bl
                 .map(unmarked)
                 .collect()
         }
-        (Stage::Interleave, _) => vec![table(transmission, block).into()],
+        (Stage::Interleave, _) => match transmission.code {
+            Code::Binary(_) => vec![table(transmission, block).into()],
+            Code::Bytes(code) => vec![bytewise::table(transmission, code, block).into()],
+        },
         (Stage::Decode, _) => bytes(view, payload, report.decoded()),
         (Stage::Decrypt, Some(cipher)) => bytes(view, clear, &cipher.decrypt(report.decoded())),
         (Stage::Output, _) => bytes(view, source, &report.bytes),
@@ -66,9 +69,9 @@ fn bytes(view: &View, before: &[u8], after: &[u8]) -> Vec<Figure> {
 }
 
 /// The rows around the selected block, each bit under its position on the wire while that is short.
-fn table(transmission: &Transmission, selected: &Block) -> BitGrid {
-    let (first, rows) = transmission.layout.table(selected.index);
-    let start = selected.index - (selected.index - first) % TABLE_SHOWN.0;
+fn table(transmission: &Transmission, selected: usize) -> BitGrid {
+    let (first, rows) = transmission.layout.table(selected);
+    let start = selected - (selected - first) % TABLE_SHOWN.0;
     let is_short = transmission.position(first + rows - 1, transmission.code.n() - 1) < 999;
     let row = |block: Block| {
         let numbered = |(index, mut bit): (usize, Bit)| {
@@ -85,10 +88,11 @@ fn table(transmission: &Transmission, selected: &Block) -> BitGrid {
     BitGrid { label: "The interleaver’s table".into(), size: BitSize::Medium, rows }
 }
 
-fn sentence(stage: Stage, report: &Report, journey: &Journey, block: &Block) -> Prose {
+fn sentence(stage: Stage, report: &Report, journey: &Journey, block: usize) -> Prose {
     let transmission = &report.working.transmission;
     let (code, size) = (&transmission.code, journey.source.message.as_bytes().len() as u64);
     let bytes = counted(size, "byte");
+    let (symbol, unit) = (code.symbol() as u64, if code.symbol() == 1 { "bit" } else { "byte" });
     match (stage, &journey.packing) {
         (Stage::Source, _) => match journey.source.kind {
             SourceKind::Text => prose!("In UTF-8 the text is {}, here in hexadecimal.", bytes),
@@ -110,15 +114,15 @@ fn sentence(stage: Stage, report: &Report, journey: &Journey, block: &Block) -> 
         (Stage::Protect, _) => prose!(
             "The bytes are cut into {} of {}, and each becomes a codeword of {}. They are the blocks on the wire below.",
             counted(transmission.block_count() as u64, "piece"),
-            counted(code.k() as u64, "bit"),
-            counted(code.n() as u64, "bit")
+            counted(code.k() as u64 / symbol, unit),
+            counted(code.n() as u64 / symbol, unit)
         ),
         (Stage::Interleave, _) => {
-            let rows = transmission.layout.table(block.index).1 as u64;
+            let rows = transmission.layout.table(block).1 as u64;
             prose!(
                 "This table has {}, a block to each, and is sent column by column. A burst of up to {} within it hits no block twice.",
                 counted(rows, "row"),
-                counted(rows, "bit")
+                counted(rows, unit)
             )
         }
         (Stage::Noise, _) => noise(journey).then(prose!(
@@ -126,7 +130,7 @@ fn sentence(stage: Stage, report: &Report, journey: &Journey, block: &Block) -> 
             grouped(report.working.flips),
             counted(transmission.wire_length(), "bit")
         )),
-        (Stage::Decode, _) => "The receiver repairs what it can and drops the check bits. Above a wrong byte stands the one that was sent.".into(),
+        (Stage::Decode, _) => "The receiver repairs what it can and drops the checks. Above a wrong byte stands the one that was sent.".into(),
         (Stage::Decrypt, _) => "The key is subtracted again. A wrong byte stays wrong, and harms no other.".into(),
         (_, Some(packing)) => prose!(
             "Unpacking {} gives {} of the {}. Above a wrong or missing byte stands the one that was sent.",

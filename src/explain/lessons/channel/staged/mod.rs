@@ -1,19 +1,19 @@
 //! The page of a run with stages, a picture or a file, which only the engine module draws.
 
 use codeword::Value;
-use codeword::channel::{Block, Fault};
+use codeword::channel::{Block, Code, Fault};
 use codeword::correct::Outcome;
-use codeword::correct::named::Family;
 use codeword::labs::channel::{Journey, Report, SourceKind};
 
-use super::{arrival, nothing_to_send, selection, with_odds, with_wire};
+use super::{arrival, nothing_to_send, selected, selection, with_odds, with_wire};
 use crate::figures::outcome;
 use crate::lesson::View;
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::Scene;
+use crate::scene::{Card, Scene};
 use crate::words::counted;
 
+mod bytewise;
 mod inspect;
 mod pictures;
 mod pipeline;
@@ -21,42 +21,56 @@ mod received;
 mod survival;
 
 pub fn scene(report: &Report, journey: &Journey, view: &View) -> Scene {
+    let Some(index) = selected(report, view) else { return nothing_to_send() };
+    if let Code::Bytes(code) = report.working.transmission.code {
+        let (scene, stages) = opening(report, journey, view, index, index);
+        return bytewise::scene(scene, stages, report, journey, view, code, index);
+    }
     let Some((block, layout)) = selection(report, view) else { return nothing_to_send() };
+    let (scene, stages) = opening(report, journey, view, index, layout.pager.first);
+    let scene = with_wire(scene, report, &block, &layout, stages, sequel(report, journey, block));
+    if matches!(journey.resender.fault, Fault::Random(_)) { with_odds(scene, report) } else { scene }
+}
+
+/// What arrives, from block `first` on, and the card of stages if it is still to be placed.
+fn opening(report: &Report, journey: &Journey, view: &View, selected: usize, first: usize) -> (Scene, Option<Card>) {
     let fate = survival::verdict(report, journey);
-    let stages = pipeline::card(report, journey, view, &block);
-    let (scene, stages) = match journey.source.kind {
+    let stages = pipeline::card(report, journey, view, selected);
+    match journey.source.kind {
         SourceKind::Picture { .. } => {
             (Scene::default().wide(pictures::card(report, journey, fate)).wide(stages), None)
         }
         _ => {
             let [uncoded, coded] = match report.working.transmission.message {
-                Value::Text(_) => arrival::cards(report, layout.pager.first),
+                Value::Text(_) => arrival::cards(report, first),
                 Value::Bytes(_) => received::cards(report, journey),
             };
             (Scene::default().row([(2, vec![uncoded]), (3, vec![coded])]), Some(stages.with(fate)))
         }
-    };
-    let scene = with_wire(scene, report, &block, &layout, stages, sequel(report, journey, block));
-    if matches!(journey.resender.fault, Fault::Random(_)) { with_odds(scene, report) } else { scene }
+    }
 }
 
 /// What became of the block's later copies, if it had any.
 fn sequel(report: &Report, journey: &Journey, block: Block) -> Option<Prose> {
     let (count, last) = (1..).zip(journey.resender.copies(&report.working.transmission, block)).last()?;
-    let ending = match last.outcome {
+    Some(sent_again(count, last.outcome))
+}
+
+fn sent_again(count: u64, last: Outcome) -> Prose {
+    let ending = match last {
         Outcome::Detected => "still damaged, so the receiver gives up",
         Outcome::Undetected => "damaged in a way that goes unseen",
         outcome => outcome::name(outcome),
     };
-    Some(prose!(
+    prose!(
         " But the block is then sent {}, and the last copy is {}.",
         counted(count, "more time"),
         ending
-    ))
+    )
 }
 
 /// The title of what arrives with the code, unless there is none.
 fn coded_title(report: &Report) -> Option<String> {
     let code = &report.working.transmission.code;
-    (code.family() != Family::None).then(|| format!("Received with {}", code.title()))
+    (!code.is_none()).then(|| format!("Received with {}", code.title()))
 }

@@ -1,6 +1,6 @@
 //! The stages in a row, there and back. A click opens one.
 
-use codeword::channel::{Block, Fault};
+use codeword::channel::Fault;
 use codeword::labs::channel::{Journey, Report};
 
 use super::super::{BYTE, STAGE};
@@ -34,7 +34,7 @@ const STAGES: [(Stage, &str); 9] = [
     (Stage::Output, "Output"),
 ];
 
-pub fn card(report: &Report, journey: &Journey, view: &View, block: &Block) -> Card {
+pub fn card(report: &Report, journey: &Journey, view: &View, block: usize) -> Card {
     let (mut tokens, mut open) = (Vec::new(), None);
     for (stage, name) in STAGES {
         let Some((summary, tone)) = summary(stage, report, journey) else { continue };

@@ -1,0 +1,74 @@
+//! The wire and the selected block under a Reed-Solomon code, whose symbols are bytes.
+
+use codeword::channel::{ByteCode, ByteCodec, Fault, Transmission};
+use codeword::labs::channel::{Journey, Report};
+use codeword::rates::{self, Chance};
+
+use super::super::{WINDOW, odds, wire};
+use super::survival::first_difference;
+use crate::lesson::View;
+use crate::prose;
+use crate::scene::{Align, Card, Cell, Mark, Pager, Scene, Stat, Table, TableRow, Tone};
+use crate::words::{counted, grouped};
+
+mod bits;
+mod block;
+
+/// The bytes of a block that are shown as bits at one time.
+const BYTES_SHOWN: usize = 16;
+/// The most rows and columns shown of the interleaver's table.
+const TABLE_SHOWN: (usize, usize) = (8, 12);
+
+/// Adds the bits, under any card that goes `above` them, and the selected block.
+pub fn scene(scene: Scene, above: Option<Card>, report: &Report, journey: &Journey, view: &View, code: ByteCode, selected: usize) -> Scene {
+    let transmission = &report.working.transmission;
+    let codec = ByteCodec::new(code, transmission.decoder);
+    let block = codec.block(transmission, selected);
+    let damage = first_difference(&block.sent, &block.received).unwrap_or(0);
+    let window = Pager::new(view, WINDOW, "Bytes", BYTES_SHOWN, code.length(), damage);
+    let working = block::card(report, journey, code, &codec, &block);
+    let bits = above.into_iter().chain([bits::card(report, code, &block, window)]).collect();
+    let scene = scene.row([(8, bits), (5, vec![working])]).wide(wire::settings());
+    match journey.resender.fault {
+        Fault::Random(_) => scene.row([(1, vec![odds::channel(&report.working)]), (1, vec![chances(report, code)])]),
+        _ => scene,
+    }
+}
+
+fn chances(report: &Report, code: ByteCode) -> Card {
+    let (chance, decoder) = (Chance::from(&report.working.probability), report.working.transmission.decoder);
+    let byte: f64 = chance.binomial(8).skip(1).sum();
+    let block = rates::Code::ReedSolomon(code).theory(decoder).at(chance).block;
+    let shown = |value: f64| match value < 1e-300 && chance.flips > 0.0 {
+        true => "almost 0".into(),
+        false => odds::rounded(value, 3),
+    };
+    Card::new("Bytes, not bits", "one flip spoils a byte as surely as eight").with(vec![
+        Stat::new("A byte is wrong", shown(byte), prose!("$1 - (1 - p)^8$")),
+        Stat::new("Wrong bytes a block", shown(byte * code.length() as f64), "on average"),
+        Stat::new("A block fails", shown(block), "neither clean nor corrected"),
+    ])
+}
+
+/// The interleaver's rows around the selected block, as they were received.
+pub fn table(transmission: &Transmission, code: ByteCode, selected: usize) -> Table {
+    let codec = ByteCodec::new(code, transmission.decoder);
+    let (first, rows) = transmission.layout.table(selected);
+    let (start, columns) = (selected - (selected - first) % TABLE_SHOWN.0, code.length().min(TABLE_SHOWN.1));
+    let row = |index: usize| {
+        let block = codec.block(transmission, index);
+        let cell = |at: usize| {
+            let tone = if block.received[at] == block.sent[at] { Tone::Plain } else { Tone::Bad };
+            Cell::from(prose!("`{}`", hex(block.received[at]))).marked(Mark::from(tone))
+        };
+        TableRow::new([grouped(index as u64 + 1).into()].into_iter().chain((0..columns).map(cell)))
+    };
+    let label = format!("The first {} of the interleaver’s table", counted(columns as u64, "column"));
+    (1..=columns)
+        .fold(Table::new(label).column("Block", Align::Left), |table, at| table.column(at.to_string(), Align::Left))
+        .rows((start..(first + rows).min(start + TABLE_SHOWN.0)).map(row))
+}
+
+fn hex(byte: u8) -> String {
+    format!("{byte:02X}")
+}
