@@ -27,10 +27,20 @@ fn bytes(bits: &Option<String>) -> Vec<u8> {
 fn what_arrives_is_what_the_codec_makes_of_the_received_bits() {
     for (length, data) in [(2, 1), (7, 3), (16, 11), (40, 38), (255, 253)] {
         let codec = ReedSolomon::new(length - data, 0);
-        for noise in ["p=0", "p=0.01", "p=0.1", "p=1", "noise=slip&at=9", "noise=exact&errors=2", "noise=burst&burst=20"] {
+        for noise in [
+            "p=0",
+            "p=0.01",
+            "p=0.1",
+            "p=1",
+            "noise=slip&at=9",
+            "noise=exact&errors=2",
+            "noise=burst&burst=20",
+        ] {
             let report = run(&format!("code=rs-{length}-{data}&{noise}"));
             let (mut output, mut counts) = (Vec::new(), [0; 5]);
-            for (sent, received) in bytes(&report.sent).chunks(length).zip(bytes(&report.received).chunks(length)) {
+            for (sent, received) in
+                bytes(&report.sent).chunks(length).zip(bytes(&report.received).chunks(length))
+            {
                 assert_eq!(codec.encode(&sent[..data]), sent);
                 let mut word = received.to_vec();
                 let result = codec.decode(&mut word, &[]);
@@ -44,7 +54,10 @@ fn what_arrives_is_what_the_codec_makes_of_the_received_bits() {
                 }] += 1;
             }
             let found = report.blocks;
-            assert_eq!([found.clean, found.corrected, found.detected, found.miscorrected, found.undetected], counts);
+            assert_eq!(
+                [found.clean, found.corrected, found.detected, found.miscorrected, found.undetected],
+                counts
+            );
             assert_eq!(report.bytes, output[..TEXT.len()], "{length}, {data}, {noise}");
         }
     }
@@ -53,7 +66,8 @@ fn what_arrives_is_what_the_codec_makes_of_the_received_bits() {
 #[test]
 fn every_stage_returns_its_input() {
     for compress in ["none", "huffman", "lz78", "lzw"] {
-        let link = format!("code=rs-9-5&compress={compress}&cipher=vigenere&interleave=5&noise=exact&errors=2");
+        let link =
+            format!("code=rs-9-5&compress={compress}&cipher=vigenere&interleave=5&noise=exact&errors=2");
         assert_eq!(run(&link).output.as_deref(), Some(TEXT));
     }
     assert_eq!(run("code=rs-9-5&text=").output.as_deref(), Some(""));
@@ -85,7 +99,15 @@ fn names_are_read_or_refused() {
 
 #[test]
 fn the_counts_agree_with_the_theory_however_they_are_split() {
-    for (name, p) in [("rs-3-1", "0.05"), ("rs-15-10", "0.02"), ("rs-32-28", "0.01"), ("rs-60-58", "0.003"), ("rs-9-8", "0.01"), ("rs-7-3", "1"), ("rs-7-3", "0")] {
+    for (name, p) in [
+        ("rs-3-1", "0.05"),
+        ("rs-15-10", "0.02"),
+        ("rs-32-28", "0.01"),
+        ("rs-60-58", "0.003"),
+        ("rs-9-8", "0.01"),
+        ("rs-7-3", "1"),
+        ("rs-7-3", "0"),
+    ] {
         for decoder in [Decoder::Correct, Decoder::Detect] {
             let (code, p) = (name.parse::<Code>().unwrap(), number::read(p).unwrap());
             let simulate = |blocks| code.simulate(decoder, &p, 7, blocks);

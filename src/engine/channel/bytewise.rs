@@ -42,7 +42,9 @@ impl ByteCodec {
             return (Outcome::Clean, left);
         }
         let outcome = match self.decoder {
-            Decoder::Detect if self.codec.encode(&errors[..self.code.data()]) == errors => Outcome::Undetected,
+            Decoder::Detect if self.codec.encode(&errors[..self.code.data()]) == errors => {
+                Outcome::Undetected
+            }
             Decoder::Detect => Outcome::Detected,
             Decoder::Correct => match self.codec.decode(&mut left, &[]) {
                 Ok(0) => Outcome::Undetected,
@@ -80,7 +82,12 @@ impl ByteCodec {
     }
 
     /// The fates of a detected block's later copies, up to the first that is not detected.
-    pub fn copies(&self, transmission: &Transmission, resender: Resender, index: usize) -> Vec<(Outcome, Vec<u8>)> {
+    pub fn copies(
+        &self,
+        transmission: &Transmission,
+        resender: Resender,
+        index: usize,
+    ) -> Vec<(Outcome, Vec<u8>)> {
         let mut copies = Vec::new();
         for repeat in 1..=resender.repeats {
             let errors = resender.fault.errors_again(&transmission.layout, index, repeat);
@@ -95,7 +102,8 @@ impl ByteCodec {
 
     /// Sends the whole message, and gives the number of further copies that it took.
     pub fn arrive(&self, transmission: &Transmission, resender: Resender) -> (Arrival, u64) {
-        let (message, total, data) = (transmission.message.as_bytes(), transmission.block_count(), self.code.data());
+        let (message, total, data) =
+            (transmission.message.as_bytes(), transmission.block_count(), self.code.data());
         let (mut output, mut uncoded) = (message.to_vec(), message.to_vec());
         let mut overview = vec![Outcome::Clean; total.min(OVERVIEW_LENGTH)];
         let mut counts = Counts { clean: total as u64, ..Counts::default() };

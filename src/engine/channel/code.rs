@@ -47,6 +47,11 @@ impl ByteCode {
         self.checks() / 2
     }
 
+    /// Short enough for a menu or a plot.
+    pub fn label(self) -> String {
+        format!("RS ({},{})", self.length(), self.data())
+    }
+
     /// The name in print.
     pub fn title(self) -> String {
         format!("Reed-Solomon ({},{})", self.length(), self.data())

@@ -101,8 +101,11 @@ impl Transmission {
 
     pub(super) fn block(&self, index: usize, error: Bits) -> Block {
         let length = self.code.k();
-        let sent =
-            self.code.binary().encode(packed::read(self.message.as_bytes(), index as u64 * length as u64, length));
+        let sent = self.code.binary().encode(packed::read(
+            self.message.as_bytes(),
+            index as u64 * length as u64,
+            length,
+        ));
         let received = sent ^ error;
         let decision = self.code.binary().decide(received, self.decoder);
         Block { index, sent, received, decision, outcome: Outcome::of(sent, received, decision) }

@@ -72,10 +72,16 @@ impl Report {
         self.working.journey.as_ref().and_then(|journey| journey.decoded.as_deref()).unwrap_or(&self.bytes)
     }
 
-    fn new(transmission: Transmission, probability: BigRational, arrival: Arrival, codewords: impl FnOnce(&[u8]) -> Pattern) -> Self {
+    fn new(
+        transmission: Transmission,
+        probability: BigRational,
+        arrival: Arrival,
+        codewords: impl FnOnce(&[u8]) -> Pattern,
+    ) -> Self {
         let Arrival { output, uncoded, counts, flips, worst, overview } = arrival;
         let is_short = transmission.wire_length() <= BULK_LIMIT as u64;
-        let (sent, received) = is_short.then(|| spell_out(&transmission, &codewords(transmission.message.as_bytes()))).unzip();
+        let (sent, received) =
+            is_short.then(|| spell_out(&transmission, &codewords(transmission.message.as_bytes()))).unzip();
         let working = Working {
             transmission,
             probability,
@@ -121,7 +127,8 @@ pub fn run_plain(params: &Params) -> Result<Report, InputError> {
     let pattern = errors.pattern(layout.wire_length());
     let transmission = Transmission { message, code, decoder, errors, layout, pattern };
     let arrival = transmission.arrive();
-    let mut report = Report::new(transmission, probability, arrival, |message| Transmission::codewords(message, &binary));
+    let mut report =
+        Report::new(transmission, probability, arrival, |message| Transmission::codewords(message, &binary));
     report.compare(&text);
     Ok(report)
 }
@@ -142,7 +149,9 @@ fn read_text(params: &Params) -> Result<(Cow<'_, str>, Value), InputError> {
 
 fn lay_out(bytes: usize, code: &Code, depth: usize) -> Result<Interleaver, InputError> {
     match Transmission::wire_length_for(bytes, code) {
-        length @ ..=WIRE_LIMIT => Ok(Interleaver::new(length as usize / code.n(), code.n(), code.symbol(), depth)),
+        length @ ..=WIRE_LIMIT => {
+            Ok(Interleaver::new(length as usize / code.n(), code.n(), code.symbol(), depth))
+        }
         length => Err(too_long(length, code)),
     }
 }

@@ -59,7 +59,7 @@ pub struct Settings {
 pub fn fields(params: &Params) -> Vec<Field> {
     let mut codes = usual_codes();
     codes.extend(read_code(params).ok().filter(|code| !codes.contains(code)));
-    let menu = codes.iter().map(|code| (code.to_string(), code.title())).collect();
+    let menu = codes.iter().map(|code| (code.to_string(), code.label())).collect();
     let p_stops = P_STOPS.split(' ').map(String::from).collect();
     let block_stops = (2..=BLOCK_LIMIT.ilog10()).map(|power| format!("1e{power}")).collect();
     vec![

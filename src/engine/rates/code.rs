@@ -22,15 +22,20 @@ impl Code {
     pub fn title(&self) -> String {
         match self {
             Self::Named(code) => code.title(),
- Self::ReedSolomon(code) => code.title(),
+            Self::ReedSolomon(code) => code.title(),
         }
+    }
+
+    /// Short enough for a menu or a plot.
+    pub fn label(&self) -> String {
+        if let Self::ReedSolomon(code) = self { code.label() } else { self.title() }
     }
 
     /// The bits that a block puts on the wire.
     pub fn wire_bits(&self) -> u64 {
         match self {
             Self::Named(code) => code.n() as u64,
- Self::ReedSolomon(code) => 8 * code.length() as u64,
+            Self::ReedSolomon(code) => 8 * code.length() as u64,
         }
     }
 
@@ -38,7 +43,7 @@ impl Code {
     pub fn message_bits(&self) -> u64 {
         match self {
             Self::Named(code) => code.k() as u64,
- Self::ReedSolomon(code) => 8 * code.data() as u64,
+            Self::ReedSolomon(code) => 8 * code.data() as u64,
         }
     }
 
@@ -58,7 +63,7 @@ impl Code {
     pub fn theory(&self, decoder: Decoder) -> Theory {
         match self {
             Self::Named(code) => Theory::of_named(code, decoder),
- Self::ReedSolomon(code) => Theory::of_bytes(*code, decoder),
+            Self::ReedSolomon(code) => Theory::of_bytes(*code, decoder),
         }
     }
 
@@ -73,7 +78,7 @@ impl Code {
         let probability = probability.clone();
         match self {
             Self::Named(code) => Experiment { code: code.clone(), decoder, probability, seed }.run(blocks),
- Self::ReedSolomon(code) => run_bytewise(*code, decoder, Noise::new(seed, &probability), blocks),
+            Self::ReedSolomon(code) => run_bytewise(*code, decoder, Noise::new(seed, &probability), blocks),
         }
     }
 
@@ -96,7 +101,10 @@ impl FromStr for Code {
     type Err = CodeError;
 
     fn from_str(typed: &str) -> Result<Self, CodeError> {
-        Ok(match typed.parse()? { channel::Code::Binary(code) => Self::Named(code), channel::Code::Bytes(code) => Self::ReedSolomon(code), })
+        Ok(match typed.parse()? {
+            channel::Code::Binary(code) => Self::Named(code),
+            channel::Code::Bytes(code) => Self::ReedSolomon(code),
+        })
     }
 }
 
@@ -105,7 +113,7 @@ impl fmt::Display for Code {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Named(code) => code.fmt(formatter),
- Self::ReedSolomon(code) => code.fmt(formatter),
+            Self::ReedSolomon(code) => code.fmt(formatter),
         }
     }
 }

@@ -176,7 +176,8 @@ fn counting<const N: usize>(
 fn menu(params: &Params) -> Vec<(String, String)> {
     let mut menu = Vec::new();
     for code in CODES.iter().filter_map(|name| name.parse().ok()).chain(read_code(params).ok()) {
-        let option = (code.to_string(), code.title());
+        let label = if let Code::Bytes(code) = code { code.label() } else { code.title() };
+        let option = (code.to_string(), label);
         if !menu.contains(&option) {
             menu.push(option);
         }

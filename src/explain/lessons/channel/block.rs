@@ -130,7 +130,7 @@ pub fn error_vector(report: &Report, block: &Block) -> Card {
     for (index, bit) in rows[0].groups[0].bits.iter_mut().enumerate() {
         bit.caption = (index + 1).to_string();
     }
-    let position = |index| transmission.position(block.index, index) + 1;
+    let position = |index| grouped(transmission.position(block.index, index) + 1);
     let on_wire = listed(error.ones().map(position));
     let place = prose!("This block starts at bit {} of the wire. ", position(0));
     let weight = match error.weight() {

@@ -37,9 +37,12 @@ fn stated(exact: &BigRational) -> String {
 pub fn channel(working: &Working) -> Card {
     let (chance, length) = (chance(working), working.transmission.wire_length());
     let sentence = prose!(
-        "Each bit flips with the same chance, whatever the others do. Of {}, noise flips about {} on average; this wire has {}{}.",
+        "Each bit flips with the same chance, whatever the others do. Of {}, noise flips {} on average; this wire has {}{}.",
         counted(length, "bit"),
-        rounded(chance * length as f64, 3),
+        match working.probability.is_zero() {
+            true => "none".into(),
+            false => format!("about {}", rounded(chance * length as f64, 3)),
+        },
         counted(working.flips, "flip"),
         match working.journey.as_ref().and_then(|journey| journey.source.scratch()) {
             Some(_) => ", scratches included",
@@ -86,7 +89,7 @@ fn moral(working: &Working) -> Prose {
     let (exact, chance) = (&working.probability, chance(working));
     match (exact.numer() * 2u32).cmp(exact.denom()) {
         _ if exact.is_zero() => prose!(
-            "At $p = 0$ only your clicks flip bits. Raise $p$: while it is below one half, each further flip is less likely, so the nearest codeword is the best guess."
+            "At $p = 0$ only clicks and scratches flip bits. Raise $p$: while it is below one half, each further flip is less likely, so the nearest codeword is the best guess."
         ),
         Ordering::Less => prose!(
             "Each further flip multiplies the chance by $p/(1 - p)$, about {}. That is below 1, so the **nearest** codeword is the likeliest to have been sent.",

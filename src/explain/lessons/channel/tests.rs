@@ -128,7 +128,7 @@ fn each_example_shows_what_its_name_says() {
             "Intact",
             "Intact",
             "Damaged",
-"Intact"
+            "Intact"
         ]
     );
 }
@@ -186,8 +186,16 @@ fn a_reed_solomon_block_shows_a_bounded_window_at_every_stage() {
     let text = "až😀 ".repeat(70);
     for code in ["rs-2-1", "rs-7-3", "rs-255-223", "rs-255-254"] {
         for (stage, p) in [("protect", "0"), ("interleave", "0.01"), ("noise", "0.5"), ("decode", "1")] {
-            let pairs =
-                [("text", &*text), ("code", code), ("p", p), ("stage", stage), ("interleave", "3"), ("resend", "1"), ("block", "3"), ("from", "250")];
+            let pairs = [
+                ("text", &*text),
+                ("code", code),
+                ("p", p),
+                ("stage", stage),
+                ("interleave", "3"),
+                ("resend", "1"),
+                ("block", "3"),
+                ("from", "250"),
+            ];
             let scene = draw(pairs);
             let bits = grid(&scene).rows.iter().flat_map(|row| &row.groups).map(|group| group.bits.len());
             assert!((8..=200).contains(&bits.sum::<usize>()), "{pairs:?}");

@@ -14,8 +14,8 @@ use crate::figures::outcome;
 use crate::lesson::View;
 use crate::prose::{Prose, Style};
 use crate::scene::{
-    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Fields, Figure, Mark, Overview, Pager,
-    Role, Tone,
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Fields, Figure, Mark, Overview,
+    Pager, Role, Tone,
 };
 use crate::words::{counted, grouped};
 
@@ -85,7 +85,9 @@ pub fn frame(report: &Report, pager: Pager, figures: Vec<Figure>) -> Card {
         grouped(working.flips)
     );
     let is_clicked = !transmission.errors.clicks.is_empty();
-    figures.into_iter().fold(Card::new("On the wire", note).maybe(overview), Card::with)
+    figures
+        .into_iter()
+        .fold(Card::new("On the wire", note).maybe(overview), Card::with)
         .maybe(is_clicked.then(|| vec![Button::new("Clear the clicks", Action::remove("flip"))]))
 }
 

@@ -32,12 +32,14 @@ pub fn card(study: &Study, tallies: &[Tally], view: &View) -> Card {
     ];
     let is_exact = errors == Errors::Block || study.has_exact_bits();
     let lines = if is_exact { "exact" } else { "theory" };
-    let caveat = crate::prose!("For Reed-Solomon the line is an approximation: it estimates the harm done by wrong repairs.");
+    let caveat = crate::prose!(
+        "For Reed-Solomon the line is an approximation: it estimates the harm done by wrong repairs."
+    );
     Card::new("Error against noise", format!("lines are {lines}; markers are simulated, with 95% intervals"))
         .with(tabs)
         .with(drawing(study, tallies, errors))
         .with(crate::prose!("An arrow ↓ hangs from an upper bound, where no error has been seen."))
-.maybe((!is_exact).then_some(caveat))
+        .maybe((!is_exact).then_some(caveat))
 }
 
 fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {

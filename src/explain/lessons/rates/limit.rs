@@ -9,9 +9,14 @@ use super::study::Study;
 use crate::figures::plot::{Axis, Plot, Series, Style};
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::{Action, Anchor, Card, Drawing, Mark, Shape, Tone};
+use crate::scene::{Action, Anchor, Card, Drawing, Mark, Point, Shape, Tone};
 
 const LIMIT_STEPS: i32 = 80;
+/// About half the width of a letter of a name.
+const LETTER_REACH: f32 = 3.4;
+
+/// A centre, and how far the area reaches from it across and down.
+type Area = (Point, Point);
 
 pub fn card(study: &Study) -> Card {
     let note =
@@ -68,23 +73,36 @@ fn drawing(study: &Study) -> Drawing {
             [Shape::Ring { centre: (0.0, 0.0), radius: 4.5 }],
         );
     }
-    let mut named: Vec<(f32, f32)> = Vec::new();
+    let entrants = study.entrants.iter().map(|entrant| (entrant.code.rate(), entrant.exact[0].bit));
+    let points = study.bystanders.iter().map(|(code, error)| (code.rate(), *error)).chain(entrants);
+    let mut taken: Vec<Area> =
+        points.filter(|(_, error)| *error >= floor).map(|point| (plot.place(point), (4.0, 4.0))).collect();
     for entrant in study.entrants.iter().filter(|entrant| entrant.exact[0].bit >= floor) {
         let (code, at) = (&entrant.code, plot.place((entrant.code.rate(), entrant.exact[0].bit)));
-        // A name goes on the side with more room, and steps clear of those already there.
         let (side, anchor) = if code.rate() > 0.45 { (-1.0, Anchor::End) } else { (1.0, Anchor::Start) };
-        let mut name = (at.0 + side * 60.0, at.1 + side * 11.0);
-        while named.iter().any(|other| (other.0 - name.0).abs() < 108.0 && (other.1 - name.1).abs() < 14.0) {
-            name.1 += side * 5.0;
-        }
-        named.push(name);
-        let shapes = [
-            entrant.marker.at((0.0, 0.0)),
-            Shape::caption((side * 7.0, name.1 - at.1), code.title(), anchor),
-        ];
+        let reach = LETTER_REACH * code.label().len() as f32;
+        let boxed = |down: f32| ((at.0 + side * (8.0 + reach), at.1 + down), (reach, 7.0));
+        // A name goes on the side with more room, at the nearest height where it covers least.
+        let heights = [0.0, 11.0, -11.0, 22.0, -22.0].map(|down| side * down);
+        let covered = |down: &f32| {
+            taken
+                .iter()
+                .filter(|&&other| overlap(boxed(*down), other))
+                .map(|(_, reach)| reach.0 as u32)
+                .sum::<u32>()
+        };
+        let down = heights.into_iter().min_by_key(covered).unwrap_or_default();
+        taken.push(boxed(down));
+        let shapes =
+            [entrant.marker.at((0.0, 0.0)), Shape::caption((side * 8.0, down), code.label(), anchor)];
         drawing.place(at, entrant.mark.clone(), shapes);
     }
     drawing
+}
+
+fn overlap((centre, reach): Area, (other, other_reach): Area) -> bool {
+    (centre.0 - other.0).abs() < reach.0 + other_reach.0
+        && (centre.1 - other.1).abs() < reach.1 + other_reach.1
 }
 
 /// Makes these the codes beside the chosen one.

@@ -39,7 +39,7 @@ pub const LESSON: Lesson = Lesson {
             "code=hamming-7&compare=parity-5&decoder=detect&p=0.01&blocks=1e6",
         ),
         ("Rare errors need long runs", "code=hamming-7&compare=&p=0.0001&blocks=1e8"),
-("Long blocks fall off a cliff", "code=rs-255-223&compare=rs-32-28, hamming-31&p=0.005&blocks=1e4"),
+        ("Long blocks fall off a cliff", "code=rs-255-223&compare=rs-32-28, hamming-31&p=0.005&blocks=1e4"),
     ],
     view: &["errors"],
     about: include_str!("about.md"),

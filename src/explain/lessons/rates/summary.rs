@@ -94,7 +94,9 @@ fn table(study: &Study, tallies: &[Tally]) -> Table {
             exact(entrant.exact[0].block, noisy),
             simulated(estimates.bit),
             match exact(entrant.exact[0].bit, noisy) {
-                rate if code.has_exact_bits(study.sweep.decoder) || !noisy || rate.starts_with("under") => rate,
+                rate if code.has_exact_bits(study.sweep.decoder) || !noisy || rate.starts_with("under") => {
+                    rate
+                }
                 rate => format!("≈\u{A0}{rate}"),
             },
         ];

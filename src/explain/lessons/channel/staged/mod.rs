@@ -33,7 +33,13 @@ pub fn scene(report: &Report, journey: &Journey, view: &View) -> Scene {
 }
 
 /// What arrives, from block `first` on, and the card of stages if it is still to be placed.
-fn opening(report: &Report, journey: &Journey, view: &View, selected: usize, first: usize) -> (Scene, Option<Card>) {
+fn opening(
+    report: &Report,
+    journey: &Journey,
+    view: &View,
+    selected: usize,
+    first: usize,
+) -> (Scene, Option<Card>) {
     let fate = survival::verdict(report, journey);
     let stages = pipeline::card(report, journey, view, selected);
     match journey.source.kind {
@@ -62,11 +68,7 @@ fn sent_again(count: u64, last: Outcome) -> Prose {
         Outcome::Undetected => "damaged in a way that goes unseen",
         outcome => outcome::name(outcome),
     };
-    prose!(
-        " But the block is then sent {}, and the last copy is {}.",
-        counted(count, "more time"),
-        ending
-    )
+    prose!(" But the block is then sent {}, and the last copy is {}.", counted(count, "more time"), ending)
 }
 
 /// The title of what arrives with the code, unless there is none.

@@ -7,7 +7,9 @@ use codeword::labs::channel::Report;
 use crate::figures::outcome;
 use crate::lessons::channel::{SELECTED, WINDOW, topics, wire};
 use crate::prose::Prose;
-use crate::scene::{Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Figure, Mark, Pager, Role, Tone};
+use crate::scene::{
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Figure, Mark, Pager, Role,
+};
 
 const BYTES_A_ROW: usize = 2;
 
@@ -21,14 +23,16 @@ pub fn card(report: &Report, code: ByteCode, block: &ByteBlock, window: Pager) -
             _ if at < code.data() => (Role::Padding, "padding"),
             _ => (Role::Check, "check"),
         };
-        let [sent, value, decoded] = [&block.sent, &block.received, &block.decoded].map(|word| word[at] & 0x80 >> place != 0);
+        let [sent, value, decoded] =
+            [&block.sent, &block.received, &block.decoded].map(|word| word[at] & 0x80 >> place != 0);
         let damage = match () {
             _ if value != sent => Damage::Flipped,
             _ if decoded != sent => Damage::WronglyRepaired,
             _ => Damage::None,
         };
         let position = transmission.position(block.index, 8 * at + place) + 1;
-        let label = format!("Received bit {position}: {}, {kind}, block {}", u8::from(value), block.index + 1);
+        let label =
+            format!("Received bit {position}: {}, {kind}, block {}", u8::from(value), block.index + 1);
         let action = Action::toggle("flip", position)
             .and(Action::set(SELECTED, block.index + 1))
             .and(Action::set(WINDOW, window.first + 1));
@@ -54,9 +58,8 @@ pub fn card(report: &Report, code: ByteCode, block: &ByteBlock, window: Pager) -
             true => Prose::default(),
             false => wire::row_letters(text, message, &letters),
         };
-        let numbers = if end - first > 1 { format!("{}–{end} ", first + 1) } else { format!("{end} ") };
         BitRow {
-            lead: Prose::from(numbers).toned(Tone::Muted).then(spelt(message.as_bytes())),
+            lead: spelt(message.as_bytes()),
             groups: (first..end).map(group).collect(),
             trail: spelt(report.decoded()),
         }
@@ -65,8 +68,10 @@ pub fn card(report: &Report, code: ByteCode, block: &ByteBlock, window: Pager) -
     let mut legend = outcome::legend(&[Damage::Flipped, Damage::WronglyRepaired]);
     legend.extend((carried < code.data()).then(|| (Bit::new(false, Role::Padding), "padding".into())));
     let grid = BitGrid { label: "The received bits".into(), size: BitSize::Small, rows };
-    let figures = [grid.into()].into_iter().chain(window.if_needed().map(Figure::from)).chain([legend.into()]);
+    let figures =
+        [grid.into()].into_iter().chain(window.if_needed().map(Figure::from)).chain([legend.into()]);
     let total = transmission.block_count();
-    let blocks = Pager { parameter: SELECTED.into(), noun: "Blocks".into(), first: block.index, size: 1, total };
+    let blocks =
+        Pager { parameter: SELECTED.into(), noun: "Blocks".into(), first: block.index, size: 1, total };
     wire::frame(report, blocks, figures.collect())
 }

@@ -16,7 +16,13 @@ use crate::words::{counted, grouped};
 /// A longer block is set as running text, with no room for what was sent.
 const LONGEST_IN_BOXES: usize = 32;
 
-pub fn card(report: &Report, journey: &Journey, code: ByteCode, codec: &ByteCodec, block: &ByteBlock) -> Card {
+pub fn card(
+    report: &Report,
+    journey: &Journey,
+    code: ByteCode,
+    codec: &ByteCodec,
+    block: &ByteBlock,
+) -> Card {
     let transmission = &report.working.transmission;
     let mut reason = reason(code, transmission.decoder, block);
     if block.outcome == Outcome::Detected {
@@ -27,7 +33,11 @@ pub fn card(report: &Report, journey: &Journey, code: ByteCode, codec: &ByteCode
     }
     let received: String = block.received.iter().copied().map(hex).collect();
     let address = format!("#/reed-solomon?received={received}&checks={}", code.checks());
-    let note = format!("{} and {}", counted(code.data() as u64, "data byte"), counted(code.checks() as u64, "check"));
+    let note = format!(
+        "{} and {}",
+        counted(code.data() as u64, "data byte"),
+        counted(code.checks() as u64, "check")
+    );
     Card::new(format!("Block {}", grouped(block.index as u64 + 1)), note)
         .with(outcome::verdict(block.outcome, reason))
         .with(bytes(report, code, block))
@@ -64,8 +74,10 @@ fn bytes(report: &Report, code: ByteCode, block: &ByteBlock) -> Strip {
 }
 
 fn reason(code: ByteCode, decoder: Decoder, block: &ByteBlock) -> Prose {
-    let changes = |word: &[u8]| word.iter().zip(&block.received).map(|(one, other)| one ^ other).collect::<Vec<_>>();
-    let bytes = |word: &[u8]| counted(changes(word).iter().filter(|&&change| change != 0).count() as u64, "byte");
+    let changes =
+        |word: &[u8]| word.iter().zip(&block.received).map(|(one, other)| one ^ other).collect::<Vec<_>>();
+    let bytes =
+        |word: &[u8]| counted(changes(word).iter().filter(|&&change| change != 0).count() as u64, "byte");
     let flips: u64 = changes(&block.sent).iter().map(|change| u64::from(change.count_ones())).sum();
     let damage = prose!("The wire flipped {} in {}", counted(flips, "bit"), bytes(&block.sent));
     let reach = counted(code.reach() as u64, "byte");

@@ -20,7 +20,15 @@ const BYTES_SHOWN: usize = 16;
 const TABLE_SHOWN: (usize, usize) = (8, 12);
 
 /// Adds the bits, under any card that goes `above` them, and the selected block.
-pub fn scene(scene: Scene, above: Option<Card>, report: &Report, journey: &Journey, view: &View, code: ByteCode, selected: usize) -> Scene {
+pub fn scene(
+    scene: Scene,
+    above: Option<Card>,
+    report: &Report,
+    journey: &Journey,
+    view: &View,
+    code: ByteCode,
+    selected: usize,
+) -> Scene {
     let transmission = &report.working.transmission;
     let codec = ByteCodec::new(code, transmission.decoder);
     let block = codec.block(transmission, selected);
@@ -30,7 +38,9 @@ pub fn scene(scene: Scene, above: Option<Card>, report: &Report, journey: &Journ
     let bits = above.into_iter().chain([bits::card(report, code, &block, window)]).collect();
     let scene = scene.row([(8, bits), (5, vec![working])]).wide(wire::settings());
     match journey.resender.fault {
-        Fault::Random(_) => scene.row([(1, vec![odds::channel(&report.working)]), (1, vec![chances(report, code)])]),
+        Fault::Random(_) => {
+            scene.row([(1, vec![odds::channel(&report.working)]), (1, vec![chances(report, code)])])
+        }
         _ => scene,
     }
 }
@@ -65,7 +75,9 @@ pub fn table(transmission: &Transmission, code: ByteCode, selected: usize) -> Ta
     };
     let label = format!("The first {} of the interleaver’s table", counted(columns as u64, "column"));
     (1..=columns)
-        .fold(Table::new(label).column("Block", Align::Left), |table, at| table.column(at.to_string(), Align::Left))
+        .fold(Table::new(label).column("Block", Align::Left), |table, at| {
+            table.column(at.to_string(), Align::Left)
+        })
         .rows((start..(first + rows).min(start + TABLE_SHOWN.0)).map(row))
 }
 
