@@ -5,6 +5,7 @@
 
 pub mod alphabet;
 pub mod attack;
+pub mod block;
 pub mod key;
 pub mod language;
 pub mod message;

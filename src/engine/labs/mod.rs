@@ -36,12 +36,14 @@ macro_rules! with_labs {
             "caesar" caesar Caesar,
             "vigenere" vigenere Vigenere,
             "rsa" rsa Rsa,
+            "blockcipher" blockcipher BlockCipher,
             "sheet" sheet Sheet,
         }
     };
 }
 
 pub mod block;
+pub mod blockcipher;
 pub mod caesar;
 pub mod channel;
 pub mod checkdigit;

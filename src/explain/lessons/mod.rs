@@ -7,6 +7,7 @@ use crate::lesson::{Entry, Lesson, View};
 use crate::scene::Scene;
 
 mod block;
+mod blockcipher;
 mod caesar;
 mod channel;
 mod checkdigit;

@@ -1,0 +1,96 @@
+//! IDEA, by Lai and Massey: no tables, but three group operations on words of 16 bits that do not
+//! distribute over one another.
+
+use std::array::from_fn;
+
+use super::{Detail, Direction, Step};
+
+pub const ROUNDS: usize = 8;
+
+/// The inside of a round.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mixing {
+    /// The four words, each combined with its subkey.
+    pub keyed: [u16; 4],
+    /// The first ⊕ the third, and the second ⊕ the fourth.
+    pub folded: [u16; 2],
+    /// The multiply-add box's product, sum, product and sum, in that order.
+    pub chain: [u16; 4],
+}
+
+/// The product modulo the prime 2¹⁶ + 1, in which the word 0 stands for 2¹⁶.
+fn multiply(one: u16, other: u16) -> u16 {
+    let value = |word: u16| if word == 0 { 1 << 16 } else { u64::from(word) };
+    (value(one) * value(other) % 65_537) as u16
+}
+
+/// By Fermat's little theorem, the power 2¹⁶ − 1: sixteen ones in binary.
+fn reciprocal(word: u16) -> u16 {
+    (0..16).fold(1, |power, _| multiply(multiply(power, power), word))
+}
+
+pub fn words(bytes: &[u8]) -> Vec<u16> {
+    bytes.as_chunks().0.iter().copied().map(u16::from_be_bytes).collect()
+}
+
+fn bytes(words: &[u16]) -> Vec<u8> {
+    words.iter().flat_map(|word| word.to_be_bytes()).collect()
+}
+
+/// The key's eight words, again and again, with the key turned 25 bits to the left in between.
+fn subkeys(key: u128) -> [u16; 52] {
+    from_fn(|index| key.rotate_left((index / 8 * 25 + (index % 8 + 1) * 16) as u32) as u16)
+}
+
+/// The subkeys under which the same rounds decrypt.
+fn inverted(keys: [u16; 52]) -> [u16; 52] {
+    from_fn(|index| {
+        let (round, place) = (index / 6, index % 6);
+        let mirror = 6 * (ROUNDS - round);
+        match place {
+            0 | 3 => reciprocal(keys[mirror + place]),
+            1 | 2 if round == 0 || round == ROUNDS => keys[mirror + place].wrapping_neg(),
+            1 | 2 => keys[mirror + 3 - place].wrapping_neg(),
+            _ => keys[mirror + place - 6],
+        }
+    })
+}
+
+fn with_keys([first, second, third, fourth]: [u16; 4], keys: &[u16]) -> [u16; 4] {
+    [
+        multiply(first, keys[0]),
+        second.wrapping_add(keys[1]),
+        third.wrapping_add(keys[2]),
+        multiply(fourth, keys[3]),
+    ]
+}
+
+/// Every round swaps the middle words, and the output transformation swaps them back.
+pub(super) fn trace(key: [u8; 16], block: [u8; 8], direction: Direction) -> Vec<Step> {
+    let keys = subkeys(u128::from_be_bytes(key));
+    let keys = if direction == Direction::Encrypt { keys } else { inverted(keys) };
+    let step = |before: [u16; 4], keys: &[u16], after: [u16; 4], detail| Step {
+        before: bytes(&before),
+        key: bytes(keys),
+        after: bytes(&after),
+        detail,
+    };
+    let mut state = from_fn(|index| u16::from_be_bytes([block[2 * index], block[2 * index + 1]]));
+    let mut steps = vec![step(state, &[], state, Detail::Words)];
+    let (rounds, last) = keys.as_chunks::<6>();
+    for keys in rounds {
+        let keyed = with_keys(state, keys);
+        let folded = [keyed[0] ^ keyed[2], keyed[1] ^ keyed[3]];
+        let product = multiply(folded[0], keys[4]);
+        let sum = product.wrapping_add(folded[1]);
+        let odd = multiply(sum, keys[5]);
+        let even = odd.wrapping_add(product);
+        let next = [keyed[0] ^ odd, keyed[2] ^ odd, keyed[1] ^ even, keyed[3] ^ even];
+        let mixing = Mixing { keyed, folded, chain: [product, sum, odd, even] };
+        steps.push(step(state, keys, next, Detail::Idea(mixing)));
+        state = next;
+    }
+    let output = with_keys([state[0], state[2], state[1], state[3]], last);
+    steps.push(step(state, last, output, Detail::HalfRound));
+    steps
+}

@@ -1,0 +1,63 @@
+//! The bits to click, and the two outputs.
+
+use codeword::cipher::block::{Cipher, Direction, bits, distance};
+use codeword::labs::blockcipher::Working;
+
+use super::spaced;
+use crate::prose;
+use crate::prose::{Prose, Style};
+use crate::scene::{Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Fields, Mark, Role, Tone};
+
+pub fn card(working: &Working) -> Card {
+    let (typed, flipped) = (&working.typed, &working.flipped);
+    let has_parity = working.cipher == Cipher::Des;
+    let rows = vec![
+        row("Block", ["flip", "flip_key"], [&typed.block, &flipped.block], false),
+        row("Key", ["flip_key", "flip"], [&typed.key, &flipped.key], has_parity),
+    ];
+    let note =
+        if has_parity { "click one; parity bits are round" } else { "click one, or list several below" };
+    let grid = BitGrid { label: "The bits of the block and the key".into(), size: BitSize::Small, rows };
+    Card::new("Flip a bit", note).with(grid).with(Fields::named(&["flip", "flip_key"]))
+}
+
+/// A click moves the flip to that bit, or takes it away from there.
+fn row(name: &str, [own, other]: [&str; 2], [typed, flipped]: [&[u8]; 2], has_parity: bool) -> BitRow {
+    let bit = |(position, (was, is)): (u64, (bool, bool))| {
+        let role = if has_parity && position % 8 == 0 { Role::Check } else { Role::Data };
+        let (damage, action) = match was == is {
+            true => (Damage::None, Action::set(own, position).and(Action::remove(other))),
+            false => (Damage::Flipped, Action::toggle(own, position)),
+        };
+        Bit {
+            damage,
+            mark: Mark::default().click(format!("{name} bit {position}"), action),
+            ..Bit::new(is, role)
+        }
+    };
+    let all: Vec<Bit> = (1..).zip(bits(typed).zip(bits(flipped))).map(bit).collect();
+    let groups = all.chunks(8).map(|bits| BitGroup { bits: bits.to_vec(), ..BitGroup::default() });
+    BitRow { lead: name.into(), groups: groups.collect(), trail: Prose::default() }
+}
+
+pub fn outputs(working: &Working) -> Card {
+    let title = if working.direction == Direction::Encrypt { "Ciphertext" } else { "Plaintext" };
+    let (typed, flipped) = (working.typed.output(), working.flipped.output());
+    let [one, other] = [typed, flipped].map(|bytes| spaced(working.cipher, bytes));
+    let output = Prose::code(&one).toned(Tone::Focus);
+    if !working.has_flips() {
+        return Card::new(title, working.cipher.name()).with(output);
+    }
+    let note = match distance(typed, flipped) {
+        0 if working.typed.steps == working.flipped.steps => {
+            prose!("unchanged: DES never reads its parity bits")
+        }
+        count => prose!("the flip changes **{} of {}** bits", count, 8 * typed.len()),
+    };
+    let digit = |(was, is): (char, char)| match was == is {
+        true => Prose::code(is),
+        false => Prose::styled(is, Style::Underlined).toned(Tone::Bad),
+    };
+    let changed: Prose = one.chars().zip(other.chars()).map(digit).collect();
+    Card::new(title, note).with(output.then(" as typed")).with(changed.then(" with the flip"))
+}
