@@ -4,7 +4,7 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-import { CODECS, buildWeezl } from "./peers/codecs.js";
+import { CODECS, buildPeers } from "./peers/codecs.js";
 import { METHOD, bestTimes } from "./support/clock.js";
 
 const MB = 1_000_000;
@@ -60,7 +60,7 @@ const line = (name, cells) => name.padEnd(30) + cells.map((cell) => cell.padStar
 const shown = (figure) => (Number.isNaN(figure) ? "–" : figure.toFixed(figure < 10 ? 2 : 1));
 
 export default async function measure() {
-  buildWeezl();
+  buildPeers();
   const samples = texts();
   const joined = Buffer.concat(samples.map(([, text]) => text));
   samples.push(["1 MB", Buffer.alloc(MB, joined)], ["10 MB", Buffer.alloc(10 * MB, joined)]);

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds weezl into target/peers/, by the steps that Trunk takes for the engine.
+# Builds the peers into target/peers/, by the steps that Trunk takes for the engine.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 . scripts/tools.sh
@@ -12,5 +12,5 @@ if has wasm-opt; then
   wasm-opt -O2 --enable-bulk-memory --enable-nontrapping-float-to-int --enable-simd \
     $out/peers_bg.wasm --output $out/peers_bg.wasm
 else
-  say "There is no wasm-opt on PATH, so weezl is measured without it."
+  say "There is no wasm-opt on PATH, so the peers are measured without it."
 fi

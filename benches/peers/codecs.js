@@ -67,7 +67,7 @@ async function zlib() {
   };
 }
 
-export function buildWeezl() {
+export function buildPeers() {
   execFileSync(fileURLToPath(new URL("build.sh", import.meta.url)), { stdio: "inherit" });
 }
 

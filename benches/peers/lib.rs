@@ -3,6 +3,12 @@
 use wasm_bindgen::prelude::*;
 use weezl::BitOrder;
 
+// The engine's `run()` takes one block at a time, so its codec is compiled here, as its peer is.
+#[allow(dead_code, unused_imports)]
+#[path = "../../src/engine/correct/reed_solomon/mod.rs"]
+mod engine_codec;
+mod repair;
+
 #[wasm_bindgen]
 pub fn encode(data: &[u8]) -> Vec<u8> {
     weezl::encode::Encoder::new(BitOrder::Lsb, 8).encode(data).unwrap_throw()

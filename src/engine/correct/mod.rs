@@ -3,6 +3,7 @@
 //! Indices count from 0 at the left, as in a slice; what a person reads is a *position*, from 1.
 
 pub mod block;
+pub mod disc;
 pub mod hamming;
 pub mod named;
 pub mod reed_solomon;

@@ -33,6 +33,7 @@ macro_rules! with_labs {
             "block" block Block,
             "rates" rates Rates,
             "checkdigit" checkdigit CheckDigit,
+            "reed-solomon" reed_solomon ReedSolomon,
             "caesar" caesar Caesar,
             "vigenere" vigenere Vigenere,
             "rsa" rsa Rsa,
@@ -64,6 +65,7 @@ pub mod prefix;
 pub mod prufer;
 pub mod quantise;
 pub mod rates;
+pub mod reed_solomon;
 pub mod rsa;
 mod rsa_input;
 pub mod shannon;

@@ -25,6 +25,7 @@ mod prefix;
 mod prufer;
 mod quantise;
 mod rates;
+mod reed_solomon;
 mod rsa;
 mod shannon;
 pub mod sheet;

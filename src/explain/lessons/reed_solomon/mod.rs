@@ -1,0 +1,71 @@
+//! The page of the `reed-solomon` lab.
+
+use codeword::labs::reed_solomon::{Block, Report};
+
+use crate::lesson::{Chapter, Entry, Lesson, View};
+use crate::scene::Scene;
+
+mod block;
+mod disc;
+mod stages;
+mod walk;
+
+pub const ENTRY: Entry = Entry { title: "Reed-Solomon", chapter: Chapter::ErrorControl };
+
+pub const LESSON: Lesson = Lesson {
+    heading: "Repair whole bytes",
+    summary: "Spoil or erase bytes and follow the repair, or drill a hole in a disc.",
+    examples: &[
+        ("Four checks mend two errors", "text=KODAS&checks=4&spoil=2,8"),
+        ("An erasure costs half as much", "text=Scratched&checks=6&spoil=8&erasures=2-5"),
+        ("One error too many", "text=KODAS&checks=4&spoil=1,3,5"),
+        ("Repaired to the wrong text", "text=Meet me at noon&checks=2&spoil=4,14"),
+        ("Interleaving saves a disc", "hole=275,265&diameter=12"),
+        ("A hole too wide for both", "hole=255,235&diameter=30"),
+    ],
+    view: &[block::TOOL],
+    about: include_str!("about.md"),
+};
+
+pub fn scene(report: &Report, view: &View) -> Scene {
+    match report {
+        Report::Block(report) => repair(report, view),
+        Report::Disc(report) => disc::scene(report),
+    }
+}
+
+fn repair(report: &Block, view: &View) -> Scene {
+    let walk = walk::Walk::new(&report.working, view);
+    Scene::default()
+        .steps(walk.step, walk.last(), walk.sentence())
+        .wide(block::card(report, &walk, view))
+        .row([(1, vec![stages::syndromes(&walk)]), (1, stages::locator(&walk).into_iter().collect())])
+        .row([stages::positions(&walk), stages::values(&walk)].map(|card| (1, card.into_iter().collect())))
+}
+
+#[cfg(test)]
+mod tests {
+    use codeword::Params;
+    use codeword::labs::reed_solomon::run;
+
+    use super::*;
+    use crate::scene::Figure;
+
+    #[test]
+    fn the_examples_teach_what_they_are_named_for() {
+        let verdicts = |&(_, link): &(&str, &str)| {
+            let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
+            let params = pairs.fold(Params::default(), |params, (name, value)| params.with(name, value));
+            let scene = scene(&run(&params).unwrap(), &View(&params));
+            let headings = scene.figures().filter_map(|figure| match figure {
+                Figure::Verdict(verdict) => Some(verdict.heading.clone()),
+                _ => None,
+            });
+            headings.collect::<String>()
+        };
+        assert_eq!(
+            LESSON.examples.iter().map(verdicts).collect::<Vec<_>>(),
+            ["Corrected.", "Corrected.", "Detected.", "Miscorrected.", "Lost.Restored.", "Lost.Lost."]
+        );
+    }
+}
