@@ -18,8 +18,9 @@ fn data(random: &mut Pcg32, length: usize) -> Vec<u8> {
 /// The damaged block and its erasures. An erased byte holds anything, even the right value.
 fn damage(random: &mut Pcg32, codeword: &[u8], errors: usize, erasures: usize) -> (Vec<u8>, Vec<usize>) {
     let mut unused: Vec<usize> = (0..codeword.len()).collect();
-    let places: Vec<usize> =
-        (0..errors + erasures).map(|taken| unused.swap_remove(below(random, codeword.len() - taken))).collect();
+    let places: Vec<usize> = (0..errors + erasures)
+        .map(|taken| unused.swap_remove(below(random, codeword.len() - taken)))
+        .collect();
     let mut block = codeword.to_vec();
     places[..errors].iter().for_each(|&index| block[index] ^= 1 + below(random, 255) as u8);
     places[errors..].iter().for_each(|&index| block[index] ^= below(random, 256) as u8);
@@ -41,7 +42,9 @@ fn every_mix_within_the_bound_is_repaired_as_the_crate_repairs_it() {
     let random = &mut Pcg32::seed_from_u64(1);
     for checks in [1, 2, 3, 4, 7, 8, 9, 16, 17, 32] {
         let (code, shifted) = (ReedSolomon::new(checks, 0), ReedSolomon::new(checks, 1));
-        for (errors, erased) in (0..=checks / 2).flat_map(|errors| (0..=checks - 2 * errors).map(move |erased| (errors, erased))) {
+        for (errors, erased) in
+            (0..=checks / 2).flat_map(|errors| (0..=checks - 2 * errors).map(move |erased| (errors, erased)))
+        {
             let length = if checks == 32 { 223 } else { 1 + below(random, 255 - checks) };
             let data = data(random, length);
             assert_eq!(code.encode(&data), reed_solomon::Encoder::new(checks).encode(&data)[..]);
@@ -75,7 +78,8 @@ fn past_the_bound_there_is_a_failure_or_a_true_codeword_within_reach() {
             let mut block = received.clone();
             if code.decode(&mut block, &erasures).is_ok() {
                 assert!(!reed_solomon::Decoder::new(checks).is_corrupted(&block));
-                let changed = (0..block.len()).filter(|index| block[*index] != received[*index] && !erasures.contains(index));
+                let changed = (0..block.len())
+                    .filter(|index| block[*index] != received[*index] && !erasures.contains(index));
                 assert!(2 * changed.count() + erased <= checks);
                 others += 1;
             } else {
@@ -123,7 +127,8 @@ fn interleaving_brings_back_a_picture_that_is_otherwise_lost() {
     let whole: Vec<_> = disc::picture().into_iter().map(Some).collect();
     for (centre, diameter) in [((274, 264), 2), ((180, 90), 12), ((40, 180), 19)] {
         let erased = Hole { centre, diameter }.erases();
-        let [plain, interleaved] = [Layout::Plain, Layout::Interleaved].map(|layout| disc::play(layout, &erased));
+        let [plain, interleaved] =
+            [Layout::Plain, Layout::Interleaved].map(|layout| disc::play(layout, &erased));
         assert_eq!(plain.erased_bytes, interleaved.erased_bytes);
         assert!(plain.lost_blocks > 0 && plain.picture != whole, "{diameter}");
         assert!(interleaved.lost_blocks == 0 && interleaved.picture == whole, "{diameter}");

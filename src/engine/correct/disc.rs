@@ -38,12 +38,15 @@ impl Hole {
     pub fn erases(self) -> Vec<bool> {
         // Lengths are whole micrometres.
         let offset = |point: usize| (2 * point as i64 + 1) * 60_000 / GRID as i64 - 60_000;
-        let (across, down, reach) = (offset(self.centre.0), offset(self.centre.1), 500 * self.diameter as i64);
-        let directions: Vec<_> = (0..RING).map(|slot| (TAU * (slot as f64 + 0.5) / RING as f64).sin_cos()).collect();
+        let (across, down, reach) =
+            (offset(self.centre.0), offset(self.centre.1), 500 * self.diameter as i64);
+        let directions: Vec<_> =
+            (0..RING).map(|slot| (TAU * (slot as f64 + 0.5) / RING as f64).sin_cos()).collect();
         let is_inside = |byte: usize| {
             let radius = (1000 * (INNER_RADIUS + byte / RING) + 500) as f64;
             let (sine, cosine) = directions[byte % RING];
-            ((radius * sine) as i64 - across).pow(2) + ((-radius * cosine) as i64 - down).pow(2) <= reach.pow(2)
+            ((radius * sine) as i64 - across).pow(2) + ((-radius * cosine) as i64 - down).pow(2)
+                <= reach.pow(2)
         };
         (0..RINGS * RING).map(is_inside).collect()
     }
@@ -60,7 +63,9 @@ impl Layout {
     pub fn slot(self, block: usize, index: usize) -> usize {
         match self {
             Self::Plain => block * BLOCK + index,
-            Self::Interleaved => block / BLOCKS_IN_RING * RING + index * BLOCKS_IN_RING + block % BLOCKS_IN_RING,
+            Self::Interleaved => {
+                block / BLOCKS_IN_RING * RING + index * BLOCKS_IN_RING + block % BLOCKS_IN_RING
+            }
         }
     }
 }

@@ -15,7 +15,7 @@ const INPUTS: &[&str] = &["text", "received", "hole"];
 const CHECKS: Whole = Whole { name: "checks", label: "Check bytes", default: 4, range: 1..=254 };
 const DIAMETER: Whole = Whole { name: "diameter", label: "Width of the hole, mm", default: 8, range: 1..=40 };
 const FIRST_ROOT: Choice<u8> =
-    Choice { name: "first_root", label: "First root", options: &[("0", "1", 0), ("1", "α", 1)] };
+    Choice { name: "first_root", label: "First root", options: &[("0", "α⁰", 0), ("1", "α¹", 1)] };
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -68,7 +68,11 @@ pub fn fields(params: &Params) -> Vec<Field> {
             params,
             "received=4b 00 44 41 53 eb 6d 11 4a&checks=4&first_root=0&spoil=&erasures=",
         ),
-        Field::short("hole", "Hole in a disc").placeholder("column,row").one_of(INPUTS, params, "hole=275,265"),
+        Field::short("hole", "Hole in a disc").placeholder("column,row").one_of(
+            INPUTS,
+            params,
+            "hole=275,265",
+        ),
         Field { control: widths, ..DIAMETER.field() }.applies(is_disc),
         CHECKS.field().applies(!is_disc),
         FIRST_ROOT.field().applies(!is_disc),
@@ -100,7 +104,11 @@ fn drill(params: &Params) -> Result<Disc, InputError> {
     let centre = centre.map_err(|error| error.with_fix("Drill at 275,265", &[("hole", "275,265")]))?;
     let hole = Hole { centre, diameter: DIAMETER.read(params)? as usize };
     let erased = hole.erases();
-    Ok(Disc { plain: disc::play(Layout::Plain, &erased), interleaved: disc::play(Layout::Interleaved, &erased), hole })
+    Ok(Disc {
+        plain: disc::play(Layout::Plain, &erased),
+        interleaved: disc::play(Layout::Interleaved, &erased),
+        hole,
+    })
 }
 
 fn repair(params: &Params, from_text: bool) -> Result<Block, InputError> {
@@ -134,7 +142,9 @@ fn repair(params: &Params, from_text: bool) -> Result<Block, InputError> {
     Ok(Block {
         codeword: sent.as_deref().or(decoded.as_deref()).map(hex::write),
         received: hex::write(&received),
-        text: decoded.as_ref().map(|block| String::from_utf8_lossy(&block[..block.len() - code.checks()]).into()),
+        text: decoded
+            .as_ref()
+            .map(|block| String::from_utf8_lossy(&block[..block.len() - code.checks()]).into()),
         error_positions: errors.map(|repair| repair.index + 1).collect(),
         outcome,
         working: Working { code, sent, spoiled, erasures, received, diagnosis, decoded },
@@ -158,9 +168,11 @@ fn encode_text(params: &Params, code: &ReedSolomon) -> Result<Vec<u8>, InputErro
 }
 
 fn read_received(params: &Params, checks: usize) -> Result<Vec<u8>, InputError> {
-    let block = params.required("received", "Type the received bytes in hex.", |typed| hex::read(typed, LONGEST_BLOCK))?;
+    let block = params
+        .required("received", "Type the received bytes in hex.", |typed| hex::read(typed, LONGEST_BLOCK))?;
     if block.len() <= checks {
-        let message = format!("A block needs data before its check bytes: at least {} bytes in all.", checks + 1);
+        let message =
+            format!("A block needs data before its check bytes: at least {} bytes in all.", checks + 1);
         return Err(InputError::new("received", message));
     }
     Ok(block)

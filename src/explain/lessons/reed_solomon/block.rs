@@ -20,7 +20,10 @@ pub fn card(report: &Block, walk: &Walk, view: &View) -> Card {
     let buttons = vec![
         Button::new("Spoil", Action::remove(TOOL)).pressed(!erasing),
         Button::new("Erase", Action::set(TOOL, "erase")).pressed(erasing),
-        Button::new("Undo all damage", is_damaged.then(|| Action::remove("spoil").and(Action::remove("erasures")))),
+        Button::new(
+            "Undo all damage",
+            is_damaged.then(|| Action::remove("spoil").and(Action::remove("erasures"))),
+        ),
     ];
     let hint = if erasing {
         "click a byte to erase it: the decoder is told where"
@@ -32,7 +35,7 @@ pub fn card(report: &Block, walk: &Walk, view: &View) -> Card {
         .with(buttons)
         .with(Strip::new("Received bytes", StripKind::Boxes, arrived));
     let repaired = (0..length).map(|index| repaired(walk, index));
-    card.with(prose!("**After repair**"))
+    card.with(prose!("`+` marks a check byte, `×` an error and `?` an erasure. **After repair:**"))
         .with(Strip::new("Bytes after repair", StripKind::Boxes, repaired))
         .with(verdict(report))
 }
@@ -40,7 +43,7 @@ pub fn card(report: &Block, walk: &Walk, view: &View) -> Card {
 /// A byte's tone and the note under it, when nothing has happened to it.
 fn untouched(working: &Working, index: usize, byte: u8) -> (Tone, String) {
     match byte {
-        _ if index + working.code.checks() >= working.received.len() => (Tone::Check, "check".into()),
+        _ if index + working.code.checks() >= working.received.len() => (Tone::Check, "+".into()),
         b' ' => (Tone::Plain, "␣".into()),
         _ if byte.is_ascii_graphic() => (Tone::Plain, char::from(byte).into()),
         _ => (Tone::Plain, "·".into()),
@@ -50,9 +53,9 @@ fn untouched(working: &Working, index: usize, byte: u8) -> (Tone, String) {
 fn arrived(working: &Working, index: usize, erasing: bool) -> Token {
     let (byte, position) = (working.received[index], index as u64 + 1);
     let ((tone, note), verb, parameter) = if working.erasures.contains(&index) {
-        ((Tone::Warn, "erased".into()), "Restore", "erasures")
+        ((Tone::Warn, "?".into()), "Restore", "erasures")
     } else if working.spoiled.contains(&index) {
-        ((Tone::Bad, "error".into()), "Restore", "spoil")
+        ((Tone::Bad, "×".into()), "Restore", "spoil")
     } else if erasing {
         (untouched(working, index, byte), "Erase", "erasures")
     } else {
@@ -70,7 +73,7 @@ fn repaired(walk: &Walk, index: usize) -> Token {
         (Some(decoded), Some(stage)) if walk.stage() >= stage => {
             let is_wrong = working.sent.as_ref().is_some_and(|sent| sent[index] != decoded[index]);
             let (tone, note) = match is_wrong {
-                true => (Tone::Bad, "wrong".into()),
+                true => (Tone::Bad, "×".into()),
                 false => (Tone::Good, untouched(working, index, decoded[index]).1),
             };
             (hex(decoded[index]), walk.tone(stage, tone), note)
@@ -100,14 +103,20 @@ fn verdict(report: &Block) -> Verdict {
     let (tone, heading, reason) = match report.outcome {
         Outcome::Clean => (Tone::Good, "Clean.", prose!("The block is a codeword, and reads `{}`.", text)),
         Outcome::Corrected => (Tone::Good, "Corrected.", prose!("{} The block reads `{}`.", budget, text)),
-        Outcome::Detected if working.sent.is_none() => {
-            (Tone::Warn, "Detected.", prose!("No codeword is within 2 × errors + erasures ≤ {} of this block.", checks))
-        }
+        Outcome::Detected if working.sent.is_none() => (
+            Tone::Warn,
+            "Detected.",
+            prose!("No codeword is within 2 × errors + erasures ≤ {} of this block.", checks),
+        ),
         Outcome::Detected => (Tone::Warn, "Detected.", prose!("{} The decoder changes nothing.", budget)),
-        Outcome::Miscorrected => {
-            (Tone::Bad, "Miscorrected.", prose!("{} Another codeword is now within reach: `{}`.", budget, text))
+        Outcome::Miscorrected => (
+            Tone::Bad,
+            "Miscorrected.",
+            prose!("{} Another codeword is now within reach: `{}`.", budget, text),
+        ),
+        Outcome::Undetected => {
+            (Tone::Bad, "Undetected.", prose!("The damage made another codeword: `{}`.", text))
         }
-        Outcome::Undetected => (Tone::Bad, "Undetected.", prose!("The damage made another codeword: `{}`.", text)),
     };
     Verdict::new(tone, heading, reason)
 }

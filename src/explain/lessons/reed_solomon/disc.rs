@@ -11,7 +11,9 @@ use codeword::input::positions::Positions;
 use codeword::labs::reed_solomon::Disc;
 
 use crate::prose;
-use crate::scene::{Action, Anchor, Button, Card, Drawing, Mark, Picture, Pointer, Scene, Shape, Tone, Verdict};
+use crate::scene::{
+    Action, Anchor, Button, Card, Drawing, Mark, Picture, Pointer, Scene, Shape, Tone, Verdict,
+};
 use crate::words::counted;
 
 const RESTORED: [u8; 3] = [40, 160, 110];
@@ -53,7 +55,10 @@ fn card(playback: &Playback, hole: Hole) -> Card {
         .and(Action::set("checks", CHECKS))
         .and(Action::set("erasures", erasures));
     let colours = playback.picture.iter().map(|level| level.map_or(LOST, |level| [level; 3]));
-    let picture = Picture { note: "lost pixels are red".into(), ..Picture::new("What is read back", PICTURE_WIDTH, colours) };
+    let picture = Picture {
+        note: "lost pixels are red".into(),
+        ..Picture::new("What is read back", PICTURE_WIDTH, colours)
+    };
     Card::new(title, note)
         .with(vec![surface(playback, hole), picture])
         .with(verdict(playback, blocks[worst].erasures.len()))
@@ -63,11 +68,19 @@ fn card(playback: &Playback, hole: Hole) -> Card {
 
 fn verdict(playback: &Playback, worst: usize) -> Verdict {
     let hit = playback.blocks.iter().filter(|block| !block.erasures.is_empty()).count();
-    let damage = format!("The hole takes {} from {}", counted(playback.erased_bytes as u64, "byte"), counted(hit as u64, "block"));
+    let damage = format!(
+        "The hole takes {} from {}",
+        counted(playback.erased_bytes as u64, "byte"),
+        counted(hit as u64, "block")
+    );
     match playback.lost_blocks {
         _ if hit == 0 => Verdict::new(Tone::Good, "Untouched.", "The hole misses the data.".into()),
         0 => Verdict::new(Tone::Good, "Restored.", prose!("{}, at most {} from each.", damage, worst)),
-        lost => Verdict::new(Tone::Bad, "Lost.", prose!("{}, and more than {} from {} of them.", damage, CHECKS, lost)),
+        lost => Verdict::new(
+            Tone::Bad,
+            "Lost.",
+            prose!("{}, and more than {} from {} of them.", damage, CHECKS, lost),
+        ),
     }
 }
 
@@ -81,19 +94,26 @@ fn losses(playback: &Playback, ring: usize) -> Drawing {
     drawing.add(Tone::Muted, [Shape::Hairline(vec![(0.0, FLOOR), (384.0, FLOOR)])]);
     for (index, block) in playback.blocks[ring * BLOCKS_IN_RING..][..BLOCKS_IN_RING].iter().enumerate() {
         let (left, erased) = (12.0 * index as f32, block.erasures.len());
-        let mark = Mark::from(if block.is_lost { Tone::Bad } else { Tone::Good })
-            .label(format!("Block {}: {} erased", index + 1, counted(erased as u64, "byte")));
+        let mark = Mark::from(if block.is_lost { Tone::Bad } else { Tone::Good }).label(format!(
+            "Block {}: {} erased",
+            index + 1,
+            counted(erased as u64, "byte")
+        ));
         drawing.add(mark, [Shape::rectangle((left + 1.0, height(erased)), (left + 11.0, FLOOR))]);
     }
     let limit = Shape::Dashes(vec![(0.0, height(CHECKS)), (384.0, height(CHECKS))]);
-    drawing.add(Tone::Plain, [limit, Shape::caption((390.0, height(CHECKS)), format!("limit {CHECKS}"), Anchor::Start)]);
+    drawing.add(
+        Tone::Plain,
+        [limit, Shape::caption((390.0, height(CHECKS)), format!("limit {CHECKS}"), Anchor::Start)],
+    );
     drawing
 }
 
 /// For each pixel of an undrilled disc, its colour and opacity, and the byte that lies there.
 static BLANK: LazyLock<Vec<([u8; 4], Option<u16>)>> = LazyLock::new(|| {
     let pixel = |index: usize| {
-        let [across, down] = [index % GRID, index / GRID].map(|point| (point as f32 + 0.5) / PIXELS_IN_MILLIMETRE - 60.0);
+        let [across, down] =
+            [index % GRID, index / GRID].map(|point| (point as f32 + 0.5) / PIXELS_IN_MILLIMETRE - 60.0);
         let (radius, turn) = (across.hypot(down), (across.atan2(-down) / TAU).rem_euclid(1.0));
         let ring = (radius as usize).checked_sub(INNER_RADIUS).filter(|&ring| ring < RINGS);
         let sheen = 195.0 + 25.0 * (2.0 * TAU * turn + 1.0).sin();
@@ -112,14 +132,16 @@ fn opacity(inside: f32) -> u8 {
 /// The disc, with every byte of a damaged block in the colour of that block's fate.
 fn surface(playback: &Playback, hole: Hole) -> Picture {
     let mut fates = vec![None; RINGS * RING];
-    for (block, reading) in playback.blocks.iter().enumerate().filter(|(_, block)| !block.erasures.is_empty()) {
+    for (block, reading) in playback.blocks.iter().enumerate().filter(|(_, block)| !block.erasures.is_empty())
+    {
         let colour = if reading.is_lost { LOST } else { RESTORED };
         (0..BLOCK).for_each(|index| fates[playback.layout.slot(block, index)] = Some(colour));
     }
     let reach = hole.diameter as f32 * PIXELS_IN_MILLIMETRE / 2.0;
     let mut pixels = Vec::with_capacity(4 * BLANK.len());
     for (index, &([red, green, blue, solid], byte)) in BLANK.iter().enumerate() {
-        let square = (index % GRID).abs_diff(hole.centre.0).pow(2) + (index / GRID).abs_diff(hole.centre.1).pow(2);
+        let square =
+            (index % GRID).abs_diff(hole.centre.0).pow(2) + (index / GRID).abs_diff(hole.centre.1).pow(2);
         let [red, green, blue] = byte.and_then(|byte| fates[usize::from(byte)]).unwrap_or([red, green, blue]);
         pixels.extend_from_slice(&[red, green, blue, solid.min(opacity((square as f32).sqrt() - reach))]);
     }

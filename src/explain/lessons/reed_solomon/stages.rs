@@ -23,7 +23,11 @@ fn polynomial(coefficients: &[u8]) -> Prose {
             _ => prose!("{}`{}`$x^{}$", sign, hex(coefficient), degree),
         }
     });
-    if coefficients.iter().all(|&coefficient| coefficient == 0) { Prose::code("00") } else { written.collect() }
+    if coefficients.iter().all(|&coefficient| coefficient == 0) {
+        Prose::code("00")
+    } else {
+        written.collect()
+    }
 }
 
 pub fn syndromes(walk: &Walk) -> Card {
@@ -37,8 +41,14 @@ pub fn syndromes(walk: &Walk) -> Card {
     let generator: Vec<u8> = code.generator().iter().rev().copied().collect();
     Card::new("1. Syndromes", "is anything wrong?")
         .with(Strip::new("Syndromes", StripKind::Boxes, tokens))
-        .with(prose!("$S_j = r(α^{})$, where $r$ has the bytes as coefficients, first byte highest, and $α$ is `02`.", point))
-        .with(prose!("All are zero for a codeword, which is a multiple of $g(x)$ = ").then(polynomial(&generator)))
+        .with(prose!(
+            "$S_j = r(α^{})$, where $r$ has the bytes as coefficients, first byte highest, and $α$ is `02`.",
+            point
+        ))
+        .with(
+            prose!("All are zero for a codeword, which is a multiple of $g(x)$ = ")
+                .then(polynomial(&generator)),
+        )
 }
 
 pub fn locator(walk: &Walk) -> Option<Card> {
@@ -52,7 +62,12 @@ pub fn locator(walk: &Walk) -> Option<Card> {
         .then(|| row(Stage::Erasures, "erasures".into(), Prose::default(), &found.erasure_locator));
     let rounds = found.rounds.iter().enumerate().map(|(index, round)| {
         let stage = Stage::Round(index);
-        let row = row(stage, prose!("$S_{}$", round.syndrome), walk.reveal(stage, round.discrepancy), &round.locator);
+        let row = row(
+            stage,
+            prose!("$S_{}$", round.syndrome),
+            walk.reveal(stage, round.discrepancy),
+            &round.locator,
+        );
         TableRow { mark: row.mark.topic(syndrome_topic(round.syndrome)), ..row }
     });
     let table = Table::new("The locator, round by round")
@@ -87,13 +102,17 @@ pub fn positions(walk: &Walk) -> Option<Card> {
             _ if is_reached => Tone::Muted,
             _ => Tone::Ghost,
         };
-        let token = Token::new(walk.reveal(Stage::Roots, value), Mark::from(tone).topic(index)).above(index + 1);
-        token.below(if value == 0 && is_reached { "here" } else { "·" })
+        let token =
+            Token::new(walk.reveal(Stage::Roots, value), Mark::from(tone).topic(index)).above(index + 1);
+        token.below(if value == 0 && is_reached { "×" } else { "·" })
     });
     walk.includes(Stage::Roots).then(|| {
         Card::new("3. Positions", "which bytes? (Chien)")
             .with(Strip::new("The locator at each position", StripKind::Boxes, tokens))
-            .with(prose!("Position $i$ has the place $X = α^{{} - i}$. It is damaged when $Λ(1/X)$ is zero.", length))
+            .with(prose!(
+                "Position $i$ has the place $X = α^{{} - i}$. It is damaged when $Λ(1/X)$ is zero.",
+                length
+            ))
     })
 }
 
@@ -108,14 +127,20 @@ pub fn values(walk: &Walk) -> Option<Card> {
     });
     let table = Table::new("The value of each error")
         .column("Position", Align::Left)
-        .column(Prose::math(if working.code.first_root() == 0 { r"X\,Ω(1/X)" } else { "Ω(1/X)" }), Align::Centre)
+        .column(
+            Prose::math(if working.code.first_root() == 0 { r"X\,Ω(1/X)" } else { "Ω(1/X)" }),
+            Align::Centre,
+        )
         .column(Prose::math("Λ′(1/X)"), Align::Centre)
         .column("Quotient", Align::Centre)
         .column("Repaired", Align::Centre)
         .rows(rows);
     let evaluator = prose!(r"$Ω(x) = S(x)\,Λ(x) \bmod x^{}$", working.code.checks());
-    let worked = (walk.stage() > Stage::Roots).then(|| Prose::from(" = ").then(polynomial(&working.diagnosis.evaluator)));
+    let worked = (walk.stage() > Stage::Roots)
+        .then(|| Prose::from(" = ").then(polynomial(&working.diagnosis.evaluator)));
     walk.includes(Stage::Value(0)).then(|| {
-        Card::new("4. Values", "wrong by how much? (Forney)").with(table).with(evaluator.then(worked.unwrap_or_default()))
+        Card::new("4. Values", "wrong by how much? (Forney)")
+            .with(table)
+            .with(evaluator.then(worked.unwrap_or_default()))
     })
 }

@@ -86,7 +86,11 @@ impl<'a> Walk<'a> {
                 index,
                 code.first_root() + index,
                 hex(found.syndromes[index]),
-                if found.syndromes[index] == 0 { ", as for a codeword." } else { ", not zero: the block is damaged." },
+                if found.syndromes[index] == 0 {
+                    ", as for a codeword."
+                } else {
+                    ", not zero: the block is damaged."
+                },
             ),
             Stage::Erasures => prose!(
                 "An erased byte’s place $X$ is known, so the locator starts with {} of the form $1 + Xx$.",
@@ -133,12 +137,20 @@ impl<'a> Walk<'a> {
 
     fn conclusion(&self) -> String {
         let Working { code, erasures, diagnosis: found, .. } = self.working;
-        let (checks, damaged) = (counted(code.checks() as u64, "check byte"), found.locator.len().saturating_sub(1));
+        let (checks, damaged) =
+            (counted(code.checks() as u64, "check byte"), found.locator.len().saturating_sub(1));
         match found.failure {
-            None if damaged == 0 => "Every syndrome is zero: the block is a codeword, and is left alone.".into(),
-            None => format!("With {} put in, every syndrome is zero again.", counted(damaged as u64, "value")),
+            None if damaged == 0 => {
+                "Every syndrome is zero: the block is a codeword, and is left alone.".into()
+            }
+            None => {
+                format!("With {} put in, every syndrome is zero again.", counted(damaged as u64, "value"))
+            }
             Some(Failure::TooManyErasures | Failure::Malformed) => {
-                format!("{} erasures are too many unknowns for {checks}, so the decoder stops.", erasures.len())
+                format!(
+                    "{} erasures are too many unknowns for {checks}, so the decoder stops.",
+                    erasures.len()
+                )
             }
             Some(Failure::TooManyErrors) => format!(
                 "The locator needs 2 × {} + {} = {} check bytes and the block has {}, so the decoder stops.",
