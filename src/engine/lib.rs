@@ -17,6 +17,7 @@ pub mod cipher;
 pub mod classic;
 pub mod compress;
 pub mod correct;
+pub mod crc;
 pub mod form;
 pub mod input;
 pub mod labs;

@@ -12,6 +12,7 @@ pub mod list;
 pub mod natural;
 pub mod number;
 pub mod pairs;
+pub mod polynomial;
 pub mod positions;
 pub mod samples;
 pub mod source;

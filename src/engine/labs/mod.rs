@@ -34,10 +34,12 @@ macro_rules! with_labs {
             "rates" rates Rates,
             "checkdigit" checkdigit CheckDigit,
             "reed-solomon" reed_solomon ReedSolomon,
+            "crc" crc Crc,
             "caesar" caesar Caesar,
             "vigenere" vigenere Vigenere,
             "rsa" rsa Rsa,
             "blockcipher" blockcipher BlockCipher,
+            "diffie-hellman" diffie_hellman DiffieHellman,
             "sheet" sheet Sheet,
         }
     };
@@ -51,6 +53,8 @@ pub mod checkdigit;
 pub mod cipher_input;
 pub mod classic;
 pub mod compare;
+pub mod crc;
+pub mod diffie_hellman;
 pub mod fano;
 pub mod hamming;
 pub mod huffman;

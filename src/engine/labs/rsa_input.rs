@@ -81,7 +81,7 @@ fn primes(params: &Params) -> Result<[BigUint; 2], InputError> {
 }
 
 /// Offers the next prime, where it is quick to find.
-fn with_next_prime(error: InputError, after: &BigUint) -> InputError {
+pub fn with_next_prime(error: InputError, after: &BigUint) -> InputError {
     let mut later = (1u32..).map(|gap| after + gap).take_while(|number| number.bits() <= 128);
     let Some(prime) = later.find(is_prime).map(|prime| prime.to_string()) else { return error };
     let field = error.field.clone();

@@ -11,6 +11,7 @@
 
 mod euclid;
 pub mod factor;
+pub mod logarithm;
 mod power;
 mod primality;
 mod search;

@@ -13,6 +13,8 @@ mod channel;
 mod checkdigit;
 mod classic;
 mod compare;
+mod crc;
+mod diffie_hellman;
 mod fano;
 mod hamming;
 mod huffman;

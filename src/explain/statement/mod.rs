@@ -11,6 +11,8 @@ use crate::words::shown;
 mod ciphers;
 mod codes;
 mod compression;
+mod crc;
+mod diffie_hellman;
 mod error_control;
 
 /// The most characters of one input that a statement repeats.
@@ -32,9 +34,11 @@ pub fn of(lab: &str, params: &Params) -> Prose {
         "hamming" => error_control::hamming(&given),
         "block" => error_control::block(&given),
         "checkdigit" => error_control::checkdigit(&given),
+        "crc" => crc::division(&given),
         "caesar" => ciphers::caesar(&given),
         "vigenere" => ciphers::vigenere(&given),
         "rsa" => ciphers::rsa(&given),
+        "diffie-hellman" => diffie_hellman::exchange(&given),
         _ => given.request(),
     }
 }

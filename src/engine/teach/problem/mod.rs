@@ -14,6 +14,8 @@ use crate::{Params, labs};
 mod ciphers;
 mod codes;
 mod compression;
+mod crc;
+mod diffie_hellman;
 mod draw;
 mod error_control;
 mod vocabulary;
@@ -75,9 +77,11 @@ pub const SETTERS: &[Setter] = &[
     setter("hamming", 3, &["layout", "parity", "extended"], error_control::hamming),
     setter("block", 3, &[], error_control::block),
     setter("checkdigit", 4, &[], error_control::checkdigit),
+    setter("crc", 2, &[], crc::division),
     setter("caesar", 2, &["alphabet"], ciphers::caesar),
     setter("vigenere", 2, &["alphabet", "first", "others"], ciphers::vigenere),
     setter("rsa", 3, &["totient"], ciphers::rsa),
+    setter("diffie-hellman", 3, &[], diffie_hellman::exchange),
 ];
 
 /// A problem for `lab`, or `None` if it sets none. Consecutive seeds take the kinds of question in turn.

@@ -7,7 +7,9 @@ use crate::{InputError, Params};
 mod checkdigit;
 mod classic;
 mod correcting;
+mod crc;
 mod dictionary;
+mod diffie_hellman;
 mod kraft;
 mod optimal;
 mod prefix;
@@ -58,9 +60,11 @@ topics! {
     "hamming" correcting::HAMMING,
     "block" correcting::BLOCK,
     "checkdigit" checkdigit::TOPIC,
+    "crc" crc::TOPIC,
     "caesar" shifting::CAESAR,
     "vigenere" shifting::VIGENERE,
     "rsa" rsa::TOPIC,
+    "diffie-hellman" diffie_hellman::TOPIC,
 }
 
 /// The questions whose conditions hold.

@@ -1,0 +1,21 @@
+//! Problems on cyclic redundancy checks.
+
+use super::draw::{Draw, require};
+use crate::Params;
+use crate::labs::crc::{self, Working};
+
+/// Find the check bits, or the remainder of a damaged word, in three subtractions or more.
+pub fn division(draw: &mut Draw) -> Option<Params> {
+    let generators: &[&str] =
+        draw.graded([&["1011", "1101"], &["10011", "11001", "10111"], &["100101", "110101", "101001"]]);
+    let (generator, length) = (draw.pick(generators), draw.graded([6, 8, 11]));
+    let message = format!("1{}", draw.digits(length - 1, 2));
+    let mut problem = draw.problem(&[("message", &message), ("polynomial", generator)]);
+    if draw.kind == 1 {
+        problem.set("flip", draw.within(2..=length).to_string());
+    }
+    let Working::ByHand(sent) = crc::run(&problem).ok()?.working else { return None };
+    let division = if draw.kind == 1 { &sent.receiver } else { &sent.sender };
+    require(division.subtractions.len() >= 3 && !division.remainder.is_zero())?;
+    Some(if draw.kind == 1 { problem.with("ask", "syndrome") } else { problem })
+}

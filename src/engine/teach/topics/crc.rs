@@ -1,0 +1,31 @@
+//! Questions on a CRC that is worked by hand.
+
+use super::{Keyed, Topic, those};
+use crate::Params;
+use crate::labs::crc;
+use crate::teach::Question;
+use crate::teach::key::Key;
+
+pub const TOPIC: Topic = Topic { questions, conventions: &[], key };
+
+fn questions(params: &Params) -> Vec<Question> {
+    let by_hand = params.one_of(crc::INPUTS) == Ok("message");
+    those([
+        (by_hand, Question::new("remainder", "the check bits", "Bits, with any leading zeros")),
+        (by_hand, Question::new("codeword", "the word that is sent", "Bits")),
+        (by_hand, Question::new("syndrome", "the receiver’s remainder", "Bits, with any leading zeros")),
+    ])
+}
+
+fn key(params: &Params, ask: &str) -> Keyed {
+    let report = crc::run(params)?;
+    let (word, rule) = match ask {
+        "codeword" => (report.codeword, "Send the message, followed by the whole remainder."),
+        "syndrome" => (report.syndrome, "Divide the word as it arrives, with no zeros appended."),
+        _ => (
+            report.remainder,
+            "Append as many zeros as the degree, divide without borrows, and keep that many bits.",
+        ),
+    };
+    Ok(word.map(|word| Key::digits(word, 2).rule(rule)))
+}

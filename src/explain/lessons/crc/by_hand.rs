@@ -1,0 +1,88 @@
+//! The steps by hand: the sender's division, the wire, and the receiver's division.
+
+use codeword::correct::Bits;
+use codeword::crc::{Division, Generator};
+use codeword::labs::crc::Transmission;
+
+use super::blackboard::{Blackboard, PAGE};
+use super::{formula, promises, wire};
+use crate::lesson::View;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Action, Button, Card, Scene, Tone};
+use crate::words::counted;
+
+/// Whose division to show at the last step.
+pub const SHOWN: &str = "division";
+
+pub fn scene(sent: &Transmission, view: &View) -> Scene {
+    let Transmission { generator, sender, receiver, codeword } = sent;
+    let sending = sender.subtractions.len() + 1;
+    let last = sending + receiver.subtractions.len() + 2;
+    let step = view.step(last);
+    let errors = *codeword ^ receiver.dividend;
+    let shows_sender = match view.text(SHOWN) {
+        _ if step < last => step <= sending,
+        "sender" => true,
+        "receiver" => false,
+        _ => errors.is_zero(),
+    };
+    let board = match shows_sender {
+        true => Blackboard { generator: *generator, division: sender, step, errors: None, tone: Tone::Check },
+        false => Blackboard {
+            generator: *generator,
+            division: receiver,
+            step: step - sending - 1,
+            errors: Some(errors),
+            tone: wire::verdict(sent).tone,
+        },
+    };
+    let tab = |label: &str, value: &str| {
+        let show = Action::set(SHOWN, value).and(Action::remove("step")).and(Action::remove(PAGE));
+        Button::new(label, show).pressed(shows_sender == (value == "sender"))
+    };
+    let tabs = vec![tab("Sender’s division", "sender"), tab("Receiver’s division", "receiver")];
+    let division = board.fill(Card::new("Long division", Prose::from("by ").then(formula(*generator))), view);
+    let sentence = match step {
+        0 => prose!(
+            "The generator `{}` has degree {}, so append {} to the message.",
+            generator.bits(),
+            generator.degree(),
+            counted(generator.degree() as u64, "zero")
+        ),
+        _ if step < sending => subtraction(*generator, sender, step - 1),
+        _ if step == sending => {
+            prose!("The remainder `{}` replaces the zeros, and `{}` is sent.", sender.remainder, codeword)
+        }
+        _ if step == sending + 1 => {
+            prose!("The receiver gets `{}`, and divides it as it stands.", receiver.dividend)
+        }
+        _ if step < last => subtraction(*generator, receiver, step - sending - 2),
+        _ => prose!(
+            "The sender’s remainder is `{}`. The word that arrives leaves `{}`, so it is {}.",
+            sender.remainder,
+            receiver.remainder,
+            if receiver.remainder.is_zero() { "accepted" } else { "rejected" }
+        ),
+    };
+    let (wire, promises) =
+        (wire::card(sent, step >= sending, step == last), promises::card(*generator, Some(codeword.len())));
+    let scene = Scene::default().steps(step, last, sentence);
+    if codeword.len() + generator.degree() > 28 {
+        return scene.wide(wire).wide(division.with(tabs)).wide(promises);
+    }
+    scene.row([(1, vec![division.with(tabs)]), (1, vec![wire, promises])])
+}
+
+fn subtraction(generator: Generator, division: &Division, index: usize) -> Prose {
+    let start = division.subtractions[index].start;
+    let window =
+        |count| division.left_after(count).iter().skip(start).take(generator.bits().len()).collect::<Bits>();
+    prose!(
+        "The first 1 left is at position {}, so the quotient gets a 1: `{}` ⊕ `{}` = `{}`.",
+        start + 1,
+        window(index),
+        generator.bits(),
+        window(index + 1)
+    )
+}

@@ -1,0 +1,50 @@
+//! The page of the `crc` lab.
+
+use codeword::crc::Generator;
+use codeword::labs::crc::{Report, Working};
+
+use crate::lesson::{Chapter, Entry, Lesson, View};
+use crate::prose::Prose;
+use crate::scene::Scene;
+
+mod blackboard;
+mod by_hand;
+mod promises;
+mod register;
+mod wire;
+
+pub const ENTRY: Entry = Entry { title: "CRC", chapter: Chapter::ErrorControl };
+
+pub const LESSON: Lesson = Lesson {
+    heading: "A remainder that catches bursts",
+    summary: "Divide the message by a polynomial, and send the remainder with it.",
+    examples: &[
+        ("Long division", "message=1101011&polynomial=x^3%2Bx%2B1"),
+        ("A burst is caught", "message=10110010&polynomial=10011&flip=4-7"),
+        ("A burst slips through", "message=10110010&polynomial=10011&flip=3,6,7"),
+        ("Parity is a CRC", "message=1011001&polynomial=x%2B1&flip=3"),
+        ("CRC-32, as in ZIP", "text=123456789&preset=crc-32"),
+        ("A register of one byte", "text=Hi!&preset=crc-8-smbus"),
+    ],
+    view: &[by_hand::SHOWN, blackboard::PAGE],
+    about: include_str!("about.md"),
+};
+
+pub fn scene(report: &Report, view: &View) -> Scene {
+    match &report.working {
+        Working::ByHand(transmission) => by_hand::scene(transmission, view),
+        Working::Preset(checksum) => register::scene(checksum, view),
+    }
+}
+
+/// Term by term, so that a long polynomial can wrap.
+fn formula(generator: Generator) -> Prose {
+    let term = |(index, power): (usize, usize)| {
+        Prose::from(if index > 0 { " + " } else { "" }).then(Prose::math(match power {
+            0 => "1".into(),
+            1 => "x".into(),
+            _ => format!("x^{{{power}}}"),
+        }))
+    };
+    generator.powers().enumerate().map(term).collect()
+}

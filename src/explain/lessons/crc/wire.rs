@@ -1,0 +1,68 @@
+//! The word on the wire, with bits and bursts to flip, and what the receiver makes of it.
+
+use codeword::input::positions::Positions;
+use codeword::labs::crc::Transmission;
+
+use crate::prose;
+use crate::scene::{Action, Bit, BitGrid, BitRow, BitSize, Button, Card, Damage, Mark, Role, Tone, Verdict};
+use crate::words::counted;
+
+pub fn card(sent: &Transmission, is_sent: bool, is_checked: bool) -> Card {
+    let (received, generator) = (sent.receiver.dividend, sent.generator);
+    let (errors, data_bits) = (sent.codeword ^ received, received.len() - generator.degree());
+    let bit = |index: usize| {
+        let role = if index < data_bits { Role::Data } else { Role::Check };
+        let mark = Mark::default().topic(index);
+        let flip = Action::toggle("flip", index as u64 + 1).and(Action::remove("step"));
+        let bit = Bit {
+            caption: (index + 1).to_string(),
+            mark: mark.click(format!("Flip bit {}", index + 1), flip),
+            ..Bit::new(sent.codeword.get(index), role)
+        };
+        match () {
+            () if !is_sent && role == Role::Check => Bit { value: '?', ..bit },
+            () if is_sent && errors.get(index) => {
+                Bit { value: if received.get(index) { '1' } else { '0' }, damage: Damage::Flipped, ..bit }
+            }
+            () => bit,
+        }
+    };
+    let grid = BitGrid {
+        label: "The word on the wire".into(),
+        size: BitSize::Medium,
+        rows: vec![BitRow::new("", (0..received.len()).map(bit).collect())],
+    };
+    let start = (data_bits - 1) / 2;
+    let burst = |offsets: Vec<usize>| {
+        let flips: Positions = offsets.into_iter().map(|offset| (start + offset + 1) as u64).collect();
+        Action::set("flip", flips).and(Action::remove("step"))
+    };
+    let buttons = vec![
+        Button::new(format!("Burst of {}", generator.degree()), burst((0..generator.degree()).collect())),
+        Button::new("A burst that it misses", burst(generator.bits().ones().collect())),
+        Button::new("No errors", (!errors.is_zero()).then(|| Action::remove("flip"))),
+    ];
+    Card::new("On the wire", "click a bit to flip it")
+        .with(grid)
+        .with(buttons)
+        .maybe(is_checked.then(|| verdict(sent)))
+}
+
+pub fn verdict(sent: &Transmission) -> Verdict {
+    let (errors, remainder) = (sent.codeword ^ sent.receiver.dividend, sent.receiver.remainder);
+    let Some((first, last)) = errors.ones().next().zip(errors.ones().next_back()) else {
+        let reason = prose!("The word `{}` divides exactly, as every codeword does.", sent.codeword);
+        return Verdict::new(Tone::Good, "Accepted.", reason);
+    };
+    let length = last - first + 1;
+    let damage = prose!("The damage is a burst of {}", counted(length as u64, "bit"));
+    if remainder.is_zero() {
+        let reason = damage.then(", and a multiple of the generator, so it leaves no remainder.");
+        return Verdict::new(Tone::Bad, "Missed.", reason);
+    }
+    let ending = match length <= sent.generator.longest_sure_burst() {
+        true => "No burst so short can escape.",
+        false => "That is too long for the promise on bursts, but it is no multiple of the generator.",
+    };
+    Verdict::new(Tone::Warn, "Detected.", damage.then(prose!(", and leaves `{}`. {}", remainder, ending)))
+}

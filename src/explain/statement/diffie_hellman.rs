@@ -1,0 +1,36 @@
+//! Statements on the Diffie–Hellman exchange.
+
+use codeword::labs::diffie_hellman::{is_costly, run};
+
+use super::{Given, paragraph, when};
+use crate::prose;
+use crate::prose::Prose;
+
+pub fn exchange(given: &Given) -> Prose {
+    let [p, g, a, b, middle] = ["p", "g", "a", "b", "middle"].map(|name| given.line(name));
+    let task = match given.ask().as_str() {
+        "public_a" => prose!("Alice’s secret is {}. Find the number that she sends.", a),
+        "public_b" => prose!("Bob’s secret is {}. Find the number that he sends.", b),
+        "logarithm" => {
+            let report = (!is_costly(given.params)).then(|| run(given.params).ok()).flatten();
+            let sent = report.map_or("…".into(), |report| report.public_a);
+            prose!("You overhear Alice send {}. Find the least positive secret that she could have.", sent)
+        }
+        ask => paragraph([
+            prose!("Alice’s secret is {} and Bob’s is {}.", a, b),
+            when(
+                !middle.is_empty(),
+                prose!("Someone in the middle replaces both numbers sent, using the secret {}.", middle),
+            ),
+            match ask {
+                "key_b" => prose!("Find Bob’s key."),
+                _ if middle.is_empty() => prose!("Find their shared key."),
+                _ => prose!("Find Alice’s key."),
+            },
+        ]),
+    };
+    paragraph([
+        prose!("A Diffie–Hellman exchange uses the prime $p$ = {} and the base $g$ = {}.", p, g),
+        task,
+    ])
+}
