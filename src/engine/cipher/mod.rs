@@ -6,6 +6,7 @@
 pub mod alphabet;
 pub mod attack;
 pub mod block;
+pub mod enigma;
 pub mod key;
 pub mod language;
 pub mod message;

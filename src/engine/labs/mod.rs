@@ -40,6 +40,7 @@ macro_rules! with_labs {
             "rsa" rsa Rsa,
             "blockcipher" blockcipher BlockCipher,
             "diffie-hellman" diffie_hellman DiffieHellman,
+            "enigma" enigma Enigma,
             "sheet" sheet Sheet,
         }
     };
@@ -55,6 +56,7 @@ pub mod classic;
 pub mod compare;
 pub mod crc;
 pub mod diffie_hellman;
+pub mod enigma;
 pub mod fano;
 pub mod hamming;
 pub mod huffman;

@@ -15,6 +15,7 @@ mod classic;
 mod compare;
 mod crc;
 mod diffie_hellman;
+mod enigma;
 mod fano;
 mod hamming;
 mod huffman;

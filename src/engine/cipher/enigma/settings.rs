@@ -1,0 +1,118 @@
+//! Readers of a key sheet's entries, and of a text as keys to press.
+
+use std::array::from_fn;
+use std::fmt;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{LETTERS, ROTORS, Rotor, Wiring, capital};
+use crate::input::list;
+use crate::input::text::{is_dash, quoted};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SettingError {
+    NoSuchRotor(String),
+    RotorCount(usize),
+    RotorTwice(&'static str),
+    NotAPosition(String),
+    PositionCount(usize),
+    NotAPair(String),
+    PluggedToItself(char),
+    PlugTwice(char),
+}
+
+impl fmt::Display for SettingError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&match self {
+            Self::NoSuchRotor(typed) => format!("{typed} is not a rotor. Choose from I, II, III, IV and V."),
+            Self::RotorCount(count) => format!("Name three rotors, such as I II III, not {count}."),
+            Self::RotorTwice(name) => format!("Rotor {name} is used twice, but the box holds one of each."),
+            Self::NotAPosition(typed) => {
+                format!("{typed} is neither letters A to Z nor a number from 1 to 26.")
+            }
+            Self::PositionCount(count) => {
+                format!("Give three letters or numbers, such as AAA or 01 01 01, not {count}.")
+            }
+            Self::NotAPair(typed) => format!("{typed} is not a pair of letters. Write cables as AB CD."),
+            Self::PluggedToItself(letter) => format!("A cable cannot join {letter} to itself."),
+            Self::PlugTwice(letter) => format!("{letter} is plugged twice, but its socket takes one cable."),
+        })
+    }
+}
+
+impl std::error::Error for SettingError {}
+
+fn items(typed: &str) -> impl Iterator<Item = &str> {
+    let joins = |sign: char| is_dash(sign) || matches!(sign, '/' | '.' | ':');
+    list::items(typed).flat_map(move |item| item.split(joins)).filter(|item| !item.is_empty())
+}
+
+fn letter(character: char) -> Option<u8> {
+    character.is_ascii_alphabetic().then(|| character.to_ascii_uppercase() as u8 - b'A')
+}
+
+/// `I II III`, or `1 2 3`.
+pub fn rotors(typed: &str) -> Result<[Rotor; 3], SettingError> {
+    let find = |item: &str| {
+        let named = |(number, rotor): &(u8, Rotor)| {
+            rotor.name.eq_ignore_ascii_case(item) || item.parse() == Ok(*number)
+        };
+        (1..)
+            .zip(ROTORS)
+            .find(named)
+            .map(|(_, rotor)| rotor)
+            .ok_or_else(|| SettingError::NoSuchRotor(quoted(item)))
+    };
+    let found = items(typed).map(find).collect::<Result<Vec<_>, _>>()?;
+    let rotors: [Rotor; 3] =
+        found.try_into().map_err(|found: Vec<_>| SettingError::RotorCount(found.len()))?;
+    match (1..3).find(|&slot| rotors[..slot].contains(&rotors[slot])) {
+        Some(slot) => Err(SettingError::RotorTwice(rotors[slot].name)),
+        None => Ok(rotors),
+    }
+}
+
+/// `AAA`, `A A A`, or `01 01 01`.
+pub fn positions(typed: &str) -> Result<[u8; 3], SettingError> {
+    let mut found = Vec::new();
+    for item in list::items(typed).flat_map(|item| item.split_terminator(is_dash)) {
+        let letters = match item.parse::<u8>() {
+            Ok(number @ 1..=LETTERS) => Some(vec![number - 1]),
+            _ => item.chars().map(letter).collect(),
+        };
+        let letters = letters.filter(|letters| !letters.is_empty());
+        found.extend(letters.ok_or_else(|| SettingError::NotAPosition(quoted(typed)))?);
+    }
+    found.try_into().map_err(|found: Vec<_>| SettingError::PositionCount(found.len()))
+}
+
+/// `AB CD`, `A-B, C-D` or `ABCD`. A letter with no cable leads to itself.
+pub fn plugs(typed: &str) -> Result<Wiring, SettingError> {
+    let mut plugs: Wiring = from_fn(|letter| letter as u8);
+    for item in list::items(typed) {
+        let letters: Option<Vec<u8>> = items(item).flat_map(str::chars).map(letter).collect();
+        let letters = letters.filter(|letters| letters.len() % 2 == 0);
+        for &[one, other] in letters.ok_or_else(|| SettingError::NotAPair(quoted(item)))?.as_chunks().0 {
+            if one == other {
+                return Err(SettingError::PluggedToItself(capital(one)));
+            }
+            if let Some(taken) = [one, other].into_iter().find(|&end| plugs[usize::from(end)] != end) {
+                return Err(SettingError::PlugTwice(capital(taken)));
+            }
+            plugs.swap(one.into(), other.into());
+        }
+    }
+    Ok(plugs)
+}
+
+/// The letters of a text, without their accents, and how many other letters and digits have no key.
+pub fn keys(text: &str) -> (Vec<u8>, usize) {
+    let (mut keys, mut keyless) = (Vec::new(), 0);
+    for character in text.nfd().flat_map(char::to_uppercase) {
+        match letter(character) {
+            Some(key) => keys.push(key),
+            None => keyless += usize::from(character.is_alphanumeric()),
+        }
+    }
+    (keys, keyless)
+}

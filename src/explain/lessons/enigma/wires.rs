@@ -1,0 +1,100 @@
+//! The machine opened out, with the reflector on the left and the keys on the right.
+//!
+//! Five columns of fixed contacts, A to Z, stand between the parts. The current meets each twice.
+
+use codeword::cipher::enigma::{LETTERS, Path, capital};
+
+use super::Moment;
+use crate::prose;
+use crate::scene::{Anchor, Card, Drawing, Mark, Point, Shape, Tone};
+
+/// Topics below these are the parts, from the plugboard to the reflector.
+pub(super) const KEY: usize = 5;
+pub(super) const LAMP: usize = 6;
+const REFLECTOR: usize = 4;
+
+const TOP: f32 = 36.0;
+const ROW: f32 = 15.0;
+const PITCH: f32 = 106.0;
+const RIGHT: f32 = 512.0;
+/// Half the width of a column of contacts.
+const GAP: f32 = 11.0;
+
+pub(super) fn rotor_topic(slot: usize) -> usize {
+    3 - slot
+}
+
+fn contact(column: usize, letter: u8) -> Point {
+    (RIGHT - column as f32 * PITCH, TOP + f32::from(letter) * ROW)
+}
+
+/// A wire through a part, from its right-hand contact.
+fn wire(part: usize, from: u8, to: u8) -> Vec<Point> {
+    let (across, down) = contact(part, from);
+    let (start, end) = ((across - GAP, down), contact(part, to).1);
+    if part == REFLECTOR {
+        let depth = start.0 - 8.0 - 2.5 * f32::from(from.abs_diff(to));
+        vec![start, (depth, down), (depth, end), (start.0, end)]
+    } else {
+        vec![start, (across - PITCH + GAP, end)]
+    }
+}
+
+pub(super) fn card(moment: &Moment) -> Card {
+    let (machine, height) = (moment.machine, f32::from(LETTERS) * ROW);
+    let mut drawing =
+        Drawing::new("The way of the current through the machine", (RIGHT + 68.0, TOP + height));
+    for part in 0..=REFLECTOR {
+        let (name, wiring) = match part {
+            0 => ("Plugboard".into(), machine.plugs),
+            REFLECTOR => (format!("Reflector {}", machine.reflector.name), machine.reflector.wiring),
+            _ => {
+                let slot = 3 - part;
+                let name = format!("{} at {}", machine.rotors[slot].name, capital(moment.windows[slot]));
+                (name, machine.wiring(slot, moment.windows))
+            }
+        };
+        let width = if part == REFLECTOR { 76.0 } else { PITCH - 2.0 * GAP };
+        let middle = contact(part, 0).0 - GAP - width / 2.0;
+        let body = Shape::Frame { centre: (middle, TOP + (height - ROW) / 2.0), size: (width, height + 4.0) };
+        let ends = (0..LETTERS).zip(wiring).filter(|(from, to)| part != REFLECTOR || from < to);
+        let wires = ends.map(|(from, to)| Shape::Hairline(wire(part, from, to)));
+        let letters = (0..LETTERS).map(|letter| Shape::code(contact(part, letter), capital(letter), 11.0));
+        drawing.add(Tone::Muted, [body].into_iter().chain(wires).chain(letters));
+        drawing.add(Mark::default().topic(part), [Shape::caption((middle, 11.0), name, Anchor::Middle)]);
+    }
+    if let Some(path) = moment.path {
+        current(&mut drawing, path);
+    }
+    let note = moment.path.map_or("no key is down".into(), |path| {
+        let route = |letters: &[u8]| {
+            letters.iter().map(|&letter| capital(letter).to_string()).collect::<Vec<_>>().join("→")
+        };
+        prose!("in by `{}`, back by `{}`", route(&path[..5]), route(&path[5..]))
+    });
+    Card::new("Inside", note).with(drawing)
+}
+
+fn current(drawing: &mut Drawing, path: Path) {
+    let lit = |tone: Tone, part: usize| Mark::from(tone).topic(part);
+    for part in 0..REFLECTOR {
+        let (inward, back) =
+            (wire(part, path[part], path[part + 1]), wire(part, path[9 - part], path[8 - part]));
+        drawing.add(lit(Tone::Focus, part), Shape::arrow(inward[0], inward[1]));
+        drawing.add(lit(Tone::Warn, part), Shape::arrow(back[1], back[0]));
+    }
+    drawing.add(lit(Tone::Focus, REFLECTOR), [Shape::Line(wire(REFLECTOR, path[4], path[5]))]);
+    for column in 0..=REFLECTOR {
+        for (tone, letter, end, topic) in
+            [(Tone::Focus, path[column], "key", KEY), (Tone::Warn, path[9 - column], "lamp", LAMP)]
+        {
+            let shapes = [
+                Shape::Frame { centre: (0.0, 0.0), size: (20.0, 16.0) },
+                Shape::code((0.0, 0.0), capital(letter), 13.0),
+            ];
+            let name = (column == 0).then(|| Shape::caption((16.0, 0.0), end, Anchor::Start));
+            let mark = if column == 0 { lit(tone, topic) } else { tone.into() };
+            drawing.place(contact(column, letter), mark, shapes.into_iter().chain(name));
+        }
+    }
+}
