@@ -14,11 +14,11 @@ pub mod picture;
 mod settings;
 pub mod sound;
 
-use settings::{Kind, REDUCE, Reduce};
+use settings::{Kind, METHOD, Method, REDUCE, Reduce};
 
 #[derive(Serialize)]
 pub struct Report {
-    /// For typed samples.
+    /// For typed samples cut to their top bits.
     pub levels: Option<Vec<Vec<u8>>>,
     /// For typed samples.
     pub restored: Option<Vec<Vec<u8>>>,
@@ -76,7 +76,7 @@ pub fn is_costly(params: &Params) -> bool {
     media_input::is_costly(params)
         || match Kind::of(params) {
             Kind::Samples => false,
-            Kind::Picture => REDUCE.peek(params) != Reduce::Bits,
+            Kind::Picture => METHOD.peek(params) == Method::Jpeg || REDUCE.peek(params) != Reduce::Bits,
             Kind::Sound => true,
         }
 }
@@ -85,6 +85,13 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
     let input = media_input::read(params)?;
     let (mut levels, mut restored, mut palette) = (None, None, None);
     let (working, outcome) = match input.media {
+        Media::Samples(rows) if METHOD.read(params)? == Method::Jpeg => {
+            let (working, outcome) = picture::run_grey(&rows, params)?;
+            let lines = working.restored.chunks(working.original.width);
+            let greys = lines.map(|line| line.iter().map(|pixel| pixel[0]).collect());
+            restored = (working.restored.len() <= BULK_LIMIT).then(|| greys.collect());
+            (Working::Picture(Box::new(working)), outcome)
+        }
         Media::Samples(rows) => {
             let quantiser = Quantiser::of_bytes(settings::bits(params, 8)?);
             let (top, outcome) = TopBits::new(quantiser, rows.iter().flatten().map(|&sample| sample.into()));

@@ -6,6 +6,7 @@
 
 pub mod bands;
 pub mod distortion;
+pub mod jpeg;
 pub mod lapped;
 pub mod palette;
 pub mod planes;

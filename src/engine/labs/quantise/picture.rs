@@ -1,14 +1,19 @@
 //! The ways to keep less of a picture.
 
-use super::settings::{self, COLOURS, REDUCE, Reduce};
+use super::settings::{self, COLOURS, METHOD, Method, REDUCE, Reduce};
 use super::{Outcome, TopBits};
 use crate::compress::size::Size;
+use crate::input::text::grouped;
 use crate::lossy::distortion::Distortion;
+use crate::lossy::jpeg::Jpeg;
 use crate::lossy::palette::Indexed;
 use crate::lossy::planes::Planes;
 use crate::lossy::uniform::Quantiser;
 use crate::media::Picture;
 use crate::{InputError, Params};
+
+/// The most typed samples to a row or column that are taken as a picture.
+const LONGEST_SIDE: usize = 1024;
 
 pub struct Working {
     pub original: Picture,
@@ -20,6 +25,7 @@ pub enum Coding {
     Bits(TopBits),
     Palette(Indexed),
     Apart(Box<Apart>),
+    Jpeg(Jpeg),
 }
 
 pub struct Apart {
@@ -35,6 +41,11 @@ pub(super) fn run(original: Picture, params: &Params) -> Result<(Working, Outcom
         let distortion = Distortion::of_pixels(pixels, &restored);
         (restored, Outcome { size, distortion, plain_bytes: distortion.samples })
     };
+    if METHOD.read(params)? == Method::Jpeg {
+        let coded = Jpeg::new(&original, settings::quality(params)?);
+        let (restored, outcome) = measured(coded.restore(), coded.size());
+        return Ok((Working { original, restored, coding: Coding::Jpeg(coded) }, outcome));
+    }
     let ((restored, outcome), coding) = match REDUCE.read(params)? {
         Reduce::Bits => {
             let quantiser = Quantiser::of_bytes(settings::bits(params, 8)?);
@@ -57,4 +68,19 @@ pub(super) fn run(original: Picture, params: &Params) -> Result<(Working, Outcom
         }
     };
     Ok((Working { original, restored, coding }, outcome))
+}
+
+/// Typed samples as a grey picture, measured against one byte each.
+pub(super) fn run_grey(rows: &[Vec<u8>], params: &Params) -> Result<(Working, Outcome), InputError> {
+    let (width, height) = (rows.first().map_or(0, Vec::len), rows.len());
+    if width.max(height) > LONGEST_SIDE {
+        let limit = grouped(LONGEST_SIDE as u64);
+        let message = format!("As a picture, samples are limited to {limit} rows of {limit}.");
+        return Err(InputError::new("samples", message).with_fix("Use levels", &[("method", "levels")]));
+    }
+    let (working, outcome) =
+        run(Picture::from_fn(width, height, |column, row| [rows[row][column]; 3]), params)?;
+    let pairs = rows.iter().flatten().zip(&working.restored);
+    let distortion = Distortion::of(8, pairs.map(|(&sample, pixel)| (sample.into(), pixel[0].into(), 1)));
+    Ok((working, Outcome { distortion, plain_bytes: distortion.samples, ..outcome }))
 }

@@ -20,6 +20,18 @@ pub enum Split {
     Bands,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Method {
+    Levels,
+    Jpeg,
+}
+
+pub const METHOD: Choice<Method> = Choice {
+    name: "method",
+    label: "Method",
+    options: &[("levels", "Levels", Method::Levels), ("jpeg", "JPEG", Method::Jpeg)],
+};
+
 pub const REDUCE: Choice<Reduce> = Choice {
     name: "reduce",
     label: "Keep",
@@ -44,6 +56,7 @@ const BLOCK: Choice<usize> = Choice {
 
 pub const COLOURS: Whole =
     Whole { name: "colours", label: "Colours", default: 16, range: 1..=MOST_COLOURS as u64 };
+const QUALITY: Whole = Whole { name: "quality", label: "Quality", default: 50, range: 1..=100 };
 const LUMA: Whole = Whole { name: "luma", label: "Brightness bits", default: 8, range: 0..=8 };
 const CHROMA: Whole = Whole { name: "chroma", label: "Colour bits", default: 4, range: 0..=8 };
 const USUAL_BANDS: [u32; BANDS] = [6, 6, 5, 4, 3, 0];
@@ -70,14 +83,18 @@ impl Kind {
 
 pub fn fields(params: &Params) -> Vec<Field> {
     let kind = Kind::of(params);
-    let reduces = |way| kind == Kind::Picture && REDUCE.peek(params) == way;
+    let uses = |method| kind != Kind::Sound && METHOD.peek(params) == method;
+    let levels_of = |input| kind == input && uses(Method::Levels);
+    let reduces = |way| levels_of(Kind::Picture) && REDUCE.peek(params) == way;
     let splits = |way| kind == Kind::Sound && SPLIT.peek(params) == way;
     let bits = bits_up_to(if kind == Kind::Sound { 16 } else { 8 });
     vec![
-        REDUCE.field().applies(kind == Kind::Picture),
+        METHOD.field().applies(kind != Kind::Sound),
+        slider(&QUALITY, [1].into_iter().chain((5..=100).step_by(5))).applies(uses(Method::Jpeg)),
+        REDUCE.field().applies(levels_of(Kind::Picture)),
         SPLIT.field().applies(kind == Kind::Sound),
         slider(&bits, bits.range.clone())
-            .applies(kind == Kind::Samples || reduces(Reduce::Bits) || splits(Split::None)),
+            .applies(levels_of(Kind::Samples) || reduces(Reduce::Bits) || splits(Split::None)),
         slider(&COLOURS, (1..=8).map(|power| 1 << power)).applies(reduces(Reduce::Palette)),
         LUMA.field().applies(reduces(Reduce::Apart)),
         CHROMA.field().applies(reduces(Reduce::Apart)),
@@ -100,6 +117,11 @@ pub fn bits(params: &Params, depth: u64) -> Result<u32, InputError> {
     let bits =
         bits_up_to(depth).read(params).map_err(|error| error.with_fix("Keep 4 bits", &[("bits", "4")]))?;
     Ok(bits as u32)
+}
+
+pub fn quality(params: &Params) -> Result<u8, InputError> {
+    let quality = QUALITY.read(params).map_err(|error| error.with_fix("Use 50", &[("quality", "50")]))?;
+    Ok(quality as u8)
 }
 
 /// The care for brightness, and for colour.

@@ -4,8 +4,8 @@ use codeword::labs::quantise::picture::{Coding, Working};
 use codeword::labs::quantise::{Report, TopBits};
 
 use super::measures::{self, signed};
-use super::pixel::Pixel;
-use super::{palette, planes, staircase};
+use super::pixel::{CLOSE_UP, Pixel};
+use super::{jpeg, palette, planes, staircase};
 use crate::lesson::View;
 use crate::prose;
 use crate::prose::Prose;
@@ -33,6 +33,8 @@ pub fn scene(report: &Report, working: &Working, view: &View) -> Scene {
     let pixel = Pixel::chosen(original, view);
     let colour = original.pixels[pixel.place()];
     let parts = match &working.coding {
+        // Its page follows a block in steps, where the others follow a pixel.
+        Coding::Jpeg(coded) => return jpeg::scene(report, working, coded, view),
         Coding::Bits(top) => top_bits(top, colour),
         Coding::Palette(indexed) => palette::parts(indexed, colour, pixel.place()),
         Coding::Apart(apart) => planes::parts(apart, colour, pixel.place()),
@@ -60,7 +62,14 @@ pub fn scene(report: &Report, working: &Working, view: &View) -> Scene {
         .row([(2, vec![pictures]), (1, vec![measures::card(report, parts.table), parts.aside])])
         .row([
             (3, vec![close]),
-            (2, vec![Card::new(pixel.title(), "").with(parts.working).with(pixel.buttons())]),
+            (
+                2,
+                vec![
+                    Card::new(pixel.title(), "")
+                        .with(parts.working)
+                        .with(pixel.buttons([1, CLOSE_UP as isize])),
+                ],
+            ),
         ])
 }
 

@@ -7,7 +7,7 @@ use crate::lesson::View;
 use crate::scene::{Action, Button, Picture, Pointer};
 
 pub const PARAMETER: &str = "pixel";
-const CLOSE_UP: usize = 32;
+pub const CLOSE_UP: usize = 32;
 
 pub struct Pixel<'a> {
     picture: &'a media::Picture,
@@ -63,8 +63,8 @@ impl<'a> Pixel<'a> {
         }
     }
 
-    /// Buttons that move by one pixel, and by one close-up.
-    pub fn buttons(&self) -> Vec<Button> {
+    /// Buttons that move by each of these numbers of pixels.
+    pub fn buttons(&self, strides: impl IntoIterator<Item = isize>) -> Vec<Button> {
         let button = |name: String, across: isize, down: isize| {
             let column = self.column.checked_add_signed(across).filter(|&column| column < self.picture.width);
             let row = self.row.checked_add_signed(down).filter(|&row| row < self.picture.height);
@@ -76,6 +76,6 @@ impl<'a> Pixel<'a> {
         let by = |far: isize| {
             ways.map(|(arrow, across, down)| button(format!("{arrow} {far}"), across * far, down * far))
         };
-        [1, CLOSE_UP as isize].into_iter().flat_map(by).collect()
+        strides.into_iter().flat_map(by).collect()
     }
 }

@@ -1,0 +1,128 @@
+//! JPEG's way: one block of the picture, rebuilt by one basis picture a step.
+
+use codeword::labs::quantise::Report;
+use codeword::labs::quantise::picture::Working;
+use codeword::lossy::jpeg::cosine::{AREA, Block, SIDE};
+use codeword::lossy::jpeg::tables::{self, ZIGZAG};
+use codeword::lossy::jpeg::{self, Jpeg};
+
+use super::measures::{self, signed};
+use super::pixel::Pixel;
+use crate::lesson::View;
+use crate::prose;
+use crate::prose::Prose;
+use crate::scene::{Action, Button, Card, Picture, Scene};
+use crate::words::counted;
+
+mod grids;
+mod patterns;
+mod sent;
+
+pub const PLANE: &str = "plane";
+const PLANES: [&str; 3] = ["Brightness Y", "Blue Cb", "Red Cr"];
+
+/// One plane of the chosen block, at one step.
+struct Chosen {
+    samples: Block<u8>,
+    coefficients: Block<f64>,
+    steps: Block<u8>,
+    levels: Block<i16>,
+    /// The places whose level is not 0, along the zigzag. Each is a step.
+    kept: Vec<usize>,
+    step: usize,
+    /// From the levels added so far.
+    rebuilt: Block<u8>,
+}
+
+pub fn scene(report: &Report, working: &Working, coded: &Jpeg, view: &View) -> Scene {
+    let original = &working.original;
+    let pixel = Pixel::chosen(original, view);
+    let (block, plane) = (coded.block_of(pixel.place()), view.index(PLANE, coded.levels.len()).unwrap_or(0));
+    let samples = jpeg::samples(original, block).map(|pixel| pixel[plane]);
+    let chosen = Chosen::new(samples, coded.levels[plane][block], tables::steps(plane, coded.quality), view);
+
+    let [left, top] =
+        [pixel.place() % original.width, pixel.place() / original.width].map(|at| at / SIDE * SIDE);
+    let frame = [left, top, SIDE.min(original.width - left), SIDE.min(original.height - top)];
+    let whole = |name: &str, note: Prose, pixels: &[[u8; 3]]| Picture {
+        note,
+        frame: Some(frame.map(|part| part as u32)),
+        ..pixel.whole(name, pixels)
+    };
+    let pictures = Card::new("Before and after", "click a picture to pick a block")
+        .with(vec![
+            whole("Original", prose!("{} × {} pixels", original.width, original.height), &original.pixels),
+            whole("Restored", measures::summary(report.outcome), &working.restored),
+        ])
+        .maybe(report.note.clone().map(Prose::from));
+    let tab = |(index, name): (usize, &str)| {
+        Button::new(name, Action::set(PLANE, index + 1).and(Action::remove("step"))).pressed(index == plane)
+    };
+    let tabs = (coded.levels.len() > 1).then(|| PLANES.into_iter().enumerate().map(tab).collect::<Vec<_>>());
+    let title = format!("The block in column {}, row {}", left / SIDE + 1, top / SIDE + 1);
+    let building = Card::new(title, "")
+        .with(patterns::building(&chosen))
+        .maybe(tabs)
+        .maybe((coded.levels[0].len() > 1).then(|| pixel.buttons([SIDE as isize])));
+
+    let [before, after] = grids::samples(&chosen);
+    Scene::default()
+        .steps(chosen.step, chosen.kept.len(), chosen.sentence())
+        .row([(1, vec![pictures]), (1, vec![building])])
+        .row(grids::rounding(&chosen, coded.quality).map(|card| (1, vec![card])))
+        .row([
+            (3, vec![sent::card(&chosen, &coded.sent(plane, block))]),
+            (2, vec![measures::card(report, "the tables")]),
+        ])
+        .row([before, patterns::gallery(&chosen), after].map(|card| (1, vec![card])))
+}
+
+impl Chosen {
+    fn new(samples: Block<u8>, levels: Block<i16>, steps: Block<u8>, view: &View) -> Self {
+        let kept: Vec<usize> = ZIGZAG.into_iter().filter(|&place| levels[place] != 0).collect();
+        let step = view.step(kept.len());
+        let mut added = [0; AREA];
+        kept[..step].iter().for_each(|&place| added[place] = levels[place]);
+        let (coefficients, rebuilt) = (jpeg::coefficients(&samples), jpeg::rebuild(&added, &steps));
+        Self { samples, coefficients, steps, levels, kept, step, rebuilt }
+    }
+
+    /// The place that this step adds.
+    fn current(&self) -> Option<usize> {
+        self.kept[..self.step].last().copied()
+    }
+
+    fn weight(&self, place: usize) -> i32 {
+        i32::from(self.levels[place]) * i32::from(self.steps[place])
+    }
+
+    fn largest_error(&self) -> u8 {
+        self.samples
+            .iter()
+            .zip(self.rebuilt)
+            .map(|(sample, rebuilt)| sample.abs_diff(rebuilt))
+            .max()
+            .unwrap_or(0)
+    }
+
+    fn sentence(&self) -> Prose {
+        let Some(place) = self.current() else {
+            let left = counted(self.kept.len() as u64, "basis picture");
+            return prose!(
+                "The block starts flat, at 128. Of its 64 coefficients, rounding leaves **{}** to add.",
+                left
+            );
+        };
+        prose!(
+            "Coefficient ({}, {}) is {}, which in steps of {} rounds to **{}**, so its basis picture is added with weight {} × {} = **{}**.",
+            place % SIDE,
+            place / SIDE,
+            signed(format!("{:.2}", self.coefficients[place])),
+            self.steps[place],
+            signed(self.levels[place]),
+            signed(self.levels[place]),
+            self.steps[place],
+            signed(self.weight(place)),
+        )
+    }
+}
