@@ -79,7 +79,7 @@ fn subtraction(generator: Generator, division: &Division, index: usize) -> Prose
     let window =
         |count| division.left_after(count).iter().skip(start).take(generator.bits().len()).collect::<Bits>();
     prose!(
-        "The first 1 left is at position {}, so the quotient gets a 1: `{}` ⊕ `{}` = `{}`.",
+        "The leading 1 is at position {}, so the quotient gets a 1: `{}` ⊕ `{}` = `{}`.",
         start + 1,
         window(index),
         generator.bits(),

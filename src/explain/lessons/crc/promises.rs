@@ -26,10 +26,10 @@ pub fn card(generator: Generator, length: Option<usize>) -> Card {
         Some(one_in(sure.saturating_sub(1))),
     ));
     rows.push(row("Longer bursts".into(), Some(one_in(sure))));
-    let odd = (!generator.catches_odd_errors()).then(|| prose!("some missed: $x + 1$ is not a factor"));
+    let odd = (!generator.catches_odd_errors()).then(|| prose!("some missed"));
     rows.push(row("An odd number of flips".into(), odd));
     rows.extend(length.map(|length| {
-        let missed = generator.missed_pair(length).map(|gap| prose!("can be missed when {} apart", gap));
+        let missed = generator.missed_pair(length).map(|gap| prose!("some missed, {} apart", gap));
         row(format!("Two flips in these {length} bits"), missed)
     }));
     let table = Table::new("Errors and their fates").column("", Align::Left).column("", Align::Left);

@@ -44,18 +44,13 @@ pub fn scene(checksum: &Checksum, view: &View) -> Scene {
     let register = Card::new("Register", "holds the remainder so far").with(grid);
     let shown = if step == last { result.as_str() } else { "?" };
     let stat = Stat::new("Checksum", shown, format!("of {}", counted(checksum.length as u64, "byte")));
-    Scene::default().steps(step, last, sentence).row([
-        (2, vec![input, register, promises::card(preset.generator(), None)]),
-        (
-            1,
-            vec![
-                Card::new(preset.name, "")
-                    .with(vec![stat])
-                    .with(parameters(preset))
-                    .with(formula(preset.generator())),
-            ],
-        ),
-    ])
+    let definition =
+        Card::new("Parameters", preset.name).with(parameters(preset)).with(formula(preset.generator()));
+    Scene::default()
+        .steps(step, last, sentence)
+        .row([(3, vec![input]), (1, vec![Card::new(preset.name, "").with(vec![stat])])])
+        .wide(register)
+        .row([(1, vec![definition]), (1, vec![promises::card(preset.generator(), None)])])
 }
 
 fn row(preset: Preset, lead: &str, value: u32, role: Role) -> BitRow {
@@ -85,7 +80,7 @@ fn absorbing(preset: Preset, bytes: &[u8]) -> (Prose, Vec<BitRow>) {
         rows.push(row);
     }
     let sentence = prose!(
-        "Byte {} is `{}`, added at the top{}. Eight shifts, subtracting the generator whenever a 1 falls out, leave `{}`.",
+        "Byte {} is hex `{}`, added at the top{}. Eight shifts, subtracting the generator whenever a 1 falls out, leave `{}`.",
         bytes.len(),
         format!("{byte:02x}"),
         if preset.reflected { " with its bits reversed" } else { "" },
