@@ -7,7 +7,7 @@ use super::{Chosen, signed};
 use crate::prose;
 use crate::scene::{Action, Card, Drawing, Mark, Point, Shape, Tone};
 
-const CELL: Point = (40.0, 27.0);
+const CELL: Point = (42.0, 33.0);
 
 fn centre(place: usize) -> Point {
     (((place % SIDE) as f32 + 0.5) * CELL.0, ((place / SIDE) as f32 + 0.5) * CELL.1)
@@ -23,7 +23,7 @@ fn filled(mut drawing: Drawing, cell: impl Fn(usize) -> (i16, Mark)) -> Drawing 
         let (number, mark) = cell(place);
         let text = signed(number);
         let size = if text.chars().count() > 4 { 11.0 } else { 13.0 };
-        let frame = Shape::Frame { centre: (0.0, 0.0), size: (CELL.0 - 4.0, CELL.1 - 5.0) };
+        let frame = Shape::Frame { centre: (0.0, 0.0), size: (CELL.0 - 8.0, CELL.1 - 14.0) };
         let frame = (mark.tone != Tone::Muted).then_some(frame);
         drawing.place(centre(place), mark, frame.into_iter().chain([Shape::code((0.0, 0.0), text, size)]));
     }
