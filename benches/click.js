@@ -19,6 +19,7 @@ function timeClick(index) {
   const bits = () => document.querySelectorAll('button[aria-label^="Received bit"]');
   const place = (index * 37) % Math.min(bits().length, 200);
   const bit = /** @type {HTMLElement} */ (bits()[place]);
+  bit.scrollIntoView({ block: "nearest" });
   const before = bit.getAttribute("aria-pressed");
   return new Promise((resolve, reject) => {
     let start = 0;
@@ -84,6 +85,7 @@ export default async function measure({ page, open }) {
     `With a 512 x 512 colour picture under Hamming (7,4): ${await figures(picture, timeClick, PICTURE_TARGET)}`,
     `A move of its slider, between p = 0 and 0.5: ${await figures(picture, timeSlide, PICTURE_TARGET)}`,
     `Measured in headless Chromium over ${CLICKS} events, from the event to the end of that frame's style,`,
-    "layout and paint on the main thread. Rasterising and the wait for the display are not counted.",
+    "layout and paint on the main thread. Rasterising and the wait for the display are not counted,",
+    "nor are the cards below the window, which are drawn when the events pause.",
   ];
 }
