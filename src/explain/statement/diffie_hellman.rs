@@ -1,7 +1,5 @@
 //! Statements on the Diffie–Hellman exchange.
 
-use codeword::labs::diffie_hellman::{is_costly, run};
-
 use super::{Given, paragraph, when};
 use crate::prose;
 use crate::prose::Prose;
@@ -11,11 +9,6 @@ pub fn exchange(given: &Given) -> Prose {
     let task = match given.ask().as_str() {
         "public_a" => prose!("Alice’s secret is {}. Find the number that she sends.", a),
         "public_b" => prose!("Bob’s secret is {}. Find the number that he sends.", b),
-        "logarithm" => {
-            let report = (!is_costly(given.params)).then(|| run(given.params).ok()).flatten();
-            let sent = report.map_or("…".into(), |report| report.public_a);
-            prose!("You overhear Alice send {}. Find the least positive secret that she could have.", sent)
-        }
         ask => paragraph([
             prose!("Alice’s secret is {} and Bob’s is {}.", a, b),
             when(

@@ -3,7 +3,7 @@
 use super::draw::{Draw, distinct, require};
 use crate::{Params, labs};
 
-/// Find the key, a public number or a logarithm, with a primitive root and no number that comes twice.
+/// Find the key or a public number, with a primitive root and no number that comes twice.
 pub fn exchange(draw: &mut Draw) -> Option<Params> {
     let primes: &[usize] = draw.graded([&[11, 13, 17, 19], &[23, 29, 31, 37], &[43, 47, 53, 59, 61]]);
     let p = draw.pick(primes);
@@ -16,6 +16,6 @@ pub fn exchange(draw: &mut Draw) -> Option<Params> {
     Some(match draw.kind {
         0 => problem,
         1 => problem.with("ask", "public_a"),
-        _ => problem.with("ask", "logarithm"),
+        _ => problem.with("ask", "public_b"),
     })
 }

@@ -19,10 +19,6 @@ fn questions(params: &Params) -> Vec<Question> {
         (!is_direct, Question::new("key_b", "Bob’s key", NUMBER)),
         (true, Question::new("public_a", "the number that Alice sends", NUMBER)),
         (true, Question::new("public_b", "the number that Bob sends", NUMBER)),
-        (
-            !diffie_hellman::is_costly(params),
-            Question::new("logarithm", "the least exponent that gives A", NUMBER),
-        ),
     ])
 }
 
@@ -35,9 +31,6 @@ fn key(params: &Params, ask: &str) -> Keyed {
         "public_b" => (Some(report.public_b), sending),
         "key_a" => (Some(report.key_a), keying),
         "key_b" => (Some(report.key_b), keying),
-        "logarithm" => {
-            (report.logarithm, "Keep multiplying by g, mod p, and stop the first time that A appears.")
-        }
         _ => (report.shared, keying),
     };
     Ok(value.map(|value| Key::whole(value).rule(rule)))
