@@ -33,14 +33,14 @@ macro_rules! with_labs {
             "block" block Block,
             "rates" rates Rates,
             "checkdigit" checkdigit CheckDigit,
-            "reed-solomon" reed_solomon ReedSolomon,
             "crc" crc Crc,
+            "reed-solomon" reed_solomon ReedSolomon,
             "caesar" caesar Caesar,
             "vigenere" vigenere Vigenere,
             "rsa" rsa Rsa,
-            "blockcipher" blockcipher BlockCipher,
             "diffie-hellman" diffie_hellman DiffieHellman,
             "enigma" enigma Enigma,
+            "blockcipher" blockcipher BlockCipher,
             "sheet" sheet Sheet,
         }
     };

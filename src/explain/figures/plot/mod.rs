@@ -4,7 +4,7 @@ use crate::scene::{Anchor, Drawing, Mark, Point, Shape, Tone};
 
 mod axis;
 
-pub use axis::Axis;
+pub use axis::{Axis, power_of_ten};
 
 const LEFT: f32 = 58.0;
 const TOP: f32 = 28.0;
