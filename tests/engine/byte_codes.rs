@@ -37,7 +37,7 @@ fn what_arrives_is_what_the_codec_makes_of_the_received_bits() {
             "noise=burst&burst=20",
         ] {
             let report = run(&format!("code=rs-{length}-{data}&{noise}"));
-            let (mut output, mut counts) = (Vec::new(), [0; 5]);
+            let (mut output, mut counts) = (Vec::<u8>::new(), [0; 5]);
             for (sent, received) in
                 bytes(&report.sent).chunks(length).zip(bytes(&report.received).chunks(length))
             {
