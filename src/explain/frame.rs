@@ -2,11 +2,13 @@
 
 use codeword::form::Field;
 use codeword::input::text::quoted;
+use codeword::teach::ANSWER;
 use codeword::{Params, Value};
 use serde::{Deserialize, Serialize};
 
 use crate::lessons::Lab;
 use crate::link::{self, Link, VERSION};
+use crate::practice;
 use crate::prose::Prose;
 use crate::words::listed;
 
@@ -70,7 +72,8 @@ impl Frame {
         for (name, value) in link.params.iter().filter(|(name, _)| self.field(name).is_none()) {
             params.set(name, value.clone());
         }
-        Link { lab: link.lab.clone(), params: params.with("v", VERSION.to_string()) }
+        let shared = Link { lab: link.lab.clone(), params: params.with("v", VERSION.to_string()) };
+        shared.only(|name, _| !(practice::is_on(&link.params) && practice::is_attempt(name)))
     }
 }
 
@@ -97,7 +100,8 @@ pub struct Opened {
 pub fn open(lab: &Lab, link: &Link) -> Opened {
     let fields = (lab.fields)(&link.params);
     let field = |name: &str| fields.iter().find(|field| field.name == name);
-    let known = |name: &str| field(name).is_some() || name == "step" || lab.lesson.view.contains(&name);
+    let is_practice = |name: &str| field(ANSWER).is_some() && practice::VIEW.contains(&name);
+    let known = |name: &str| field(name).is_some() || is_practice(name) || name == "step" || lab.lesson.view.contains(&name);
 
     let mut notices = Vec::new();
     let unknown: Vec<_> =
@@ -128,7 +132,7 @@ pub fn open(lab: &Lab, link: &Link) -> Opened {
             examples(lab).map(|(_, example)| example).min_by_key(|example| usize::MAX - agreement(example));
         if let Some(example) = best {
             // A link with options of its own borrows the example's inputs alone.
-            let bare = opened.params == Params::default();
+            let bare = opened.params.iter().all(|(name, _)| is_practice(name));
             let start = example.only(|name, _| bare || is_input(name)).params;
             opened.params =
                 opened.params.iter().fold(start, |params, (name, value)| params.with(name, value.clone()));

@@ -13,6 +13,7 @@ pub mod lesson;
 pub mod lessons;
 pub mod link;
 pub mod math;
+pub mod practice;
 pub mod prose;
 pub mod scene;
 pub mod server;

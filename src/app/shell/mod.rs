@@ -19,6 +19,7 @@ mod keys;
 mod navigation;
 mod player;
 mod pool;
+mod practise;
 mod reading;
 mod redraw;
 mod runner;

@@ -48,6 +48,7 @@ pub fn toolbar(state: State) -> impl IntoView {
             <button disabled=move || !state.undo.with(|undo| undo.can_go_forward()) on:click=move |_| state.redo()>"Redo"</button>
             {display::controls(state)}
             {export::menu(state)}
+            {super::practise::button(state)}
             <button class="primary" on:click=copy>"Copy link"</button>
             <div class="toast" class:shown=move || !toast.with(String::is_empty) aria-live="polite">{toast}{fallback}</div>
         </div>

@@ -30,6 +30,9 @@ pub struct Mark {
     pub first_wrong: Option<usize>,
     /// Whole sentences, which do not give the solution away.
     pub reason: String,
+    /// A wrong answer as it was read, item by item.
+    #[serde(skip)]
+    pub given: Vec<String>,
 }
 
 /// Marks `answer`, if there is one. An answer that cannot be read is refused, and is not wrong.
@@ -46,7 +49,7 @@ pub fn mark(lab: &str, params: &Params) -> Result<Option<Mark>, InputError> {
     };
     let own = key(lab, params)?;
     let given = own.read(&answer);
-    let plain = |verdict, reason| Mark { verdict, convention: None, first_wrong: None, reason };
+    let plain = |verdict, reason| Mark { verdict, convention: None, first_wrong: None, reason, given: Vec::new() };
     if given.as_ref() == Ok(&own.items) {
         return Ok(Some(plain(Verdict::Right, "That is what the working gives.".into())));
     }
@@ -60,10 +63,11 @@ pub fn mark(lab: &str, params: &Params) -> Result<Option<Mark>, InputError> {
         let reason = format!("The working gives this with {}.", named.join(" and "));
         return Ok(Some(Mark { convention: Some(changes), ..plain(Verdict::OtherConvention, reason) }));
     }
-    Ok(Some(match own.judge(&given.blame(ANSWER)?) {
+    let given = given.blame(ANSWER)?;
+    Ok(Some(match own.judge(&given) {
         Finding::Valid(reason) => plain(Verdict::Valid, reason),
         Finding::Wrong(index, reason) => {
-            Mark { first_wrong: index.map(|index| index + 1), ..plain(Verdict::Wrong, reason) }
+            Mark { first_wrong: index.map(|index| index + 1), given, ..plain(Verdict::Wrong, reason) }
         }
     }))
 }

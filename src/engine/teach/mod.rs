@@ -20,5 +20,5 @@ mod questions;
 mod topics;
 
 pub use marking::{Mark, Verdict, conventions, mark};
-pub use questions::{ANSWER, ASK, Question, fields, question, questions, solution};
+pub use questions::{ANSWER, ASK, Question, fields, question, questions, rule, solution};
 pub use topics::TOPICS;

@@ -55,6 +55,11 @@ pub fn solution(lab: &str, params: &Params) -> Result<String, InputError> {
     Ok(key(lab, params)?.written)
 }
 
+/// How to begin on `ask`, in words that do not give the answer away.
+pub fn rule(lab: &str, params: &Params) -> Option<String> {
+    key(lab, params).ok().map(|key| key.opening_advice()).filter(|rule| !rule.is_empty())
+}
+
 /// `ask` and `answer`, for a lab that has questions.
 pub fn fields(lab: &str, params: &Params) -> Vec<Field> {
     if topic(lab).is_none() {

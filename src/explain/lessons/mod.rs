@@ -77,10 +77,23 @@ macro_rules! lab {
     };
 }
 
+/// A lab with its questions, if it has any. [`HOME`] does without, which keeps marking out of the first download.
+#[cfg(feature = "every-lesson")]
+macro_rules! practised {
+    ($name:literal $module:ident) => {{
+        const PLAIN: Lab = lab!($name $module);
+        Lab {
+            fields: |params| [(PLAIN.fields)(params), codeword::teach::fields($name, params)].concat(),
+            run: |params| Ok(crate::practice::wrap($name, params, (PLAIN.run)(params)?)),
+            ..PLAIN
+        }
+    }};
+}
+
 macro_rules! registry {
     ($($name:literal $module:ident $variant:ident,)*) => {
         #[cfg(feature = "every-lesson")]
-        pub const ALL: &[Lab] = &[$(lab!($name $module)),*];
+        pub const ALL: &[Lab] = &[$(practised!($name $module)),*];
 
         /// Apart from `ALL`, so that a program can list the labs without linking them.
         pub const CATALOGUE: &[(&str, Entry)] = &[$(($name, $module::ENTRY)),*];

@@ -88,13 +88,17 @@ impl Key {
         }
     }
 
+    pub fn opening_advice(&self) -> String {
+        if self.items.is_empty() { String::new() } else { (self.advice)(0) }
+    }
+
     pub fn read(&self, typed: &str) -> Result<Vec<String>, String> {
         (self.reader)(typed)
     }
 
     pub fn judge(&self, given: &[String]) -> Finding {
         if given == &NONE[..1] && !self.noun.is_empty() {
-            return Finding::Wrong(None, format!("There is one. {}", (self.advice)(0)).trim_end().into());
+            return Finding::Wrong(None, format!("There is one. {}", self.opening_advice()).trim_end().into());
         }
         (self.judge)(given).unwrap_or_else(|| self.first_difference(given))
     }

@@ -46,7 +46,7 @@ fn key(params: &Params, ask: &str) -> Keyed {
         "ambiguous" => {
             let key =
                 Key::digits(report.ambiguous.unwrap_or_default(), radix).or_none(report.uniquely_decodable);
-            Some(key.judged_by(move |given| {
+            Some(key.rule("Start from a word that begins another, and follow what is left over.").judged_by(move |given| {
                 Some(match Readings::of(&code, &given.concat(), 2).count {
                     0 => Finding::Wrong(None, "That string has no reading at all.".into()),
                     1 => Finding::Wrong(None, "That string has only one reading.".into()),

@@ -1,0 +1,73 @@
+//! Practice: a lab's input set as a problem, with the working hidden until it is asked for.
+//!
+//! It wraps any lab that has questions, and knows it only by its result's steps and by [`codeword::teach`].
+
+use codeword::input::text::trim;
+use codeword::teach::{self, ANSWER, ASK};
+use codeword::Params;
+
+use crate::lessons::Working;
+use crate::scene::Action;
+
+mod fresh;
+mod hints;
+mod page;
+mod verdict;
+
+use page::Page;
+
+/// 1 hides the working.
+pub const PRACTISE: &str = "practise";
+/// The answer as it stood when Check was pressed. A verdict is shown only while it still stands so.
+const CHECKED: &str = "checked";
+/// How many hints are uncovered.
+const HINTS: &str = "hints";
+/// The seed of the last problem drawn.
+const PROBLEM: &str = "problem";
+
+/// The view state of every lab that has questions.
+pub const VIEW: [&str; 4] = [PRACTISE, CHECKED, HINTS, PROBLEM];
+
+/// Draws the problem in place of `working` where the link asks for it, and any answer's mark above it otherwise.
+pub fn wrap(lab: &'static str, params: &Params, working: Working) -> Working {
+    if !teach::TOPICS.contains(&lab) {
+        return working;
+    }
+    let mut params = params.clone();
+    // The question of an earlier input gives way to this one's default.
+    if teach::question(lab, &params).is_err() {
+        params.remove(ASK);
+    }
+    let Ok(question) = teach::question(lab, &params) else {
+        return Box::new(move |view| if is_on(view.0) { page::no_problem(lab, view) } else { working(view) });
+    };
+    let page = Page::new(lab, params, question, working);
+    Box::new(move |view| if is_on(view.0) { page.problem(view) } else { page.working(view) })
+}
+
+pub fn is_on(params: &Params) -> bool {
+    trim(params.typed(PRACTISE)) == "1"
+}
+
+/// Hides the working. New problems follow on from `seed`.
+pub fn start(seed: u32) -> Action {
+    Action::set(PRACTISE, 1).and(Action::set(PROBLEM, seed)).and(Action::remove("step"))
+}
+
+pub fn stop() -> Action {
+    removal([PRACTISE, HINTS, PROBLEM, CHECKED])
+}
+
+/// Asks for a verdict on the answer as it stands.
+pub fn check(params: &Params) -> Action {
+    Action::set(CHECKED, params.typed(ANSWER))
+}
+
+/// Whether a parameter is part of one person's attempt, which a shared problem leaves behind.
+pub fn is_attempt(name: &str) -> bool {
+    [ANSWER, CHECKED, HINTS, PROBLEM, "step"].contains(&name)
+}
+
+fn removal<'a>(names: impl IntoIterator<Item = &'a str>) -> Action {
+    names.into_iter().map(Action::remove).fold(Action::default(), Action::and)
+}

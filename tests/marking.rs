@@ -1,0 +1,181 @@
+//! Marking: seeded problems of every topic, and answers as people type them.
+
+use codeword::teach::problem::{Difficulty, SETTERS, generate};
+use codeword::teach::{Mark, Verdict, conventions, mark, questions, solution};
+use codeword::{InputError, Params};
+
+/// Every question on some problems of every topic and difficulty.
+fn problems() -> impl Iterator<Item = (&'static str, Params)> {
+    SETTERS.iter().flat_map(|setter| {
+        let levels = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
+        let drawn = (1..=12).map(move |seed| generate(setter.lab, levels[(seed as usize - 1) / 4], seed, &Params::default()));
+        drawn.map(Option::unwrap).flat_map(move |params| {
+            let asked = questions(setter.lab, &params).into_iter();
+            asked.map(move |question| (setter.lab, params.clone().with("ask", question.name)))
+        })
+    })
+}
+
+fn try_marking(lab: &str, params: &Params, answer: &str) -> Result<Mark, InputError> {
+    mark(lab, &params.clone().with("answer", answer)).map(Option::unwrap)
+}
+
+fn marked(lab: &str, params: &Params, answer: &str) -> Mark {
+    try_marking(lab, params, answer).unwrap_or_else(|error| panic!("{lab} {params:?} {answer}: {error}"))
+}
+
+fn params(query: &str) -> Params {
+    let pairs = query.split('&').map(|pair| pair.split_once('=').unwrap());
+    pairs.fold(Params::default(), |params, (name, value)| params.with(name, value))
+}
+
+#[test]
+fn the_engines_answer_is_right() {
+    for (lab, params) in problems() {
+        let answer = solution(lab, &params).unwrap_or_else(|error| panic!("{lab} {params:?}: {error}"));
+        assert_eq!(marked(lab, &params, &answer).verdict, Verdict::Right, "{lab} {params:?} {answer}");
+    }
+}
+
+#[test]
+fn the_answer_under_each_other_convention_is_recognised_by_the_fewest_changes() {
+    let mut recognised = Vec::new();
+    for (lab, params) in problems() {
+        let changed = |changes: &std::collections::BTreeMap<String, String>| {
+            changes.iter().fold(params.clone(), |params, (name, value)| params.with(name, value.as_str()))
+        };
+        for changes in conventions(lab, &params) {
+            let Ok(answer) = solution(lab, &changed(&changes)) else { continue };
+            let mark = marked(lab, &params, &answer);
+            let Some(named) = mark.convention else {
+                assert_eq!(mark.verdict, Verdict::Right, "{lab} {params:?} {changes:?}");
+                continue;
+            };
+            assert!(named.len() <= changes.len(), "{lab} {params:?} {changes:?}");
+            assert_eq!(marked(lab, &changed(&named), &answer).verdict, Verdict::Right);
+            recognised.push(lab);
+        }
+    }
+    for lab in ["shannon", "fano", "huffman", "lz78", "lzw", "predict", "prufer", "hamming", "vigenere", "rsa"] {
+        assert!(recognised.contains(&lab), "{lab}");
+    }
+}
+
+/// The solution with each item spoiled in turn, and that item's position if the answer is a sequence.
+fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
+    let each = |items: Vec<String>, joint: &str, spoil: &dyn Fn(&str) -> String| {
+        let spoiled = |at: usize| {
+            let mut items = items.clone();
+            items[at] = spoil(&items[at]);
+            (items.join(joint), Some(at + 1))
+        };
+        (0..items.len()).map(spoiled).collect()
+    };
+    let characters = |keep: fn(&char) -> bool| solution.chars().filter(keep).map(String::from).collect();
+    let words = || solution.split([' ', ',', ';']).filter(|word| !word.is_empty()).map(String::from).collect();
+    let swap = |one: &'static str, other: &'static str| move |item: &str| if item == one { other } else { one }.into();
+    let next = |item: &str| (item.parse::<i64>().unwrap() + 1).to_string();
+    match ask {
+        _ if solution == "none" => Vec::new(),
+        _ if ["yes", "no"].contains(&solution) => vec![(swap("yes", "no")(solution), None)],
+        "codeword" | "syndrome" | "encoded" => each(characters(|_| true), "", &swap("0", "1")),
+        "decoded" if solution.starts_with(['0', '1']) => each(characters(|_| true), "", &swap("0", "1")),
+        "decoded" => each(characters(|_| true), "", &swap("A", "B")),
+        "text" => each(characters(|_| true), "", &swap("x", "y")),
+        "output" => each(characters(|sign| sign.is_alphabetic()), "", &|item| swap("A", "B")(&item.to_uppercase())),
+        "codewords" => each(words(), ", ", &|word| format!("{word}0")),
+        "codes" | "residuals" | "sequence" => each(words(), " ", &next),
+        "edges" => each(words(), " ", &|edge| format!("{edge}0")),
+        "pairs" => {
+            each(solution.split_inclusive(')').map(String::from).collect(), "", &|pair| pair.replace('(', "(9"))
+        }
+        "check" => vec![(swap("0", "1")(solution), None)],
+        "average_length" | "kraft_sum" => vec![("99/7".into(), None)],
+        _ => solution.parse::<i64>().iter().map(|number| ((number + 1).to_string(), None)).collect(),
+    }
+}
+
+#[test]
+fn a_spoiled_answer_is_wrong_at_the_right_place() {
+    let mut caught = Vec::new();
+    for (lab, params) in problems().filter(|(_, params)| !["ambiguous", "nearest"].contains(&params.typed("ask"))) {
+        let all = spoilings(params.typed("ask"), &solution(lab, &params).unwrap());
+        for (answer, place) in all.iter().step_by(all.len() / 4 + 1) {
+            let mark = marked(lab, &params, answer);
+            // A short answer may be spoiled into that of another convention.
+            if mark.verdict != Verdict::OtherConvention {
+                assert_eq!((mark.verdict, mark.first_wrong), (Verdict::Wrong, *place), "{lab} {params:?} {answer}");
+                assert!(mark.reason.ends_with('.'), "{}", mark.reason);
+                caught.push(lab);
+            }
+        }
+    }
+    assert!(SETTERS.iter().all(|setter| caught.contains(&setter.lab)));
+}
+
+#[test]
+fn answers_are_read_as_people_type_them() {
+    for (lab, query, answer) in [
+        ("hamming", "message=1011", "c = 011 0011"),
+        ("hamming", "received=0110011&ask=error_position", "None."),
+        ("hamming", "received=0110011&ask=error_position", "0"),
+        ("huffman", "source=0.4 0.3 0.2 0.1", "d: 011\nc: 010\nb: 00\na: 1"),
+        ("huffman", "text=aa b", "a=0 _=10 b=11"),
+        ("huffman", "source=1 1 1&ask=average_length", "L ≈ 1,67 bits"),
+        ("kraft", "lengths=1 1 2", "impossible"),
+        ("prefix", "code=0 01 10&received=010", "BA, AC"),
+        ("checkdigit", "number=080442957&mode=compute", "0-8044-2957-x"),
+        ("lz78", "text=a a", "0 a\n0 _\n1"),
+        ("lz78", "pairs=(0,a)(0,_)(1,)", "“a_a”"),
+        ("predict", "samples=100 102; 99 99", "[[−28, +2], [-1, 0]]"),
+        ("prufer", "edges=1-4 2-4 3-5 4-5 5-6", "4455"),
+        ("prufer", "sequence=4 4", "4-3, 2-4, 4-1"),
+        ("caesar", "text=Hello, world", "KHOOR ZRUOG"),
+        ("rsa", "p=7&q=11&e=13&message=2", "d = 37"),
+        ("classic", "code=morse&received=... --- ...", "sos"),
+        ("classic", "code=morse&text=SOS", "··· ––– ···"),
+        ("words", "text=to be or not to be", "to, be, or, not"),
+        ("quantise", "samples=0 100 255&bits=2", "0 1 3"),
+    ] {
+        assert_eq!(marked(lab, &params(query), answer).verdict, Verdict::Right, "{lab} {answer}");
+    }
+}
+
+#[test]
+fn only_an_answer_with_the_property_is_valid() {
+    for (lab, query, answer, verdict) in [
+        ("kraft", "lengths=1 2 2", "1 01 00", Verdict::Valid),
+        ("kraft", "lengths=1 2 2", "none", Verdict::Wrong),
+        ("kraft", "lengths=1 1 2", "0 1 10", Verdict::Wrong),
+        ("shannon", "source=0.5 0.3 0.2", "1 01 001", Verdict::Valid),
+        ("shannon", "source=0.5 0.3 0.2", "0 10 11", Verdict::Wrong),
+        ("fano", "source=0.4 0.3 0.2 0.1", "1 01 001 000", Verdict::Valid),
+        ("fano", "source=1 1 1 1", "00 10 01 11", Verdict::Valid),
+        ("fano", "source=6 5 5 4", "00 10 11 01", Verdict::Wrong),
+        ("huffman", "source=1 1 1", "0 1 2", Verdict::Wrong),
+        ("huffman", "source=1 1 1", "0 1", Verdict::Wrong),
+        ("huffman", "source=1 1 1&ask=average_length", "1.66", Verdict::Wrong),
+        ("prefix", "code=0 01 10&ask=ambiguous", "0100", Verdict::Valid),
+        ("prefix", "code=0 01 10&ask=ambiguous", "00", Verdict::Wrong),
+        ("prefix", "code=0 01 10&received=010", "AC", Verdict::Wrong),
+        ("rsa", "p=7&q=11&e=13&message=2", "97", Verdict::Valid),
+    ] {
+        assert_eq!(marked(lab, &params(query), answer).verdict, verdict, "{lab} {answer}");
+    }
+}
+
+#[test]
+fn what_cannot_be_read_or_asked_is_refused() {
+    for (lab, params) in problems().step_by(5) {
+        for answer in ["?", "=", "\0", "ž😀", "-", "()", "none", "99999999999999999999999", "0.00", "1-1"] {
+            if let Err(error) = try_marking(lab, &params, answer) {
+                assert_eq!(error.field, "answer", "{lab} {answer}");
+            }
+        }
+    }
+    let refusal = |lab, query| codeword::run(lab, &params(query)).err().unwrap().field;
+    assert_eq!(refusal("hamming", "message=1011&answer=maybe"), "answer");
+    assert_eq!(refusal("hamming", "message=1011&ask=colour"), "ask");
+    assert_eq!(refusal("predict", "picture=chart&answer=1"), "answer");
+    assert!(codeword::run("hamming", &params("message=1011&answer= ")).unwrap().mark.is_none());
+}
