@@ -8,7 +8,8 @@ use codeword::{InputError, Params};
 fn problems() -> impl Iterator<Item = (&'static str, Params)> {
     SETTERS.iter().flat_map(|setter| {
         let levels = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
-        let drawn = (1..=12).map(move |seed| generate(setter.lab, levels[(seed as usize - 1) / 4], seed, &Params::default()));
+        let drawn = (1..=12)
+            .map(move |seed| generate(setter.lab, levels[(seed as usize - 1) / 4], seed, &Params::default()));
         drawn.map(Option::unwrap).flat_map(move |params| {
             let asked = questions(setter.lab, &params).into_iter();
             asked.map(move |question| (setter.lab, params.clone().with("ask", question.name)))
@@ -56,7 +57,9 @@ fn the_answer_under_each_other_convention_is_recognised_by_the_fewest_changes() 
             recognised.push(lab);
         }
     }
-    for lab in ["shannon", "fano", "huffman", "lz78", "lzw", "predict", "prufer", "hamming", "vigenere", "rsa"] {
+    for lab in
+        ["shannon", "fano", "huffman", "lz78", "lzw", "predict", "prufer", "hamming", "vigenere", "rsa"]
+    {
         assert!(recognised.contains(&lab), "{lab}");
     }
 }
@@ -72,8 +75,11 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
         (0..items.len()).map(spoiled).collect()
     };
     let characters = |keep: fn(&char) -> bool| solution.chars().filter(keep).map(String::from).collect();
-    let words = || solution.split([' ', ',', ';']).filter(|word| !word.is_empty()).map(String::from).collect();
-    let swap = |one: &'static str, other: &'static str| move |item: &str| if item == one { other } else { one }.into();
+    let words =
+        || solution.split([' ', ',', ';']).filter(|word| !word.is_empty()).map(String::from).collect();
+    let swap = |one: &'static str, other: &'static str| {
+        move |item: &str| if item == one { other } else { one }.into()
+    };
     let next = |item: &str| (item.parse::<i64>().unwrap() + 1).to_string();
     match ask {
         _ if solution == "none" => Vec::new(),
@@ -82,13 +88,15 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
         "decoded" if solution.starts_with(['0', '1']) => each(characters(|_| true), "", &swap("0", "1")),
         "decoded" => each(characters(|_| true), "", &swap("A", "B")),
         "text" => each(characters(|_| true), "", &swap("x", "y")),
-        "output" => each(characters(|sign| sign.is_alphabetic()), "", &|item| swap("A", "B")(&item.to_uppercase())),
+        "output" => {
+            each(characters(|sign| sign.is_alphabetic()), "", &|item| swap("A", "B")(&item.to_uppercase()))
+        }
         "codewords" => each(words(), ", ", &|word| format!("{word}0")),
         "codes" | "residuals" | "sequence" => each(words(), " ", &next),
         "edges" => each(words(), " ", &|edge| format!("{edge}0")),
-        "pairs" => {
-            each(solution.split_inclusive(')').map(String::from).collect(), "", &|pair| pair.replace('(', "(9"))
-        }
+        "pairs" => each(solution.split_inclusive(')').map(String::from).collect(), "", &|pair| {
+            pair.replace('(', "(9")
+        }),
         "check" => vec![(swap("0", "1")(solution), None)],
         "average_length" | "kraft_sum" => vec![("99/7".into(), None)],
         _ => solution.parse::<i64>().iter().map(|number| ((number + 1).to_string(), None)).collect(),
@@ -98,13 +106,19 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
 #[test]
 fn a_spoiled_answer_is_wrong_at_the_right_place() {
     let mut caught = Vec::new();
-    for (lab, params) in problems().filter(|(_, params)| !["ambiguous", "nearest"].contains(&params.typed("ask"))) {
+    for (lab, params) in
+        problems().filter(|(_, params)| !["ambiguous", "nearest"].contains(&params.typed("ask")))
+    {
         let all = spoilings(params.typed("ask"), &solution(lab, &params).unwrap());
         for (answer, place) in all.iter().step_by(all.len() / 4 + 1) {
             let mark = marked(lab, &params, answer);
             // A short answer may be spoiled into that of another convention.
             if mark.verdict != Verdict::OtherConvention {
-                assert_eq!((mark.verdict, mark.first_wrong), (Verdict::Wrong, *place), "{lab} {params:?} {answer}");
+                assert_eq!(
+                    (mark.verdict, mark.first_wrong),
+                    (Verdict::Wrong, *place),
+                    "{lab} {params:?} {answer}"
+                );
                 assert!(mark.reason.ends_with('.'), "{}", mark.reason);
                 caught.push(lab);
             }
@@ -167,7 +181,8 @@ fn only_an_answer_with_the_property_is_valid() {
 #[test]
 fn what_cannot_be_read_or_asked_is_refused() {
     for (lab, params) in problems().step_by(5) {
-        for answer in ["?", "=", "\0", "ž😀", "-", "()", "none", "99999999999999999999999", "0.00", "1-1"] {
+        for answer in ["?", "=", "\0", "ž😀", "-", "()", "none", "99999999999999999999999", "0.00", "1-1"]
+        {
             if let Err(error) = try_marking(lab, &params, answer) {
                 assert_eq!(error.field, "answer", "{lab} {answer}");
             }

@@ -101,7 +101,9 @@ pub fn open(lab: &Lab, link: &Link) -> Opened {
     let fields = (lab.fields)(&link.params);
     let field = |name: &str| fields.iter().find(|field| field.name == name);
     let is_practice = |name: &str| field(ANSWER).is_some() && practice::VIEW.contains(&name);
-    let known = |name: &str| field(name).is_some() || is_practice(name) || name == "step" || lab.lesson.view.contains(&name);
+    let known = |name: &str| {
+        field(name).is_some() || is_practice(name) || name == "step" || lab.lesson.view.contains(&name)
+    };
 
     let mut notices = Vec::new();
     let unknown: Vec<_> =

@@ -24,7 +24,9 @@ pub fn listen(state: State) {
             "z" if command && event.shift_key() => state.redo(),
             "z" if command => state.undo(),
             "y" if command => state.redo(),
-            "enter" if !event.shift_key() && closest(event, "#field-answer").is_some() => super::practise::check(state),
+            "enter" if !event.shift_key() && closest(event, "#field-answer").is_some() => {
+                super::practise::check(state)
+            }
             "arrowleft" if arrows_are_free => player::step_by(state, -1),
             "arrowright" if arrows_are_free => player::step_by(state, 1),
             // A clicker sends these, wherever the focus is.

@@ -49,7 +49,8 @@ pub fn mark(lab: &str, params: &Params) -> Result<Option<Mark>, InputError> {
     };
     let own = key(lab, params)?;
     let given = own.read(&answer);
-    let plain = |verdict, reason| Mark { verdict, convention: None, first_wrong: None, reason, given: Vec::new() };
+    let plain =
+        |verdict, reason| Mark { verdict, convention: None, first_wrong: None, reason, given: Vec::new() };
     if given.as_ref() == Ok(&own.items) {
         return Ok(Some(plain(Verdict::Right, "That is what the working gives.".into())));
     }

@@ -81,7 +81,7 @@ macro_rules! lab {
 #[cfg(feature = "every-lesson")]
 macro_rules! practised {
     ($name:literal $module:ident) => {{
-        const PLAIN: Lab = lab!($name $module);
+    const PLAIN: Lab = lab!($name $module);
         Lab {
             fields: |params| [(PLAIN.fields)(params), codeword::teach::fields($name, params)].concat(),
             run: |params| Ok(crate::practice::wrap($name, params, (PLAIN.run)(params)?)),

@@ -26,7 +26,13 @@ pub struct Hints<'a> {
 }
 
 impl<'a> Hints<'a> {
-    pub fn new(lab: &'a str, params: &'a Params, ask: &'a str, solution: &'a str, working: &'a Working) -> Self {
+    pub fn new(
+        lab: &'a str,
+        params: &'a Params,
+        ask: &'a str,
+        solution: &'a str,
+        working: &'a Working,
+    ) -> Self {
         Self { lab, params, ask, solution, working }
     }
 
@@ -53,7 +59,8 @@ impl<'a> Hints<'a> {
             0 => prose!("**To start.** ").then(steps.sentence),
             step => prose!("**Step {}.** ", step).then(steps.sentence),
         };
-        let hints: Vec<Prose> = steps.take_while(|steps| !self.gives_away(&steps.sentence)).map(numbered).collect();
+        let hints: Vec<Prose> =
+            steps.take_while(|steps| !self.gives_away(&steps.sentence)).map(numbered).collect();
         if !hints.is_empty() {
             return hints;
         }
@@ -102,7 +109,8 @@ impl<'a> Hints<'a> {
             !text[..at].ends_with(char::is_alphanumeric)
                 && !text[at + solution.len()..].starts_with(char::is_alphanumeric)
         };
-        let is_telling = solution.len() > 1 && !["yes", "no", "none"].contains(&solution) || self.lab == "rsa";
+        let is_telling =
+            solution.len() > 1 && !["yes", "no", "none"].contains(&solution) || self.lab == "rsa";
         is_telling && !solution.is_empty() && text.match_indices(solution).any(is_whole)
     }
 }

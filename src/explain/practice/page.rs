@@ -7,7 +7,7 @@ use codeword::teach::{self, ANSWER, ASK, Mark, Question};
 use codeword::{InputError, Params};
 
 use super::hints::Hints;
-use super::{CHECKED, HINTS, PRACTISE, check, fresh, removal, stop, verdict};
+use super::{CHECKED, HINTS, PRACTISE, check, fresh, is_in_the_form, removal, stop, verdict};
 use crate::lesson::View;
 use crate::lessons::Working;
 use crate::prose::Prose;
@@ -87,13 +87,15 @@ impl Page {
         let in_step = matches!(
             (self.lab, self.question.name),
             ("lzw", "codes") | ("lz78", "pairs") | ("prufer" | "predict" | "quantise", _)
-        ) || self.question.name == "output" && !trim(self.params.typed("mode")).eq_ignore_ascii_case("break");
+        ) || self.question.name == "output"
+            && !trim(self.params.typed("mode")).eq_ignore_ascii_case("break");
         let last = (self.working)(&View(&self.params)).steps?.last;
         (in_step && position <= last).then_some(position)
     }
 
     fn other_questions(&self) -> Option<Vec<Button>> {
-        let questions = teach::questions(self.lab, &self.params);
+        let mut questions = teach::questions(self.lab, &self.params);
+        questions.retain(|question| *question == self.question || !is_in_the_form(self.lab, question.name));
         let button = |question: &Question| {
             let chosen = *question == self.question;
             let action = match chosen {

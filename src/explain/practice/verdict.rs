@@ -34,13 +34,15 @@ pub fn figures(
             let reason = prose!("The working gives your answer with {}.", named(lab, params, changes));
             vec![
                 verdict(Tone::Warn, "Right under another convention.", reason),
-                vec![Button::new("Switch to that convention", action.fold(Action::default(), Action::and))].into(),
+                vec![Button::new("Switch to that convention", action.fold(Action::default(), Action::and))]
+                    .into(),
             ]
         }
         (teach::Verdict::Right, _) => vec![verdict(Tone::Good, "Right.", reason)],
         (teach::Verdict::Valid, _) => vec![verdict(Tone::Good, "Valid.", reason)],
         _ => {
-            let heading = step.map_or("Wrong.".into(), |step| format!("Wrong at step {}.", grouped(step as u64)));
+            let heading =
+                step.map_or("Wrong.".into(), |step| format!("Wrong at step {}.", grouped(step as u64)));
             [verdict(Tone::Bad, &heading, reason)].into_iter().chain(slip(mark).map(Figure::from)).collect()
         }
     }
@@ -65,7 +67,8 @@ fn slip(mark: &Mark) -> Option<Strip> {
     let at = mark.first_wrong? - 1;
     let token = |index: usize| {
         let text = mark.given.get(index).map_or("?".into(), |item| shown(item, 24));
-        let token = Token::new(Prose::code(text), if index == at { Tone::Bad } else { Tone::Plain }).above(index + 1);
+        let token =
+            Token::new(Prose::code(text), if index == at { Tone::Bad } else { Tone::Plain }).above(index + 1);
         if index == at { token.below("✕") } else { token }
     };
     let end = mark.given.len().clamp(at + 1, at + 1 + REACH);

@@ -58,8 +58,7 @@ fn every_new_problem_has_hints_that_keep_its_answer_and_can_be_solved() {
             press(&mut link, level);
             assert_eq!((verdict(&link), draw(&link).steps), (None, None), "{link}");
             let (solution, hints) = (teach::solution(setter.lab, &link.params).unwrap(), hints(&link));
-            println!("DUMP {link} => {solution} [{}]\n   {}\n   {}", hints.len(), hints.first().cloned().unwrap_or_default(), hints.last().cloned().unwrap_or_default());
-            assert!(!hints.is_empty(), "{link}");
+            assert!(!hints.is_empty() && link.params.typed("ask") != "restored", "{link}");
             assert!(solution.len() < 5 || hints.iter().all(|hint| !hint.contains(&solution)), "{link}");
             link.params.set("answer", solution);
             assert_eq!(verdict(&link), None, "{link}");
@@ -76,7 +75,8 @@ fn every_example_can_be_practised_with_any_of_its_questions() {
         for link in examples.filter(|link| !(lab.is_costly)(&link.params)) {
             for question in teach::questions(lab.name, &link.params) {
                 let params = link.params.clone().with("ask", question.name).with("practise", "1");
-                let solution = teach::solution(lab.name, &params).unwrap_or_else(|error| panic!("{link}: {error}"));
+                let solution =
+                    teach::solution(lab.name, &params).unwrap_or_else(|error| panic!("{link}: {error}"));
                 if solution.len() > 10_000 {
                     continue;
                 }
@@ -109,5 +109,8 @@ fn switching_convention_makes_the_answer_right() {
 fn a_shared_problem_leaves_the_attempt_behind() {
     let link = open("#/caesar?text=abc&practise=1&answer=def&checked=def&hints=2");
     let shared = Frame::new(lab(&link), &link.params).share(&link).to_string();
-    assert!(shared.contains("practise=1") && !shared.contains("def") && !shared.contains("hints"), "{shared}");
+    assert!(
+        shared.contains("practise=1") && !shared.contains("def") && !shared.contains("hints"),
+        "{shared}"
+    );
 }

@@ -98,7 +98,10 @@ impl Key {
 
     pub fn judge(&self, given: &[String]) -> Finding {
         if given == &NONE[..1] && !self.noun.is_empty() {
-            return Finding::Wrong(None, format!("There is one. {}", self.opening_advice()).trim_end().into());
+            return Finding::Wrong(
+                None,
+                format!("There is one. {}", self.opening_advice()).trim_end().into(),
+            );
         }
         (self.judge)(given).unwrap_or_else(|| self.first_difference(given))
     }

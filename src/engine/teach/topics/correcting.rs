@@ -94,10 +94,10 @@ fn block_key(params: &Params, ask: &str) -> Keyed {
         _ if params.size("generator") > 0 => {
             word(report.codeword).rule("Add, without carrying, the rows of G at which the message has a 1.")
         }
-        _ if params.size("codewords") > 0 => {
-            word(report.codeword).rule("Read the message as a binary number, and count along the list from 0.")
-        }
-        _ => word(report.codeword).rule("Keep the message’s bits, and add those that the code’s checks call for."),
+        _ if params.size("codewords") > 0 => word(report.codeword)
+            .rule("Read the message as a binary number, and count along the list from 0."),
+        _ => word(report.codeword)
+            .rule("Keep the message’s bits, and add those that the code’s checks call for."),
     }))
 }
 

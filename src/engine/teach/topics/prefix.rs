@@ -46,15 +46,17 @@ fn key(params: &Params, ask: &str) -> Keyed {
         "ambiguous" => {
             let key =
                 Key::digits(report.ambiguous.unwrap_or_default(), radix).or_none(report.uniquely_decodable);
-            Some(key.rule("Start from a word that begins another, and follow what is left over.").judged_by(move |given| {
-                Some(match Readings::of(&code, &given.concat(), 2).count {
-                    0 => Finding::Wrong(None, "That string has no reading at all.".into()),
-                    1 => Finding::Wrong(None, "That string has only one reading.".into()),
-                    _ => Finding::Valid(
-                        "It has two readings, though it is not the first of the shortest.".into(),
-                    ),
-                })
-            }))
+            Some(key.rule("Start from a word that begins another, and follow what is left over.").judged_by(
+                move |given| {
+                    Some(match Readings::of(&code, &given.concat(), 2).count {
+                        0 => Finding::Wrong(None, "That string has no reading at all.".into()),
+                        1 => Finding::Wrong(None, "That string has only one reading.".into()),
+                        _ => Finding::Valid(
+                            "It has two readings, though it is not the first of the shortest.".into(),
+                        ),
+                    })
+                },
+            ))
         }
         _ => Some(Key::yes_or_no(report.uniquely_decodable).rule(
             "Follow the dangling suffixes: some string has two readings just if one of them is a codeword.",
