@@ -22,6 +22,7 @@ mod lossy;
 mod lz78;
 mod lzw;
 mod lzw_peers;
+mod marking;
 mod media;
 mod named_codes;
 mod noise;
