@@ -20,7 +20,8 @@ pub fn pager(painter: &mut Painter, pager: &Pager) -> AnyView {
         go("End", later, pager.total.saturating_sub(1)),
     ];
     let [first, last, total] = [shown.start + 1, shown.end, pager.total].map(|number| grouped(number as u64));
-    view! { <div class="pager"><span>{format!("{} {first}–{last} of {total}", pager.noun)}</span>{panels::buttons(painter, &buttons)}</div> }
+    let range = if first == last { first } else { format!("{first}–{last}") };
+    view! { <div class="pager"><span>{format!("{} {range} of {total}", pager.noun)}</span>{panels::buttons(painter, &buttons)}</div> }
         .into_any()
 }
 
