@@ -21,7 +21,7 @@ pub const ENTRY: Entry = Entry { title: "AES, DES, IDEA", chapter: Chapter::Ciph
 
 pub const LESSON: Lesson = Lesson {
     heading: "Scramble a block, round by round",
-    summary: "Flip one bit of the block or the key, and watch the change spread.",
+    summary: "Flip one bit, and watch the change spread. For learning, not for secrets.",
     examples: &[
         (
             "AES: one bit reaches every byte in two rounds",
