@@ -11,6 +11,7 @@ dist:
 
 # Checks format, lint and types, and runs the native, API and browser tests. ONLY="api browser" chooses suites.
 test:
+	@scripts/with.sh browser -- true & scripts/with.sh rust -- true; wait # The browser downloads while the tools compile.
 	@scripts/with.sh rust browser -- node scripts/test.js $(ONLY)
 
 # Runs the benchmarks in benches/. ONLY="size" chooses among them.

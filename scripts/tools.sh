@@ -45,8 +45,8 @@ conda_create() {
 # cargo_install FOLDER CRATE VERSION [OPTION...]
 cargo_install() {
   say "Compiling $2 $3 into $1, which takes a few minutes, once"
-  # Light optimisation compiles much sooner, and these tools run only for seconds.
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+  # Unoptimised they compile much sooner, and these tools run only for seconds.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
     cargo install --quiet --force --root "$1" "$2" --version "$3" "${@:4}" 2> >(grep -v 'be sure to add' >&2)
 }
 

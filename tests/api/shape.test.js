@@ -50,9 +50,10 @@ test("the engine still works after a refusal", () => {
 
 test("labs() lists the labs in the order of the course, with their options and defaults", () => {
   const names = labs().map((lab) => lab.name);
-  assert.deepEqual(names.slice(0, 4), ["channel", "hamming", "block", "checkdigit"]);
+  const landmarks = ["channel", "prefix", "huffman", "lzw", "hamming", "block", "checkdigit", "rsa", "sheet"];
+  assert.deepEqual(names.filter((name) => landmarks.includes(name)), landmarks);
   assert.equal(new Set(names).size, names.length);
-  const layout = labs()[1].parameters.find((parameter) => parameter.name === "layout");
+  const layout = labs()[names.indexOf("hamming")].parameters.find((parameter) => parameter.name === "layout");
   assert.equal(layout.default, "positional");
   assert.deepEqual(layout.options.toSorted(), ["circles", "cyclic", "mirrored", "positional"]);
 });

@@ -84,7 +84,7 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
     match ask {
         _ if solution == "none" => Vec::new(),
         _ if ["yes", "no"].contains(&solution) => vec![(swap("yes", "no")(solution), None)],
-        "codeword" | "syndrome" | "encoded" => each(characters(|_| true), "", &swap("0", "1")),
+        "codeword" | "syndrome" | "remainder" | "encoded" => each(characters(|_| true), "", &swap("0", "1")),
         "decoded" if solution.starts_with(['0', '1']) => each(characters(|_| true), "", &swap("0", "1")),
         "decoded" => each(characters(|_| true), "", &swap("A", "B")),
         "text" => each(characters(|_| true), "", &swap("x", "y")),

@@ -32,6 +32,8 @@ pub enum NumberError {
     NotAProbability(String),
 }
 
+impl std::error::Error for NumberError {}
+
 impl fmt::Display for NumberError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {

@@ -181,7 +181,7 @@ fn any_value_in_any_parameter_gives_a_scene_or_blames_a_field(lab: &Lab) {
                 values.extend(ODD_VALUES.map(String::from));
             }
             if let Control::Choice(options) = &field.control {
-                let stride = options.len().div_ceil(4);
+                let stride = options.len().div_ceil(4).max(1);
                 values.extend(options.iter().rev().step_by(stride).map(|(value, _)| value.clone()));
             }
             for value in values {

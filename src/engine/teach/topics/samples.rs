@@ -2,6 +2,7 @@
 
 use super::{Keyed, Topic, those};
 use crate::Params;
+use crate::input::text::trim;
 use crate::labs::{predict, quantise};
 use crate::teach::Question;
 use crate::teach::key::Key;
@@ -20,9 +21,10 @@ pub const PREDICT: Topic = Topic {
 };
 pub const QUANTISE: Topic = Topic {
     questions: |params| {
+        let by_hand = params.has("samples") && !trim(params.typed("method")).eq_ignore_ascii_case("jpeg");
         those([
-            (params.has("samples"), Question::new("levels", "the levels", ROWS)),
-            (params.has("samples"), Question::new("restored", "the restored samples", ROWS)),
+            (by_hand, Question::new("levels", "the levels", ROWS)),
+            (by_hand, Question::new("restored", "the restored samples", ROWS)),
         ])
     },
     conventions: &[],

@@ -22,7 +22,7 @@ fn every_kind_of_problem_has_every_part_of_its_working_and_keeps_its_answer_back
             let (answer, statement) =
                 (teach::solution(lab, &params).unwrap(), statement::of(lab, &params).plain());
             // A short answer, or a message of bits, may turn up by chance.
-            let is_telling = answer.len() > 4 && !["hamming", "block"].contains(&lab);
+            let is_telling = answer.len() > 4 && !["hamming", "block", "crc"].contains(&lab);
             assert!(
                 statement.len() > 40 && !(is_telling && statement.contains(&answer)),
                 "{link}: {statement}"
