@@ -5,9 +5,10 @@ import { expect, test } from "./support/test.js";
 async function expectNoticeThenReset(app, mend) {
   await expect(app.page.getByRole("alertdialog")).toBeVisible();
   await mend();
-  app.takeFaults();
   await app.panic.getByRole("link").first().click();
   await expect(app.panic).toBeHidden();
+  // The failed page may go on throwing until it is replaced.
+  app.takeFaults();
   await expect(app.lab("hamming")).toHaveAttribute("aria-current", "page");
   await expect(app.field("message")).not.toHaveValue("0110100111");
   await expect(app.bit(1)).toBeVisible();

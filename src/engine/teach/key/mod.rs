@@ -111,6 +111,12 @@ impl Key {
         let (noun, place) = (self.noun, grouped(index as u64 + 1));
         let fault = match (given.get(index), self.items.get(index)) {
             _ if noun.is_empty() => format!("It is not {}.", quoted(&given.join(" "))),
+            (Some(item), Some(_)) if given.len() != self.items.len() => format!(
+                "The first slip is at {noun} {place}, which is not {}. Its length should be {}, not {}.",
+                quoted(item),
+                grouped(self.items.len() as u64),
+                grouped(given.len() as u64)
+            ),
             (Some(item), Some(_)) => {
                 format!("The first slip is at {noun} {place}, which is not {}.", quoted(item))
             }

@@ -24,7 +24,8 @@ pub(super) fn solved(report: &Report, solutions: Option<&[Solution]>) -> String 
         let number = index % working.count + 1;
         if number == 1 {
             body += if index > 0 { "\\clearpage\\setcounter{page}{1}\n" } else { "" };
-            let (title, imprint) = (title(solutions.is_some()), text(&imprint(working, *variant)));
+            let (title, imprint) =
+                (title(solutions.is_some()), text(&imprint(working, *variant, solutions.is_some())));
             body += &format!("{{\\LARGE\\bfseries {title}\\par}}\n{imprint}{name}\\par\\medskip\\hrule\n\n");
         } else {
             // A problem stays on one page with its working.

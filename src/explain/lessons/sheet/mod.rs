@@ -60,8 +60,11 @@ fn title(is_solved: bool) -> &'static str {
     if is_solved { "Solutions" } else { "Problem sheet" }
 }
 
-/// Enough to match a student's sheet with its solutions.
-fn imprint(working: &Working, variant: u64) -> String {
+/// Only the solutions name the seed, with which a student could make them again.
+fn imprint(working: &Working, variant: u64, is_solved: bool) -> String {
+    if !is_solved {
+        return format!("Variant {variant}");
+    }
     let difficulty = DIFFICULTY.options.iter().find(|option| option.2 == working.difficulty);
     format!("Variant {variant} · seed {} · {}", working.seed, difficulty.map_or("", |option| option.0))
 }
@@ -69,7 +72,7 @@ fn imprint(working: &Working, variant: u64) -> String {
 fn paper(working: &Working, problems: &[Problem], solutions: Option<&[Solution]>) -> Card {
     let mut card = Card::default().with(Paper::Heading {
         title: title(solutions.is_some()).into(),
-        note: imprint(working, problems[0].variant),
+        note: imprint(working, problems[0].variant, solutions.is_some()),
         signed: solutions.is_none(),
     });
     for (index, Problem { lab, params, .. }) in problems.iter().enumerate() {
