@@ -1,6 +1,7 @@
 //! Rows of samples from 0 to 255: `100 102 104; 101 103 250`, a row to a line, or `[[1, 2], [3, 4]]`.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use super::text::{grouped, is_blank, is_dash, quoted, trim};
 use super::{list, saved, whole};
@@ -12,7 +13,7 @@ pub const SAMPLE_LIMIT: usize = 1 << 20;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SamplesError {
     None,
-    NotASample { row: usize, column: usize, typed: String },
+    NotASample { row: usize, column: usize, typed: String, range: RangeInclusive<i32> },
     EmptyCell { row: usize, column: usize },
     Ragged { row: usize, length: usize, first: usize },
     TooMany,
@@ -22,10 +23,11 @@ impl fmt::Display for SamplesError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::None => write!(formatter, "Type samples from 0 to 255, such as 100 102 104; 101 103 250."),
-            Self::NotASample { row, column, typed } => {
+            Self::NotASample { row, column, typed, range } => {
+                let (least, greatest) = (range.start().to_string().replace('-', "−"), range.end());
                 write!(
                     formatter,
-                    "{typed} in row {row}, column {column} is not a whole number from 0 to 255."
+                    "{typed} in row {row}, column {column} is not a whole number from {least} to {greatest}."
                 )
             }
             Self::EmptyCell { row, column } => write!(formatter, "Row {row}, column {column} is empty."),
@@ -47,7 +49,13 @@ impl fmt::Display for SamplesError {
 
 /// Gives at least one row, and all of one length.
 pub fn read(typed: &str) -> Result<Vec<Vec<u8>>, SamplesError> {
-    let mut rows: Vec<Vec<u8>> = Vec::new();
+    let rows = read_within(typed, 0..=255)?;
+    Ok(rows.into_iter().map(|row| row.into_iter().map(|sample| sample as u8).collect()).collect())
+}
+
+/// The same for another `range`, which may be signed.
+pub fn read_within(typed: &str, range: RangeInclusive<i32>) -> Result<Vec<Vec<i32>>, SamplesError> {
+    let mut rows: Vec<Vec<i32>> = Vec::new();
     let mut total = 0;
     let typed = saved::rows(typed);
     let (cell_end, row_end) = if semicolons_part_cells(typed) { (';', '\n') } else { (',', ';') };
@@ -64,8 +72,10 @@ pub fn read(typed: &str) -> Result<Vec<Vec<u8>>, SamplesError> {
             let is_gap = |sign| sign != ',' && list::is_separator(sign) || dashed && is_dash(sign);
             for item in cell.split(is_gap).filter(|item| !item.is_empty()) {
                 let column = samples.len() + 1;
-                let fault = |_| SamplesError::NotASample { row, column, typed: quoted(item) };
-                samples.push(whole::read(item, 0..=255).map_err(fault)? as u8);
+                let fault = || SamplesError::NotASample { row, column, typed: quoted(item), range: range.clone() };
+                let (sign, size) = item.strip_prefix(is_dash).map_or((1, item), |size| (-1, size));
+                let sample = whole::read(size, 0..=i32::MAX as u64).ok().map(|size| sign * size as i32);
+                samples.push(sample.filter(|sample| range.contains(sample)).ok_or_else(fault)?);
                 total += 1;
                 if total > SAMPLE_LIMIT {
                     return Err(SamplesError::TooMany);
