@@ -34,5 +34,6 @@ for (const crate of crates.filter(({ name, version, source }) => source && linke
 
 const LETTERS = `The letter frequencies that break Caesar's and Vigenère's ciphers are counted from wordfreq, by Robyn Speer.
 Like its data, they are under CC BY-SA 4.0: https://creativecommons.org/licenses/by-sa/4.0/`;
+const SOURCES = "The source of each library below is at https://crates.io, under its name and version.";
 const libraries = [...holders].map(([text, names]) => `${names.join(", ")}\n\n${text}`);
-console.log([`Codeword\n\n${readFileSync("LICENSE", "utf8").trim()}`, LETTERS, ...libraries].join(`\n\n${"-".repeat(72)}\n\n`));
+console.log([`Codeword\n\n${readFileSync("LICENSE", "utf8").trim()}`, LETTERS, SOURCES, ...libraries].join(`\n\n${"-".repeat(72)}\n\n`));

@@ -14,6 +14,7 @@ use codeword::media::Picture;
 use jpeg_encoder::{ColorType, Encoder, SamplingFactor};
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg32;
+use zune_jpeg::zune_core::bytestream::ZCursor;
 
 fn term(coefficient: usize, pixel: usize) -> f64 {
     let factor = |frequency: usize, position: usize| {
@@ -73,7 +74,8 @@ fn the_tables_and_the_zigzag_are_those_in_a_library_s_file() {
 fn the_restored_picture_is_close_to_a_library_s() {
     for quality in [10, 50, 90] {
         let picture = ripples(43, 29);
-        let theirs = jpeg_decoder::Decoder::new(&library_file(&picture, quality)[..]).decode().unwrap();
+        let file = library_file(&picture, quality);
+        let theirs = zune_jpeg::JpegDecoder::new(ZCursor::new(file)).decode().unwrap();
         let ours = Jpeg::new(&picture, quality).restore();
         // The library's transform is approximate, so a few levels round the other way.
         let [apart, lost] =

@@ -42,4 +42,5 @@ mod shift_ciphers;
 mod simulate;
 mod source;
 mod source_reader;
+mod wav;
 mod words;

@@ -1,11 +1,8 @@
 //! Pictures, sounds and typed samples on their way in.
 
-use std::io::Cursor;
-
 use codeword::input::samples::{self, SamplesError};
 use codeword::media::file::{self, FileError};
-use codeword::media::{Media, Picture, Sound, built_in};
-use hound::{SampleFormat, WavSpec, WavWriter};
+use codeword::media::{Media, Picture, built_in};
 use png::{BitDepth, ColorType};
 use sha2::{Digest, Sha256};
 
@@ -41,25 +38,10 @@ fn exif(orientation: u8) -> Vec<u8> {
     [b"MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0", &[orientation, 0, 0][..]].concat()
 }
 
-fn wave<S: hound::Sample + Copy>(channels: u16, bits: u16, format: SampleFormat, values: &[S]) -> Vec<u8> {
-    let mut bytes = Cursor::new(Vec::new());
-    let spec = WavSpec { channels, sample_rate: 4000, bits_per_sample: bits, sample_format: format };
-    let mut writer = WavWriter::new(&mut bytes, spec).unwrap();
-    values.iter().for_each(|&value| writer.write_sample(value).unwrap());
-    writer.finalize().unwrap();
-    bytes.into_inner()
-}
-
 fn picture(bytes: &[u8]) -> (Picture, String) {
     let input = file::read(bytes).unwrap();
     let Media::Picture(picture) = input.media else { panic!("not a picture") };
     (picture, input.note.unwrap_or_default())
-}
-
-fn sound(bytes: &[u8]) -> (Vec<i16>, String) {
-    let input = file::read(bytes).unwrap();
-    let Media::Sound(Sound { rate: 4000, samples }) = input.media else { panic!("not the sound") };
-    (samples, input.note.unwrap_or_default())
 }
 
 #[test]
@@ -112,10 +94,33 @@ fn a_jpeg_has_its_colour_in_any_colour_space() {
 }
 
 #[test]
+fn a_cut_picture_gives_what_it_has() {
+    let levels = built_in::STATIC.grey()[..64 * 64].to_vec();
+    let whole = png((64, 64), ColorType::Grayscale, BitDepth::Eight, &levels, &[]);
+    assert_eq!(picture(&whole[..whole.len() - 12]), picture(&whole));
+    let (top, note) = picture(&whole[..whole.len() / 2]);
+    assert!((24..40).contains(&top.height) && levels.starts_with(&top.grey()));
+    assert_eq!(note, format!("The file is cut off, so the picture has only {} of its 64 rows.", top.height));
+
+    for is_progressive in [false, true] {
+        let mut whole = Vec::new();
+        let mut encoder = jpeg_encoder::Encoder::new(&mut whole, 90);
+        encoder.set_progressive(is_progressive);
+        encoder.encode(&levels, 64, 64, jpeg_encoder::ColorType::Luma).unwrap();
+        let (all, note) = picture(&whole);
+        assert_eq!((&picture(&whole[..whole.len() - 2]).0, note.as_str()), (&all, ""));
+        let (part, note) = picture(&whole[..whole.len() / 2]);
+        assert!(note.ends_with(" missing.") && part != all, "{note}");
+        assert!(is_progressive || part.pixels[..512] == all.pixels[..512]);
+        assert_eq!(file::read(&whole[..100]), Err(FileError::CutOff("JPEG picture")));
+    }
+}
+
+#[test]
 fn a_claimed_size_is_not_believed() {
     let claim = |side| file::read(&png((side, side), ColorType::Rgba, BitDepth::Eight, &[], &[]));
     assert_eq!(claim(60_000), Err(FileError::TooManyPixels { width: 60_000, height: 60_000 }));
-    assert_eq!(claim(8_000), Err(FileError::Damaged("PNG picture")));
+    assert_eq!(claim(8_000), Err(FileError::CutOff("PNG picture")));
     let mut bytes = jpeg(8, 8, jpeg_encoder::ColorType::Luma, &[0], &[]);
     let frame = bytes.windows(2).position(|marker| marker == [0xFF, 0xC0]).unwrap();
     bytes[frame + 5..frame + 9].fill(0xFF);
@@ -123,25 +128,12 @@ fn a_claimed_size_is_not_believed() {
 }
 
 #[test]
-fn every_kind_of_wav_becomes_one_channel_of_16_bits() {
-    assert_eq!(sound(&wave(1, 8, SampleFormat::Int, &[-128i8, 1])).0, [-32768, 256]);
-    assert_eq!(sound(&wave(1, 24, SampleFormat::Int, &[-256, 0x12_3456])).0, [-1, 0x1234]);
-    assert_eq!(sound(&wave(1, 32, SampleFormat::Float, &[-0.5f32, 2.0])).0, [-16384, 32767]);
-    let stereo = wave(2, 16, SampleFormat::Int, &[10i16, 30, 32767, 32767]);
-    assert_eq!(sound(&stereo), (vec![20, 32767], "Its 2 channels are mixed into one.".into()));
-    assert!(sound(&stereo[..stereo.len() - 1]).1.starts_with("The file is cut off"));
-    let (samples, note) = sound(&wave(1, 16, SampleFormat::Int, &vec![0i16; 40_001]));
-    assert_eq!((samples.len(), note.as_str()), (40_000, "The sound is cut to its first 10 seconds."));
-    assert_eq!(file::read(&wave::<i16>(1, 16, SampleFormat::Int, &[])), Err(FileError::NoSamples));
-}
-
-#[test]
 fn a_damaged_file_is_refused_or_read_whole() {
     let files = [
         png((3, 2), ColorType::Grayscale, BitDepth::Eight, b"123456", &exif(6)),
         jpeg(9, 9, jpeg_encoder::ColorType::Rgb, &[1, 2, 3], &exif(6)),
-        wave(2, 16, SampleFormat::Int, &[1i16; 8]),
-        wave(2, 24, SampleFormat::Int, &[1; 8]),
+        super::wav::plain(1, 2, 16, &[1; 16]),
+        super::wav::plain(1, 2, 24, &[1; 24]),
     ];
     for bytes in files {
         for place in 0..bytes.len() {
@@ -161,7 +153,17 @@ fn a_damaged_file_is_refused_or_read_whole() {
 
 #[test]
 fn other_files_are_named() {
-    let files: [(&[u8], _); 3] = [
+    let files: [(&[u8], _); 13] = [
+        (b"RIFF\0\0\0\0WEBPVP8 ", "a WebP picture"),
+        (b"BM\x46\0\0\0\0\0\0\0\x36\0\0\0\x28\0\0\0", "a BMP picture"),
+        (b"\0\0\0\x1CftypM4A ", "an M4A sound"),
+        (b"\0\0\0\x1Cftypavif", "an AVIF picture"),
+        (b"\xFF\xF3\x38\xC0", "an MP3 sound"),
+        (b"\xFF\xF1\x6C\x40", "an AAC sound"),
+        (b"ID3\x04\0\0\0\0\0\x01\0\xFF\xFB", "an MP3 sound"),
+        (b"ID3\x04\0\0\0\0\0\x01\0fLaC", "a FLAC sound"),
+        (b"<?xml version='1.0'?><svg/>", "an SVG drawing"),
+        (b"\xFF\xFEB\0M\0", "a text file"),
         (b"GIF89a\0\0", "a GIF picture"),
         (b"\0\0\0\x18ftypheic", "a HEIC picture"),
         (b"1 2 3", "a text file"),

@@ -44,7 +44,11 @@ impl Source {
                     Ok(Input { media: Media::Picture(picture), note }) => {
                         Self::picture(&picture, note, params)
                     }
-                    Ok(_) | Err(FileError::OtherKind(_) | FileError::Rate(_) | FileError::NoSamples) => Err(
+                    Err(FileError::OtherKind(Some(kind))) => Err(format!(
+                        "This is {kind}, not a PNG or JPEG picture. To send its bytes as they are, switch to File."
+                    ))
+                    .blame("photo"),
+                    Ok(_) | Err(FileError::OtherKind(_) | FileError::Compressed(_) | FileError::Rate(_) | FileError::NoSamples) => Err(
                         "This is not a PNG or JPEG picture. To send its bytes as they are, switch to File.",
                     )
                     .blame("photo"),

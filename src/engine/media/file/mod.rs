@@ -5,8 +5,10 @@
 use std::fmt;
 
 use super::Media;
-use crate::input::text::{self, grouped};
+use crate::input::text::grouped;
 
+mod chunks;
+mod kind;
 mod orientation;
 mod picture;
 mod shrink;
@@ -38,9 +40,16 @@ impl Input {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FileError {
     OtherKind(Option<&'static str>),
-    Damaged(&'static str),
-    Unsupported(&'static str),
-    TooManyPixels { width: u32, height: u32 },
+    /// Too little is left of a file of this kind to give anything.
+    CutOff(&'static str),
+    /// The kind, and what to save it as. A decoder cannot tell a rare form from a spoiled one.
+    Undecodable(&'static str, &'static str),
+    /// A WAV, by the name of its method.
+    Compressed(&'static str),
+    TooManyPixels {
+        width: u32,
+        height: u32,
+    },
     Rate(u32),
     NoSamples,
 }
@@ -52,9 +61,18 @@ impl fmt::Display for FileError {
                 write!(formatter, "This is {kind}. Choose a PNG or JPEG picture, or a WAV sound.")
             }
             Self::OtherKind(None) => write!(formatter, "This is not a PNG or JPEG picture, nor a WAV sound."),
-            Self::Damaged(kind) => write!(formatter, "This {kind} is cut off or damaged."),
-            Self::Unsupported(advice) => {
-                write!(formatter, "This file uses a rare form of its format. {advice}")
+            Self::CutOff(kind) => write!(formatter, "This {kind} is cut off too early to give anything."),
+            Self::Undecodable(kind, plain) => {
+                write!(
+                    formatter,
+                    "This {kind} is in a form that cannot be decoded here. Save it again as {plain}."
+                )
+            }
+            Self::Compressed(method) => {
+                write!(
+                    formatter,
+                    "This WAV sound is compressed with {method}. Save it as a WAV of plain PCM samples."
+                )
             }
             Self::TooManyPixels { width, height } => write!(
                 formatter,
@@ -81,27 +99,8 @@ pub fn read(bytes: &[u8]) -> Result<Input, FileError> {
     match bytes {
         [0x89, b'P', b'N', b'G', ..] => picture::png(bytes),
         [0xFF, 0xD8, 0xFF, ..] => picture::jpeg(bytes),
-        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'A', b'V', b'E', ..] => sound::wave(bytes),
-        _ => Err(FileError::OtherKind(kind(bytes))),
+        // It starts with RIFF, RIFX, RF64 or BW64.
+        [b'R' | b'B', _, _, _, _, _, _, _, b'W', b'A', b'V', b'E', ..] => sound::wave(bytes),
+        _ => Err(FileError::OtherKind(kind::of(bytes))),
     }
-}
-
-/// The kinds that people are likeliest to bring instead.
-fn kind(bytes: &[u8]) -> Option<&'static str> {
-    const SIGNATURES: &[(usize, &[u8], &str)] = &[
-        (8, b"WEBP", "a WebP picture"),
-        (4, b"ftyphei", "a HEIC picture"),
-        (4, b"ftypmif", "a HEIC picture"),
-        (4, b"ftypavi", "an AVIF picture"),
-        (4, b"ftyp", "an MP4 sound or video"),
-        (0, b"ID3", "an MP3 sound"),
-        (0, b"\xFF\xFB", "an MP3 sound"),
-        (0, b"OggS", "an Ogg sound"),
-        (0, b"fLaC", "a FLAC sound"),
-    ];
-    let signed = SIGNATURES.iter().find(|(at, mark, _)| bytes.get(*at..at + mark.len()) == Some(mark));
-    signed.map(|signature| signature.2).or_else(|| text::file_kind(bytes)).or_else(|| match bytes {
-        [b'B', b'M', _, _, _, _, 0, 0, ..] => Some("a BMP picture"),
-        _ => text::decode(bytes).is_ok_and(|text| !text.contains('\0')).then_some("a text file"),
-    })
 }

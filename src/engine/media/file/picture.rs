@@ -2,7 +2,10 @@
 
 use std::io::Cursor;
 
-use jpeg_decoder::{CodingProcess, PixelFormat};
+use zune_jpeg::errors::DecodeErrors;
+use zune_jpeg::zune_core::bytestream::ZCursor;
+use zune_jpeg::zune_core::options::DecoderOptions;
+use zune_jpeg::{JpegDecoder, JpegScale};
 
 use super::orientation::upright;
 use super::shrink::{fitted, shrink};
@@ -10,22 +13,57 @@ use super::{FileError, Input, PIXEL_LIMIT, SIDE_LIMIT};
 use crate::input::text::grouped;
 use crate::media::{Media, Picture};
 
+const LACKING: &str = "The file is cut off, so part of the picture or of its detail is missing.";
+const END_OF_JPEG: [u8; 2] = [0xFF, 0xD9];
+
 pub fn png(bytes: &[u8]) -> Result<Input, FileError> {
-    const DAMAGED: FileError = FileError::Damaged("PNG picture");
+    const CUT_OFF: FileError = FileError::CutOff("PNG picture");
+    let fault = |error| match error {
+        png::DecodingError::IoError(_) => CUT_OFF,
+        _ => FileError::Undecodable("PNG picture", "a PNG or JPEG"),
+    };
     let mut decoder = png::Decoder::new(Cursor::new(bytes));
     decoder.set_transformations(png::Transformations::normalize_to_color8());
     decoder.set_ignore_text_chunk(true);
     decoder.set_ignore_iccp_chunk(true);
-    let header = decoder.read_header_info().map_err(|_| DAMAGED)?;
+    let header = decoder.read_header_info().map_err(fault)?;
     let (width, height, deep) = (header.width, header.height, header.bit_depth == png::BitDepth::Sixteen);
     // Deflate shrinks data 1,032 times at the very most.
     if pixel_count(width, height)? * header.bits_per_pixel() as u64 > 1032 * 8 * bytes.len() as u64 {
-        return Err(DAMAGED);
+        return Err(CUT_OFF);
     }
-    let mut reader = decoder.read_info().map_err(|_| DAMAGED)?;
-    let mut buffer = vec![0; reader.output_buffer_size().ok_or(DAMAGED)?];
-    let frame = reader.next_frame(&mut buffer).map_err(|_| DAMAGED)?;
-    let (size, channels) = ((frame.width as usize, frame.height as usize), frame.color_type.samples());
+    let mut reader = decoder.read_info().map_err(fault)?;
+    let (width, height, channels) = (width as usize, height as usize, reader.output_color_type().0.samples());
+    let (stride, mut rows) = (width * channels, 0);
+    let mut buffer = vec![0; stride * height];
+    let stop = loop {
+        match reader.next_interlaced_row() {
+            Ok(Some(row)) => match row.interlace() {
+                // Each pass fills in for those that follow it, in case they never come.
+                png::InterlaceInfo::Adam7(pass) => {
+                    png::splat_interlaced_row(&mut buffer, stride, row.data(), pass, 8 * channels as u8)
+                }
+                _ => buffer[rows * stride..][..row.data().len()].copy_from_slice(row.data()),
+            },
+            Ok(None) => break None,
+            Err(error) => break Some(fault(error)),
+        }
+        rows += 1;
+    };
+    let is_interlaced = reader.info().interlaced;
+    let (height, shortfall) = match stop {
+        None => (height, None),
+        Some(error) if error != CUT_OFF => return Err(error),
+        _ if rows == if is_interlaced { interlaced_rows(width, height) } else { height } => (height, None),
+        _ if rows == 0 => return Err(CUT_OFF),
+        // The first pass has a row for every eight.
+        _ if is_interlaced => (height.min(8 * rows), Some(LACKING.into())),
+        _ => {
+            let [kept, all] = [rows, height].map(|count| grouped(count as u64));
+            (rows, Some(format!("The file is cut off, so the picture has only {kept} of its {all} rows.")))
+        }
+    };
+    let (size, buffer) = ((width, height), &buffer[..stride * height]);
     let picture = shrink(size, fitted(size), |index| match buffer[index * channels..][..channels] {
         [grey, opacity] => [over_white(grey, opacity); 3],
         [red, green, blue] => [red, green, blue],
@@ -34,40 +72,69 @@ pub fn png(bytes: &[u8]) -> Result<Input, FileError> {
     });
     let clear = channels % 2 == 0 && buffer.chunks_exact(channels).any(|pixel| pixel[channels - 1] < 255);
     let notes = [
+        shortfall,
         deep.then(|| "Each 16-bit value is cut to its top 8 bits.".into()),
         clear.then(|| "Its transparent parts are laid over white.".into()),
     ];
-    Ok(finish(picture, size, reader.info().exif_metadata.as_deref(), notes))
+    Ok(finish(picture, size, reader.info().exif_metadata.as_deref(), &notes))
+}
+
+/// The rows of all seven passes, each of which has its first column, its first row and a step down.
+fn interlaced_rows(width: usize, height: usize) -> usize {
+    const PASSES: [[usize; 3]; 7] =
+        [[0, 0, 8], [4, 0, 8], [0, 4, 8], [2, 0, 4], [0, 2, 4], [1, 0, 2], [0, 1, 2]];
+    let rows =
+        |[column, row, step]: [usize; 3]| if column < width { (row..height).step_by(step).len() } else { 0 };
+    PASSES.map(rows).iter().sum()
 }
 
 pub fn jpeg(bytes: &[u8]) -> Result<Input, FileError> {
-    const DAMAGED: FileError = FileError::Damaged("JPEG picture");
-    const RARE: FileError = FileError::Unsupported("Save it as an ordinary JPEG, or as a PNG.");
-    let fault = |error| if matches!(error, jpeg_decoder::Error::Unsupported(_)) { RARE } else { DAMAGED };
-    let mut decoder = jpeg_decoder::Decoder::new(bytes);
-    decoder.read_info().map_err(fault)?;
-    let header = decoder.info().ok_or(DAMAGED)?;
-    // A block of 64 pixels takes a bit at the very least.
-    if pixel_count(header.width.into(), header.height.into())? > 64 * 8 * bytes.len() as u64 {
-        return Err(DAMAGED);
-    }
-    if header.coding_process == CodingProcess::Lossless || header.pixel_format == PixelFormat::L16 {
-        return Err(RARE);
-    }
-    // The decoder can halve a photograph up to three times for nothing, by leaving out fine detail.
-    let (width, height) = decoder.scale(SIDE_LIMIT as u16, SIDE_LIMIT as u16).map_err(fault)?;
-    let buffer = decoder.decode().map_err(fault)?;
-    let (decoded, channels) = ((usize::from(width), usize::from(height)), header.pixel_format.pixel_bytes());
-    if buffer.len() != decoded.0 * decoded.1 * channels {
-        return Err(DAMAGED);
-    }
-    let size = (header.width.into(), header.height.into());
-    let picture = shrink(decoded, fitted(size), |index| match buffer[index * channels..][..channels] {
-        [red, green, blue] => [red, green, blue],
-        [cyan, magenta, yellow, black] => [cyan, magenta, yellow].map(|ink| product(255 - ink, 255 - black)),
-        _ => [buffer[index]; 3],
-    });
-    Ok(finish(picture, size, decoder.exif_data(), [None, None]))
+    const CUT_OFF: FileError = FileError::CutOff("JPEG picture");
+    const RARE: FileError = FileError::Undecodable("JPEG picture", "an ordinary JPEG, or a PNG");
+    let fault = |error: DecodeErrors| if error.is_recoverable_eof() { CUT_OFF } else { RARE };
+    let any_size = DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX);
+    let attempt = |bytes: &[u8], is_strict: bool| {
+        // Cameras take liberties with headers, which do the picture no harm.
+        let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), any_size.set_strict_mode(false));
+        decoder.decode_headers().map_err(fault)?;
+        let header = decoder.info().ok_or(RARE)?;
+        // A block of 64 pixels takes a bit at the very least.
+        match pixel_count(header.width.into(), header.height.into())? {
+            0 => return Err(RARE),
+            count if count > 64 * 8 * bytes.len() as u64 => return Err(CUT_OFF),
+            _ => {}
+        }
+        let size = (usize::from(header.width), usize::from(header.height));
+        let scale = reduction(size).filter(|_| !header.sof.is_lossless());
+        decoder.set_options(any_size.set_strict_mode(is_strict).jpeg_set_scale(scale));
+        let buffer = decoder.decode().map_err(fault)?;
+        let decoded =
+            decoder.output_dimensions().filter(|(width, height)| buffer.len() == 3 * width * height);
+        let pixels = buffer.as_chunks().0;
+        Ok((shrink(decoded.ok_or(RARE)?, fitted(size), |index| pixels[index]), size, header))
+    };
+    let ((picture, size, header), note) = match attempt(bytes, true) {
+        Ok(whole) => (whole, None),
+        // It may lack nothing but the mark of its end.
+        Err(CUT_OFF) => match attempt(&[bytes, &END_OF_JPEG].concat(), true) {
+            Ok(whole) if !whole.2.sof.is_progressive() => (whole, None),
+            Ok(layers) => {
+                (layers, Some("The file stops without its closing mark, so some detail may be missing."))
+            }
+            Err(_) => (attempt(bytes, false)?, Some(LACKING)),
+        },
+        Err(_) => (
+            attempt(bytes, false)?,
+            Some("Some of its data does not decode, so part of the picture may be wrong."),
+        ),
+    };
+    Ok(finish(picture, size, header.exif_data.as_deref(), &[note.map(String::from)]))
+}
+
+/// The decoder can halve a photograph up to three times for nothing, by leaving out fine detail.
+fn reduction((width, height): (usize, usize)) -> Option<JpegScale> {
+    let leaves_enough = |scale: &JpegScale| width.max(height).div_ceil(scale.denominator()) >= SIDE_LIMIT;
+    [JpegScale::Eighth, JpegScale::Quarter, JpegScale::Half].into_iter().find(leaves_enough)
 }
 
 fn pixel_count(width: u32, height: u32) -> Result<u64, FileError> {
@@ -75,16 +142,11 @@ fn pixel_count(width: u32, height: u32) -> Result<u64, FileError> {
     if count > PIXEL_LIMIT { Err(FileError::TooManyPixels { width, height }) } else { Ok(count) }
 }
 
-/// The product of two shares of 255.
-fn product(first: u8, second: u8) -> u8 {
-    ((u32::from(first) * u32::from(second) + 127) / 255) as u8
-}
-
 fn over_white(level: u8, opacity: u8) -> u8 {
-    255 - product(255 - level, opacity)
+    255 - ((u32::from(255 - level) * u32::from(opacity) + 127) / 255) as u8
 }
 
-fn finish(stored: Picture, size: (usize, usize), exif: Option<&[u8]>, notes: [Option<String>; 2]) -> Input {
+fn finish(stored: Picture, size: (usize, usize), exif: Option<&[u8]>, notes: &[Option<String>]) -> Input {
     let (scaled, stored_width) = (fitted(size) != size, stored.width);
     let picture = upright(stored, exif.unwrap_or_default());
     let (width, height) = if picture.width == stored_width { size } else { (size.1, size.0) };
@@ -93,5 +155,5 @@ fn finish(stored: Picture, size: (usize, usize), exif: Option<&[u8]>, notes: [Op
             [width, height, picture.width, picture.height].map(|side| grouped(side as u64));
         format!("The picture is scaled down from {width} × {height} to {across} × {down} pixels.")
     });
-    Input::new(Media::Picture(picture), [scaling].into_iter().chain(notes))
+    Input::new(Media::Picture(picture), [scaling].into_iter().chain(notes.iter().cloned()))
 }
