@@ -40,7 +40,8 @@ test("a .Z file dropped on LZW's text box leads to its decoding", async ({ app, 
 
   await app.open("#/lzw");
   await drop(app, "text", packed);
-  await app.button("Show the box for compress files").click();
+  await expect(page.locator("#complaint")).toContainText("choose to decode");
+  await app.open("#/lzw?mode=decode&dialect=compress&data=");
   await drop(app, "data", packed);
   expect(await download(page)).toEqual(ORIGINAL);
 });

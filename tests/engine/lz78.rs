@@ -143,3 +143,44 @@ fn refusals_name_their_cause() {
     let run_of_letters: String = (0..24_000).map(|entry| format!("({entry},a)")).collect();
     assert!(refusal(Params::default().with("pairs", run_of_letters)).message.contains("256 MB"));
 }
+
+#[test]
+fn the_classroom_counts_every_pair_alike() {
+    let count = |text| run(&Params::from([("text", text)])).unwrap().working.classroom_bits();
+    // Eight pairs name entries 0 to 7 at most, and a ninth needs a fourth bit.
+    let texts = ["1011010100010", "ABBABBABBBAABABAA", "abcdefghi", "ažb", "0", ""];
+    assert_eq!(texts.map(count), [7 * 4, 8 * 4, 9 * 12, 3 * 18, 2, 0]);
+}
+
+#[test]
+fn pairs_and_alphabet_carry_over_in_either_base() {
+    for text in ["banana bandana bananas", "a,b\n a,\r\n", "1011010100010"] {
+        for (base, preload) in [("10", "1"), ("2", "0"), ("2", "1")] {
+            let options = Params::from([("base", base), ("preload", preload)]);
+            let report = run(&options.clone().with("text", text)).unwrap();
+            let back = options
+                .with("pairs", report.written_pairs().unwrap())
+                .with("alphabet", report.working.written_alphabet());
+            assert_eq!(run(&back).unwrap().text.unwrap(), text);
+        }
+    }
+}
+
+#[test]
+fn only_fixes_that_work_are_offered() {
+    let offered = |params: Params| -> Vec<String> {
+        run(&params)
+            .err()
+            .unwrap()
+            .fixes
+            .into_iter()
+            .map(|fix| format!("{}={}", fix.set[0].0, fix.set[0].1))
+            .collect()
+    };
+    let preloaded = |pairs| Params::from([("preload", "1"), ("pairs", pairs)]);
+    assert_eq!(offered(preloaded("(2,_)(1,a)")), ["alphabet=\" a\""]);
+    assert_eq!(offered(preloaded("(3,a)(1,a)")), [""; 0]);
+    assert_eq!(offered(Params::from([("pairs", "(0,a)(0,b)(10,c)")]))[0], "base=2");
+    assert_eq!(offered(Params::from([("pairs", "(0,a)(0,b)(2,c)"), ("base", "2")])), ["base=10"]);
+    assert_eq!(run(&preloaded("(1,b)(2,)").with("alphabet", "{a, b}")).unwrap().text.unwrap(), "abb");
+}

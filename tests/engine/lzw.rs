@@ -169,3 +169,72 @@ fn an_alphabet_written_as_in_a_book_is_read_or_mended() {
         assert_eq!(codes(mended(plain(alphabet, "a b"))), [2, 1, 0], "{alphabet}");
     }
 }
+
+#[test]
+fn the_bytes_dialect_agrees_with_the_textbook_loop() {
+    for seed in 0..50 {
+        let file = noise(seed, 20 * seed as usize, [2, 5, 256][seed as usize % 3]);
+        let mut table: Vec<Vec<u8>> = (0..=255).map(|byte| vec![byte]).collect();
+        let (mut expected, mut rest) = (Vec::new(), &file[..]);
+        while let Some(code) = (0..table.len()).rfind(|&code| rest.starts_with(&table[code])) {
+            let length = table[code].len();
+            expected.push(code as u32);
+            table.extend(rest.get(..=length).map(Vec::from));
+            rest = &rest[length..];
+        }
+        let options = lab(&[("dialect", "bytes"), ("base", ["10", "16", "2"][seed as usize / 3 % 3])]);
+        let report = lab::run(&options.clone().with("data", file.clone())).unwrap();
+        assert_eq!(report.codes.as_ref(), Some(&expected));
+        assert_eq!(report.bit_length, expected.len() as u64 * u64::from((table.len() - 1).ilog2() + 1));
+        let back = options.with("mode", "decode").with("codes", report.written_codes().unwrap());
+        assert_eq!(lab::run(&back).unwrap().bytes.unwrap(), file);
+    }
+}
+
+#[test]
+fn any_alphabet_and_any_base_carry_over_to_decoding() {
+    for text in ["one,\ntwo \r\n", "a,b", "\"'\\n\t\u{A0}", "␣ _↵\n"] {
+        for base in ["10", "16", "2"] {
+            let decoding =
+                mended(lab(&[("dialect", "plain"), ("base", base), ("text", text), ("mode", "decode")]));
+            assert!(!decoding.typed("alphabet").contains(['\n', '\r']));
+            assert_eq!(lab::run(&decoding).unwrap().text.as_deref(), Some(text));
+        }
+    }
+}
+
+#[test]
+fn codes_in_another_base_and_signs_for_blanks_are_mended() {
+    let hex = mended(lab(&[("dialect", "bytes"), ("mode", "decode"), ("codes", "0x4F 4bh 100")]));
+    assert_eq!(lab::run(&hex).unwrap().text.unwrap(), "OKOK");
+    let blanks =
+        |alphabet| lab::run(&mended(lab(&[("dialect", "plain"), ("alphabet", alphabet), ("text", "a \n")])));
+    assert_eq!(blanks("a↵_").unwrap().codes.unwrap(), [0, 2, 1]);
+    // A real space would still leave the line end out.
+    assert_eq!(blanks("a_").unwrap().codes.unwrap(), [2, 1, 0]);
+}
+
+/// The first 256 codes fill a 9-bit table, and the rest are `width` bits wide.
+fn nine_bit_file(codes: &[u32], width: u32) -> Vec<u8> {
+    let widths = (0..).map(|index| if index < 256 { 9 } else { width });
+    let bits: Vec<u32> = codes
+        .iter()
+        .zip(widths)
+        .flat_map(|(code, width)| (0..width).map(move |bit| code >> bit & 1))
+        .collect();
+    let bytes = bits.chunks(8).map(|bits| bits.iter().rfold(0, |byte, &bit| byte << 1 | bit as u8));
+    [0x1F, 0x9D, 0x89].into_iter().chain(bytes).collect()
+}
+
+#[test]
+fn a_nine_bit_file_is_read_whether_or_not_its_codes_widen() {
+    for seed in 0..20 {
+        let text = noise(seed, 300 + 7 * seed as usize, 256);
+        let codes: Vec<u32> = text.iter().map(|&byte| byte.into()).chain([511]).collect();
+        for width in [9, 10] {
+            let decoded =
+                lzw::decode_bytes(&nine_bit_file(&codes, width), &Dialect::compress(), 999).unwrap();
+            assert_eq!((decoded.bytes, decoded.stopped_at), ([&text[..], &text[254..256]].concat(), None));
+        }
+    }
+}

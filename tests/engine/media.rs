@@ -188,7 +188,8 @@ fn samples_are_read_as_people_type_them() {
     assert_eq!(samples::read("1,,2"), Err(SamplesError::EmptyCell { row: 1, column: 2 }));
     assert_eq!(samples::read("1 2; 3"), Err(SamplesError::Ragged { row: 2, length: 1, first: 2 }));
     for bad in ["256", "-1", "1.5", "x"] {
-        let fault = SamplesError::NotASample { row: 2, column: 1, typed: format!("“{bad}”"), range: 0..=255 };
+        let fault =
+            SamplesError::NotASample { row: 2, column: 1, typed: format!("“{bad}”"), range: 0..=255 };
         assert_eq!(samples::read(&format!("1; {bad}")), Err(fault));
     }
 }

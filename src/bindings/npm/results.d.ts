@@ -151,7 +151,7 @@ export interface Lzw {
   bit_length: number;
   /** The new entries of a text, as code and text; null for `data`. Half a character shows as U+FFFD. */
   entries: [number, string][] | null;
-  /** In the real dialects: the packed stream, or what was decoded. */
+  /** In the real dialects: the packed stream, or what was decoded. In `bytes`, what was decoded. */
   bytes: Uint8Array | null;
   /** What was decoded; null in encoding. In the real dialects, only if it is UTF-8 of up to 100,000 bytes. */
   text: string | null;

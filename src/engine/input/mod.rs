@@ -3,6 +3,7 @@
 //! Each takes a string and gives a typed value, or an error that reads as a whole sentence.
 
 pub mod bits;
+pub mod characters;
 pub mod code_table;
 pub mod digits;
 pub mod graph;

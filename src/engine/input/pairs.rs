@@ -44,6 +44,11 @@ impl fmt::Display for PairsError {
 }
 
 pub fn read(typed: &str) -> Result<Vec<Pair>, PairsError> {
+    read_in(typed, 10)
+}
+
+/// The same, with the entries' numbers in this base.
+pub fn read_in(typed: &str, base: u32) -> Result<Vec<Pair>, PairsError> {
     let mut rest = unwrapped(trim(saved::rows(typed)));
     let mut pairs: Vec<Pair> = Vec::new();
     loop {
@@ -55,7 +60,7 @@ pub fn read(typed: &str) -> Result<Vec<Pair>, PairsError> {
             };
         }
         let unreadable = || PairsError::Unreadable { pair: pairs.len() + 1, found: quoted(rest) };
-        let (pair, after) = bracketed(rest).or_else(|| bare(rest)).ok_or_else(unreadable)?;
+        let (pair, after) = bracketed(rest, base).or_else(|| bare(rest, base)).ok_or_else(unreadable)?;
         if pairs.last().is_some_and(|last| last.symbol.is_none()) {
             return Err(PairsError::NoCharacter { pair: pairs.len() });
         }
@@ -69,7 +74,7 @@ pub fn write(pair: Pair) -> String {
     format!("({},{})", pair.entry, pair.symbol.map(write_symbol).unwrap_or_default())
 }
 
-fn write_symbol(symbol: char) -> String {
+pub fn write_symbol(symbol: char) -> String {
     match visible(symbol) {
         _ if "_␣↵⇥,()".contains(symbol) || QUOTES.contains(&symbol) => format!("'{symbol}'"),
         shown if shown.chars().count() == 1 => shown,
@@ -88,9 +93,9 @@ fn opened(text: &str) -> Option<(char, &str)> {
     BRACKETS.iter().find_map(|&(open, close)| Some((close, text.strip_prefix(open)?)))
 }
 
-fn bracketed(text: &str) -> Option<(Pair, &str)> {
+fn bracketed(text: &str, base: u32) -> Option<(Pair, &str)> {
     let (close, inside) = opened(text)?;
-    let (entry, rest) = number(inside.trim_start_matches(is_blank))?;
+    let (entry, rest) = number(inside.trim_start_matches(is_blank), base)?;
     let rest = rest.trim_start_matches(is_blank);
     let rest = rest.strip_prefix([',', ';']).unwrap_or(rest).trim_start_matches(is_blank);
     readings(rest).find_map(|(symbol, after)| {
@@ -98,19 +103,20 @@ fn bracketed(text: &str) -> Option<(Pair, &str)> {
     })
 }
 
-fn bare(text: &str) -> Option<(Pair, &str)> {
-    let in_quotes =
-        || number(text.strip_prefix('"')?).and_then(|(entry, rest)| Some((entry, rest.strip_prefix('"')?)));
-    let (entry, rest) = number(text).or_else(in_quotes)?;
+fn bare(text: &str, base: u32) -> Option<(Pair, &str)> {
+    let in_quotes = || {
+        number(text.strip_prefix('"')?, base).and_then(|(entry, rest)| Some((entry, rest.strip_prefix('"')?)))
+    };
+    let (entry, rest) = number(text, base).or_else(in_quotes)?;
     let rest = rest.strip_prefix([',', ';']).unwrap_or(rest);
     let rest = rest.trim_start_matches(|sign| is_blank(sign) && !matches!(sign, '\n' | '\r'));
     let ends = |after: &str| after.chars().next().is_none_or(|sign| is_blank(sign) || ",;".contains(sign));
     readings(rest).find(|(_, after)| ends(after)).map(|(symbol, after)| (Pair { entry, symbol }, after))
 }
 
-fn number(text: &str) -> Option<(usize, &str)> {
+fn number(text: &str, base: u32) -> Option<(usize, &str)> {
     let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-    Some((digits.parse::<u32>().ok()? as usize, rest))
+    Some((u32::from_str_radix(digits, base).ok()? as usize, rest))
 }
 
 fn first(text: &str) -> Option<(char, &str)> {

@@ -72,7 +72,8 @@ pub fn read_within(typed: &str, range: RangeInclusive<i32>) -> Result<Vec<Vec<i3
             let is_gap = |sign| sign != ',' && list::is_separator(sign) || dashed && is_dash(sign);
             for item in cell.split(is_gap).filter(|item| !item.is_empty()) {
                 let column = samples.len() + 1;
-                let fault = || SamplesError::NotASample { row, column, typed: quoted(item), range: range.clone() };
+                let fault =
+                    || SamplesError::NotASample { row, column, typed: quoted(item), range: range.clone() };
                 let (sign, size) = item.strip_prefix(is_dash).map_or((1, item), |size| (-1, size));
                 let sample = whole::read(size, 0..=i32::MAX as u64).ok().map(|size| sign * size as i32);
                 samples.push(sample.filter(|sample| range.contains(sample)).ok_or_else(fault)?);

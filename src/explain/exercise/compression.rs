@@ -1,5 +1,6 @@
 //! Exercises on dictionaries, prediction, quantisation and Prüfer sequences.
 
+use codeword::input::characters;
 use codeword::labs::predict::{self, PREDICTOR};
 
 use super::Part::{Reason, Steps, Tables};
@@ -7,7 +8,7 @@ use super::given::LONGEST;
 use super::{Exercise, Given, USUAL, before_the_summary, paragraph, reasons, when};
 use crate::prose;
 use crate::prose::Prose;
-use crate::words::signed;
+use crate::words::{shown, signed};
 
 /// Its steps are about sizes, which the question is not.
 pub(super) const WORDS: Exercise = Exercise { statement: words, hints: |_, _| 0..0, ..USUAL };
@@ -53,6 +54,10 @@ fn words(given: &Given) -> Prose {
     )
 }
 
+fn alphabet(given: &Given) -> String {
+    shown(&characters::read(&given.params.text("alphabet").ok().flatten().unwrap_or_default()), LONGEST)
+}
+
 fn lz78(given: &Given) -> Prose {
     let task = match given.has("pairs") {
         true => prose!("Decode the LZ78 pairs `{}`.", given.line("pairs")),
@@ -62,15 +67,13 @@ fn lz78(given: &Given) -> Prose {
         (false, _) => prose!("The dictionary starts with the empty word alone, as entry 0."),
         (true, false) => prose!("Entry 0 is the empty word, and the text’s characters follow it, sorted."),
         (true, true) => {
-            prose!(
-                "Entry 0 is the empty word, and the characters `{}` follow it, sorted.",
-                given.text("alphabet")
-            )
+            prose!("Entry 0 is the empty word, and the characters `{}` follow it, sorted.", alphabet(given))
         }
     };
     let limit = prose!("The dictionary stops growing at {} entries, counting entry 0.", given.line("limit"));
     let ending = prose!("A last phrase that is already an entry has no character.");
-    paragraph([task, start, when(given.has("limit"), limit), ending])
+    let base = when(given.is("base", "2"), prose!("Entry numbers are written in binary."));
+    paragraph([task, start, when(given.has("limit"), limit), ending, base])
 }
 
 fn lzw(given: &Given) -> Prose {
@@ -82,7 +85,7 @@ fn lzw(given: &Given) -> Prose {
     let table = match dialect.as_str() {
         "plain" if given.has("alphabet") => prose!(
             "The table starts with the characters `{}`, numbered from {}, and has no control codes.",
-            given.text("alphabet"),
+            alphabet(given),
             given.option("first", "0")
         ),
         "plain" => prose!(
@@ -97,6 +100,9 @@ fn lzw(given: &Given) -> Prose {
                 clear + 1
             )
         }
+        "bytes" => prose!(
+            "Codes 0 to 255 are the bytes of UTF-8 (A is 65, and a is 97). There are no control codes, and new entries start at 256."
+        ),
         "tiff" => prose!("As in TIFF, open with Clear (256) and close with End (257); new entries follow."),
         "compress" => {
             prose!("As in compress, there is no opening or closing code, and new entries start at 257.")
@@ -108,7 +114,9 @@ fn lzw(given: &Given) -> Prose {
     let width =
         prose!("Codes have {} bits, so the table stops growing when it fills them.", given.line("width"));
     let is_fixed = dialect == "classroom" && given.option("growth", "fixed") == "fixed";
-    paragraph([task, table, when(is_fixed && given.has("width"), width)])
+    let base = prose!("The list of codes is written in {}.", given.label("base"));
+    let is_decimal = given.option("base", "10") == "10";
+    paragraph([task, table, when(is_fixed && given.has("width"), width), when(!is_decimal, base)])
 }
 
 fn samples(given: &Given) -> String {

@@ -47,11 +47,18 @@ pub fn decode(
     observer: &mut impl Observer,
 ) -> Result<Decoded, LzwError> {
     let (dialect, codes) = dialect.open(packed)?;
+    // The header does not tell the two apart, but read 10 at a time, 9-bit codes soon pass the table's end.
+    let dialect = dialect.as_old_compress().filter(|old| reads_through(codes, old)).unwrap_or(dialect);
     let guess = codes.len().saturating_mul(3);
     match dialect.order {
         BitOrder::LowFirst => run(Reader::<false>::new(codes), dialect, guess, limit, observer),
         BitOrder::HighFirst => run(Reader::<true>::new(codes), dialect, guess, limit, observer),
     }
+}
+
+fn reads_through(codes: &[u8], dialect: &Dialect) -> bool {
+    let walked = walk(Reader::<false>::new(codes), dialect, &mut Ruler { end: 1 << 30 }, &mut ());
+    walked.is_some_and(|walked| !matches!(walked.ending, Ending::Impossible { .. }))
 }
 
 /// Decodes a list of codes into at most `limit` symbols, showing each code to `observer`.
@@ -124,8 +131,9 @@ fn walk(
                 let length = phrase.length as usize;
                 observer.see(Step { code, width, start: at - origin, length, row });
                 at += length;
+                let widens = next_row + 1 >= widens_at;
                 next_row += u32::from(row.is_some());
-                (next_row >= widens_at).then_some(width + 1)
+                widens.then_some(width + 1)
             }
             _ if Some(code) == dialect.clear => {
                 observer.see(Step::control(code, width, at - origin));

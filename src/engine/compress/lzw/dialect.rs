@@ -8,6 +8,7 @@ use super::LzwError;
 pub enum Family {
     Classroom,
     Plain,
+    Bytes,
     Gif,
     Tiff,
     Compress,
@@ -42,6 +43,8 @@ pub struct Dialect {
     pub(super) order: BitOrder,
     /// The encoder sends Clear when its next entry would be this. With none, a full table freezes.
     pub(super) clear_at: Option<u32>,
+    /// Whether the greatest width is one bit more than any code needs.
+    spare_bit: bool,
 }
 
 const COMPRESS_MAGIC: [u8; 2] = [0x1F, 0x9D];
@@ -67,6 +70,7 @@ impl Dialect {
             growth: Growth::Late,
             order: BitOrder::LowFirst,
             clear_at: Some(4096),
+            spare_bit: false,
         }
     }
 
@@ -126,6 +130,17 @@ impl Dialect {
         }
     }
 
+    /// The same with the 256 bytes for its alphabet.
+    pub fn bytes() -> Self {
+        Self { family: Family::Bytes, ..Self::plain(0..=255) }
+    }
+
+    /// The bits that the largest entry needs, once this many phrases are sent: all but the last make one.
+    pub fn width_after(&self, phrases: usize) -> u32 {
+        let largest = self.first_entry as usize - 1 + phrases.saturating_sub(1);
+        largest.max(1).ilog2() + 1
+    }
+
     pub fn family(&self) -> Family {
         self.family
     }
@@ -164,7 +179,7 @@ impl Dialect {
 
     /// One more than the greatest code.
     pub fn capacity(&self) -> u32 {
-        1 << self.widths.end()
+        1 << (self.widths.end() - u32::from(self.spare_bit))
     }
 
     /// The entry whose step is the first to send a code wider than `width`; never reached at the greatest width.
@@ -174,6 +189,15 @@ impl Dialect {
             Growth::Early => 1 << width,
             Growth::Late => (1 << width) + 1,
         }
+    }
+
+    /// Told to stop at 9 bits, `compress` 4.0 froze its table there but still went on to codes of 10.
+    pub(super) fn as_old_compress(&self) -> Option<Self> {
+        (self.family == Family::Compress && self.widths == (9..=9)).then(|| Self {
+            widths: 9..=10,
+            spare_bit: true,
+            ..self.clone()
+        })
     }
 
     /// What stands before the first code.

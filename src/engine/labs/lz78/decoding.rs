@@ -2,21 +2,25 @@
 
 use std::collections::BTreeSet;
 
-use super::{Given, PRELOAD, Report, Trace, setup};
+use super::{BASE, Given, Notation, PRELOAD, Report, Trace, setup};
 use crate::compress::OUTPUT_LIMIT;
 use crate::compress::lz78::format::SIGNATURE;
 use crate::compress::lz78::{Decoder, Header, Packer, Pair, PairError, Setup, Unit, unpack_traced};
 use crate::compress::size::Size;
-use crate::input::pairs;
 use crate::input::text::{file_kind, grouped, quoted};
+use crate::input::{characters, pairs};
 use crate::{BULK_LIMIT, InputError, Params};
 
 /// The most pairs that a one-click fix writes out again.
 const FIXABLE: usize = 1_000;
 
 pub fn pairs(params: &Params) -> Result<Report, InputError> {
-    let pairs = params.optional("pairs", pairs::read)?.unwrap_or_default();
-    let alphabet = params.text("alphabet")?.unwrap_or_default();
+    let base = BASE.read(params)?;
+    let pairs = params
+        .optional("pairs", |typed| pairs::read_in(typed, base))
+        .map_err(|error| in_other_base(error, base))?
+        .unwrap_or_default();
+    let alphabet = read_alphabet(&params.text("alphabet")?.unwrap_or_default());
     if alphabet.is_empty() && PRELOAD.read(params)? && !pairs.is_empty() {
         return Err(no_alphabet(&pairs));
     }
@@ -27,7 +31,8 @@ pub fn pairs(params: &Params) -> Result<Report, InputError> {
     let mut decoder = Decoder::new(&setup, OUTPUT_LIMIT);
     for (index, &pair) in pairs.iter().enumerate() {
         if let Err(error) = decoder.push(pair) {
-            return Err(impossible(&pairs[..index], pair, error, &decoder.finish()));
+            let notation = Notation::new(base, &setup, pairs.len());
+            return Err(impossible(&pairs[..index], pair, error, &decoder.finish(), notation));
         }
     }
     let (mut packer, mut trace) = (Packer::new(&setup, decoder.length()), Trace::default());
@@ -38,6 +43,18 @@ pub fn pairs(params: &Params) -> Result<Report, InputError> {
     let packed = packer.finish();
     let report = trace.report(Given::Pairs, setup, decoder.length(), packed.bytes, packed.size);
     Ok(Report { text: String::from_utf8(decoder.finish()).ok(), ..report })
+}
+
+/// A whole text may stand for its alphabet, and then its spaces count, however it looks like a list.
+fn read_alphabet(typed: &str) -> String {
+    let read = characters::read(typed);
+    if characters::distinct(&read).len() == read.chars().count() { read } else { typed.into() }
+}
+
+fn in_other_base(error: InputError, base: u32) -> InputError {
+    BASE.options.iter().filter(|option| option.2 != base).fold(error, |error, (value, name, _)| {
+        error.with_fix(format!("Read the numbers as {name}"), &[(BASE.name, value)])
+    })
 }
 
 /// Adds up the phrases' lengths, so that a huge text is refused before any of it is written.
@@ -57,23 +74,33 @@ fn is_too_long(pairs: &[Pair], setup: &Setup) -> bool {
     false
 }
 
+/// A character that only ever begins a phrase is in no pair, so the pairs' own may be too few.
 fn no_alphabet(pairs: &[Pair]) -> InputError {
-    let seen: BTreeSet<char> = pairs.iter().filter_map(|pair| pair.symbol).collect();
-    let seen: String = seen.into_iter().collect();
-    let error = InputError::new(
-        "alphabet",
-        "Type the alphabet that the dictionary starts with: the pairs do not tell it.",
-    );
-    let error = if seen.is_empty() {
-        error
-    } else {
-        error.with_fix(format!("Use {}", quoted(&seen)), &[("alphabet", &seen)])
-    };
-    error.with_fix("Start without the alphabet", &[("preload", "0")])
+    let seen = Vec::from_iter(pairs.iter().filter_map(|pair| pair.symbol).collect::<BTreeSet<char>>());
+    let needed = pairs.iter().enumerate().map(|(index, pair)| pair.entry.saturating_sub(index)).max();
+    let needed = needed.unwrap_or(0);
+    let mut message =
+        "Type the alphabet that the dictionary starts with: the pairs do not tell it.".to_string();
+    if needed > seen.len() {
+        message +=
+            &format!(" Its size is at least {}, and they show {} of it.", grouped(needed as u64), seen.len());
+    }
+    let mut error = InputError::new("alphabet", message);
+    if !seen.is_empty() && needed <= seen.len() {
+        let label = format!("Try the pairs’ own characters, {}", quoted(&String::from_iter(&seen)));
+        error = error.with_fix(label, &[("alphabet", &characters::write(&seen))]);
+    }
+    if needed == 0 { error.with_fix("Start without the alphabet", &[("preload", "0")]) } else { error }
 }
 
-fn impossible(before: &[Pair], pair: Pair, cause: PairError, decoded: &[u8]) -> InputError {
-    let mut message = format!("Pair {}, {}, {cause}.", before.len() + 1, pairs::write(pair));
+fn impossible(
+    before: &[Pair],
+    pair: Pair,
+    cause: PairError,
+    decoded: &[u8],
+    notation: Notation,
+) -> InputError {
+    let mut message = format!("Pair {}, {}, {cause}.", before.len() + 1, notation.pair(pair));
     if !before.is_empty() {
         message += &format!(" The text before it is {}.", quoted(&String::from_utf8_lossy(decoded)));
     }
@@ -81,8 +108,8 @@ fn impossible(before: &[Pair], pair: Pair, cause: PairError, decoded: &[u8]) -> 
     if !(1..=FIXABLE).contains(&before.len()) {
         return error;
     }
-    let kept: String = before.iter().copied().map(pairs::write).collect();
-    error.with_fix("Keep the pairs before it", &[("pairs", &kept)])
+    let kept = notation.pairs(before.iter().copied());
+    in_other_base(error, notation.base).with_fix("Keep the pairs before it", &[("pairs", &kept)])
 }
 
 pub fn file(data: &[u8]) -> Result<Report, InputError> {

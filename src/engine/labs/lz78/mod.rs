@@ -2,13 +2,19 @@
 
 use serde::Serialize;
 
+use super::fixes;
 use crate::compress::lz78::{DEFAULT_LIMIT, MOST_ENTRIES, Pair, Setup, Unit};
 use crate::compress::size::Size;
 use crate::form::{Choice, Control, Field, Flag, Whole};
+use crate::input::characters;
 use crate::{BULK_LIMIT, InputError, Params};
 
 mod decoding;
 mod encoding;
+mod notation;
+
+pub use notation::Notation;
+use notation::{BASE, Symbols};
 
 const INPUTS: &[&str] = &["text", "pairs", "data"];
 const DECODE: Choice<bool> = Choice {
@@ -71,6 +77,39 @@ pub struct Working {
     pub pair_count: usize,
     /// The length of the unpacked form.
     pub plain_bytes: u64,
+    pub notation: Notation,
+    /// What the classroom counts for a pair's symbol.
+    pub symbol_bits: u32,
+}
+
+impl Working {
+    /// The classroom's count: pairs × (index bits + symbol bits).
+    pub fn classroom_bits(&self) -> u64 {
+        self.pair_count as u64 * u64::from(self.notation.index_bits + self.symbol_bits)
+    }
+
+    /// What the field `alphabet` reads as the preloaded characters.
+    pub fn written_alphabet(&self) -> String {
+        characters::write(&self.setup.preloaded)
+    }
+}
+
+impl Report {
+    /// All the pairs, as the field `pairs` reads them in the base in force.
+    pub fn written_pairs(&self) -> Option<String> {
+        Some(self.working.notation.pairs(self.all_pairs()?))
+    }
+
+    /// A byte is given as the character of the same number.
+    pub fn all_pairs(&self) -> Option<impl Iterator<Item = Pair>> {
+        let character = |symbol| match symbol {
+            Symbol::Character(character) => character,
+            Symbol::Byte(byte) => byte.into(),
+        };
+        let pair =
+            move |&(entry, symbol): &(usize, Option<Symbol>)| Pair { entry, symbol: symbol.map(character) };
+        Some(self.pairs.as_ref()?.iter().map(pair))
+    }
 }
 
 /// Counts pairs, and keeps as many as a report may hold.
@@ -78,6 +117,7 @@ pub struct Working {
 struct Trace {
     kept: Vec<Pair>,
     count: usize,
+    symbols: Symbols,
 }
 
 impl Trace {
@@ -85,6 +125,7 @@ impl Trace {
     #[inline]
     fn push(&mut self, pair: Pair, done: u64, total: u64) {
         self.count += 1;
+        pair.symbol.inspect(|&symbol| self.symbols.see(symbol));
         if self.count <= BULK_LIMIT {
             self.kept.push(pair);
         }
@@ -109,6 +150,8 @@ impl Trace {
             .then(|| self.kept.iter().map(|pair| (pair.entry, pair.symbol.map(symbol))).collect());
         self.kept.truncate(TRACE_LIMIT);
         let working = Working {
+            notation: Notation::new(10, &setup, self.count),
+            symbol_bits: self.symbols.bits(&setup),
             given,
             setup,
             pairs: self.kept,
@@ -136,9 +179,11 @@ pub fn fields(params: &Params) -> Vec<Field> {
         DECODE.field().applies(input == "data"),
         LIMIT.field().applies(!unpacks(params)),
         PRELOAD.field().applies(!unpacks(params)),
-        Field::short("alphabet", "Alphabet")
+        Field::text("alphabet", "Alphabet")
             .optional()
+            .placeholder(r#"abc, or " ,abc\n""#)
             .applies(input == "pairs" && PRELOAD.read(params) == Ok(true)),
+        BASE.field(),
     ]
 }
 
@@ -149,6 +194,13 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
+    let base = BASE.read(params)?;
+    let mut report = fixes::tried(params, either_way, is_costly)?;
+    report.working.notation.base = base;
+    Ok(report)
+}
+
+fn either_way(params: &Params) -> Result<Report, InputError> {
     let (input, decode) = (params.one_of(INPUTS)?, DECODE.read(params)?);
     let missing = |request| InputError::new(input, request);
     match input {
@@ -182,6 +234,7 @@ fn setup(unit: Unit, alphabet: impl Iterator<Item = char>, params: &Params) -> R
             format!("The alphabet and entry 0 take {needed} entries, past the limit of {}.", setup.limit);
         return Err(InputError::new("limit", message)
             .with_fix(format!("Allow {needed} entries"), &[("limit", &needed.to_string())])
+            .with_fix("Use the usual limit", &[("limit", "")])
             .with_fix("Start without the alphabet", &[("preload", "0")]));
     }
     Ok(setup)

@@ -1,75 +1,87 @@
 //! From typed codes or a file back to the text.
 
 use super::alphabet::LONGEST;
+use super::codes::{BASE, Base};
 use super::working::{MOST_STEPS, entries, spell_bytes};
 use super::{Alphabet, Mode, Reading, Report, Working, files, is_real, settings, to_decode};
 use crate::compress::OUTPUT_LIMIT;
-use crate::compress::lzw::{self, Decoded, Ending, Family, LzwError, Step, Symbol, Trace};
+use crate::compress::lzw::{self, Decoded, Dialect, Ending, Family, LzwError, Step, Symbol, Trace};
 use crate::input::text::grouped;
-use crate::input::{list, whole};
 use crate::{BULK_LIMIT, Blame, InputError, Params};
 
 pub fn run(params: &Params, family: Family) -> Result<Report, InputError> {
-    if params.one_of(to_decode(params))? == "data" {
-        return file(params, family);
-    }
-    if !params.has("codes") {
-        return Err(no_codes(params, family));
-    }
-    let given = params.bytes("codes")?.unwrap_or_default();
-    let codes = params.optional("codes", read_codes).map_err(|error| files::redirect(error, given))?;
-    let codes = codes.unwrap_or_default();
-    if family == Family::Plain {
-        return plain(params, &codes);
-    }
-    let (dialect, mut trace) = (settings::byte_dialect(params, family)?, Trace::new(BULK_LIMIT));
-    let decoded = lzw::decode_codes(&codes, &dialect, OUTPUT_LIMIT, &mut trace).blame("codes")?;
+    let base = BASE.read(params)?;
+    let mut report = match params.one_of(to_decode(params))? {
+        "data" => file(params, family)?,
+        _ if !params.has("codes") => return Err(no_codes(params, family)),
+        _ if family == Family::Plain => plain(params, base)?,
+        _ => typed(params, &settings::byte_dialect(params, family)?, base)?,
+    };
+    report.working.base = base;
+    Ok(report)
+}
+
+fn typed(params: &Params, dialect: &Dialect, base: Base) -> Result<Report, InputError> {
+    let (codes, mut trace) = (read_codes(params, dialect, base)?, Trace::new(BULK_LIMIT));
+    let decoded = lzw::decode_codes(&codes, dialect, OUTPUT_LIMIT, &mut trace).blame("codes")?;
     let entries = entries(&trace.steps, decoded.code_count, &decoded.bytes, spell_bytes);
-    let report = of_bytes(decoded, &trace.steps);
+    let mut report = of_bytes(decoded, &trace.steps);
+    if dialect.family() == Family::Bytes {
+        report.bit_length = report.working.narrow();
+    }
     Ok(Report { entries: entries.filter(|_| report.text.is_some()), ..report })
 }
 
-fn read_codes(typed: &str) -> Result<Vec<u32>, String> {
-    let code = |(index, item): (usize, &str)| match whole::read(item, 0..=u32::MAX.into()) {
-        Ok(code) => Ok(code as u32),
-        Err(cause) => Err(format!("At position {}, {cause}", grouped(index as u64 + 1))),
-    };
-    list::numbers(typed).enumerate().map(code).collect()
+/// A refusal offers the other bases in which the codes can be read.
+fn read_codes(params: &Params, dialect: &Dialect, base: Base) -> Result<Vec<u32>, InputError> {
+    let given = params.bytes("codes")?.unwrap_or_default();
+    let read = |base: Base| params.optional("codes", |typed| base.read(typed, dialect));
+    let codes = read(base).map_err(|error| {
+        let others = BASE.options.iter().filter(|option| option.2 != base && read(option.2).is_ok());
+        others.fold(files::redirect(error, given), |error, (value, name, _)| {
+            error.with_fix(format!("Read the codes as {name}"), &[(BASE.name, value)])
+        })
+    })?;
+    let codes = codes.unwrap_or_default();
+    if codes.len() > LONGEST && matches!(dialect.family(), Family::Plain | Family::Bytes) {
+        let message = format!("This dialect’s limit is {} codes.", grouped(LONGEST as u64));
+        return Err(InputError::new("codes", message));
+    }
+    Ok(codes)
 }
 
 /// Asks for codes, and offers those of the text that was being encoded.
 fn no_codes(params: &Params, family: Family) -> InputError {
     let error = InputError::new("codes", "Type the codes to decode, or choose a file.");
     let encoded = params.has("text").then(|| super::encoding::run(params, family).ok()).flatten();
-    let Some(Report { codes: Some(codes), working, .. }) = encoded else { return error };
-    let codes = codes.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
-    let alphabet: Option<String> = working.alphabet.map(|alphabet| alphabet.characters.into_iter().collect());
+    let Some((codes, report)) = encoded.and_then(|report| Some((report.written_codes()?, report))) else {
+        return error;
+    };
+    let alphabet = report.working.alphabet.as_ref().map(Alphabet::written);
     let mut set = vec![("codes", codes.as_str()), ("text", "")];
     set.extend(alphabet.as_deref().map(|alphabet| ("alphabet", alphabet)));
     error.with_fix("Decode the text’s codes", &set)
 }
 
-fn plain(params: &Params, codes: &[u32]) -> Result<Report, InputError> {
+fn plain(params: &Params, base: Base) -> Result<Report, InputError> {
     let alphabet = Alphabet::read(params, "")?;
+    let codes = read_codes(params, &alphabet.dialect(), base)?;
     if alphabet.characters.is_empty() && !codes.is_empty() {
         return Err(InputError::new(
             "alphabet",
             "Type the alphabet, in order: the decoder’s table starts with it.",
         ));
     }
-    if codes.len() > LONGEST {
-        let message = format!("The plain dialect’s limit is {} codes.", grouped(LONGEST as u64));
-        return Err(InputError::new("codes", message));
-    }
     let (widest, mut trace) =
         (alphabet.characters.iter().map(|sign| sign.len_utf8()).max(), Trace::new(BULK_LIMIT));
     let decoded =
-        lzw::decode_codes(codes, &alphabet.dialect(), OUTPUT_LIMIT / widest.unwrap_or(1), &mut trace)
+        lzw::decode_codes(&codes, &alphabet.dialect(), OUTPUT_LIMIT / widest.unwrap_or(1), &mut trace)
             .map_err(|_| InputError::new("codes", LzwError::TooLong { limit: OUTPUT_LIMIT }))?;
     let (mut report, text) = (bare(&decoded, &trace.steps), alphabet.spell(&decoded.bytes));
     report.entries = entries(&trace.steps, decoded.code_count, &decoded.bytes, |codes| alphabet.spell(codes));
     report.working.plain_bytes = text.len();
-    report.bit_length = report.working.make_plain(alphabet);
+    report.bit_length = report.working.narrow();
+    report.working.alphabet = Some(alphabet);
     Ok(Report { text: Some(text), ..report })
 }
 
@@ -126,6 +138,8 @@ fn of_bytes(decoded: Decoded, steps: &[Step]) -> Report {
             (bytes.len() <= BULK_LIMIT).then(|| str::from_utf8(&bytes).ok().map(String::from)).flatten();
         report.bytes = Some(bytes.into());
     } else {
+        // Any bytes can be coded in that dialect, and they need not be a text.
+        report.bytes = (decoded.dialect.family() == Family::Bytes).then(|| bytes.clone().into());
         report.text = String::from_utf8(bytes).ok();
     }
     report

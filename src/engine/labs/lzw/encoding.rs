@@ -1,6 +1,7 @@
 //! From a text or a file to codes.
 
 use super::alphabet::LONGEST;
+use super::codes::BASE;
 use super::working::{MOST_STEPS, entries, spell_bytes};
 use super::{Alphabet, Misreading, Mode, Reading, Report, TO_ENCODE, Working, files, is_real, settings};
 use crate::compress::lzw::{self, Dialect, Encoded, Ending, Family, LzwError, Observer, Step, Symbol, Trace};
@@ -25,6 +26,12 @@ pub fn run(params: &Params, family: Family) -> Result<Report, InputError> {
     let bytes = text.map_or(given, str::as_bytes);
     let mut report = match family {
         Family::Plain => plain(params, field, text, bytes)?,
+        Family::Bytes => {
+            refuse_long(bytes.len(), "bytes", field)?;
+            let (mut report, _) = encode(bytes, &Dialect::bytes(), text.map(|_| spell_bytes)).blame(field)?;
+            report.bit_length = report.working.narrow();
+            report
+        }
         _ => {
             let dialect = settings::byte_dialect(params, family)?;
             let spell = text.map(|_| spell_bytes);
@@ -35,9 +42,10 @@ pub fn run(params: &Params, family: Family) -> Result<Report, InputError> {
             report
         }
     };
+    report.working.base = BASE.read(params)?;
     report.working.plain_bytes = bytes.len();
     report.working.from_file = text.is_none();
-    report.working.openable = files::recognise(bytes).filter(|_| text.is_none());
+    report.working.openable = files::openable(bytes).filter(|_| text.is_none());
     Ok(report)
 }
 
@@ -87,23 +95,27 @@ fn encode<S: Symbol>(
     Ok((report, bytes))
 }
 
-fn plain(params: &Params, field: &str, text: Option<&str>, bytes: &[u8]) -> Result<Report, InputError> {
-    if text.map_or(bytes.len(), |text| text.chars().count()) > LONGEST {
-        let message = format!(
-            "The plain dialect’s table never stops growing, so its limit is {} characters.",
-            grouped(LONGEST as u64)
-        );
-        return Err(
-            InputError::new(field, message).with_fix("Use the compress dialect", &[("dialect", "compress")])
-        );
+fn refuse_long(length: usize, unit: &str, field: &str) -> Result<(), InputError> {
+    if length <= LONGEST {
+        return Ok(());
     }
+    let message = format!(
+        "This dialect’s table never stops growing, so its limit is {} {unit}.",
+        grouped(LONGEST as u64)
+    );
+    Err(InputError::new(field, message).with_fix("Use the compress dialect", &[("dialect", "compress")]))
+}
+
+fn plain(params: &Params, field: &str, text: Option<&str>, bytes: &[u8]) -> Result<Report, InputError> {
+    refuse_long(text.map_or(bytes.len(), |text| text.chars().count()), "characters", field)?;
     // A file's bytes count as the first 256 characters.
     let characters = text.map_or_else(|| bytes.iter().copied().map(char::from).collect(), String::from);
     let alphabet = Alphabet::read(params, &characters)?;
     let spell = text.map(|_| |codes: &[u16]| alphabet.spell(codes));
     let (mut report, _) =
         encode(&alphabet.number(&characters, field)?, &alphabet.dialect(), spell).blame(field)?;
-    report.bit_length = report.working.make_plain(alphabet);
+    report.bit_length = report.working.narrow();
+    report.working.alphabet = Some(alphabet);
     Ok(report)
 }
 
@@ -122,13 +134,17 @@ fn stranger(cause: LzwError, field: &str, text: Option<&str>, bytes: &[u8], fami
             let message = format!(
                 "Character {position}, {name}, is not in ASCII, which is all that the classroom table starts with."
             );
-            InputError::new(field, message)
-                .with_fix("Use the plain dialect", &[("dialect", "plain"), ("alphabet", "")])
-                .with_fix("Encode its UTF-8 bytes with compress", &[("dialect", "compress")])
+            let error = InputError::new(field, message);
+            match bytes.len() <= LONGEST {
+                true => error
+                    .with_fix("Use the plain dialect", &[("dialect", "plain"), ("alphabet", "")])
+                    .with_fix("Encode its UTF-8 bytes", &[("dialect", "bytes")]),
+                false => error.with_fix("Encode its UTF-8 bytes with compress", &[("dialect", "compress")]),
+            }
         }
         None => InputError::new(field, cause).with_fix("Encode it with compress", &[("dialect", "compress")]),
     };
-    match files::recognise(bytes).filter(|_| text.is_none()) {
+    match files::openable(bytes).filter(|_| text.is_none()) {
         Some((own, kind)) => {
             let message = format!("This is {kind}. {}", error.message);
             files::offer_to_open(InputError { message, ..error }, own)

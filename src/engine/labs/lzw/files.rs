@@ -21,6 +21,11 @@ pub fn recognise(file: &[u8]) -> Option<(Family, &'static str)> {
     Some((family, kind))
 }
 
+/// The same for a file in which there are codes to be found: many a TIFF or PDF has none.
+pub fn openable(file: &[u8]) -> Option<(Family, &'static str)> {
+    recognise(file).filter(|&(family, _)| family == Family::Compress || container::find(file).is_ok())
+}
+
 /// Whether the input is a whole file to decode.
 pub fn is_opened(params: &Params) -> bool {
     MODE.peek(params) == Mode::Decode
@@ -35,10 +40,10 @@ pub fn offer_to_open(error: InputError, family: Family) -> InputError {
 
 /// A box for typing is what a newcomer sees first, so whole files get dropped there.
 pub fn redirect(mut error: InputError, file: &[u8]) -> InputError {
-    let Some((family, _)) = recognise(file) else { return error };
-    error.message.push_str(" To read its codes, drop it on the box for files.");
-    let set = [("mode", "decode"), ("dialect", name(family)), ("growth", ""), ("text", ""), ("codes", "")];
-    error.with_fix(format!("Show the box for {} files", name(family)), &set)
+    if recognise(file).is_some() {
+        error.message.push_str(" To read its codes, choose to decode, and drop it on the box for files.");
+    }
+    error
 }
 
 pub struct Stream<'a> {
@@ -52,13 +57,17 @@ pub struct Stream<'a> {
 pub fn stream<'a>(file: &'a [u8], params: &Params, family: Family) -> Result<Stream<'a>, InputError> {
     match (recognise(file), file_kind(file)) {
         (Some((own, kind)), _) if own != family => {
+            if own != Family::Compress {
+                container::find(file).blame("data")?;
+            }
             let message = format!("This is {kind}, whose dialect is {}, not {}.", name(own), name(family));
             return Err(offer_to_open(InputError::new("data", message), own));
         }
         (None, Some(kind)) => {
             let error = InputError::new("data", format!("This is {kind}, not a stream of LZW codes."));
             let dialect = name(if is_real(family) { family } else { Family::Compress });
-            return Err(error.with_fix("Encode it instead", &[("mode", "encode"), ("dialect", dialect)]));
+            let set = [("mode", "encode"), ("dialect", dialect), (settings::CODE_SIZE.name, "")];
+            return Err(error.with_fix("Encode it instead", &set));
         }
         _ if !is_real(family) => {
             let message = format!(

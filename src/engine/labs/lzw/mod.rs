@@ -1,13 +1,15 @@
-//! The `lzw` lab: a text or a file to codes and back, in five dialects.
+//! The `lzw` lab: a text or a file to codes and back, in six dialects.
 
 use serde::Serialize;
 use serde_bytes::ByteBuf;
 
+use super::fixes;
 use crate::compress::lzw::Family;
 use crate::form::{Choice, Control, Field};
 use crate::{InputError, Params};
 
 mod alphabet;
+mod codes;
 mod decoding;
 mod encoding;
 mod files;
@@ -15,6 +17,7 @@ mod settings;
 mod working;
 
 pub use alphabet::Alphabet;
+pub use codes::Base;
 pub use settings::{growth_name, name};
 pub use working::{Misreading, Reading, Working};
 
@@ -46,7 +49,7 @@ pub struct Report {
     pub bit_length: u64,
     /// The new entries of a text, in the order made. Half a character shows as U+FFFD.
     pub entries: Option<Vec<(u32, String)>>,
-    /// In the real dialects: the packed stream, or what was decoded.
+    /// In the real dialects: the packed stream, or what was decoded. In `bytes`, the latter.
     pub bytes: Option<ByteBuf>,
     /// What was decoded. In the real dialects, only if it is short and is UTF-8.
     pub text: Option<String>,
@@ -54,6 +57,17 @@ pub struct Report {
     pub stopped_at: Option<usize>,
     #[serde(skip)]
     pub working: Working,
+}
+
+impl Report {
+    /// All the codes sent, as the field `codes` reads them in the base in force.
+    pub fn written_codes(&self) -> Option<String> {
+        let Working { base, reading, width, .. } = &self.working;
+        let write = |(index, &code): (usize, &u32)| {
+            base.write(code, reading.steps.get(index).map_or(*width, |step| step.width))
+        };
+        Some(self.codes.as_ref()?.iter().enumerate().map(write).collect::<Vec<_>>().join(" "))
+    }
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
@@ -70,6 +84,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         MODE.field(),
     ];
     fields.extend(settings::fields(params));
+    fields.push(codes::BASE.field());
     fields
 }
 
@@ -80,6 +95,10 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
+    fixes::tried(params, either_way, is_costly)
+}
+
+fn either_way(params: &Params) -> Result<Report, InputError> {
     let family = settings::DIALECT.read(params)?;
     match MODE.read(params)? {
         Mode::Encode => encoding::run(params, family),
@@ -89,5 +108,5 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
 
 /// Whether a dialect is a file format, and so has packed bytes.
 pub fn is_real(family: Family) -> bool {
-    !matches!(family, Family::Classroom | Family::Plain)
+    !matches!(family, Family::Classroom | Family::Plain | Family::Bytes)
 }

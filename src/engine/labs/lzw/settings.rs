@@ -13,6 +13,7 @@ pub const DIALECT: Choice<Family> = Choice {
         ("gif", "GIF", Family::Gif),
         ("tiff", "TIFF and PDF", Family::Tiff),
         ("compress", "compress (.Z)", Family::Compress),
+        ("bytes", "Bytes, entries from 256", Family::Bytes),
     ],
 };
 
@@ -50,7 +51,10 @@ pub fn fields(params: &Params) -> [Field; 6] {
         DIALECT.field(),
         growth,
         WIDTH.field().applies(classroom && CLASSROOM_GROWTH.peek(params).is_none()),
-        Field::short("alphabet", "Alphabet").optional().placeholder("the text’s").applies(plain),
+        Field::text("alphabet", "Alphabet")
+            .optional()
+            .placeholder(r#"The text’s own, or abc, or " ,abc\n""#)
+            .applies(plain),
         FIRST.field().applies(plain),
         CODE_SIZE.field().applies(family == Family::Gif && bare),
     ]
@@ -62,6 +66,7 @@ pub fn byte_dialect(params: &Params, family: Family) -> Result<Dialect, InputErr
         Family::Gif => Dialect::gif(CODE_SIZE.read(params)? as u8),
         Family::Tiff => Dialect::tiff(TIFF_GROWTH.read(params)?),
         Family::Compress => Dialect::compress(),
+        Family::Bytes => Dialect::bytes(),
         Family::Classroom | Family::Plain => match CLASSROOM_GROWTH.read(params)? {
             Some(growth) => Dialect::classroom(growth),
             None => Dialect::classroom_fixed(WIDTH.read(params)? as u32),

@@ -1,6 +1,6 @@
 //! What the page needs in order to step through the first codes.
 
-use super::{Alphabet, Mode};
+use super::{Alphabet, Base, Mode};
 use crate::BULK_LIMIT;
 use crate::compress::lzw::{self, Dialect, Ending, Family, Step, Symbol, Trace};
 
@@ -14,6 +14,9 @@ pub struct Working {
     pub dialect: Dialect,
     /// In the plain dialect. Elsewhere a symbol is a byte.
     pub alphabet: Option<Alphabet>,
+    pub base: Base,
+    /// The bits of the narrowest code.
+    pub width: u32,
     pub reading: Reading,
     /// All the codes, of which `reading` holds the first.
     pub code_count: usize,
@@ -51,8 +54,10 @@ impl Working {
     pub(super) fn new(mode: Mode, dialect: Dialect, reading: Reading, code_count: usize) -> Self {
         Self {
             mode,
+            width: *dialect.widths().start(),
             dialect,
             alphabet: None,
+            base: Base::Decimal,
             reading,
             code_count,
             plain_bytes: 0,
@@ -69,12 +74,11 @@ impl Working {
         self.code_count as u64 + u64::from(matches!(self.reading.ending, Ending::Impossible { .. }))
     }
 
-    /// Gives a plain stream its alphabet and its true width, and returns its length in bits.
-    pub(super) fn make_plain(&mut self, alphabet: Alphabet) -> u64 {
-        let width = alphabet.width(self.code_count);
-        self.reading.steps.iter_mut().for_each(|step| step.width = width);
-        self.alphabet = Some(alphabet);
-        self.codes_read() * u64::from(width)
+    /// Gives the codes of a table that never fills their true width, and returns their length in bits.
+    pub(super) fn narrow(&mut self) -> u64 {
+        self.width = self.dialect.width_after(self.code_count);
+        self.reading.steps.iter_mut().for_each(|step| step.width = self.width);
+        self.codes_read() * u64::from(self.width)
     }
 }
 

@@ -14,7 +14,7 @@ const QUOTES: [(char, char); 4] = [('"', '"'), ('“', '”'), ('„', '“'), (
 const STAND_INS: [(char, char); 4] = [('␣', ' '), ('_', ' '), ('↵', '\n'), ('⇥', '\t')];
 
 /// What follows a name, as in `d = 37`, less any full stop.
-fn unnamed(typed: &str) -> &str {
+pub fn unnamed(typed: &str) -> &str {
     let value = typed.rsplit_once(['=', '≈']).map_or(typed, |(_, value)| value);
     trim(trim(value).trim_end_matches('.'))
 }

@@ -9,6 +9,7 @@ mod codewords;
 mod kinds;
 
 pub use codewords::Table;
+pub use kinds::unnamed;
 
 /// What is made of an answer that no setting gives.
 pub enum Finding {

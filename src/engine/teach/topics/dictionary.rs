@@ -2,22 +2,20 @@
 
 use super::{Keyed, Topic, is_mode};
 use crate::Params;
-use crate::compress::lz78::Pair;
 use crate::compress::words::{Kind, pieces};
 use crate::input::pairs;
-use crate::labs::lz78::Symbol;
 use crate::labs::{lz78, lzw, words};
 use crate::teach::Question;
-use crate::teach::key::{Key, spelt};
+use crate::teach::key::{Key, spelt, unnamed};
 
 pub const LZ78: Topic = Topic {
     questions: |params| vec![if params.one_of(&["text", "pairs"]) == Ok("pairs") { TEXT } else { PAIRS }],
-    conventions: &["preload"],
+    conventions: &["preload", "base"],
     key: lz78_key,
 };
 pub const LZW: Topic = Topic {
     questions: |params| vec![if is_mode(params, "decode") { TEXT } else { CODES }],
-    conventions: &["dialect", "first"],
+    conventions: &["dialect", "first", "base"],
     key: lzw_key,
 };
 pub const WORDS: Topic = Topic {
@@ -36,18 +34,13 @@ fn lz78_key(params: &Params, ask: &str) -> Keyed {
         let rule = "A pair stands for its entry and then its character, and that phrase is the next entry.";
         return Ok(report.text.map(|text| Key::text(&text).rule(rule)));
     }
-    let pair = |(entry, symbol)| {
-        let symbol = Option::map(symbol, |symbol| match symbol {
-            Symbol::Character(character) => character,
-            Symbol::Byte(byte) => byte.into(),
-        });
-        pairs::write(Pair { entry, symbol })
-    };
-    Ok(report.pairs.map(|all| {
-        let items = spelt(all.into_iter().map(pair));
+    let notation = report.working.notation;
+    Ok(report.all_pairs().map(|all| {
+        let items = spelt(all.map(|pair| notation.pair(pair)));
         let written = if items.is_empty() { "[]".into() } else { items.concat() };
-        Key::new("pair", items, written, |typed| {
-            pairs::read(typed).map(|all| spelt(all.into_iter().map(pairs::write)))
+        Key::new("pair", items, written, move |typed| {
+            pairs::read_in(typed, notation.base)
+                .map(|all| spelt(all.into_iter().map(|pair| notation.pair(pair))))
         })
         .rule("Take the longest entry that the rest of the text begins with, and the character after it.")
     }))
@@ -60,9 +53,13 @@ fn lzw_key(params: &Params, ask: &str) -> Keyed {
             "Each new entry is the phrase before, and the first character of the phrase that follows it.";
         return Ok(report.text.map(|text| Key::text(&text).rule(rule)));
     }
-    let (clear, end) = (report.working.dialect.clear(), report.working.dialect.end());
+    let written = report.written_codes().filter(|codes| !codes.is_empty()).unwrap_or("()".into());
+    let lzw::Working { dialect, base, width, .. } = report.working;
+    let (clear, end) = (dialect.clear(), dialect.end());
+    let write = move |codes: &[u32]| spelt(codes.iter().map(|&code| base.write(code, width)));
     Ok(report.codes.map(|codes| {
-        Key::numbers("code", std::slice::from_ref(&codes)).advice(move |index| {
+        let read = move |typed: &str| base.read(unnamed(typed), &dialect).map(|given| write(&given));
+        Key::new("code", write(&codes), written, read).advice(move |index| {
             match Some(codes[index]) {
                 code if code == clear => "This dialect sends a control code here, to start the table.",
                 code if code == end => "This dialect ends with a control code.",

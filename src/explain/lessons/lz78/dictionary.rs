@@ -79,8 +79,9 @@ pub fn table(moment: &Moment, view: &View) -> Card {
         // The window slides, so that a new entry is never alone on its page.
         pager.first = (focus + 1).saturating_sub(ROWS_SHOWN);
     }
-    let table = Table::new("The dictionary")
-        .column("Entry", Align::Right)
+    let table = Table::new("The dictionary").column("Entry", Align::Right);
+    let table = if is_binary(moment) { table.column("In binary", Align::Right) } else { table };
+    let table = table
         .column("Word", Align::Left)
         .column("From the pair", Align::Left)
         .column("Bits sent", Align::Right)
@@ -88,6 +89,10 @@ pub fn table(moment: &Moment, view: &View) -> Card {
     let full = moment.known() == moment.working.setup.limit;
     let note = if full { "full, and frozen on both sides" } else { "the same on both sides" };
     Card::new("Dictionary", note).with(table).maybe(pager.if_needed())
+}
+
+fn is_binary(moment: &Moment) -> bool {
+    moment.working.notation.base == 2
 }
 
 fn row(moment: &Moment, entry: usize) -> TableRow {
@@ -104,5 +109,7 @@ fn row(moment: &Moment, entry: usize) -> TableRow {
         }
         None => (aside("from the start"), Cell::default()),
     };
-    TableRow::new([Cell::code(entry), word, origin, bits]).marked(Mark::from(moment.tone(entry)).topic(entry))
+    let binary = is_binary(moment).then(|| Cell::code(moment.working.notation.number(entry)));
+    TableRow::new([Cell::code(entry)].into_iter().chain(binary).chain([word, origin, bits]))
+        .marked(Mark::from(moment.tone(entry)).topic(entry))
 }

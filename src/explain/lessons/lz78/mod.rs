@@ -27,6 +27,7 @@ pub const LESSON: Lesson = Lesson {
         ("A long run pays", "text=aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"),
         ("A full dictionary stops learning", "text=ababababab cdcdcdcd&limit=6"),
         ("Start with the alphabet", "text=banana bandana bananas&preload=1"),
+        ("Bits in, bits out", "text=1011010100010&base=2"),
         ("Decode some pairs", "pairs=(0,t)(0,i)(0,c)(0,k)(0,_)(1,o)(3,k)(5,t)(2,c)(4,_)(6,c)(4,)"),
     ],
     view: &[OPEN, "phrases", "rows"],

@@ -1,7 +1,6 @@
 //! The dictionary at one step, and how its words and pairs are written.
 
 use codeword::compress::lz78::{Pair, Unit};
-use codeword::input::pairs;
 use codeword::labs::lz78::Working;
 
 use crate::scene::{Action, Mark, Tone};
@@ -99,8 +98,10 @@ impl<'a> Moment<'a> {
 
     pub fn pair(&self, pair: Pair) -> String {
         match self.working.setup.unit {
-            Unit::Character => pairs::write(pair),
-            Unit::Byte => format!("({},{})", pair.entry, self.symbol(pair.symbol)),
+            Unit::Character => self.working.notation.pair(pair),
+            Unit::Byte => {
+                format!("({},{})", self.working.notation.number(pair.entry), self.symbol(pair.symbol))
+            }
         }
     }
 }

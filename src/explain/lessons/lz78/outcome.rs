@@ -1,11 +1,11 @@
 //! What came of the whole input: its size, the file to keep, and the way back.
 
-use codeword::input::pairs;
-use codeword::labs::lz78::{Given, Report};
+use codeword::labs::lz78::{Given, Report, Working};
 
 use crate::figures::size;
 use crate::prose;
-use crate::scene::{Action, Button, Card, Download, Strip, StripKind, Token, Tone, Verdict};
+use crate::prose::Prose;
+use crate::scene::{Action, Button, Card, Download, Stat, Strip, StripKind, Token, Tone, Verdict};
 use crate::words::{counted, grouped, visible};
 
 /// A larger file is offered at the last step only, so that stepping does not copy it again and again.
@@ -73,8 +73,11 @@ pub fn result(report: &Report, finished: bool) -> Card {
         )
     });
     let is_typed = matches!(working.given, Given::Text | Given::Pairs);
+    let mut stats = size::stats(report.size, working.plain_bytes, table);
+    stats.extend(classroom(working));
     Card::new("The result", "")
-        .with(size::stats(report.size, working.plain_bytes, table))
+        .with(stats)
+        .maybe((working.pair_count > 0).then(|| two_counts(working)))
         .maybe(capped)
         .maybe(
             whole(report)
@@ -84,12 +87,31 @@ pub fn result(report: &Report, finished: bool) -> Card {
         .maybe(is_typed.then(|| download(report, finished)).flatten())
 }
 
+fn classroom(working: &Working) -> Option<Stat> {
+    let (pairs, index_bits) = (counted(working.pair_count as u64, "pair"), working.notation.index_bits);
+    let sum = prose!("{} × ({} + {})", pairs, index_bits, working.symbol_bits);
+    (working.pair_count > 0)
+        .then(|| Stat::new("The classroom’s count", counted(working.classroom_bits(), "bit"), sum))
+}
+
+fn two_counts(working: &Working) -> Prose {
+    let symbol = match working.symbol_bits {
+        1 => "1 bit for its symbol, since the text is binary".into(),
+        bits => format!("{bits} for its symbol"),
+    };
+    prose!(
+        "The classroom gives every pair {} for its entry, enough for the last, and {}. The packed file widens its numbers as the dictionary grows, and stores symbols as bytes.",
+        counted(working.notation.index_bits.into(), "bit"),
+        symbol
+    )
+}
+
 /// The result in one piece, to read or copy.
 fn whole(report: &Report) -> Option<String> {
     let working = &report.working;
     let text = match working.given {
         Given::Text if working.pair_count <= CARRIED / 10 => {
-            working.pairs.iter().map(|&pair| pairs::write(pair)).collect::<Vec<_>>().join(" ")
+            working.pairs.iter().map(|&pair| working.notation.pair(pair)).collect::<Vec<_>>().join(" ")
         }
         _ => {
             let text = report.text.as_ref().filter(|text| text.len() <= CARRIED)?;
@@ -103,10 +125,10 @@ fn turn_round(report: &Report) -> Option<Button> {
     let working = &report.working;
     let (label, action) = match working.given {
         Given::Text if (1..=CARRIED).contains(&working.pair_count) => {
-            let typed: String = working.pairs.iter().copied().map(pairs::write).collect();
+            let typed = report.written_pairs()?;
             let alphabet = match working.setup.preloaded.as_slice() {
                 [] => Action::remove("alphabet"),
-                symbols => Action::set("alphabet", symbols.iter().collect::<String>()),
+                _ => Action::set("alphabet", working.written_alphabet()),
             };
             ("Edit these pairs", Action::remove("text").and(Action::set("pairs", typed)).and(alphabet))
         }

@@ -37,7 +37,11 @@ pub fn card(walk: &Walk) -> Option<Card> {
     let sent = walk.steps.iter().enumerate().take(at + AFTER).skip(from).map(|(index, step)| {
         let mut mark = walk.mark(index);
         mark.tone = if index == at { Tone::Focus } else { Tone::Plain };
-        Token::new(bits(step.code, step.width), mark).below(format!("{} {}", step.code, walk.phrase(step)))
+        Token::new(bits(step.code, step.width), mark).below(format!(
+            "{} {}",
+            walk.number(step.code),
+            walk.phrase(step)
+        ))
     });
     let lead = |text: String| Token::new(text, Tone::Ghost);
     let sent = [lead(format!("sent {ours:5}"))].into_iter().chain(sent);
@@ -59,13 +63,15 @@ fn misread(walk: &Walk, other: &Misreading, from: usize, at: usize) -> Vec<Token
     let token = |(index, step): (usize, &Step)| {
         let meaning = walk.meaning(step, &other.reading.symbols);
         Token::new(bits(step.code, step.width), if index < at { Tone::Plain } else { Tone::Bad })
-            .below(format!("{} {meaning}", step.code))
+            .below(format!("{} {meaning}", walk.number(step.code)))
     };
     let mut tokens: Vec<Token> = steps.iter().enumerate().take(at + AFTER).skip(from).map(token).collect();
     if let Ending::Impossible { code, .. } = other.reading.ending
         && steps.len() < at + AFTER
     {
-        tokens.push(Token::new(bits(code, other.last_width), Tone::Bad).below(format!("{code} ✗")));
+        tokens.push(
+            Token::new(bits(code, other.last_width), Tone::Bad).below(format!("{} ✗", walk.number(code))),
+        );
     }
     tokens
 }
@@ -88,7 +94,7 @@ fn verdict(walk: &Walk, other: &Misreading, at: usize) -> Verdict {
     };
     let stops = match other.reading.ending {
         Ending::Impossible { code, .. } => {
-            prose!(" At position {} it stops: its table has no {}.", steps.len() + 1, code)
+            prose!(" At position {} it stops: its table has no {}.", steps.len() + 1, walk.number(code))
         }
         _ => Prose::default(),
     };

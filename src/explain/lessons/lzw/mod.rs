@@ -6,6 +6,7 @@ use crate::figures::tree;
 use crate::lesson::{Chapter, Entry, Lesson, View};
 use crate::scene::Scene;
 
+mod alphabet;
 mod misreading;
 mod outcome;
 mod phrases;
@@ -31,13 +32,15 @@ pub const LESSON: Lesson = Lesson {
              and the other read pure nonsense.",
         ),
         ("Your own alphabet", "dialect=plain&alphabet=abdn&first=1&text=bananabandana"),
+        ("New entries from 256", "dialect=bytes&text=TOBEORNOTTOBEORTOBEORNOT"),
+        ("Codes in hexadecimal", "dialect=bytes&base=16&mode=decode&codes=42 41 4E 101 41 20 100 102"),
         ("A code that cannot be", "mode=decode&codes=128 65 66 130 140 129"),
         (
             "A real .Z file",
             "dialect=compress&text=the cat sat on the mat, the cat sat on the hat, the cat sat on that",
         ),
     ],
-    view: &[walk::FROM, tree::OPEN],
+    view: &[walk::FROM, alphabet::FROM, tree::OPEN],
     about: include_str!("about.md"),
 };
 
@@ -69,6 +72,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     scene
         .row([(1, before)])
         .row([(1, mishap)])
+        .row([(1, Vec::from_iter(alphabet::card(&walk, view)))])
         .row([(1, above)])
         .row([(3, encoder), (3, vec![sides::decoder(&walk)]), (4, beside)])
         .row([(1, after)])

@@ -2,7 +2,7 @@
 
 use codeword::compress::lzw::{Ending, Family};
 use codeword::compress::size::Size;
-use codeword::labs::lzw::{Mode, Report, growth_name, name};
+use codeword::labs::lzw::{Mode, Report, growth_name, is_real, name};
 
 use super::sentences;
 use super::walk::{FROM, Walk};
@@ -77,17 +77,16 @@ fn stats(report: &Report) -> Vec<Stat> {
     stats
 }
 
-fn listed(codes: &[u32]) -> String {
-    codes.iter().map(u32::to_string).collect::<Vec<_>>().join(" ")
-}
-
 /// The codes or the text in one piece, to copy.
 fn written_out(report: &Report, walk: &Walk) -> Option<Strip> {
     let legible =
         |character| if matches!(character, ' ' | '\n') { character.into() } else { visible(character) };
     let (label, text, total) = match (&report.codes, &report.text) {
         _ if walk.working.from_file => return None,
-        (Some(codes), _) => ("The codes", listed(&codes[..codes.len().min(SHOWN)]), codes.len()),
+        (Some(codes), _) => {
+            let shown = report.written_codes()?.split(' ').take(SHOWN).collect::<Vec<_>>().join(" ");
+            ("The codes", shown, codes.len())
+        }
         (_, Some(text)) if !walk.numeric => {
             ("The text", text.chars().take(SHOWN).map(legible).collect(), text.chars().count())
         }
@@ -100,11 +99,14 @@ fn written_out(report: &Report, walk: &Walk) -> Option<Strip> {
 
 fn download(report: &Report, walk: &Walk) -> Option<Download> {
     let long_text = report.text.as_ref().filter(|text| text.len() > SHOWN).map(String::as_bytes);
-    let bytes = report.bytes.as_ref().map(|bytes| &bytes[..]).or(long_text)?;
+    let is_file = is_real(walk.working.dialect.family()) || report.text.is_none();
+    let bytes = report.bytes.as_ref().map(|bytes| &bytes[..]).filter(|_| is_file).or(long_text)?;
     let (what, file_name) = match (walk.working.mode, walk.working.dialect.family()) {
         (Mode::Encode, Family::Compress) => ("the .Z file, which gzip -d opens", "encoded.Z"),
         (Mode::Encode, _) => ("the bare code stream", "encoded.lzw"),
-        (Mode::Decode, _) if walk.numeric => ("what was decoded", "decoded.bin"),
+        (Mode::Decode, family) if walk.numeric || family == Family::Bytes && report.text.is_none() => {
+            ("what was decoded", "decoded.bin")
+        }
         (Mode::Decode, _) => ("what was decoded", "decoded.txt"),
     };
     let label = format!("Download {what} ({})", counted(bytes.len() as u64, "byte"));
@@ -138,9 +140,10 @@ fn buttons(report: &Report) -> Vec<Button> {
     match (&report.codes, &report.text) {
         _ if working.from_file => {}
         (Some(codes), _) if (1..=SHOWN).contains(&codes.len()) => {
-            let mut input = Action::set("codes", listed(codes)).and(Action::remove("text"));
+            let mut input =
+                Action::set("codes", report.written_codes().unwrap_or_default()).and(Action::remove("text"));
             if let Some(alphabet) = &working.alphabet {
-                input = input.and(Action::set("alphabet", String::from_iter(&alphabet.characters)));
+                input = input.and(Action::set("alphabet", alphabet.written()));
             }
             buttons.push(Button::new("Decode these codes", turn("decode", input)));
         }

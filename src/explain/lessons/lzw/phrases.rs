@@ -7,8 +7,9 @@ use crate::scene::{Action, Card, Mark, Strip, StripKind, Token, Tone};
 use crate::words::grouped;
 
 pub fn card(walk: &Walk) -> Card {
-    let token =
-        |(index, step): (usize, &Step)| Token::new(walk.phrase(step), walk.mark(index)).below(step.code);
+    let token = |(index, step): (usize, &Step)| {
+        Token::new(walk.phrase(step), walk.mark(index)).below(walk.code(step))
+    };
     let stop = walk.shows_stop().then(|| {
         let tone = if walk.step == walk.last { Tone::Bad } else { Tone::Ghost };
         let mark = Mark::from(tone).click("The code that stops the decoder", Action::set("step", walk.last));
@@ -27,7 +28,7 @@ pub fn card(walk: &Walk) -> Card {
 
 pub fn stopping_code(walk: &Walk) -> String {
     match walk.working.reading.ending {
-        Ending::Impossible { code, .. } => code.to_string(),
+        Ending::Impossible { code, .. } => walk.number(code),
         _ => "cut".into(),
     }
 }

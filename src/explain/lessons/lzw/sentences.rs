@@ -16,7 +16,7 @@ pub fn of_step(walk: &Walk) -> Prose {
     let sentence = match walk.working.mode {
         _ if step.length == 0 => control(walk, index),
         Mode::Encode => sent(walk, index).then(read(walk, index)),
-        Mode::Decode => prose!("The code is **{}**. ", step.code).then(read(walk, index)),
+        Mode::Decode => prose!("The code is **{}**. ", walk.code(step)).then(read(walk, index)),
     };
     let before = index.checked_sub(1).map(|before| &walk.steps[before]);
     match before {
@@ -42,17 +42,17 @@ fn opening(walk: &Walk) -> Prose {
     prose!(
         "The table starts with {}, as codes {} to {}. New entries are numbered from **{}**.",
         what,
-        first,
-        last,
-        dialect.first_entry()
+        walk.number(first),
+        walk.number(last),
+        walk.number(dialect.first_entry())
     )
 }
 
 fn sent(walk: &Walk, index: usize) -> Prose {
     let step = &walk.steps[index];
-    let sends = prose!("The encoder sends **{}** for `{}`", step.code, walk.phrase(step));
+    let sends = prose!("The encoder sends **{}** for `{}`", walk.code(step), walk.phrase(step));
     sends.then(match walk.entry(index) {
-        Some((code, text)) => prose!(" and enters {} = `{}`. ", code, text),
+        Some((code, text)) => prose!(" and enters {} = `{}`. ", walk.number(code), text),
         None if step.end() == walk.symbols.len() => ", which ends the text. ".into(),
         None if step.row.is_none() => "; the table is full. ".into(),
         None => ". ".into(),
@@ -65,7 +65,7 @@ fn read(walk: &Walk, index: usize) -> Prose {
     if walk.is_early(index) {
         return prose!(
             "The decoder has only {} = `{}` so far, but the missing symbol is this phrase’s own first, `{}`: so it writes `{}`.",
-            step.code,
+            walk.number(step.code),
             walk.unfinished(&walk.steps[index - 1]),
             first,
             phrase
@@ -74,30 +74,32 @@ fn read(walk: &Walk, index: usize) -> Prose {
     let finished = index.checked_sub(1).and_then(|before| walk.entry(before));
     let writes = prose!("The decoder writes `{}`", phrase);
     let writes = match finished {
-        Some((code, text)) => writes.then(prose!(", whose `{}` finishes {} = `{}`,", first, code, text)),
+        Some((code, text)) => {
+            writes.then(prose!(", whose `{}` finishes {} = `{}`,", first, walk.number(code), text))
+        }
         None => writes,
     };
     writes.then(match step.row {
-        Some(row) => prose!(" and begins {} = `{}`.", row, walk.unfinished(step)),
+        Some(row) => prose!(" and begins {} = `{}`.", walk.number(row), walk.unfinished(step)),
         None => " and has no room for another row.".into(),
     })
 }
 
 fn control(walk: &Walk, index: usize) -> Prose {
     let (step, dialect) = (&walk.steps[index], &walk.working.dialect);
-    let name = prose!("**{}** is {}", step.code, walk.phrase(step));
+    let name = prose!("**{}** is {}", walk.code(step), walk.phrase(step));
     let sentence = if Some(step.code) == dialect.end() {
         name.then(format!(": the text is complete, in {}.", counted(index as u64 + 1, "code")))
     } else {
         name.then(format!(
             ": the table holds single symbols only, and its next entry is {}.",
-            dialect.first_entry()
+            walk.number(dialect.first_entry())
         ))
     };
     match index.checked_sub(1).map(|before| &walk.steps[before]) {
         Some(before @ Step { row: Some(row), .. }) => sentence.then(prose!(
             " The decoder strikes out {} = `{}`, which nothing will finish.",
-            row,
+            walk.number(*row),
             walk.unfinished(before)
         )),
         _ => sentence,
@@ -112,7 +114,7 @@ pub fn stop(walk: &Walk) -> Prose {
             prose!(
                 "The code at position {} is **{}**, which stands for no symbol. The decoder stops.",
                 position,
-                code
+                walk.number(code)
             )
         }
         Ending::Impossible { code, next_row } => {
@@ -121,8 +123,8 @@ pub fn stop(walk: &Walk) -> Prose {
             prose!(
                 "The code at position {} is **{}**, but the table ends at {}{}. The decoder stops.",
                 position,
-                code,
-                next_row - 1,
+                walk.number(code),
+                walk.number(next_row - 1),
                 counting
             )
         }

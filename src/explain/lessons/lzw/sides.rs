@@ -10,7 +10,7 @@ use crate::scene::{Align, Card, Cell, Mark, Strip, StripKind, Table, TableRow, T
 pub fn encoder(walk: &Walk) -> Card {
     let row = |(index, step): (usize, &Step)| {
         let entry = match walk.entry(index) {
-            Some((code, text)) => entry_cell(code, &text, Tone::Plain),
+            Some((code, text)) => entry_cell(walk, code, &text, Tone::Plain),
             None => no_row(step),
         };
         let phrase = Cell::code(walk.phrase(step)).marked(Mark::default().topic(step.code as usize));
@@ -61,11 +61,11 @@ fn marked<const N: usize>(walk: &Walk, index: usize, cells: [Cell; N]) -> TableR
 }
 
 fn code_cell(walk: &Walk, index: usize) -> Cell {
-    Cell::code(walk.steps[index].code).marked(Mark { tone: Tone::Plain, ..walk.mark(index) })
+    Cell::code(walk.code(&walk.steps[index])).marked(Mark { tone: Tone::Plain, ..walk.mark(index) })
 }
 
-fn entry_cell(code: u32, text: &str, tone: Tone) -> Cell {
-    Cell::code(format!("{code} = {text}")).marked(Mark::from(tone).topic(code as usize))
+fn entry_cell(walk: &Walk, code: u32, text: &str, tone: Tone) -> Cell {
+    Cell::code(format!("{} = {text}", walk.number(code))).marked(Mark::from(tone).topic(code as usize))
 }
 
 fn no_row(step: &Step) -> Cell {
@@ -77,12 +77,15 @@ fn decoder_row(walk: &Walk, index: usize) -> Cell {
     let step = &walk.steps[index];
     let Some(code) = step.row else { return no_row(step) };
     match walk.entry(index) {
-        _ if index + 1 == walk.done().len() => entry_cell(code, &walk.unfinished(step), Tone::Warn),
+        _ if index + 1 == walk.done().len() => entry_cell(walk, code, &walk.unfinished(step), Tone::Warn),
         Some((_, text)) => {
-            entry_cell(code, &text, if index + 2 == walk.step { Tone::Good } else { Tone::Plain })
+            entry_cell(walk, code, &text, if index + 2 == walk.step { Tone::Good } else { Tone::Plain })
         }
-        None => Cell::from(Prose::styled(format!("{code} = {}", walk.unfinished(step)), Style::Struck))
-            .marked(Mark::from(Tone::Muted).label("Struck out: no phrase follows to finish this row")),
+        None => Cell::from(Prose::styled(
+            format!("{} = {}", walk.number(code), walk.unfinished(step)),
+            Style::Struck,
+        ))
+        .marked(Mark::from(Tone::Muted).label("Struck out: no phrase follows to finish this row")),
     }
 }
 

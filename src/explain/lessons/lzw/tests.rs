@@ -63,3 +63,23 @@ fn a_large_trie_is_drawn_as_the_branch_in_use() {
     let labels = trie.items.iter().map(|item| item.mark.label.as_str()).filter(|label| !label.is_empty());
     assert_eq!(labels.collect::<Vec<_>>(), ["97 = a", "130 = ab", "157 = az"]);
 }
+
+#[test]
+fn codes_are_shown_in_the_base_in_force() {
+    assert!(
+        sentence("lzw", "dialect=bytes&base=16&text=EMMA&step=2")
+            .starts_with("The encoder sends 4D for M and enters 101 = MM.")
+    );
+    assert!(
+        sentence("lzw", "dialect=plain&base=2&text=EMMA&step=1")
+            .starts_with("The encoder sends 001 for E and enters 011 = EM.")
+    );
+}
+
+#[test]
+fn the_plain_alphabet_is_shown_with_its_numbers() {
+    let scene = drawn("lzw", "dialect=plain&first=1&text=b a%0A");
+    let Some(Figure::Strip(strip)) = scene.figures().next() else { panic!("no alphabet") };
+    let shown: Vec<_> = strip.tokens.iter().map(|token| token.text.plain() + &token.below).collect();
+    assert_eq!(shown, ["↵1", "␣2", "a3", "b4"]);
+}

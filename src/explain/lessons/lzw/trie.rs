@@ -64,8 +64,9 @@ pub fn card(walk: &Walk, view: &View) -> Card {
         let edge = walk.symbol(entry.symbol);
         let text =
             entry.made_at.and_then(|index| walk.entry(index)).map_or_else(|| edge.clone(), |(_, text)| text);
-        let mark = Mark::from(tone).topic(entry.code as usize).label(format!("{} = {text}", entry.code));
-        Node { edge, note: entry.code.to_string(), mark, edge_tone: tone, ..Node::default() }
+        let note = walk.number(entry.code);
+        let mark = Mark::from(tone).topic(entry.code as usize).label(format!("{note} = {text}"));
+        Node { edge, note, mark, edge_tone: tone, ..Node::default() }
     };
     Card::new("The table as a trie", note).with(tree.draw("The table as a trie", view, describe))
 }

@@ -73,6 +73,16 @@ impl<'a> Walk<'a> {
         self.pager.range().zip(&self.steps[self.pager.range()])
     }
 
+    /// A code or an entry's number, in the base in force.
+    pub fn number(&self, code: u32) -> String {
+        self.working.base.write(code, self.working.width)
+    }
+
+    /// A step's code, which in binary is as wide as it was sent.
+    pub fn code(&self, step: &Step) -> String {
+        self.working.base.write(step.code, step.width)
+    }
+
     pub fn symbol(&self, symbol: u16) -> String {
         match &self.working.alphabet {
             Some(alphabet) => visible(alphabet.character(symbol)),
@@ -146,7 +156,7 @@ impl<'a> Walk<'a> {
             _ => Tone::Plain,
         };
         let (step, action) = (&self.steps[index], Action::set("step", index + 1).and(Action::remove(FROM)));
-        let label = format!("Step {}: code {} for {}", index + 1, step.code, self.phrase(step));
+        let label = format!("Step {}: code {} for {}", index + 1, self.code(step), self.phrase(step));
         Mark::from(tone).topic(step.code as usize).click(label, action)
     }
 }

@@ -1,0 +1,67 @@
+//! Codes as they are typed and written: in decimal, hexadecimal or binary.
+
+use crate::compress::lzw::Dialect;
+use crate::form::Choice;
+use crate::input::text::{grouped, quoted};
+use crate::input::{list, whole};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Base {
+    Decimal,
+    Hexadecimal,
+    Binary,
+}
+
+pub const BASE: Choice<Base> = Choice {
+    name: "base",
+    label: "Codes in",
+    options: &[
+        ("10", "decimal", Base::Decimal),
+        ("16", "hexadecimal", Base::Hexadecimal),
+        ("2", "binary", Base::Binary),
+    ],
+};
+
+impl Base {
+    /// A list of codes, in which the dialect's control codes may go by their names.
+    pub fn read(self, typed: &str, dialect: &Dialect) -> Result<Vec<u32>, String> {
+        let code = |(index, item): (usize, &str)| {
+            let at = |cause| format!("At position {}, {cause}", grouped(index as u64 + 1));
+            control(item, dialect).map_or_else(|| self.number(item).map_err(at), Ok)
+        };
+        list::numbers(typed).enumerate().map(code).collect()
+    }
+
+    fn number(self, item: &str) -> Result<u32, String> {
+        let (radix, prefix, suffix, name) = match self {
+            Self::Decimal => {
+                let read = whole::read(item, 0..=u32::MAX.into());
+                return read.map(|code| code as u32).map_err(|cause| cause.to_string());
+            }
+            Self::Hexadecimal => (16, "0x", 'h', "hexadecimal"),
+            Self::Binary => (2, "0b", 'b', "binary"),
+        };
+        let small = item.to_ascii_lowercase();
+        let digits = small.strip_prefix(prefix).or(small.strip_suffix(suffix)).unwrap_or(&small);
+        if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
+            return Err(format!("{} is not a {name} number.", quoted(item)));
+        }
+        u32::from_str_radix(digits, radix)
+            .map_err(|_| format!("{} is too long for one code. Put spaces between the codes.", quoted(item)))
+    }
+
+    /// In binary a code is filled to `width` bits.
+    pub fn write(self, code: u32, width: u32) -> String {
+        match self {
+            Self::Decimal => code.to_string(),
+            Self::Hexadecimal => format!("{code:02X}"),
+            Self::Binary => format!("{code:0width$b}", width = width as usize),
+        }
+    }
+}
+
+fn control(item: &str, dialect: &Dialect) -> Option<u32> {
+    let is_one_of = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(item));
+    let clear = dialect.clear().filter(|_| is_one_of(&["start", "clear"]));
+    clear.or(dialect.end().filter(|_| is_one_of(&["stop", "end", "eoi", "eod"])))
+}
