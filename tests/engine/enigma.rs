@@ -40,7 +40,7 @@ fn the_message_in_the_manual_of_1930_is_read() {
     let letters = |text| settings::keys(text).0;
     let machine = Machine {
         rotors: settings::rotors("II I III").unwrap(),
-        reflector: Reflector { name: "A", wiring: letters("EJMZALYXVBWFCRQUONTSPIKHGD").try_into().unwrap() },
+        reflector: Reflector::A,
         rings: settings::positions("24 13 22").unwrap(),
         plugs: settings::plugs("AM FI NV PS TU WZ").unwrap(),
     };
@@ -60,7 +60,7 @@ fn it_is_its_own_inverse_and_no_letter_stands_for_itself() {
         let mut letter = || (random.next_u32() % 26) as u8;
         let machine = Machine {
             rotors: [rotors[0], rotors[1], rotors[2]],
-            reflector: [Reflector::B, Reflector::C][round % 2],
+            reflector: [Reflector::A, Reflector::B, Reflector::C][round % 3],
             rings: [letter(), letter(), letter()],
             plugs: settings::plugs(&spelt(&sockets[..2 * (round % 14)])).unwrap(),
         };
@@ -107,7 +107,10 @@ fn a_bad_setting_is_refused_by_field() {
         ("plugs", "AB CA", "A is plugged twice"),
         ("plugs", "AA", "to itself"),
         ("plugs", "AB C", "not a pair"),
-        ("reflector", "A", "not a choice"),
+        ("rotors", "326", "not a rotor"),
+        ("rotors", "32", "not 2"),
+        ("reflector", "UKW-D", "not a reflector"),
+        ("reflector", "B thin", "not a reflector"),
         ("text", &"A".repeat(1_000_001), "limit"),
     ] {
         let error = run(&Params::from([(field, typed)])).err().unwrap();

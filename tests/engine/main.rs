@@ -1,5 +1,6 @@
 //! The engine's integration tests, as one program so that they are linked once. `cargo test huffman` runs some.
 
+mod affine;
 mod block;
 mod blockcipher;
 mod byte_codes;

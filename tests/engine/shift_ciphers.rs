@@ -141,9 +141,12 @@ fn coincidences_are_counted_within_columns() {
 fn bad_input_is_refused_by_field() {
     let cases = [
         ("vigenere", "key", " ", "empty"),
-        ("vigenere", "key", "a b", "not in the alphabet"),
+        ("vigenere", "key", "a-b", "not in the alphabet"),
         ("caesar", "alphabet", "abcA", "twice"),
         ("caesar", "alphabet", "a", "two letters"),
+        ("caesar", "multiplier", "4", "the factor 2 with 26"),
+        ("caesar", "multiplier", "52", "0 modulo 26"),
+        ("caesar", "multiplier", "?", "Only breaking"),
         ("caesar", "shift", "1.5", "whole"),
         ("caesar", "shift", "--1", "whole"),
     ];

@@ -316,9 +316,11 @@ export interface Caesar {
   output: string;
   /** The shift that encrypts, from 0 to one less than the alphabet's size. */
   shift: number;
+  /** The multiplier that encrypts, likewise. */
+  multiplier: number;
   /** When breaking: whether the text leaves no real doubt. */
   sure: boolean | null;
-  /** When breaking: every shift, likeliest first. */
+  /** When breaking: every shift under that multiplier, likeliest first. */
   ranking: number[] | null;
 }
 

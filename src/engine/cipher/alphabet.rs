@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::language::{LANGUAGES, Language};
+use crate::input::characters;
 use crate::input::text::{is_blank, is_dash, quoted, trim};
 
 pub const LETTER_LIMIT: usize = 100;
@@ -54,6 +55,7 @@ pub struct Alphabet {
 
 impl Alphabet {
     /// Reads a language's code or name, or letters typed out, which spaces and commas may separate.
+    /// In quotes, those two are letters like any other.
     pub fn read(typed: &str) -> Result<Self, AlphabetError> {
         let is_typed = |name: &str| name.eq_ignore_ascii_case(trim(typed));
         let named = LANGUAGES.iter().find(|language| is_typed(language.code) || is_typed(language.name));
@@ -61,7 +63,12 @@ impl Alphabet {
             .into_iter()
             .find_map(|(open, close)| trim(typed).strip_prefix(open)?.strip_suffix(close));
         let letters = named.map_or(in_brackets.unwrap_or(typed), |language| language.letters);
-        let letters = letters.nfc().filter(|&letter| !is_blank(letter) && letter != ',');
+        let in_quotes = characters::in_quotes(typed);
+        let is_letter = |&letter: &char| match letter {
+            ' ' | ',' => in_quotes.is_some(),
+            _ => !is_blank(letter),
+        };
+        let letters = in_quotes.as_deref().unwrap_or(letters).nfc().filter(is_letter);
         let letters: Vec<char> = letters.take(LETTER_LIMIT + 1).collect();
         if matches!(letters[..], [first, dash, last, ..] if is_dash(dash) && first.is_alphanumeric() && last.is_alphanumeric())
         {
@@ -95,6 +102,11 @@ impl Alphabet {
     /// The capital at a place, counting round and round.
     pub fn capital(&self, place: usize) -> char {
         self.cases[place % self.size()][0]
+    }
+
+    /// The same for showing, with a sign for a space.
+    pub fn shown(&self, place: usize) -> char {
+        Some(self.capital(place)).filter(|&letter| letter != ' ').unwrap_or('␣')
     }
 
     pub fn small(&self, place: usize) -> char {

@@ -6,7 +6,8 @@
 
 use super::key::shortest;
 use super::language::{BIT, Cost, Model};
-use super::message::{Letter, Message, column_counts};
+use super::message::{Key, Letter, Message, column_counts};
+use super::multiplier::Multiplier;
 use super::period::{self, Period};
 use crate::progress;
 
@@ -26,7 +27,14 @@ const RUNNERS_UP: usize = 5;
 pub struct Candidate {
     /// Of the key and the reading together.
     pub cost: Cost,
+    pub multiplier: Multiplier,
     pub shifts: Vec<usize>,
+}
+
+impl Candidate {
+    pub fn key(&self) -> Key<'_> {
+        Key { multiplier: self.multiplier, shifts: &self.shifts }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,10 +61,14 @@ impl Attack {
         Self { model, sample, ranking: Vec::new(), periods: Vec::new() }
     }
 
-    /// Ranks every shift.
-    pub fn caesar(message: &Message, model: Model) -> Self {
+    /// Ranks every shift under each of these multipliers.
+    pub fn caesar(message: &Message, model: Model, multipliers: &[Multiplier]) -> Self {
         let mut attack = Self::new(message, model);
-        attack.ranking = (0..attack.model.size()).map(|shift| attack.candidate(&[shift])).collect();
+        for &multiplier in multipliers {
+            for shift in 0..attack.model.size() {
+                attack.ranking.push(attack.candidate(Key { multiplier, shifts: &[shift] }));
+            }
+        }
         attack.ranking.sort();
         attack
     }
@@ -69,7 +81,7 @@ impl Attack {
         let wanted = |period: &&Period| known.map_or(period.promising, |known| known == period.length);
         let solved = attack.periods.iter().filter(wanted).map(|period| {
             progress::report(period.length as u64, longest as u64);
-            attack.candidate(&attack.solve(period.length))
+            attack.candidate(Key::shifting(&attack.solve(period.length)))
         });
         let mut ranking: Vec<Candidate> = solved.collect();
         let rivals = ranking.iter().min().map(|best| attack.rivals(&best.shifts));
@@ -84,6 +96,11 @@ impl Attack {
         &self.ranking[0]
     }
 
+    /// Whether the multiplier had to be found as well.
+    pub fn seeks_multiplier(&self) -> bool {
+        self.ranking.iter().any(|candidate| candidate.multiplier != self.best().multiplier)
+    }
+
     /// How much cheaper the best key is than the next.
     pub fn lead(&self) -> Cost {
         self.ranking[1].cost - self.best().cost
@@ -91,7 +108,8 @@ impl Attack {
 
     pub fn doubt(&self) -> Option<Doubt> {
         let floor = if self.periods.is_empty() { 0 } else { FEWEST_FOR_A_PERIOD };
-        if self.sample.len() < floor.max(FEWEST_LETTERS * self.best().shifts.len()) {
+        let unknowns = self.best().shifts.len() + usize::from(self.seeks_multiplier());
+        if self.sample.len() < floor.max(FEWEST_LETTERS * unknowns) {
             Some(Doubt::FewLetters)
         } else if self.best().cost >= self.model.random_cost() * self.sample.len() as Cost {
             Some(Doubt::NotTheLanguage)
@@ -101,10 +119,10 @@ impl Attack {
     }
 
     /// The cost of the reading alone.
-    pub fn reading_cost(&self, shifts: &[usize]) -> Cost {
-        self.model.cost(
-            self.sample.iter().map(|letter| self.back(letter.place, shifts[letter.turn % shifts.len()])),
-        )
+    pub fn reading_cost(&self, key: Key) -> Cost {
+        let size = self.model.size();
+        self.model
+            .cost(self.sample.iter().map(|letter| key.multiplier.back(letter.place, key.shift(letter), size)))
     }
 
     /// The shift under which a column's letters, taken singly, are likeliest.
@@ -120,12 +138,10 @@ impl Attack {
         if place >= shift { place - shift } else { place + self.model.size() - shift }
     }
 
-    fn candidate(&self, shifts: &[usize]) -> Candidate {
-        let shifts = shortest(shifts).to_vec();
-        Candidate {
-            cost: self.reading_cost(&shifts) + self.model.random_cost() * shifts.len() as Cost,
-            shifts,
-        }
+    fn candidate(&self, key: Key) -> Candidate {
+        let shifts = shortest(key.shifts).to_vec();
+        let cost = self.reading_cost(key) + self.model.random_cost() * shifts.len() as Cost;
+        Candidate { cost, multiplier: key.multiplier, shifts }
     }
 
     /// Each column by its own letters, then corrected by its neighbours for as long as that helps.
@@ -200,7 +216,7 @@ impl Attack {
         let rival = |&(_, column, shift): &(Cost, usize, usize)| {
             let mut changed = shifts.to_vec();
             changed[column] = shift;
-            self.candidate(&changed)
+            self.candidate(Key::shifting(&changed))
         };
         changes.iter().take(RUNNERS_UP).map(rival).collect()
     }

@@ -5,7 +5,7 @@ use std::fmt;
 use unicode_normalization::UnicodeNormalization;
 
 use super::alphabet::Alphabet;
-use crate::input::text::{is_dash, quoted, trim};
+use crate::input::text::{is_blank, is_dash, quoted, trim};
 use crate::input::whole::{self, WholeError};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,9 +36,11 @@ pub fn read_shift(typed: &str, size: usize) -> Result<usize, WholeError> {
 }
 
 /// The shifts of a key word, where the alphabet's first letter shifts by `first`.
+///
+/// Spaces are skipped, unless the alphabet has one.
 pub fn read_word(typed: &str, alphabet: &Alphabet, first: usize) -> Result<Vec<usize>, Stranger> {
     let shift = |letter| Ok((alphabet.place(letter).ok_or(Stranger(letter))? + first) % alphabet.size());
-    trim(typed).nfc().map(shift).collect()
+    typed.nfc().filter(|&sign| !is_blank(sign) || alphabet.place(sign).is_some()).map(shift).collect()
 }
 
 /// The key word, in capitals, that gives these shifts.

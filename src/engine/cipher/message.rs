@@ -4,6 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::alphabet::Alphabet;
+use super::multiplier::Multiplier;
 
 /// Whether characters outside the alphabet use up the key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +27,24 @@ pub struct Letter {
     pub place: usize,
     /// How many letters of the repeated key are used up before it.
     pub turn: usize,
+}
+
+/// What is done to a letter's place: it is multiplied, and then moved by the next of the repeating shifts.
+#[derive(Clone, Copy, Debug)]
+pub struct Key<'a> {
+    pub multiplier: Multiplier,
+    /// Each is less than the alphabet's size.
+    pub shifts: &'a [usize],
+}
+
+impl<'a> Key<'a> {
+    pub fn shifting(shifts: &'a [usize]) -> Self {
+        Self { multiplier: Multiplier::ONE, shifts }
+    }
+
+    pub fn shift(self, letter: &Letter) -> usize {
+        self.shifts[letter.turn % self.shifts.len()]
+    }
 }
 
 pub struct Message {
@@ -53,18 +72,21 @@ impl Message {
         Self { alphabet, characters, letters }
     }
 
-    /// Where `letter` lands under a repeating key, whose shifts are less than the alphabet's size.
-    pub fn landing(&self, letter: &Letter, shifts: &[usize], direction: Direction) -> usize {
-        let (size, shift) = (self.alphabet.size(), shifts[letter.turn % shifts.len()]);
-        (letter.place + if direction == Direction::Forward { shift } else { size - shift }) % size
+    /// Where `letter` lands under a repeating key.
+    pub fn landing(&self, letter: &Letter, key: Key, direction: Direction) -> usize {
+        let (size, shift) = (self.alphabet.size(), key.shift(letter));
+        match direction {
+            Direction::Forward => key.multiplier.forward(letter.place, shift, size),
+            Direction::Back => key.multiplier.back(letter.place, shift, size),
+        }
     }
 
     /// The text with every letter shifted, in its own case.
-    pub fn shifted(&self, shifts: &[usize], direction: Direction) -> impl Iterator<Item = char> {
+    pub fn shifted(&self, key: Key, direction: Direction) -> impl Iterator<Item = char> {
         let mut letters = self.letters.iter().peekable();
         self.characters.iter().enumerate().map(move |(at, &character)| {
             let Some(letter) = letters.next_if(|letter| letter.at == at) else { return character };
-            let landing = self.landing(letter, shifts, direction);
+            let landing = self.landing(letter, key, direction);
             if character == self.alphabet.capital(letter.place) {
                 self.alphabet.capital(landing)
             } else {

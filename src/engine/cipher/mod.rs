@@ -10,5 +10,7 @@ pub mod enigma;
 pub mod key;
 pub mod language;
 pub mod message;
+pub mod multiplier;
 pub mod period;
 pub mod rsa;
+pub mod strangers;

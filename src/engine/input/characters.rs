@@ -42,8 +42,8 @@ fn unbracketed(typed: &str) -> &str {
     BRACKETS.iter().find_map(|&(open, close)| typed.strip_prefix(open)?.strip_suffix(close)).unwrap_or(typed)
 }
 
-/// No run is taken for this, since it has its quotation mark twice.
-fn in_quotes(typed: &str) -> Option<String> {
+/// The quoted forms alone. No run is taken for one, since it has its quotation mark twice.
+pub fn in_quotes(typed: &str) -> Option<String> {
     let (mut rest, mut characters) = (trim(unbracketed(trim(typed))).chars(), String::new());
     let mut quote = rest.next()?;
     loop {

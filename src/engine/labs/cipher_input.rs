@@ -63,8 +63,8 @@ pub(super) fn message(params: &Params, others: Others) -> Result<Message, InputE
     Ok(Message::new(&text, alphabet, others))
 }
 
-/// The frequencies to break `message` with.
-pub(super) fn model(message: &Message) -> Result<Model, InputError> {
+/// The frequencies to break `message` with. Where there are none, `key` is one to start decrypting with.
+pub(super) fn model(message: &Message, key: (&str, &str)) -> Result<Model, InputError> {
     if message.letters.is_empty() {
         let error =
             InputError::new("text", "The text has no letter of the alphabet, so there is nothing to break.");
@@ -74,7 +74,7 @@ pub(super) fn model(message: &Message) -> Result<Model, InputError> {
     }
     Model::of(&message.alphabet).ok_or_else(|| {
         let cause = "Breaking needs a language’s letter frequencies, and these letters are not close to those of en, lt, hu, uk or el.";
-        InputError::new("alphabet", cause).with_fix("Try keys by hand", &[("mode", "decrypt")])
+        InputError::new("alphabet", cause).with_fix("Try keys by hand", &[("mode", "decrypt"), key])
     })
 }
 

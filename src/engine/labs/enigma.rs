@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::cipher::enigma::settings::{self, SettingError};
-use crate::cipher::enigma::{Machine, Reflector, Windows, spelt};
+use crate::cipher::enigma::{Machine, Windows, spelt};
 use crate::form::{Choice, Field};
 use crate::input::text::grouped;
 use crate::{Blame, InputError, Params};
@@ -13,11 +13,13 @@ const TEXT_LIMIT: usize = 1_000_000;
 const QUICK_TEXT: usize = 50_000;
 const USUAL_ROTORS: &str = "I II III";
 const USUAL_POSITIONS: &str = "AAA";
+const USUAL_REFLECTOR: &str = "B";
 
-const REFLECTOR: Choice<Reflector> = Choice {
+/// For the form alone, since its reader takes other spellings too.
+const REFLECTOR: Choice<()> = Choice {
     name: "reflector",
     label: "Reflector",
-    options: &[("B", "B", Reflector::B), ("C", "C", Reflector::C)],
+    options: &[("A", "A", ()), ("B", "B", ()), ("C", "C", ())],
 };
 
 #[derive(Serialize)]
@@ -44,7 +46,7 @@ pub fn fields(_: &Params) -> Vec<Field> {
         Field::short("rotors", "Rotors").default(USUAL_ROTORS),
         Field::short("rings", "Rings").default(USUAL_POSITIONS),
         Field::short("start", "Start").default(USUAL_POSITIONS),
-        REFLECTOR.field(),
+        REFLECTOR.field().default(USUAL_REFLECTOR),
     ]
 }
 
@@ -55,7 +57,7 @@ pub fn is_costly(params: &Params) -> bool {
 pub fn run(params: &Params) -> Result<Report, InputError> {
     let machine = Machine {
         rotors: setting(params, "rotors", USUAL_ROTORS, settings::rotors)?,
-        reflector: REFLECTOR.read(params)?,
+        reflector: setting(params, REFLECTOR.name, USUAL_REFLECTOR, settings::reflector)?,
         rings: setting(params, "rings", USUAL_POSITIONS, settings::positions)?,
         plugs: setting(params, "plugs", "", settings::plugs)?,
     };

@@ -4,10 +4,11 @@ use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 
 use super::cipher_input::{self, MODE, Mode};
+use super::fixes;
 use crate::cipher::alphabet::Alphabet;
 use crate::cipher::attack::{Attack, PERIOD_LIMIT};
 use crate::cipher::key::{read_word, spell};
-use crate::cipher::message::{Message, Others};
+use crate::cipher::message::{Key, Message, Others};
 use crate::form::{Choice, Field};
 use crate::input::text::quoted;
 use crate::input::whole;
@@ -62,17 +63,23 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
+    fixes::tried(params, any_mode, is_costly)
+}
+
+fn any_mode(params: &Params) -> Result<Report, InputError> {
     let (mode, first, others) = (MODE.read(params)?, FIRST.read(params)?, OTHERS.read(params)?);
     let message = cipher_input::message(params, others)?;
     let (shifts, period, attack) = if mode == Mode::Break {
         let period = params.optional("period", |typed| whole::read(typed, 1..=PERIOD_LIMIT as u64))?;
         let period = period.map(|period| period as usize);
-        let attack = Attack::vigenere(&message, cipher_input::model(&message)?, period);
+        let key = read_key(params, &message.alphabet, first).unwrap_or(vec![1]);
+        let model = cipher_input::model(&message, ("key", &spell(&key, &message.alphabet, first)))?;
+        let attack = Attack::vigenere(&message, model, period);
         (attack.best().shifts.clone(), period, Some(attack))
     } else {
         (read_key(params, &message.alphabet, first)?, None, None)
     };
-    let output = message.shifted(&shifts, mode.direction()).collect();
+    let output = message.shifted(Key::shifting(&shifts), mode.direction()).collect();
     Ok(Report {
         output,
         key: spell(&shifts, &message.alphabet, first),
@@ -83,9 +90,12 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
 
 fn read_key(params: &Params, alphabet: &Alphabet, first: usize) -> Result<Vec<usize>, InputError> {
     cipher_input::check_size(params, "key")?;
-    let request = "The key is empty. Type a word of at least one letter.";
-    let typed = params.required("key", request, |typed| Ok::<_, String>(typed.to_owned()))?;
-    read_word(&typed, alphabet, first).map_err(|cause| {
+    let typed = params.text("key")?.unwrap_or_default();
+    let shifts = read_word(&typed, alphabet, first);
+    if shifts.as_ref().is_ok_and(Vec::is_empty) {
+        return Err(InputError::new("key", "The key is empty. Type a word of at least one letter."));
+    }
+    shifts.map_err(|cause| {
         let error = cipher_input::offer_alphabets(InputError::new("key", cause), |other| {
             read_word(&typed, other, first).is_ok()
         });

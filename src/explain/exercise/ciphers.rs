@@ -38,7 +38,7 @@ fn is_breaking(given: &Given) -> bool {
 fn alphabet(given: &Given) -> Prose {
     let typed = if given.has("alphabet") { given.params.typed("alphabet") } else { "en" };
     let Ok(alphabet) = Alphabet::read(typed) else { return Prose::default() };
-    let letters: String = (0..alphabet.size()).map(|place| alphabet.capital(place)).collect();
+    let letters: String = (0..alphabet.size()).map(|place| alphabet.shown(place)).collect();
     match letters.as_str() {
         "ABCDEFGHIJKLMNOPQRSTUVWXYZ" => prose!("The alphabet is A to Z."),
         _ => prose!("The alphabet is `{}`.", letters),
@@ -52,6 +52,7 @@ fn verb(given: &Given) -> &'static str {
 fn breaking(given: &Given, cipher: &str) -> Prose {
     let task = match given.ask() {
         "shift" => "Find the shift that encrypted it.",
+        "multiplier" => "Find the multiplier that encrypted it.",
         "key" => "Find the shortest key.",
         _ => "Find the plaintext.",
     };
@@ -63,7 +64,27 @@ fn breaking(given: &Given, cipher: &str) -> Prose {
     )
 }
 
+fn affine(given: &Given) -> Prose {
+    let multiplier = Some(given.line("multiplier")).filter(|typed| typed != "?").unwrap_or("a".into());
+    let (task, shift) = match is_breaking(given) {
+        true => (breaking(given, "an affine"), "b".into()),
+        false => (
+            prose!("{} `{}` with an affine cipher.", verb(given), given.line("text")),
+            given.option("shift", "3"),
+        ),
+    };
+    let rule = prose!(
+        "Letters are numbered from 0, and encrypting turns x into {}x + {}, modulo the alphabet’s size.",
+        multiplier,
+        shift
+    );
+    paragraph([task, rule, alphabet(given)])
+}
+
 fn caesar(given: &Given) -> Prose {
+    if given.option("multiplier", "1") != "1" {
+        return affine(given);
+    }
     let task = match is_breaking(given) {
         true => breaking(given, "Caesar’s"),
         false => prose!(
@@ -86,13 +107,19 @@ fn vigenere(given: &Given) -> Prose {
             given.line("key")
         ),
     };
+    let has_space =
+        Alphabet::read(given.params.typed("alphabet")).is_ok_and(|read| read.place(' ').is_some());
     let others = if given.is("others", "count") { "uses up a" } else { "uses up no" };
     paragraph([
         task,
         alphabet(given),
+        when(
+            !is_breaking(given) && given.line("key").contains(' ') && !has_space,
+            prose!("Spaces in the key are skipped."),
+        ),
         prose!("In the key, the alphabet’s first letter shifts by {}.", given.option("first", "0")),
         when(
-            !given.line("text").chars().all(char::is_alphabetic),
+            !given.line("text").chars().all(|sign| sign.is_alphabetic() || sign == ' ' && has_space),
             prose!("A space or sign stays as it is, and {} letter of the key.", others),
         ),
     ])

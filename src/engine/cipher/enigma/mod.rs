@@ -71,7 +71,10 @@ pub struct Reflector {
     pub wiring: Wiring,
 }
 
+pub const REFLECTORS: [Reflector; 3] = [Reflector::A, Reflector::B, Reflector::C];
+
 impl Reflector {
+    pub const A: Self = Self { name: "A", wiring: wiring(b"EJMZALYXVBWFCRQUONTSPIKHGD") };
     pub const B: Self = Self { name: "B", wiring: wiring(b"YRUHQSLDPXNGOKMIEBFZCWVJAT") };
     pub const C: Self = Self { name: "C", wiring: wiring(b"FVPJIAOYEDRZXWGCTKUQSBNMHL") };
 }

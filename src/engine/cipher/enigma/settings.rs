@@ -5,7 +5,7 @@ use std::fmt;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{LETTERS, ROTORS, Rotor, Wiring, capital};
+use super::{LETTERS, REFLECTORS, ROTORS, Reflector, Rotor, Wiring, capital};
 use crate::input::list;
 use crate::input::text::{is_dash, quoted};
 
@@ -14,6 +14,7 @@ pub enum SettingError {
     NoSuchRotor(String),
     RotorCount(usize),
     RotorTwice(&'static str),
+    NoSuchReflector(String),
     NotAPosition(String),
     PositionCount(usize),
     NotAPair(String),
@@ -27,6 +28,9 @@ impl fmt::Display for SettingError {
             Self::NoSuchRotor(typed) => format!("{typed} is not a rotor. Choose from I, II, III, IV and V."),
             Self::RotorCount(count) => format!("Name three rotors, such as I II III, not {count}."),
             Self::RotorTwice(name) => format!("Rotor {name} is used twice, but the box holds one of each."),
+            Self::NoSuchReflector(typed) => {
+                format!("{typed} is not a reflector of the Enigma I. Choose from A, B and C.")
+            }
             Self::NotAPosition(typed) => {
                 format!("{typed} is neither letters A to Z nor a number from 1 to 26.")
             }
@@ -51,7 +55,7 @@ fn letter(character: char) -> Option<u8> {
     character.is_ascii_alphabetic().then(|| character.to_ascii_uppercase() as u8 - b'A')
 }
 
-/// `I II III`, or `1 2 3`.
+/// `I II III`, `1 2 3` or `123`.
 pub fn rotors(typed: &str) -> Result<[Rotor; 3], SettingError> {
     let find = |item: &str| {
         let named = |(number, rotor): &(u8, Rotor)| {
@@ -63,13 +67,27 @@ pub fn rotors(typed: &str) -> Result<[Rotor; 3], SettingError> {
             .map(|(_, rotor)| rotor)
             .ok_or_else(|| SettingError::NoSuchRotor(quoted(item)))
     };
-    let found = items(typed).map(find).collect::<Result<Vec<_>, _>>()?;
+    let mut names: Vec<&str> = items(typed).collect();
+    if let [digits] = names[..]
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        names = digits.split_inclusive(|_| true).collect();
+    }
+    let found = names.into_iter().map(find).collect::<Result<Vec<_>, _>>()?;
     let rotors: [Rotor; 3] =
         found.try_into().map_err(|found: Vec<_>| SettingError::RotorCount(found.len()))?;
     match (1..3).find(|&slot| rotors[..slot].contains(&rotors[slot])) {
         Some(slot) => Err(SettingError::RotorTwice(rotors[slot].name)),
         None => Ok(rotors),
     }
+}
+
+/// `B`, or with its name in front: `UKW-B`, `Umkehrwalze B`, `Reflector B`.
+pub fn reflector(typed: &str) -> Result<Reflector, SettingError> {
+    let bare = items(typed).collect::<String>().to_ascii_uppercase();
+    let name = ["UKW", "UMKEHRWALZE", "REFLECTOR"].iter().find_map(|word| bare.strip_prefix(word));
+    let found = REFLECTORS.into_iter().find(|reflector| reflector.name == name.unwrap_or(&bare));
+    found.ok_or_else(|| SettingError::NoSuchReflector(quoted(typed)))
 }
 
 /// `AAA`, `A A A`, or `01 01 01`.

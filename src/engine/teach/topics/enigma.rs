@@ -8,8 +8,11 @@ use crate::labs::enigma;
 use crate::teach::Question;
 use crate::{Blame, Params};
 
-pub const TOPIC: Topic =
-    Topic { questions: |_| vec![Question::new("output", "the output", LETTERS)], conventions: &[], key };
+pub const TOPIC: Topic = Topic {
+    questions: |_| vec![Question::new("output", "the output", LETTERS)],
+    conventions: &["reflector"],
+    key,
+};
 
 fn key(params: &Params, _ask: &str) -> Keyed {
     let enigma::Report { output, working } = enigma::run(params)?;

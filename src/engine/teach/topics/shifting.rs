@@ -7,16 +7,21 @@ use crate::Params;
 use crate::cipher::alphabet::Alphabet;
 use crate::cipher::key::read_shift;
 use crate::cipher::message::Message;
+use crate::cipher::multiplier::Multiplier;
 use crate::labs::cipher_input::Mode;
 use crate::labs::{caesar, vigenere};
 use crate::teach::Question;
-use crate::teach::key::{Key, spelt};
+use crate::teach::key::{Key, spelt, unnamed};
 
 pub const LETTERS: &str = "Its letters, in either case";
+const WHOLE: &str = "A whole number";
 
 pub const CAESAR: Topic = Topic {
     questions: |params| {
-        questions(params, Question::new("shift", "the shift that encrypted it", "A whole number"))
+        let mut all = questions(params, Question::new("shift", "the shift that encrypted it", WHOLE));
+        let multiplier = Question::new(caesar::MULTIPLIER, "the multiplier that encrypted it", WHOLE);
+        all.extend(caesar::seeks_multiplier(params).then_some(multiplier));
+        all
     },
     conventions: &[],
     key: caesar_key,
@@ -37,30 +42,46 @@ fn questions(params: &Params, secret: Question) -> Vec<Question> {
 }
 
 fn caesar_key(params: &Params, ask: &str) -> Keyed {
-    let caesar::Report { output, shift, working, .. } = caesar::run(params)?;
-    if ask == "shift" {
-        let size = working.message.alphabet.size();
-        let read = move |typed: &str| read_shift(typed, size).map(|shift| spelt([shift]));
-        let rule = "Match the commonest letters with those of the language, and try the shift on a word.";
-        return Ok(Some(Key::new("", spelt([shift]), shift.to_string(), read).rule(rule)));
+    let caesar::Report { output, shift, multiplier, working, .. } = caesar::run(params)?;
+    if ask == "output" {
+        return Ok(Some(shifted(output, working.message, working.multiplier, vec![shift], working.mode)));
     }
-    Ok(Some(shifted(output, working.message, vec![shift], working.mode)))
+    let (size, number) = (working.message.alphabet.size(), if ask == "shift" { shift } else { multiplier });
+    let read = move |typed: &str| read_shift(unnamed(typed), size).map(|number| spelt([number]));
+    let rule = match caesar::seeks_multiplier(params) {
+        true => {
+            "Guess what the two commonest letters stand for, solve the two congruences, and try the key on a word."
+        }
+        false => "Match the commonest letters with those of the language, and try the shift on a word.",
+    };
+    Ok(Some(Key::new("", spelt([number]), number.to_string(), read).rule(rule)))
 }
 
 fn vigenere_key(params: &Params, ask: &str) -> Keyed {
     let vigenere::Report { output, key, working, .. } = vigenere::run(params)?;
     Ok(Some(match ask {
         "key" => letters(key, working.message.alphabet).rule("Each column of the period is a Caesar cipher."),
-        _ => shifted(output, working.message, working.shifts, working.mode),
+        _ => shifted(output, working.message, Multiplier::ONE, working.shifts, working.mode),
     }))
 }
 
-fn shifted(output: String, message: Message, shifts: Vec<usize>, mode: Mode) -> Key {
+fn shifted(output: String, message: Message, multiplier: Multiplier, shifts: Vec<usize>, mode: Mode) -> Key {
     letters(output, message.alphabet.clone()).advice(move |index| {
         let Some(letter) = message.letters.get(index).filter(|_| mode != Mode::Break) else {
             return String::new();
         };
-        let (from, shift) = (message.alphabet.capital(letter.place), shifts[letter.turn % shifts.len()]);
+        let (from, shift) = (message.alphabet.shown(letter.place), shifts[letter.turn % shifts.len()]);
+        if multiplier != Multiplier::ONE {
+            let Multiplier { value, inverse } = multiplier;
+            let sum = match mode {
+                Mode::Encrypt => format!("Multiply it by {value} and add {shift}"),
+                _ => format!("Subtract {shift} and multiply by {inverse}, the inverse of {value}"),
+            };
+            return format!(
+                "Take the number of {from}, counting from 0. {sum}, modulo {}.",
+                message.alphabet.size()
+            );
+        }
         let way = if mode == Mode::Encrypt { "forward" } else { "back" };
         format!("Move {from} {way} by {shift}, going round at the end of the alphabet.")
     })

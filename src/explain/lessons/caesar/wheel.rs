@@ -3,6 +3,7 @@
 use std::f32::consts::TAU;
 
 use codeword::cipher::alphabet::Alphabet;
+use codeword::cipher::multiplier::Multiplier;
 
 use crate::scene::{Action, Anchor, Button, Card, Drawing, Face, Mark, Point, Shape, Tone};
 
@@ -11,22 +12,24 @@ const BAND: f32 = 34.0;
 /// `current` is the plain letter being shifted, and `turn` the click that sets a shift.
 pub fn card(
     alphabet: &Alphabet,
+    multiplier: Multiplier,
     shift: usize,
     current: Option<usize>,
     turn: impl Fn(usize) -> Action,
 ) -> Card {
     let size = alphabet.size();
     let buttons = vec![
-        Button::new("Turn back", turn((shift + size - 1) % size)),
-        Button::new("Turn forward", turn((shift + 1) % size)),
+        Button::new("Turn back", turn((shift + size - multiplier.value) % size)),
+        Button::new("Turn forward", turn((shift + multiplier.value) % size)),
     ];
-    Card::new("The wheel", format!("click an inner letter to bring it under {}", alphabet.capital(0)))
-        .with(drawing(alphabet, shift, current, turn))
+    Card::new("The wheel", format!("click an inner letter to bring it under {}", alphabet.shown(0)))
+        .with(drawing(alphabet, multiplier, shift, current, turn))
         .with(buttons)
 }
 
 fn drawing(
     alphabet: &Alphabet,
+    multiplier: Multiplier,
     shift: usize,
     current: Option<usize>,
     turn: impl Fn(usize) -> Action,
@@ -39,7 +42,11 @@ fn drawing(
         let (sine, cosine) = (TAU * place / size as f32).sin_cos();
         (half + radius * sine, half - radius * cosine)
     };
-    let mut drawing = Drawing::new(format!("A cipher wheel turned by {shift}"), (2.0 * half, 2.0 * half));
+    let (name, key, key_size) = match multiplier.value {
+        1 => ("shift", shift.to_string(), 44.0),
+        value => ("x becomes", format!("{value}x + {shift}"), 32.0),
+    };
+    let mut drawing = Drawing::new(format!("A cipher wheel: {name} {key}"), (2.0 * half, 2.0 * half));
     let spokes = (0..size)
         .map(|place| place as f32 + 0.5)
         .map(|edge| Shape::Hairline(vec![point(edge, inner + BAND / 2.0), point(edge, outer + BAND / 2.0)]));
@@ -58,12 +65,12 @@ fn drawing(
     );
     let large = Shape::Text {
         at: (half, half - 8.0),
-        text: shift.to_string(),
-        size: 44.0,
+        text: key,
+        size: key_size,
         anchor: Anchor::Middle,
         face: Face::MonoBold,
     };
-    let words = [(-44.0, "shift"), (28.0, "plain outside"), (45.0, "cipher inside")];
+    let words = [(-44.0, name), (28.0, "plain outside"), (45.0, "cipher inside")];
     drawing.add(
         Tone::Plain,
         words
@@ -73,8 +80,7 @@ fn drawing(
     );
     let disc = Shape::Disc { centre: (0.0, 0.0), radius: 12.5 };
     for place in 0..size {
-        let (letter, focus) =
-            (Shape::code((0.0, 0.0), alphabet.capital(place), 17.0), current == Some(place));
+        let (letter, focus) = (Shape::code((0.0, 0.0), alphabet.shown(place), 17.0), current == Some(place));
         let mark = Mark::from(if focus { Tone::Focus } else { Tone::Plain }).topic(place);
         drawing.place(
             point(place as f32, outer),
@@ -82,9 +88,9 @@ fn drawing(
             focus.then(|| disc.clone()).into_iter().chain([letter]),
         );
     }
-    // In the alphabet's order whatever the shift, so that each letter glides to its new place.
+    // In the alphabet's order whatever the key, so that each letter glides to its new place.
     for place in 0..size {
-        let (letter, plain) = (alphabet.capital(place), (place + size - shift) % size);
+        let (letter, plain) = (alphabet.shown(place), multiplier.back(place, shift, size));
         let mark = Mark::from(if current == Some(plain) { Tone::Focus } else { Tone::Check })
             .topic(plain)
             .click(format!("{letter}: set the shift to {place}"), turn(place));

@@ -23,6 +23,10 @@ pub const LESSON: Lesson = Lesson {
         ("The double step", "text=ODD&start=ADU"),
         ("Cables swap letters twice", "text=WEATHER&plugs=AM ET RZ"),
         (
+            "The first reflector, in 1930",
+            "text=GCDSE AHUGW TQGRK&rotors=II I III&reflector=A&rings=24 13 22&start=ABL&plugs=AM FI NV PS TU WZ",
+        ),
+        (
             "A message of 1941",
             "text=EDPUD NRGYS ZRCXN UYTPO MRMBO&rotors=II IV V&rings=02 21 12&start=BLA&plugs=AV BS CG DL FU HZ IN KM OW RX",
         ),

@@ -2,6 +2,7 @@
 
 use codeword::cipher::alphabet::Alphabet;
 use codeword::cipher::language::Model;
+use codeword::cipher::multiplier::Multiplier;
 
 use crate::prose;
 use crate::prose::Prose;
@@ -11,8 +12,14 @@ const LEFT: f32 = 40.0;
 const TOP: f32 = 34.0;
 const BASE: f32 = 160.0;
 
-/// Each cipher letter's bar stands over the plain letter that `shift` reads it as, and slides with it.
-pub fn chart(alphabet: &Alphabet, model: &Model, counts: &[u64], shift: usize) -> Drawing {
+/// Each cipher letter's bar stands over the plain letter that the key reads it as, and slides with it.
+pub fn chart(
+    alphabet: &Alphabet,
+    model: &Model,
+    counts: &[u64],
+    multiplier: Multiplier,
+    shift: usize,
+) -> Drawing {
     let (size, name) = (alphabet.size(), model.language.name);
     let pitch = (410.0 / size as f32).clamp(15.0, 28.0);
     let right = LEFT + pitch * size as f32;
@@ -22,8 +29,11 @@ pub fn chart(alphabet: &Alphabet, model: &Model, counts: &[u64], shift: usize) -
     let ticks = (peak / tick).ceil();
     let height = |share: f32| BASE - (BASE - TOP) * share / (ticks * tick);
     let across = |place: usize| LEFT + pitch * (place as f32 + 0.5);
-    let label =
-        format!("Letter frequencies of the ciphertext, moved back by {shift}, against those of {name}");
+    let legend = match multiplier.value {
+        1 => format!("ciphertext, moved back {shift}"),
+        value => format!("ciphertext, with {value}x + {shift} undone"),
+    };
+    let label = format!("Letter frequencies of the {legend}, against those of {name}");
     let mut drawing = Drawing::new(label, (right + 4.0, BASE + 44.0));
     let grid = (0..=ticks as usize).map(|line| line as f32 * tick).flat_map(|share| {
         let level = height(share);
@@ -44,13 +54,12 @@ pub fn chart(alphabet: &Alphabet, model: &Model, counts: &[u64], shift: usize) -
         Tone::Plain,
         [outline(LEFT + 10.0, 5.0, 19.0), Shape::caption((LEFT + 26.0, 12.0), name, Anchor::Start)],
     );
-    let legend = format!("ciphertext, moved back {shift}");
     drawing.add(
         Tone::Check,
         [bar(LEFT + 130.0, 5.0, 19.0), Shape::caption((LEFT + 142.0, 12.0), legend, Anchor::Start)],
     );
     for (place, &share) in usual.iter().enumerate() {
-        let letter = alphabet.capital(place);
+        let letter = alphabet.shown(place);
         let mark = Mark::default().topic(place).label(format!("{letter} is {share:.1}% of {name}"));
         drawing.place(
             (across(place), 0.0),
@@ -59,7 +68,7 @@ pub fn chart(alphabet: &Alphabet, model: &Model, counts: &[u64], shift: usize) -
         );
     }
     for (place, &share) in seen.iter().enumerate() {
-        let (letter, plain) = (alphabet.capital(place), (place + size - shift) % size);
+        let (letter, plain) = (alphabet.shown(place), multiplier.back(place, shift, size));
         let mark =
             Mark::from(Tone::Check).topic(plain).label(format!("{letter} is {share:.1}% of these letters"));
         drawing.place(

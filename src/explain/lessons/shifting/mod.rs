@@ -2,6 +2,7 @@
 //!
 //! A plain letter's topic is its place in the alphabet, and lights whatever it is encrypted to.
 
+pub mod alphabets;
 pub mod frequencies;
 pub mod tape;
 pub mod text;

@@ -1,12 +1,13 @@
 //! The text letter by letter, with the key under it and the result under that.
 
-use codeword::cipher::message::{Direction, Letter, Message};
+use codeword::cipher::message::{Direction, Key, Letter, Message};
+use codeword::cipher::multiplier::Multiplier;
 
 use crate::lesson::View;
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Action, Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
-use crate::words::{grouped, visible};
+use crate::words::{grouped, signed, visible};
 
 /// The view parameter that moves the window.
 pub const FROM: &str = "from";
@@ -18,14 +19,14 @@ type KeyOver<'a> = &'a dyn Fn(usize, Option<&Letter>) -> Option<char>;
 /// A message part of the way through a cipher. Step k shifts the k-th letter.
 pub struct Tape<'a> {
     pub message: &'a Message,
-    pub shifts: &'a [usize],
+    pub key: Key<'a>,
     pub direction: Direction,
     pub step: usize,
 }
 
 impl<'a> Tape<'a> {
-    pub fn new(message: &'a Message, shifts: &'a [usize], direction: Direction, view: &View) -> Self {
-        Self { message, shifts, direction, step: view.step(message.letters.len()) }
+    pub fn new(message: &'a Message, key: Key<'a>, direction: Direction, view: &View) -> Self {
+        Self { message, key, direction, step: view.step(message.letters.len()) }
     }
 
     pub fn letter(&self) -> Option<&Letter> {
@@ -33,14 +34,14 @@ impl<'a> Tape<'a> {
     }
 
     pub fn shift(&self, letter: &Letter) -> usize {
-        self.shifts[letter.turn % self.shifts.len()]
+        self.key.shift(letter)
     }
 
     /// The place of the plaintext's letter, whichever way the cipher runs.
     pub fn plain(&self, letter: &Letter) -> usize {
         match self.direction {
             Direction::Forward => letter.place,
-            Direction::Back => self.message.landing(letter, self.shifts, self.direction),
+            Direction::Back => self.message.landing(letter, self.key, self.direction),
         }
     }
 
@@ -53,6 +54,44 @@ impl<'a> Tape<'a> {
         }
     }
 
+    fn is_affine(&self) -> bool {
+        self.key.multiplier != Multiplier::ONE
+    }
+
+    fn formula(&self, number: &str, shift: usize) -> String {
+        let Multiplier { value, inverse } = self.key.multiplier;
+        match (self.direction, self.is_affine()) {
+            (Direction::Forward, false) => format!("({number} + {shift})"),
+            (Direction::Back, false) => format!("({number} − {shift})"),
+            (Direction::Forward, true) => format!("({value} × {number} + {shift})"),
+            (Direction::Back, true) => format!("{inverse} × ({number} − {shift})"),
+        }
+    }
+
+    /// The headings of the rows of numbers that stand between a letter and its result.
+    fn working_rows(&self) -> Vec<String> {
+        let (Multiplier { value, inverse }, shift) = (self.key.multiplier, self.key.shifts[0]);
+        let modulo = format!("mod {}", self.message.alphabet.size());
+        match self.direction {
+            _ if !self.is_affine() => vec!["Shift".into()],
+            Direction::Forward => vec!["x".into(), format!("{value}x + {shift}"), modulo],
+            Direction::Back => vec!["y".into(), format!("{inverse}(y − {shift})"), modulo],
+        }
+    }
+
+    /// A letter's entries in those rows. What follows from it is blank until it is `done`.
+    fn working(&self, letter: &Letter, done: bool) -> Vec<String> {
+        let (Multiplier { value, inverse }, shift) = (self.key.multiplier, self.shift(letter));
+        let unreduced = match self.direction {
+            _ if !self.is_affine() => return vec![shift.to_string()],
+            _ if !done => return vec![letter.place.to_string()],
+            Direction::Forward => (value * letter.place + shift) as isize,
+            Direction::Back => inverse as isize * (letter.place as isize - shift as isize),
+        };
+        let landing = self.message.landing(letter, self.key, self.direction);
+        vec![letter.place.to_string(), signed(unreduced), landing.to_string()]
+    }
+
     /// The current letter's arithmetic, or else `opening`.
     pub fn sentence(&self, opening: Prose) -> Prose {
         if self.message.letters.is_empty() {
@@ -60,17 +99,15 @@ impl<'a> Tape<'a> {
         }
         let Some(letter) = self.letter() else { return opening };
         let (alphabet, landing) =
-            (&self.message.alphabet, self.message.landing(letter, self.shifts, self.direction));
+            (&self.message.alphabet, self.message.landing(letter, self.key, self.direction));
         prose!(
-            "**{}** is number {}, and ({} {} {}) mod {} = {}, which is **{}**.",
-            alphabet.capital(letter.place),
+            "**{}** is number {}, and {} mod {} = {}, which is **{}**.",
+            alphabet.shown(letter.place),
             letter.place,
-            letter.place,
-            if self.direction == Direction::Forward { '+' } else { '−' },
-            self.shift(letter),
+            self.formula(&letter.place.to_string(), self.shift(letter)),
             alphabet.size(),
             landing,
-            alphabet.capital(landing)
+            alphabet.shown(landing)
         )
     }
 
@@ -79,10 +116,12 @@ impl<'a> Tape<'a> {
         let follow = self.letter().map_or(0, |letter| letter.at);
         let pager = Pager::following(view, FROM, "Characters", WINDOW, characters.len(), follow);
         let [given, result] = self.sides();
+        let headings = [vec![given.into(), "Key".into()], self.working_rows(), vec![result.into()]].concat();
         let mut rows =
-            [given, "Key", "Shift", result].map(|heading| vec![Cell::from(heading).marked(Tone::Muted)]);
+            Vec::from_iter(headings.into_iter().map(|heading| vec![Cell::from(heading).marked(Tone::Muted)]));
+        let last = rows.len() - 1;
         for (at, shifted) in
-            pager.range().zip(self.message.shifted(self.shifts, self.direction).skip(pager.first))
+            pager.range().zip(self.message.shifted(self.key, self.direction).skip(pager.first))
         {
             let index = letters.binary_search_by_key(&at, |letter| letter.at).ok();
             let letter = index.map(|index| &letters[index]);
@@ -98,9 +137,12 @@ impl<'a> Tape<'a> {
             let done = index.is_none_or(|index| index < self.step);
             rows[0].push(Cell::code(visible(characters[at])).marked(clickable));
             rows[1].push(Cell::code(key.and_then(|key| key(at, letter)).unwrap_or(' ')).marked(mark.clone()));
-            let shift = letter.map(|letter| self.shift(letter).to_string()).unwrap_or_default();
-            rows[2].push(Cell { ruled: true, ..Cell::from(shift).marked(mark.clone()) });
-            rows[3].push(Cell::code(if done { visible(shifted) } else { "·".into() }).marked(mark));
+            let mut numbers = letter.map(|letter| self.working(letter, done)).unwrap_or_default().into_iter();
+            for (row, cells) in rows.iter_mut().enumerate().take(last).skip(2) {
+                let cell = Cell::from(numbers.next().unwrap_or_default()).marked(mark.clone());
+                cells.push(Cell { ruled: row + 1 == last, ..cell });
+            }
+            rows[last].push(Cell::code(if done { visible(shifted) } else { "·".into() }).marked(mark));
         }
         let rows = rows.into_iter().enumerate().filter(|&(row, _)| row != 1 || key.is_some());
         let table =

@@ -1,8 +1,8 @@
-//! The result as running text, and the buttons that carry it on or change its alphabet.
+//! The result as running text, and the buttons that carry it on.
 
-use codeword::cipher::alphabet::Alphabet;
-use codeword::cipher::language::LANGUAGES;
 use codeword::cipher::message::{Direction, Message};
+use codeword::cipher::multiplier::Multiplier;
+use codeword::labs::caesar;
 
 use super::tape::Tape;
 use crate::prose::Prose;
@@ -17,7 +17,7 @@ const CARRIED: usize = 100_000;
 pub fn strip(tape: &Tape, tone: impl Fn(usize) -> Tone) -> Strip {
     let letters = &tape.message.letters;
     let tokens =
-        tape.message.shifted(tape.shifts, tape.direction).take(SHOWN).enumerate().map(|(at, character)| {
+        tape.message.shifted(tape.key, tape.direction).take(SHOWN).enumerate().map(|(at, character)| {
             match letters.binary_search_by_key(&at, |letter| letter.at).map(|index| (index, tone(index))) {
                 Ok((_, Tone::Ghost)) => Token::new("·", Tone::Muted),
                 Ok((index, tone)) => {
@@ -54,7 +54,11 @@ pub fn result(tape: &Tape, output: &str) -> Card {
         std::cmp::Ordering::Greater => Tone::Ghost,
     };
     let carry = |label: &str, mode: &str, possible: bool| {
-        let action = || Action::set("text", output).and(Action::set("mode", mode));
+        let forget = match mode == "break" && tape.key.multiplier != Multiplier::ONE {
+            true => Action::set(caesar::MULTIPLIER, caesar::UNKNOWN),
+            false => Action::default(),
+        };
+        let action = || Action::set("text", output).and(Action::set("mode", mode)).and(forget);
         Button::new(label, (possible && output.len() <= CARRIED).then(action))
     };
     let breakable = !tape.message.letters.is_empty() && tape.message.alphabet.language().is_some();
@@ -71,24 +75,4 @@ pub fn result(tape: &Tape, output: &str) -> Card {
         .maybe(tape.message.alphabet.loses_case().then(|| Prose::from(caution)))
         .with(buttons)
         .maybe(download(tape.message, output))
-}
-
-/// The named alphabets, of which only those with letters in the text can break it.
-pub fn alphabets_for_breaking(message: &Message) -> Card {
-    let opening = &message.characters[..message.characters.len().min(SHOWN)];
-    alphabets(&message.alphabet, |other| {
-        opening.iter().any(|&letter| other.place(letter).is_some()).then(Action::default)
-    })
-}
-
-/// The named alphabets. `also` is whatever else must change for one to be used, if it can be.
-pub fn alphabets(current: &Alphabet, also: impl Fn(&Alphabet) -> Option<Action>) -> Card {
-    let letters: String = (0..current.size()).map(|place| current.capital(place)).collect();
-    let buttons = LANGUAGES.iter().map(|language| {
-        let more = Alphabet::read(language.code).ok().and_then(|alphabet| also(&alphabet));
-        let action = more.map(|more| Action::set("alphabet", language.code).and(more));
-        Button::new(language.name, action).pressed(language.letters == letters)
-    });
-    Card::new("Alphabet", format!("{} letters; or type your own in the box above", current.size()))
-        .with(buttons.collect::<Vec<_>>())
 }

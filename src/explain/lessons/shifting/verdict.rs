@@ -2,7 +2,7 @@
 
 use codeword::cipher::attack::{Attack, Doubt};
 use codeword::cipher::language::{BIT, Cost};
-use codeword::cipher::message::{Direction, Message};
+use codeword::cipher::message::{Direction, Key, Message};
 
 use crate::prose;
 use crate::scene::{Cell, Tone, Verdict};
@@ -12,22 +12,23 @@ pub fn bits(cost: Cost) -> String {
     format!("{}.{}", cost / BIT, cost % BIT)
 }
 
-/// What the reading under `shifts` costs, in bits a letter.
-pub fn rate(attack: &Attack, shifts: &[usize]) -> String {
-    format!("{:.2}", attack.reading_cost(shifts) as f64 / (BIT as f64 * attack.sample.len() as f64))
+/// What the reading under `key` costs, in bits a letter.
+pub fn rate(attack: &Attack, key: Key) -> String {
+    format!("{:.2}", attack.reading_cost(key) as f64 / (BIT as f64 * attack.sample.len() as f64))
 }
 
-pub fn opening(message: &Message, shifts: &[usize], length: usize) -> Cell {
+pub fn opening(message: &Message, key: Key, length: usize) -> Cell {
     Cell::code(
-        shown(&message.shifted(shifts, Direction::Back).take(length + 1).collect::<String>(), length)
+        shown(&message.shifted(key, Direction::Back).take(length + 1).collect::<String>(), length)
             .replace('␣', "\u{A0}"),
     )
 }
 
 /// `key` names the best key, and `advice` says what to try if the reading is not the language.
 pub fn verdict(attack: &Attack, key: &str, advice: &str) -> Verdict {
-    let (name, shifts) = (attack.model.language.name, &attack.best().shifts);
-    let (rate, random, lead) = (rate(attack, shifts), bits(attack.model.random_cost()), bits(attack.lead()));
+    let name = attack.model.language.name;
+    let (rate, random, lead) =
+        (rate(attack, attack.best().key()), bits(attack.model.random_cost()), bits(attack.lead()));
     let reason = match attack.doubt() {
         None => {
             let reason = prose!(

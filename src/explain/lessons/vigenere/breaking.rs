@@ -2,12 +2,13 @@
 
 use codeword::cipher::attack::Attack;
 use codeword::cipher::key::spell;
-use codeword::cipher::message::{Direction, Others, column_counts};
+use codeword::cipher::message::{Direction, Key, Others, column_counts};
+use codeword::cipher::multiplier::Multiplier;
 use codeword::cipher::period::{PARTS, coincidence, expected};
 use codeword::labs::vigenere::{Report, Working};
 
 use super::super::shifting::tape::Tape;
-use super::super::shifting::{frequencies, text, verdict};
+use super::super::shifting::{alphabets, frequencies, text, verdict};
 use super::periods::{self, index};
 use crate::lesson::View;
 use crate::prose;
@@ -51,6 +52,7 @@ pub fn scene(report: &Report, attack: &Attack, view: &View) -> Scene {
                 alphabet,
                 &attack.model,
                 &column_counts(&attack.sample, alphabet.size(), 1)[0],
+                Multiplier::ONE,
                 0,
             ),
         ),
@@ -59,12 +61,13 @@ pub fn scene(report: &Report, attack: &Attack, view: &View) -> Scene {
                 alphabet,
                 &attack.model,
                 &columns[column],
+                Multiplier::ONE,
                 if step < FIRST_COLUMN { 0 } else { shifts[column] },
             ))
             .with(Strip::new("The key", StripKind::Boxes, boxes)),
     };
 
-    let tape = Tape { message, shifts, direction: Direction::Back, step: 0 };
+    let tape = Tape { message, key: Key::shifting(shifts), direction: Direction::Back, step: 0 };
     let advice = match report.working.others {
         Others::Skip => "Check the alphabet, and whether spaces use up the key.",
         Others::Count => "Check the alphabet, and whether spaces skip the key.",
@@ -82,8 +85,12 @@ pub fn scene(report: &Report, attack: &Attack, view: &View) -> Scene {
     });
     Scene::default()
         .steps(step, last, sentence(report, attack, &columns, step))
+        .row(alphabets::nudge(message, |_| Some(Action::default())))
         .row([(1, vec![lengths, reading]), (1, [letters].into_iter().chain(rivals).collect())])
-        .wide(text::alphabets_for_breaking(message).with(frequencies::origin(&attack.model)))
+        .wide(
+            alphabets::for_breaking(message, |_| Some(Action::default()))
+                .with(frequencies::origin(&attack.model)),
+        )
 }
 
 fn sentence(report: &Report, attack: &Attack, columns: &[Vec<u64>], step: usize) -> Prose {
@@ -116,7 +123,7 @@ fn sentence(report: &Report, attack: &Attack, columns: &[Vec<u64>], step: usize)
         return prose!(
             "The likeliest key is **{}**, and the text then costs {} bits a letter as {}.",
             report.key,
-            verdict::rate(attack, shifts),
+            verdict::rate(attack, attack.best().key()),
             name
         );
     };
@@ -153,7 +160,7 @@ fn runners_up(working: &Working, attack: &Attack) -> Table {
             Cell::code(shown(&key, LONGEST_KEY))
                 .marked(Mark::default().click(format!("Decrypt with {key}"), action)),
             verdict::bits(rival.cost - attack.best().cost).into(),
-            verdict::opening(&working.message, &rival.shifts, 28),
+            verdict::opening(&working.message, rival.key(), 28),
         ])
     });
     Table::new("Runners-up")

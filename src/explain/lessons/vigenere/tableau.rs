@@ -13,7 +13,7 @@ pub fn drawing(tape: &Tape, first: usize) -> Drawing {
     let size = alphabet.size();
     let key_of = |shift: usize| (shift + size - first) % size;
     let current = tape.letter().map(|letter| (key_of(tape.shift(letter)), tape.plain(letter)));
-    let rows = match current.map_or(key_of(tape.shifts[0]), |(key, _)| key) {
+    let rows = match current.map_or(key_of(tape.key.shifts[0]), |(key, _)| key) {
         key if size > WHOLE => key..key + 1,
         _ => 0..size,
     };
@@ -23,7 +23,7 @@ pub fn drawing(tape: &Tape, first: usize) -> Drawing {
     let (left, top) = (0.6 * COLUMN, 0.7 * ROW);
     let bold = |at: Point, place: usize| Shape::Text {
         at,
-        text: alphabet.capital(place).into(),
+        text: alphabet.shown(place).into(),
         size: 13.0,
         anchor: Anchor::Middle,
         face: Face::MonoBold,
@@ -55,9 +55,9 @@ pub fn drawing(tape: &Tape, first: usize) -> Drawing {
         drawing.place((across(plain), top), Mark::default().topic(plain), [bold((0.0, 0.0), plain)]);
     }
     for key in rows.clone() {
-        let used = tape.shifts.contains(&((key + first) % size));
+        let used = tape.key.shifts.contains(&((key + first) % size));
         let cells = (0..size)
-            .map(|plain| Shape::code((across(plain), 0.0), alphabet.capital(plain + key + first), 12.0));
+            .map(|plain| Shape::code((across(plain), 0.0), alphabet.shown(plain + key + first), 12.0));
         drawing.place(
             (0.0, down(key)),
             if used { Tone::Plain } else { Tone::Muted },
