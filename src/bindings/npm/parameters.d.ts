@@ -185,6 +185,8 @@ export interface LabParameters {
     preload?: "0" | 0 | "1" | 1;
     /** Alphabet */
     alphabet?: Value;
+    /** Entry numbers in (default: 10) */
+    base?: "10" | 10 | "2" | 2;
     /** Question */
     ask?: Value;
     /** Your answer */
@@ -200,7 +202,7 @@ export interface LabParameters {
     /** Direction (default: encode) */
     mode?: "encode" | "decode";
     /** Dialect (default: classroom) */
-    dialect?: "classroom" | "plain" | "gif" | "tiff" | "compress";
+    dialect?: "classroom" | "plain" | "gif" | "tiff" | "compress" | "bytes";
     /** Codes widen (default: fixed) */
     growth?: "fixed" | "early" | "late";
     /** Bits a code (default: 10) */
@@ -211,6 +213,8 @@ export interface LabParameters {
     first?: "0" | 0 | "1" | 1;
     /** Minimum code size (default: 8) */
     min_code_size?: "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8;
+    /** Codes in (default: 10) */
+    base?: "10" | 10 | "16" | 16 | "2" | 2;
     /** Question */
     ask?: Value;
     /** Your answer */
@@ -405,6 +409,8 @@ export interface LabParameters {
     mode?: "encrypt" | "decrypt" | "break";
     /** Shift (default: 3) */
     shift?: Value;
+    /** Multiplier (default: 1) */
+    multiplier?: Value;
     /** Alphabet, or its letters (default: en) */
     alphabet?: Value;
     /** Question */
@@ -492,7 +498,7 @@ export interface LabParameters {
     /** Start (default: AAA) */
     start?: Value;
     /** Reflector (default: B) */
-    reflector?: "B" | "C";
+    reflector?: "A" | "B" | "C";
     /** Question */
     ask?: Value;
     /** Your answer */
