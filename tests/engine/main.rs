@@ -29,6 +29,7 @@ mod media;
 mod named_codes;
 mod noise;
 mod number_theory;
+mod on_paper;
 mod optimal;
 mod predict;
 mod prefix;

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::key::Finding;
-use super::questions::{ANSWER, ASK, key, question};
+use super::assessment::{Assessment, assess};
+use super::questions::{ANSWER, ASK, question};
 use super::topics::topic;
 use crate::form::Control;
 use crate::input::text::trim;
-use crate::{Blame, InputError, Params, labs};
+use crate::{InputError, Params, labs};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -35,6 +35,12 @@ pub struct Mark {
     pub given: Vec<String>,
 }
 
+impl Mark {
+    pub(super) fn plain(verdict: Verdict, reason: String) -> Self {
+        Self { verdict, convention: None, first_wrong: None, reason, given: Vec::new() }
+    }
+}
+
 /// Marks `answer`, if there is one. An answer that cannot be read is refused, and is not wrong.
 pub fn mark(lab: &str, params: &Params) -> Result<Option<Mark>, InputError> {
     if topic(lab).is_none() {
@@ -47,35 +53,30 @@ pub fn mark(lab: &str, params: &Params) -> Result<Option<Mark>, InputError> {
             question(lab, params).map(|_| None)
         };
     };
-    let own = key(lab, params)?;
-    let given = own.read(&answer);
-    let plain =
-        |verdict, reason| Mark { verdict, convention: None, first_wrong: None, reason, given: Vec::new() };
-    if given.as_ref() == Ok(&own.items) {
-        return Ok(Some(plain(Verdict::Right, "That is what the working gives.".into())));
-    }
-    let gives_it = |changes: &BTreeMap<String, String>| {
-        let changed =
-            changes.iter().fold(params.clone(), |params, (name, value)| params.with(name, &**value));
-        key(lab, &changed).is_ok_and(|other| other.read(&answer).as_ref() == Ok(&other.items))
-    };
-    if let Some(changes) = conventions(lab, params).into_iter().find(gives_it) {
+    let Assessment { own, matches, tried, .. } = assess(lab, params, &answer)?;
+    if let Some(changes) = matches.into_iter().next() {
         let named: Vec<String> = changes.iter().map(|(name, value)| format!("{name}={value}")).collect();
         let reason = format!("The working gives this with {}.", named.join(" and "));
-        return Ok(Some(Mark { convention: Some(changes), ..plain(Verdict::OtherConvention, reason) }));
+        return Ok(Some(Mark { convention: Some(changes), ..Mark::plain(Verdict::OtherConvention, reason) }));
     }
-    let given = given.blame(ANSWER)?;
-    Ok(Some(match own.judge(&given) {
-        Finding::Valid(reason) => plain(Verdict::Valid, reason),
-        Finding::Wrong(index, reason) => {
-            Mark { first_wrong: index.map(|index| index + 1), given, ..plain(Verdict::Wrong, reason) }
-        }
-    }))
+    let mut mark = own?;
+    if mark.verdict == Verdict::Wrong && !tried.is_empty() {
+        let named =
+            tried.into_iter().map(|(name, values)| format!("{name}={}", Vec::from_iter(values).join("|")));
+        mark.reason +=
+            &format!(" These conventions were tried too: {}.", named.collect::<Vec<_>>().join(", "));
+    }
+    Ok(Some(mark))
+}
+
+/// The options in which books differ.
+pub fn convention_names(lab: &str) -> &'static [&'static str] {
+    topic(lab).map_or(&[], |topic| topic.conventions)
 }
 
 /// Every other setting of the options in which books differ, as changes to `params`, the fewest first.
 pub fn conventions(lab: &str, params: &Params) -> Vec<BTreeMap<String, String>> {
-    let names = topic(lab).map_or(&[][..], |topic| topic.conventions);
+    let names = convention_names(lab);
     let mut settings = vec![BTreeMap::new()];
     for field in labs::fields(lab, params).into_iter().flatten().filter(|field| names.contains(&&*field.name))
     {

@@ -13,12 +13,14 @@
 //! # Ok::<(), codeword::InputError>(())
 //! ```
 
+mod assessment;
 mod key;
 mod marking;
 pub mod problem;
 mod questions;
 mod topics;
 
-pub use marking::{Mark, Verdict, conventions, mark};
+pub use assessment::{Assessment, Changes, assess};
+pub use marking::{Mark, Verdict, convention_names, conventions, mark};
 pub use questions::{ANSWER, ASK, Question, fields, question, questions, rule, solution};
 pub use topics::TOPICS;

@@ -22,13 +22,12 @@ impl Table {
         let plain_names = self.symbols.iter().all(|symbol| symbol.chars().all(char::is_alphabetic));
         let written = if plain_names { named.collect::<Vec<_>>().join(", ") } else { self.words.join(" ") };
         let reader = self.clone();
-        Key::new("codeword", self.words.clone(), written, move |typed| reader.read(typed)).judged_by(
-            move |given| {
-                let fault =
-                    self.miscount(given).or_else(|| self.strange_digit(given)).or_else(|| self.clash(given));
-                Some(fault.unwrap_or_else(|| property(&self, given)))
-            },
-        )
+        let key = Key::new("codeword", self.words.clone(), written, move |typed| reader.read(typed));
+        key.listed().or_written(without_functions).judged_by(move |given| {
+            let fault =
+                self.miscount(given).or_else(|| self.strange_digit(given)).or_else(|| self.clash(given));
+            Some(fault.unwrap_or_else(|| property(&self, given)))
+        })
     }
 
     /// The words in the order of the symbols: by name if they have names, else as they come.
@@ -49,6 +48,7 @@ impl Table {
                 .or_else(|| {
                     self.symbols.iter().position(|symbol| symbol.to_lowercase() == name.to_lowercase())
                 })
+                .or_else(|| self.numbered(name))
                 .ok_or_else(|| format!("There is no symbol {}.", quoted(name)))?;
             if words[place].replace(word.clone()).is_some() {
                 return Err(format!("{} has two codewords.", quoted(&self.symbols[place])));
@@ -58,6 +58,15 @@ impl Table {
             word.ok_or_else(|| format!("{} has no codeword yet.", quoted(symbol)))
         };
         words.into_iter().zip(&self.symbols).map(word).collect()
+    }
+
+    /// Symbols that were given no names may go by number: `x1`, `a_2`, `s₃`.
+    fn numbered(&self, name: &str) -> Option<usize> {
+        let index = name.strip_prefix(char::is_alphabetic)?.trim_start_matches('_');
+        let digit =
+            |sign| "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|pair| pair.0 == sign).map_or(sign, |pair| pair.1);
+        let place = index.chars().map(digit).collect::<String>().parse::<usize>().ok()?.checked_sub(1)?;
+        (*self.symbols.get(place)? == letter_name(place)).then_some(place)
     }
 
     /// The first symbol whose word is not as long as the lab's.
@@ -91,4 +100,18 @@ impl Table {
         let reason = format!("{} {verb} {} so this is not a prefix code.", name(short), name(long));
         Some(Finding::Wrong(at_fault, reason))
     }
+}
+
+/// `c(A) = 1` and `c_A = 1` as `A = 1`.
+fn without_functions(typed: &str) -> Option<String> {
+    let name = |entry: &str| {
+        let (before, call) = entry.trim_end().rsplit_once(['(', '_'])?;
+        let start = before.trim_end_matches(char::is_alphabetic);
+        let is_function = ["c", "w", "f", "φ", "k", "code"].contains(&&*before[start.len()..].to_lowercase());
+        let name = call.strip_suffix(')').unwrap_or(call);
+        let prefix = if name.bytes().all(|byte| byte.is_ascii_digit()) { "x" } else { "" };
+        is_function.then(|| format!("{start}{prefix}{name}"))
+    };
+    let typed = typed.replace("->", "=").replace(['↦', '→', ':'], "=");
+    Some(typed.split('=').map(|entry| name(entry).unwrap_or(entry.into())).collect::<Vec<_>>().join("="))
 }

@@ -1,13 +1,11 @@
 //! The kinds of answer that many labs share, each read as people type it.
 
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::Signed;
+use num_bigint::{BigInt, BigUint};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Key, spelt};
-use crate::input::text::{is_blank, is_dash, quoted, trim};
-use crate::input::{digits, hex, list, natural, number};
+use super::{Key, paper, spelt};
+use crate::input::text::{is_dash, quoted, trim};
+use crate::input::{digits, hex, list, natural};
 use crate::prefix::split_message;
 
 const QUOTES: [(char, char); 4] = [('"', '"'), ('“', '”'), ('„', '“'), ('\'', '\'')];
@@ -23,8 +21,19 @@ impl Key {
     /// A string of digits, such as a codeword.
     pub fn digits(word: impl ToString, radix: u32) -> Self {
         let (word, noun) = (word.to_string(), if radix == 2 { "bit" } else { "digit" });
-        Self::new(noun, spelt(word.chars()), word, move |typed| {
+        let key = Self::new(noun, spelt(word.chars()), word, move |typed| {
             digits::read(unnamed(typed), radix).map(|digits| spelt(digits.chars()))
+        });
+        if radix != 2 {
+            return key;
+        }
+        key.or_written(|typed| Some(paper::as_bits(typed).into())).or_written(|typed| {
+            // In brackets, a number of zeros and ones may be more of the bits.
+            let agree = |bits: &str, number: &BigUint| {
+                let is_apart = !typed.ends_with(')') || number.to_string().contains(|digit| digit > '1');
+                is_apart && paper::spell(bits, number)
+            };
+            Some(paper::glossed(typed, agree)?.0)
         })
     }
 
@@ -36,6 +45,10 @@ impl Key {
             let whole =
                 |given: Vec<u8>| if given.len() == rest { [&start[..], &given].concat() } else { given };
             hex::read(unnamed(typed), crate::BULK_LIMIT).map(|given| in_hex(&whole(given)))
+        })
+        .or_written(|typed| {
+            let bytes = typed.split(' ').map(|byte| byte.trim_end_matches("₁₆").trim_end_matches(['h', 'H']));
+            Some(paper::without_ending(&bytes.collect::<Vec<_>>().join(" "), "in hex hexadecimal ( )").into())
         })
     }
 
@@ -53,6 +66,7 @@ impl Key {
         Self::new(noun, rows.concat(), written, move |typed| {
             list::numbers(unnamed(typed)).map(whole).collect()
         })
+        .listed()
     }
 
     /// One whole number, of any size.
@@ -61,6 +75,8 @@ impl Key {
         Self::new("", vec![value.clone()], value, |typed| {
             natural::read(unnamed(typed)).map(|read| spelt([read]))
         })
+        .or_written(|typed| Some(paper::glossed(typed, paper::spell)?.1.to_string()))
+        .or_written(paper::as_count)
     }
 
     /// The same, where an answer may be negative.
@@ -73,37 +89,12 @@ impl Key {
         })
     }
 
-    /// A fraction, which may also be given as a decimal rounded to two places or more.
-    pub fn fraction(exact: BigRational) -> Self {
-        Self::new("", spelt([&exact]), exact.to_string(), move |typed| {
-            let units = |sign: char| sign.is_alphabetic() || is_blank(sign);
-            let typed = unnamed(typed);
-            let typed = Some(typed.trim_end_matches(units)).filter(|bare| !bare.is_empty()).unwrap_or(typed);
-            let places = typed.split_once(['.', ',']).map_or("", |(_, places)| places);
-            number::read(typed).map(|read| {
-                let is_rounded = places.len() >= 2
-                    && places.bytes().all(|byte| byte.is_ascii_digit())
-                    && (&read - &exact).abs() * BigInt::from(10).pow(places.len() as u32) * BigInt::from(2)
-                        <= BigInt::from(1).into();
-                vec![if is_rounded || read == exact { exact.to_string() } else { typed.into() }]
-            })
-        })
-    }
-
-    pub fn yes_or_no(holds: bool) -> Self {
-        let word = |holds| if holds { "yes" } else { "no" }.to_string();
-        Self::new("", vec![word(holds)], word(holds), move |typed| match &*unnamed(typed).to_lowercase() {
-            "yes" | "y" | "true" | "valid" => Ok(vec![word(true)]),
-            "no" | "n" | "false" | "invalid" | "not valid" => Ok(vec![word(false)]),
-            _ => Err("Answer yes or no."),
-        })
-    }
-
     /// A text, character for character. It may stand in quotes, and `_` or `␣` is a space.
     pub fn text(text: &str) -> Self {
         let characters: Vec<char> = text.nfc().collect();
         let written =
             if trim(text) == text && !text.is_empty() { text.into() } else { format!("“{text}”") };
+        let solution = text.to_owned();
         Self::new("character", spelt(&characters), written, move |typed| {
             let read = |typed: &str| -> Vec<char> {
                 let meant = |(index, sign): (usize, char)| match STAND_INS.iter().find(|pair| pair.0 == sign)
@@ -119,6 +110,7 @@ impl Key {
             let exact = [typed, bare].into_iter().map(read).find(|read| *read == characters);
             Ok::<_, String>(spelt(exact.unwrap_or_else(|| read(inside.unwrap_or(bare)))))
         })
+        .or_written(move |typed| paper::without_bars(typed, &solution, ""))
     }
 
     /// A message of a code's symbols, given by their indices.
@@ -131,10 +123,12 @@ impl Key {
         }
         let joint = if names.iter().all(|name| name.chars().count() == 1) { "" } else { " " };
         let written = if items.is_empty() { "()".into() } else { items.join(joint) };
+        let all = names.concat();
         Self::new("symbol", items, written, move |typed| {
             let read = split_message(typed, &names)
                 .or_else(|cause| split_message(&typed.to_uppercase(), &names).map_err(|_| cause));
             read.map(|message| spelt(message.iter().map(|&symbol| &names[symbol])))
         })
+        .or_written(move |typed| paper::without_bars(typed, &all, " "))
     }
 }

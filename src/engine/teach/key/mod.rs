@@ -3,10 +3,15 @@
 
 use std::fmt::Display;
 
-use crate::input::text::{grouped, quoted, trim};
+use crate::input::text::{grouped, quoted};
 
+mod amounts;
 mod codewords;
+mod decisions;
+mod expression;
+mod forms;
 mod kinds;
+pub mod paper;
 
 pub use codewords::Table;
 pub use kinds::unnamed;
@@ -18,9 +23,8 @@ pub enum Finding {
     Wrong(Option<usize>, String),
 }
 
-const NONE: [&str; 6] = ["none", "no", "no error", "impossible", "detected", "tie"];
-
 type Reader = Box<dyn Fn(&str) -> Result<Vec<String>, String>>;
+type Plainer = Box<dyn Fn(&str) -> Option<String>>;
 type Judge = Box<dyn Fn(&[String]) -> Option<Finding>>;
 
 pub struct Key {
@@ -31,6 +35,7 @@ pub struct Key {
     /// What one item is called, or nothing if the answer is no sequence.
     noun: &'static str,
     reader: Reader,
+    plainer: Vec<Plainer>,
     judge: Judge,
     advice: Box<dyn Fn(usize) -> String>,
 }
@@ -43,7 +48,8 @@ impl Key {
         reader: impl Fn(&str) -> Result<Vec<String>, E> + 'static,
     ) -> Self {
         let reader = Box::new(move |typed: &str| reader(typed).map_err(|cause| cause.to_string()));
-        Self { items, written, noun, reader, judge: Box::new(|_| None), advice: Box::new(|_| String::new()) }
+        let (judge, advice) = (Box::new(|_: &[String]| None), Box::new(|_| String::new()));
+        Self { items, written, noun, reader, plainer: Vec::new(), judge, advice }.on_paper()
     }
 
     /// The rule to recall after a slip.
@@ -62,22 +68,6 @@ impl Key {
         Self { judge: Box::new(judge), ..self }
     }
 
-    /// Lets the answer be "none", which is the solution if `is_none`.
-    pub fn or_none(self, is_none: bool) -> Self {
-        let Self { reader, items, written, noun, .. } = self;
-        let unused = items.clone();
-        let reader = Box::new(move |typed: &str| {
-            let says_none = NONE.contains(&&*trim(typed).trim_end_matches('.').to_lowercase());
-            let given = if says_none { spelt(&NONE[..1]) } else { reader(typed)? };
-            // The items that stood in for a missing solution, such as position 0, mean the same.
-            Ok(if is_none && given == unused { spelt(&NONE[..1]) } else { given })
-        });
-        match is_none {
-            true => Self { reader, items: spelt(&NONE[..1]), written: NONE[0].into(), noun: "", ..self },
-            false => Self { reader, items, written, noun, ..self },
-        }
-    }
-
     /// Takes small letters and capitals to be the same.
     pub fn in_any_case(self) -> Self {
         let capitals = |items: Vec<String>| spelt(items.iter().map(|item| item.to_uppercase()));
@@ -93,12 +83,8 @@ impl Key {
         if self.items.is_empty() { String::new() } else { (self.advice)(0) }
     }
 
-    pub fn read(&self, typed: &str) -> Result<Vec<String>, String> {
-        (self.reader)(typed)
-    }
-
     pub fn judge(&self, given: &[String]) -> Finding {
-        if given == &NONE[..1] && !self.noun.is_empty() {
+        if given == [decisions::NONE] && !self.noun.is_empty() {
             return Finding::Wrong(
                 None,
                 format!("There is one. {}", self.opening_advice()).trim_end().into(),

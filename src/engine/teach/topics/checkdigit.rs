@@ -22,7 +22,8 @@ fn key(params: &Params, ask: &str) -> Keyed {
     let report = checkdigit::run(params)?;
     if ask == "valid" {
         return Ok(Some(
-            Key::yes_or_no(report.valid).rule("Work out the check digit, and compare it with the last."),
+            Key::yes_or_no(report.valid, &["valid", "correct", "valid isbn", "valid number"])
+                .rule("Work out the check digit, and compare it with the last."),
         ));
     }
     let (check, body) = (report.check.to_string(), report.number[..report.number.len() - 1].to_owned());

@@ -6,7 +6,7 @@ use crate::correct::Bits;
 use crate::input::bits;
 use crate::labs::{block, hamming};
 use crate::teach::Question;
-use crate::teach::key::{Finding, Key, spelt};
+use crate::teach::key::{Finding, Key, paper, spelt};
 
 pub const HAMMING: Topic =
     Topic { questions: hamming_questions, conventions: &["layout", "parity", "extended"], key: hamming_key };
@@ -15,6 +15,24 @@ pub const BLOCK: Topic = Topic { questions: block_questions, conventions: &["tie
 const CODEWORD: Question = Question::new("codeword", "the codeword", "Its bits, from the left");
 const CORRECTED: Question = Question::new("codeword", "the corrected word", "Its bits, or “none”");
 const DECODED: Question = Question::new("decoded", "the decoded message", "Its bits, from the left");
+
+pub const NO_ERRORS: &[&str] =
+    &["no error", "no errors", "error-free", "error free", "nothing", "no bit is wrong"];
+pub const TOO_MANY: &[&str] = &[
+    "uncorrectable",
+    "undecodable",
+    "cannot be corrected",
+    "cannot be decoded",
+    "can't be corrected",
+    "can't be decoded",
+    "too many errors",
+    "error detected",
+    "errors detected",
+    "double error",
+    "double error detected",
+    "a tie",
+    "ambiguous",
+];
 
 /// Whether the received word is all that is known.
 fn is_decoding(params: &Params) -> bool {
@@ -53,11 +71,14 @@ fn block_questions(params: &Params) -> Vec<Question> {
 
 fn hamming_key(params: &Params, ask: &str) -> Keyed {
     let report = hamming::run(params)?;
+    let is_clean = report.error_position.is_some() || report.codeword == Some(report.received);
     Ok(Some(match ask {
         "syndrome" => Key::digits(report.syndrome, 2)
+            .standing_for(report.error_position)
             .rule("A check gives 1 when the bits that it covers, its own included, have the wrong parity."),
         "error_position" => Key::whole(report.error_position.unwrap_or(0))
             .or_none(report.error_position.is_none())
+            .none_as(if is_clean { NO_ERRORS } else { TOO_MANY })
             .rule("The bit in error is covered by every check that fails, and by no other."),
         "decoded" => message(Some(report.decoded), report.codeword)
             .rule("Flip the bit that the syndrome points to, if any, and then leave out the check bits."),
@@ -89,7 +110,7 @@ fn block_key(params: &Params, ask: &str) -> Keyed {
                 spelt(words)
             };
             let read = move |typed: &str| bits::words(typed, Bits::CAPACITY, crate::BULK_LIMIT).map(sorted);
-            Key::new("", nearest.clone(), nearest.join(" "), read).rule(NEAREST)
+            Key::new("", nearest.clone(), nearest.join(" "), read).or_written(paper::without_or).rule(NEAREST)
         }
         "decoded" => message(report.decoded, report.codeword).rule(NEAREST),
         _ if is_decoding(params) => word(report.codeword).rule(NEAREST),
@@ -105,7 +126,7 @@ fn block_key(params: &Params, ask: &str) -> Keyed {
 
 /// Bits, or "none" where the decoder gives up.
 fn word(bits: Option<Bits>) -> Key {
-    Key::digits(bits.unwrap_or_default(), 2).or_none(bits.is_none())
+    Key::digits(bits.unwrap_or_default(), 2).or_none(bits.is_none()).none_as(TOO_MANY)
 }
 
 fn message(decoded: Option<Bits>, codeword: Option<Bits>) -> Key {

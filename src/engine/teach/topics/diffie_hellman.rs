@@ -33,5 +33,6 @@ fn key(params: &Params, ask: &str) -> Keyed {
         "key_b" => (Some(report.key_b), keying),
         _ => (report.shared, keying),
     };
-    Ok(value.map(|value| Key::whole(value).rule(rule)))
+    let moduli = vec![report.working.p.to_string(), "p".into()];
+    Ok(value.map(|value| Key::whole(value).modulo(moduli).rule(rule)))
 }

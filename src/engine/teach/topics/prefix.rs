@@ -9,9 +9,12 @@ use crate::input::text::quoted;
 use crate::labs::prefix;
 use crate::prefix::{Code, MessageError, Readings, split_message};
 use crate::teach::Question;
-use crate::teach::key::{Finding, Key};
+use crate::teach::key::{Finding, Key, paper};
 
 pub const TOPIC: Topic = Topic { questions, conventions: &[], key };
+
+const PREFIX_FREE: &[&str] = &["prefix free", "prefix code", "prefix", "prefix free code", "instantaneous"];
+const DECODABLE: &[&str] = &["uniquely decodable", "uniquely decipherable", "uniquely decodable code", "ud"];
 
 fn questions(params: &Params) -> Vec<Question> {
     let has = |name| params.size(name) > 0;
@@ -45,7 +48,7 @@ fn key(params: &Params, ask: &str) -> Keyed {
         }
         "kraft_sum" => Some(Key::fraction(report.working.sum).rule(SUM_RULE)),
         "prefix_free" => {
-            Some(Key::yes_or_no(report.prefix_free).rule("Look for a word that begins another."))
+            Some(Key::yes_or_no(report.prefix_free, PREFIX_FREE).rule("Look for a word that begins another."))
         }
         "ambiguous" => {
             let key =
@@ -62,7 +65,7 @@ fn key(params: &Params, ask: &str) -> Keyed {
                 },
             ))
         }
-        _ => Some(Key::yes_or_no(report.uniquely_decodable).rule(
+        _ => Some(Key::yes_or_no(report.uniquely_decodable, DECODABLE).rule(
             "Follow the dangling suffixes: some string has two readings just if one of them is a codeword.",
         )),
     })
@@ -88,14 +91,15 @@ fn readings(code: Code, all: &[Vec<usize>]) -> Key {
         given.dedup();
         Ok::<_, MessageError>(given)
     };
-    Key::new("reading", items.clone(), items.join("; "), read).or_none(all.is_empty()).judged_by(
-        move |given| {
+    Key::new("reading", items.clone(), items.join("; "), read)
+        .or_written(paper::without_or)
+        .or_none(all.is_empty())
+        .judged_by(move |given| {
             Some(match given.iter().find(|reading| !known.contains(reading)) {
                 Some(stranger) => {
                     Finding::Wrong(None, format!("{} is not a reading. {RULE}", quoted(stranger)))
                 }
                 None => Finding::Wrong(None, "Each of these is a reading, but there are more.".into()),
             })
-        },
-    )
+        })
 }

@@ -35,7 +35,7 @@ fn key(params: &Params, ask: &str) -> Keyed {
     let advice = move |index: usize| {
         format!("The smallest leaf then is {}. Remove it, and write its neighbour.", report.edges[index][0])
     };
-    Ok(Some(Key::new("label", items, written, read).advice(advice)))
+    Ok(Some(Key::new("label", items, written, read).listed().advice(advice)))
 }
 
 /// Edges are a set, so an answer is put in the order in which the decoder finds them.
@@ -52,7 +52,7 @@ fn edges(found: &[[usize; 2]]) -> Key {
         })
     };
     let solution = items.clone();
-    Key::new("edge", items.clone(), items.join(" "), read).judged_by(move |given| {
+    Key::new("edge", items.clone(), items.join(" "), read).listed().judged_by(move |given| {
         let index = given.iter().zip(&solution).take_while(|(one, other)| one == other).count();
         let stranger = given.iter().find(|edge| !known.contains_key(*edge))?;
         let rule = "Join the next label of the sequence to the smallest vertex left that is not in the rest of it.";

@@ -1,5 +1,6 @@
 //! Questions on one block of a Reed-Solomon code.
 
+use super::correcting::{NO_ERRORS, TOO_MANY};
 use super::{Keyed, Topic, those};
 use crate::Params;
 use crate::correct::reed_solomon::LONGEST_BLOCK;
@@ -32,15 +33,15 @@ fn key(params: &Params, ask: &str) -> Keyed {
     Ok(Some(match (ask, &working.sent) {
         ("syndromes", _) => Key::bytes(&working.diagnosis.syndromes, 0)
             .rule("Start from the first byte. Multiply by the root and add the next byte, to the end."),
-        ("error_positions", _) => positions(&block.error_positions).rule(
+        ("error_positions", _) => positions(&block.error_positions).none_as(if working.decoded.is_some() { NO_ERRORS } else { TOO_MANY }).rule(
             "A lone error k places before the last byte makes each syndrome α to the power k times the one before.",
         ),
         // A text may itself be “none”.
-        ("text", _) => block.text.as_deref().map_or_else(|| Key::text("").or_none(true), Key::text).rule(REPAIR),
+        ("text", _) => block.text.as_deref().map_or_else(|| Key::text("").or_none(true).none_as(TOO_MANY), Key::text).rule(REPAIR),
         (_, Some(sent)) => Key::bytes(sent, sent.len() - working.code.checks())
             .rule("Append a zero for each check byte, divide by the generator, and send the remainder last."),
         (_, None) => Key::bytes(working.decoded.as_deref().unwrap_or_default(), 0)
-            .or_none(working.decoded.is_none())
+            .or_none(working.decoded.is_none()).none_as(TOO_MANY)
             .rule(REPAIR),
     }))
 }
@@ -50,5 +51,5 @@ fn positions(found: &[usize]) -> Key {
     let mut sorted = found.to_vec();
     sorted.sort_unstable();
     let read = |typed: &str| Positions::read(typed).map(|given| spelt(given.iter().take(LONGEST_BLOCK + 1)));
-    Key::new("", spelt(&sorted), spelt(&sorted).join(", "), read).or_none(found.is_empty())
+    Key::new("", spelt(&sorted), spelt(&sorted).join(", "), read).listed().or_none(found.is_empty())
 }

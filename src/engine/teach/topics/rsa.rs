@@ -45,24 +45,34 @@ fn key(params: &Params, ask: &str) -> Keyed {
     Ok(match ask {
         "n" => Some(Key::whole(key.n).rule("Multiply the two primes.")),
         "phi" => report.phi.map(|phi| Key::whole(phi).rule("For two primes, φ(n) = (p − 1)(q − 1).")),
-        "ciphertext" => Some(blocks(sent).rule(power("message", "e"))),
-        "signature" => Some(blocks(sent).rule(power("message", "d"))),
-        "verified" => report.verified.map(|verified| Key::yes_or_no(verified).rule(power("signature", "e"))),
+        "ciphertext" => Some(blocks(sent, &key.n).rule(power("message", "e"))),
+        "signature" => Some(blocks(sent, &key.n).rule(power("message", "d"))),
+        "verified" => report.verified.map(|verified| Key::yes_or_no(verified, &["genuine", "valid", "verified", "authentic"]).rule(power("signature", "e"))),
         "decrypted" => opening.map(|(_, opened)| {
             opened
                 .text(&key.n)
-                .map_or_else(|| blocks(opened), |text| Key::text(&text))
+                .map_or_else(|| blocks(opened, &key.n), |text| Key::text(&text))
                 .rule(power("ciphertext", "d"))
         }),
         _ => key.d.zip(key.e).zip(key.trapdoor).map(|((d, e), trapdoor)| {
             let rule = "Run Euclid’s algorithm on the totient and e, keeping each remainder as a sum of multiples of both.";
-            Key::signed(d).rule(rule).judged_by(move |given| Some(exponent(&given[0].parse().ok()?, &e, &trapdoor)))
+            Key::signed(d).modulo(totients(&trapdoor)).rule(rule).judged_by(move |given| Some(exponent(&given[0].parse().ok()?, &e, &trapdoor)))
         }),
     })
 }
 
-fn blocks(blocks: Blocks) -> Key {
-    if blocks.is_text { Key::numbers("block", &[blocks.numbers]) } else { Key::whole(blocks.first()) }
+fn blocks(blocks: Blocks, n: &BigUint) -> Key {
+    let key =
+        if blocks.is_text { Key::numbers("block", &[blocks.numbers]) } else { Key::whole(blocks.first()) };
+    key.modulo(vec![n.to_string(), "n".into()])
+}
+
+/// Both, by value and by name.
+fn totients(Trapdoor { p, q, .. }: &Trapdoor) -> Vec<String> {
+    let (p, q) = (p - 1u8, q - 1u8);
+    let names =
+        ["φ", "ϕ", "phi", "λ", "lambda"].into_iter().flat_map(|name| [name.into(), format!("{name}(n)")]);
+    names.chain([(&p * &q).to_string(), p.lcm(&q).to_string()]).collect()
 }
 
 fn exponent(d: &BigInt, e: &BigUint, trapdoor: &Trapdoor) -> Finding {
