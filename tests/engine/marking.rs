@@ -94,16 +94,22 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
     match ask {
         _ if solution == "none" => Vec::new(),
         _ if ["yes", "no"].contains(&solution) => vec![(swap("yes", "no")(solution), None)],
-        "codeword" | "syndromes" if solution.contains(' ') => each(words(), " ", &swap("00", "01")),
+        "codeword" | "syndromes" | "round_key" | "state" if solution.contains(' ') => {
+            each(words(), " ", &swap("00", "01"))
+        }
         "codeword" | "syndrome" | "remainder" | "encoded" => each(characters(|_| true), "", &swap("0", "1")),
         "decoded" if solution.starts_with(['0', '1']) => each(characters(|_| true), "", &swap("0", "1")),
         "decoded" => each(characters(|_| true), "", &swap("A", "B")),
         "text" => each(characters(|_| true), "", &swap("x", "y")),
+        "output" if solution.contains(|sign: char| sign.is_ascii_digit()) => {
+            each(words(), " ", &swap("00", "01"))
+        }
+        "words" => each(words(), " ", &swap("x", "y")),
         "output" => {
             each(characters(|sign| sign.is_alphabetic()), "", &|item| swap("A", "B")(&item.to_uppercase()))
         }
         "codewords" => each(words(), ", ", &|word| format!("{word}0")),
-        "codes" | "residuals" | "sequence" => each(words(), " ", &next),
+        "codes" | "levels" | "residuals" | "sequence" => each(words(), " ", &next),
         "edges" => each(words(), " ", &|edge| format!("{edge}0")),
         "pairs" => each(solution.split_inclusive(')').map(String::from).collect(), "", &|pair| {
             pair.replace('(', "(9")
@@ -120,6 +126,10 @@ fn a_spoiled_answer_is_wrong_at_the_right_place() {
     for (lab, params) in
         problems().filter(|(_, params)| !["ambiguous", "nearest"].contains(&params.typed("ask")))
     {
+        // A classic word that is spoiled so is not read at all.
+        if lab == "classic" && params.typed("ask") == "codewords" {
+            continue;
+        }
         let all = spoilings(params.typed("ask"), &solution(lab, &params).unwrap());
         for (answer, place) in all.iter().step_by(all.len() / 4 + 1) {
             let mark = marked(lab, &params, answer);

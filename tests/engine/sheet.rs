@@ -35,8 +35,11 @@ fn fingerprint(topics: &str) -> String {
 /// Sheets that have been handed out depend on this. A new topic gets a line of its own.
 #[test]
 fn a_seed_gives_the_same_sheet_for_good() {
-    let frozen =
-        [(FIRST_TOPICS, "6a7cf35a01fc425a"), ("crc,reed-solomon,diffie-hellman,enigma", "2912f9f6e008e362")];
+    let frozen = [
+        (FIRST_TOPICS, "6a7cf35a01fc425a"),
+        ("crc,reed-solomon,diffie-hellman,enigma", "2912f9f6e008e362"),
+        ("classic,words,quantise,blockcipher", "FROZEN"),
+    ];
     for (topics, expected) in frozen {
         assert_eq!(fingerprint(topics), expected, "{topics}");
     }

@@ -4,8 +4,8 @@ use codeword::cipher::alphabet::Alphabet;
 use codeword::cipher::enigma::{capital, spelt};
 use codeword::labs::enigma;
 
-use super::Part::{LastStep, Reason, Tables};
-use super::{Exercise, Given, USUAL, paragraph, reasons, when};
+use super::Part::{CardAt, LastStep, Reason, Tables};
+use super::{Exercise, Given, USUAL, paragraph, reasons, rounds, when};
 use crate::prose;
 use crate::prose::Prose;
 
@@ -28,6 +28,10 @@ pub(super) const ENIGMA: Exercise = Exercise {
 pub(super) const BLOCKCIPHER: Exercise = Exercise {
     statement: blockcipher,
     hints: |given, last| if given.ask() == "output" { 0..last } else { 0..0 },
+    working: |given| {
+        let key = CardAt(1, if given.is("cipher", "idea") { "Subkeys" } else { "Round key" });
+        if given.ask() == "state" { vec![key, Reason(rounds::first)] } else { vec![key] }
+    },
     ..USUAL
 };
 
@@ -158,6 +162,11 @@ fn blockcipher(given: &Given) -> Prose {
         "output" => Prose::default(),
         _ => prose!("Stop at round 1. ").then(given.request()),
     };
+    let order = match given.option("cipher", "aes").as_str() {
+        "des" => "Write L and then R.",
+        "idea" => "The round ends by swapping the middle words.",
+        _ => "Bytes fill the square column by column.",
+    };
     let (block, key) = (given.line("block"), given.line("key"));
     paragraph([
         prose!(
@@ -168,6 +177,7 @@ fn blockcipher(given: &Given) -> Prose {
             key
         ),
         task,
+        when(given.ask() == "state", order.into()),
         when(!given.is("cipher", "idea"), prose!("You will need the tables of the standard.")),
     ])
 }

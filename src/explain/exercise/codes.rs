@@ -35,9 +35,14 @@ pub(super) const SHANNON: Exercise = Exercise {
 
 pub(super) const FANO: Exercise = Exercise { statement: fano, ..SHANNON };
 
-pub(super) const HUFFMAN: Exercise =
-    Exercise { statement: huffman, working: |given| built_in("Reduction table", given), ..USUAL };
+pub(super) const HUFFMAN: Exercise = Exercise {
+    statement: huffman,
+    working: |given| [vec![Reason(reasons::stars)], built_in("Reduction table", given)].concat(),
+    ..USUAL
+};
 
+/// The most characters whose numbers in Unicode a statement lists.
+const MOST_NUMBERS: usize = 20;
 const KRAFT_SUM: &str = "Find the Kraft sum, as a fraction.";
 const FIRST_FREE: &str =
     "the first word of its length, in counting order, that has no earlier word as a prefix";
@@ -56,10 +61,27 @@ fn classic(given: &Given) -> Prose {
         "text" => prose!("Decode `{}`.", given.line("received")),
         _ => prose!("Give the codeword of each character of `{}`.", given.text("text")),
     };
+    let code = match given.option("code", "ascii").as_str() {
+        "ascii" => prose!("The code is ASCII, in 7 bits: A is 65, a is 97 and the digit 0 is 48."),
+        "utf8" => prose!("The code is UTF-8."),
+        "bcd" => prose!("The code is BCD, in 4 bits for each digit."),
+        "gray" => prose!("The code is the reflected Gray code, in 4 bits for each digit."),
+        "two-of-five" => {
+            prose!("The code is two of five, with the weights 7, 4, 2, 1 and 0, and 7 + 4 for the digit 0.")
+        }
+        _ => prose!("The code is “{}”.", given.label("code")),
+    };
+    let number = |sign: char| format!("U+{:04X}", u32::from(sign));
+    let numbers: Vec<String> =
+        given.params.typed("text").chars().take(MOST_NUMBERS + 1).map(number).collect();
     let flips = prose!("First flip the digits at these positions: {}.", given.line("flip"));
     paragraph([
-        prose!("The code is “{}”.", given.label("code")),
+        code,
         task,
+        when(
+            given.is("code", "utf8") && (1..=MOST_NUMBERS).contains(&numbers.len()),
+            prose!("Their numbers are {}.", numbers.join(", ")),
+        ),
         when(given.ask() == "text" && given.has("flip"), flips),
     ])
 }

@@ -11,7 +11,8 @@ use crate::prose::Prose;
 use crate::words::{shown, signed};
 
 /// Its steps are about sizes, which the question is not.
-pub(super) const WORDS: Exercise = Exercise { statement: words, hints: |_, _| 0..0, ..USUAL };
+pub(super) const WORDS: Exercise =
+    Exercise { statement: words, hints: |_, _| 0..0, working: |_| vec![Tables("Encoder")], ..USUAL };
 
 pub(super) const LZ78: Exercise = Exercise {
     statement: lz78,
@@ -34,8 +35,12 @@ pub(super) const PREDICT: Exercise = Exercise {
     ..USUAL
 };
 
-pub(super) const QUANTISE: Exercise =
-    Exercise { statement: quantise, finds_an_item_a_step: |_| true, ..USUAL };
+pub(super) const QUANTISE: Exercise = Exercise {
+    statement: quantise,
+    finds_an_item_a_step: |_| true,
+    working: |_| vec![Tables("The samples")],
+    ..USUAL
+};
 
 pub(super) const PRUFER: Exercise = Exercise {
     statement: prufer,

@@ -17,6 +17,7 @@ mod given;
 mod polynomials;
 mod public_keys;
 mod reasons;
+mod rounds;
 
 pub use given::Given;
 
@@ -27,6 +28,8 @@ pub enum Part {
     Tables(&'static str),
     /// Those, and its sentences too.
     Card(&'static str),
+    /// The same, as the card stands at a step.
+    CardAt(usize, &'static str),
     /// The sentence of every step.
     Steps,
     /// Those of the first step named, the last, and all between.

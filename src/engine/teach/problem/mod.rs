@@ -11,7 +11,9 @@ use crate::cipher::alphabet::Alphabet;
 use crate::form::{Choice, Control};
 use crate::{Params, labs};
 
+mod blockcipher;
 mod ciphers;
+mod classic;
 mod codes;
 mod compression;
 mod crc;
@@ -19,8 +21,10 @@ mod diffie_hellman;
 mod draw;
 mod enigma;
 mod error_control;
+mod quantise;
 mod reed_solomon;
 mod vocabulary;
+mod words;
 
 use draw::Draw;
 pub use draw::mixed;
@@ -67,14 +71,17 @@ const fn setter(
 
 /// In the order of the course.
 pub const SETTERS: &[Setter] = &[
+    setter("classic", 4, &[], classic::message),
     setter("prefix", 3, &[], codes::prefix),
     setter("kraft", 2, &["radix"], codes::kraft),
     setter("shannon", 3, &["radix", "assign"], codes::shannon),
     setter("fano", 3, &["split"], codes::fano),
     setter("huffman", 3, &["radix", "ties", "zero"], codes::huffman),
+    setter("words", 1, &[], words::story),
     setter("lz78", 2, &["preload"], compression::lz78),
     setter("lzw", 2, &["dialect", "first"], compression::lzw),
     setter("predict", 4, &[], compression::predict),
+    setter("quantise", 2, &[], quantise::samples),
     setter("prufer", 2, &["labels"], compression::prufer),
     setter("hamming", 3, &["layout", "parity", "extended"], error_control::hamming),
     setter("block", 3, &[], error_control::block),
@@ -86,6 +93,7 @@ pub const SETTERS: &[Setter] = &[
     setter("rsa", 3, &["totient"], ciphers::rsa),
     setter("diffie-hellman", 3, &[], diffie_hellman::exchange),
     setter("enigma", 2, &[], enigma::word),
+    setter("blockcipher", 2, &[], blockcipher::round),
 ];
 
 /// A problem for `lab`, or `None` if it sets none. Consecutive seeds take the kinds of question in turn.

@@ -63,6 +63,10 @@ pub fn working(link: &Link, parts: &[Part]) -> Option<Vec<Figure>> {
     for &part in parts {
         match part {
             Part::Card(title) => figures.extend(cards(title).iter().filter_map(on_paper)),
+            Part::CardAt(step, title) => {
+                let scene = draw(&View(&link.params.clone().with("step", step.to_string())));
+                figures.extend(card(&scene, title).iter().filter_map(on_paper));
+            }
             Part::Tables(title) => {
                 // Beside a table, a strip only says how far the steps have come.
                 let has_table = cards(title).iter().any(|figure| matches!(figure, Figure::Table(_)));
