@@ -10,17 +10,24 @@ use crate::cover::examples;
 use crate::lessons::Lab;
 use crate::link::{Link, VERSION};
 use crate::practice;
+use crate::scene::Action;
 use crate::words::listed;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub fields: Vec<Field>,
     pub costly: bool,
+    /// What Practise must put in place of this input to have a problem, if anything.
+    pub opening: Action,
 }
 
 impl Frame {
     pub fn new(lab: &Lab, params: &Params) -> Self {
-        Self { fields: (lab.fields)(params), costly: (lab.is_costly)(params) }
+        Self {
+            fields: (lab.fields)(params),
+            costly: (lab.is_costly)(params),
+            opening: practice::opening(lab.name, params),
+        }
     }
 
     pub fn field(&self, name: &str) -> Option<&Field> {
@@ -50,7 +57,9 @@ impl Frame {
             params.set(name, value.clone());
         }
         let shared = Link { lab: link.lab.clone(), params: params.with("v", VERSION.to_string()) };
-        shared.only(|name, _| !(practice::is_on(&link.params) && practice::is_attempt(name)))
+        shared.only(|name, _| {
+            name != practice::PROBLEM && !(practice::is_on(&link.params) && practice::is_attempt(name))
+        })
     }
 }
 
@@ -109,6 +118,9 @@ pub fn open(lab: &Lab, link: &Link) -> Opened {
             let start = example.only(|name, _| bare || is_input(name)).params;
             opened.params =
                 opened.params.iter().fold(start, |params, (name, value)| params.with(name, value.clone()));
+        }
+        if practice::is_on(&opened.params) {
+            opened.apply(&practice::opening(lab.name, &opened.params));
         }
     }
     Opened { link: opened, notices }

@@ -12,7 +12,8 @@ pub fn button(state: State) -> impl IntoView {
     let is_on = move || state.link.with(|link| practice::is_on(&link.params));
     let toggle = move |_| {
         let seed = (js_sys::Math::random() * 999_999.0) as u32;
-        state.act(&if untrack(is_on) { practice::stop() } else { practice::start(seed) });
+        let start = || state.frame.with_untracked(|frame| frame.opening.clone()).and(practice::start(seed));
+        state.act(&if untrack(is_on) { practice::stop() } else { start() });
     };
     view! { <button hidden=move || !is_offered() aria-pressed=move || is_on().to_string() on:click=toggle>"Practise"</button> }
 }

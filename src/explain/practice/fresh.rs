@@ -1,10 +1,11 @@
-//! The buttons that set another problem, under the conventions in force.
+//! Drawing another problem, under the conventions in force, and knowing later that it was drawn.
 
-use codeword::Params;
-use codeword::teach::problem::{Difficulty, generate};
-use codeword::teach::question;
+use codeword::input::text::trim;
+use codeword::teach::problem::{Difficulty, generate, mixed};
+use codeword::teach::{self, ANSWER, ASK};
+use codeword::{Params, labs};
 
-use super::{PRACTISE, PROBLEM, removal};
+use super::{DRAWN, PRACTISE, PROBLEM, removal};
 use crate::lesson::View;
 use crate::scene::{Action, Button, Card};
 
@@ -15,20 +16,49 @@ const LEVELS: [(&str, Difficulty); 3] =
 const KINDS: u64 = 8;
 
 /// `None` for a lab that sets no problems.
-pub fn card(lab: &str, params: &Params, view: &View) -> Option<Card> {
-    let seed = view.number(PROBLEM).unwrap_or(0).wrapping_add(1);
-    let button = |(label, difficulty)| {
-        let drawn = |offset| {
-            let seed = seed.wrapping_add(offset);
-            Some((seed, generate(lab, difficulty, seed, params)?))
-        };
-        let suits_the_page =
-            |problem: &Params| question(lab, problem).is_ok_and(|asked| !asked.is_in_the_form);
-        let (seed, problem) = (0..KINDS).map_while(drawn).find(|(_, problem)| suits_the_page(problem))?;
-        let cleared = removal(view.0.iter().map(|(name, _)| name).filter(|&name| name != PRACTISE));
-        let filled = problem.iter().map(|(name, _)| Action::set(name, problem.typed(name)));
-        Some(Button::new(label, filled.fold(cleared, Action::and).and(Action::set(PROBLEM, seed))))
-    };
+pub fn card(lab: &str, view: &View) -> Option<Card> {
+    let button = |(label, difficulty)| Some(Button::new(label, next(lab, view.0, difficulty)?));
     let buttons: Vec<Button> = LEVELS.into_iter().map(button).collect::<Option<_>>()?;
     Some(Card::new("New problem", "in the conventions chosen above").with(buttons))
+}
+
+/// Puts the next problem in place of all that the link holds.
+pub fn next(lab: &str, params: &Params, difficulty: Difficulty) -> Option<Action> {
+    let seed = View(params).number(PROBLEM).unwrap_or(0).wrapping_add(1);
+    let drawn = |offset| {
+        let seed = seed.wrapping_add(offset);
+        Some((seed, generate(lab, difficulty, seed, params)?))
+    };
+    let present = fingerprint(lab, params);
+    let suits_the_page = |problem: &Params| {
+        teach::question(lab, problem).is_ok_and(|asked| !asked.is_in_the_form)
+            && fingerprint(lab, problem) != present
+    };
+    let (seed, problem) = (0..KINDS).map_while(drawn).find(|(_, problem)| suits_the_page(problem))?;
+    let cleared = removal(params.iter().map(|(name, _)| name).filter(|&name| name != PRACTISE));
+    let filled = problem.iter().map(|(name, _)| Action::set(name, problem.typed(name)));
+    let marks = Action::set(PROBLEM, seed).and(Action::set(DRAWN, fingerprint(lab, &problem)));
+    Some(filled.fold(cleared, Action::and).and(marks))
+}
+
+/// Whether the problem was drawn here, and has not been typed over.
+pub fn is_drawn(lab: &str, view: &View) -> bool {
+    view.number(DRAWN).is_some_and(|drawn| drawn == fingerprint(lab, view.0))
+}
+
+/// A number for what is given. It stays the same under another question or convention, and when a shared link
+/// spells out the defaults.
+fn fingerprint(lab: &str, params: &Params) -> u64 {
+    /// Far more than a drawn problem has.
+    const MOST_BYTES: usize = 1_000;
+    let is_given =
+        |name: &str| ![ASK, ANSWER].contains(&name) && !teach::convention_names(lab).contains(&name);
+    let fields = labs::fields(lab, params).unwrap_or_default();
+    let hashes = fields.iter().filter(|field| is_given(&field.name)).filter_map(|field| {
+        let typed = trim(params.typed(&field.name));
+        let bytes = field.name.bytes().chain([b'=']).chain(typed.bytes().take(MOST_BYTES));
+        (!typed.is_empty() && Some(typed) != field.default.as_deref())
+            .then(|| bytes.fold(0, |hash, byte| mixed(hash, byte.into())))
+    });
+    hashes.fold(0, u64::wrapping_add) % 1_000_000_000
 }

@@ -4,11 +4,13 @@
 
 use codeword::Params;
 use codeword::input::text::trim;
+use codeword::teach::problem::Difficulty;
 use codeword::teach::{self, ANSWER, ASK};
 
 use crate::lessons::Working;
 use crate::scene::Action;
 
+mod conventions;
 mod fresh;
 mod hints;
 mod page;
@@ -23,10 +25,12 @@ const CHECKED: &str = "checked";
 /// How many hints are uncovered.
 const HINTS: &str = "hints";
 /// The seed of the last problem drawn.
-const PROBLEM: &str = "problem";
+pub const PROBLEM: &str = "problem";
+/// The fingerprint of its inputs, which no longer fits once they are typed over. A shared link keeps it.
+const DRAWN: &str = "drawn";
 
 /// The view state of every lab that has questions.
-pub const VIEW: [&str; 4] = [PRACTISE, CHECKED, HINTS, PROBLEM];
+pub const VIEW: [&str; 5] = [PRACTISE, CHECKED, HINTS, PROBLEM, DRAWN];
 
 /// Draws the problem in place of `working` where the link asks for it, and any answer's mark above it otherwise.
 pub fn wrap(lab: &'static str, params: &Params, working: Working) -> Working {
@@ -54,8 +58,19 @@ pub fn start(seed: u32) -> Action {
     Action::set(PRACTISE, 1).and(Action::set(PROBLEM, seed)).and(Action::remove("step"))
 }
 
+/// The problem that practice opens on, in place of an input that sets none, such as a picture. A file is left alone.
+pub fn opening(lab: &str, params: &Params) -> Action {
+    // The page itself carries no lab that has questions.
+    let needs_one = cfg!(feature = "every-lesson")
+        && teach::TOPICS.contains(&lab)
+        && params.size("data") == 0
+        && teach::questions(lab, params).is_empty();
+    if needs_one { fresh::next(lab, params, Difficulty::Easy).unwrap_or_default() } else { Action::default() }
+}
+
+/// The seed stays, so that new problems go on from where they were.
 pub fn stop() -> Action {
-    removal([PRACTISE, HINTS, PROBLEM, CHECKED])
+    removal([PRACTISE, HINTS, CHECKED])
 }
 
 /// Asks for a verdict on the answer as it stands.
@@ -65,7 +80,7 @@ pub fn check(params: &Params) -> Action {
 
 /// Whether a parameter is part of one person's attempt, which a shared problem leaves behind.
 pub fn is_attempt(name: &str) -> bool {
-    [ANSWER, CHECKED, HINTS, PROBLEM, "step"].contains(&name)
+    [ANSWER, CHECKED, HINTS, "step"].contains(&name)
 }
 
 fn removal<'a>(names: impl IntoIterator<Item = &'a str>) -> Action {

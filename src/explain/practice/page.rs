@@ -3,11 +3,12 @@
 use std::cell::OnceCell;
 
 use codeword::input::text::trim;
-use codeword::teach::{self, ANSWER, ASK, Mark, Question};
+use codeword::teach::{self, ANSWER, ASK, Assessment, Question};
 use codeword::{InputError, Params};
 
 use super::hints::Hints;
-use super::{CHECKED, HINTS, PRACTISE, check, fresh, removal, stop, verdict};
+use super::verdict::Judgement;
+use super::{CHECKED, HINTS, PRACTISE, check, fresh, removal, stop};
 use crate::exercise::Given;
 use crate::lesson::View;
 use crate::lessons::Working;
@@ -25,19 +26,19 @@ pub struct Page {
     question: Question,
     working: Working,
     /// Each of these runs the lab again, so it waits until it is wanted.
-    mark: OnceCell<Result<Option<Mark>, InputError>>,
+    assessment: OnceCell<Result<Assessment, InputError>>,
     solution: OnceCell<String>,
 }
 
 impl Page {
     pub fn new(lab: &'static str, params: Params, question: Question, working: Working) -> Self {
-        Self { lab, params, question, working, mark: OnceCell::new(), solution: OnceCell::new() }
+        Self { lab, params, question, working, assessment: OnceCell::new(), solution: OnceCell::new() }
     }
 
     pub fn problem(&self, view: &View) -> Scene {
         let hints = Hints { given: self.given(), solution: self.solution(), working: &self.working };
         let is_checked = self.has_answer() && trim(view.text(CHECKED)) == trim(self.params.typed(ANSWER));
-        let slip = is_checked.then(|| self.slip_step()).flatten();
+        let slip = is_checked.then(|| self.slip_step(view)).flatten();
         let reveal = slip.map_or_else(stop, |step| stop().and(Action::set("step", step)));
         let mut card = Card::new("Problem", "solve it, or type your own above")
             .with(self.given().statement())
@@ -48,9 +49,9 @@ impl Page {
                 Button::new("Show the working", reveal),
             ]);
         if is_checked {
-            card.figures.extend(verdict::figures(self.lab, &self.params, self.mark(), slip));
+            card.figures.extend(self.judgement(view).figures(slip));
         }
-        let aside = [hints.card(view)].into_iter().chain(fresh::card(self.lab, &self.params, view));
+        let aside = [hints.card(view)].into_iter().chain(fresh::card(self.lab, view));
         Scene::default().row([(3, vec![card]), (2, aside.collect())])
     }
 
@@ -58,7 +59,7 @@ impl Page {
         let mut scene = (self.working)(view);
         if self.has_answer() {
             let mut card = Card::new("Your answer", Prose::code(cut(self.params.typed(ANSWER))));
-            card.figures = verdict::figures(self.lab, &self.params, self.mark(), self.slip_step());
+            card.figures = self.judgement(view).figures(self.slip_step(view));
             let solution = (!self.solution().is_empty())
                 .then(|| prose!("The working gives `{}`.", cut(self.solution())));
             let card = card.maybe(solution).with(vec![
@@ -78,8 +79,10 @@ impl Page {
         !trim(self.params.typed(ANSWER)).is_empty()
     }
 
-    fn mark(&self) -> &Result<Option<Mark>, InputError> {
-        self.mark.get_or_init(|| teach::mark(self.lab, &self.params))
+    fn judgement(&self, view: &View) -> Judgement<'_> {
+        let assessment =
+            self.assessment.get_or_init(|| teach::assess(self.lab, &self.params, self.params.typed(ANSWER)));
+        Judgement::new(self.given(), assessment, fresh::is_drawn(self.lab, view))
     }
 
     fn solution(&self) -> &str {
@@ -87,8 +90,8 @@ impl Page {
     }
 
     /// The step at which the answer first goes wrong, where the working finds one item a step.
-    fn slip_step(&self) -> Option<usize> {
-        let position = self.mark().as_ref().ok()?.as_ref()?.first_wrong?;
+    fn slip_step(&self, view: &View) -> Option<usize> {
+        let position = self.judgement(view).first_wrong()?;
         let last = (self.working)(&View(&self.params)).steps?.last;
         (self.given().finds_an_item_a_step() && position <= last).then_some(position)
     }
@@ -113,7 +116,7 @@ pub fn no_problem(lab: &str, view: &View) -> Scene {
     let card = Card::new("Problem", "")
         .with(Prose::from("This input is not one to work by hand. Type one in the form above."))
         .with(vec![Button::new("Show the working", stop())]);
-    Scene::default().row([(3, vec![card]), (2, fresh::card(lab, view.0, view).into_iter().collect())])
+    Scene::default().row([(3, vec![card]), (2, fresh::card(lab, view).into_iter().collect())])
 }
 
 fn cut(text: &str) -> String {

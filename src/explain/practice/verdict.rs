@@ -1,66 +1,127 @@
 //! A mark as figures: the verdict, the answer with its slip picked out, and the switch to another convention.
 
-use std::collections::BTreeMap;
+use codeword::InputError;
+use codeword::teach::{self, Assessment, Changes, Mark};
 
-use codeword::form::Control;
-use codeword::teach::{self, Mark};
-use codeword::{InputError, Params, labs};
-
+use super::conventions::{is_stated, named, tried};
+use crate::exercise::Given;
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Action, Button, Figure, Strip, StripKind, Token, Tone, Verdict};
-use crate::words::{grouped, listed, shown};
+use crate::words::{grouped, shown};
 
 /// How many items are shown on either side of a slip.
 const REACH: usize = 20;
 
-/// `step` is that of the working at which a wrong answer leaves it.
-pub fn figures(
-    lab: &str,
-    params: &Params,
-    mark: &Result<Option<Mark>, InputError>,
-    step: Option<usize>,
-) -> Vec<Figure> {
-    let verdict = |tone, heading: &str, reason: Prose| Figure::from(Verdict::new(tone, heading, reason));
-    let mark = match mark {
-        Ok(Some(mark)) => mark,
-        Ok(None) => return Vec::new(),
-        Err(error) => return vec![verdict(Tone::Warn, "Not marked.", error.message.as_str().into())],
-    };
-    let reason = Prose::from(mark.reason.as_str());
-    match (mark.verdict, &mark.convention) {
-        (_, Some(changes)) => {
-            let action = changes.iter().map(|(name, value)| Action::set(name, value));
-            let reason = prose!("The working gives your answer with {}.", named(lab, params, changes));
-            vec![
-                verdict(Tone::Warn, "Right under another convention.", reason),
-                vec![Button::new("Switch to that convention", action.fold(Action::default(), Action::and))]
-                    .into(),
-            ]
+/// What is made of the other conventions.
+enum Other<'a> {
+    /// None gives the answer.
+    None,
+    /// This one gives it, and it counts.
+    Counts(&'a Changes),
+    /// This one gives it, but so might a slip.
+    Possible(&'a Changes),
+    /// The problem was drawn, and its statement rules out any that gives it.
+    RuledOut(Option<&'a Changes>),
+}
+
+pub struct Judgement<'a> {
+    given: Given<'a>,
+    assessment: &'a Result<Assessment, InputError>,
+    other: Other<'a>,
+}
+
+impl<'a> Judgement<'a> {
+    pub fn new(given: Given<'a>, assessment: &'a Result<Assessment, InputError>, is_drawn: bool) -> Self {
+        let other = assessment.as_ref().map_or(Other::None, |found| {
+            let is_wrong = found.own.as_ref().is_ok_and(|mark| mark.verdict == teach::Verdict::Wrong);
+            match found.matches.iter().find(|changes| !(is_drawn && is_stated(&given, changes))) {
+                Some(changes) if is_wrong && found.may_be_chance => Other::Possible(changes),
+                Some(changes) => Other::Counts(changes),
+                None if is_drawn && !found.tried.is_empty() => {
+                    Other::RuledOut(found.matches.first().filter(|_| !found.may_be_chance))
+                }
+                None => Other::None,
+            }
+        });
+        Self { given, assessment, other }
+    }
+
+    /// The position of the first slip, in an answer that is held to be wrong.
+    pub fn first_wrong(&self) -> Option<usize> {
+        let mark = self.assessment.as_ref().ok()?.own.as_ref().ok()?;
+        mark.first_wrong.filter(|_| !matches!(self.other, Other::Counts(_)))
+    }
+
+    /// `step` is that of the working at which a wrong answer leaves it.
+    pub fn figures(&self, step: Option<usize>) -> Vec<Figure> {
+        let verdict = |tone, heading: &str, reason: Prose| Figure::from(Verdict::new(tone, heading, reason));
+        let unmarked = |error: &InputError| verdict(Tone::Warn, "Not marked.", error.message.as_str().into());
+        let found = match self.assessment {
+            Ok(found) => found,
+            Err(error) => return vec![unmarked(error)],
+        };
+        let mark = match (&self.other, &found.own) {
+            (Other::Counts(changes), _) => {
+                let reason = prose!("The working gives your answer with {}.", named(&self.given, changes));
+                return vec![verdict(Tone::Warn, "Right under another convention.", reason), switch(changes)];
+            }
+            (Other::RuledOut(Some(_)), Err(error)) => {
+                return [vec![unmarked(error)], self.aside(found)].concat();
+            }
+            (_, Err(error)) => return vec![unmarked(error)],
+            (_, Ok(mark)) => mark,
+        };
+        let reason = Prose::from(mark.reason.as_str());
+        match mark.verdict {
+            teach::Verdict::Right => vec![verdict(Tone::Good, "Right.", reason)],
+            teach::Verdict::Valid => vec![verdict(Tone::Good, "Valid.", reason)],
+            _ => {
+                let heading =
+                    step.map_or("Wrong.".into(), |step| format!("Wrong at step {}.", grouped(step as u64)));
+                let slip = slip(mark).map(Figure::from);
+                [verdict(Tone::Bad, &heading, reason)]
+                    .into_iter()
+                    .chain(slip)
+                    .chain(self.aside(found))
+                    .collect()
+            }
         }
-        (teach::Verdict::Right, _) => vec![verdict(Tone::Good, "Right.", reason)],
-        (teach::Verdict::Valid, _) => vec![verdict(Tone::Good, "Valid.", reason)],
-        _ => {
-            let heading =
-                step.map_or("Wrong.".into(), |step| format!("Wrong at step {}.", grouped(step as u64)));
-            [verdict(Tone::Bad, &heading, reason)].into_iter().chain(slip(mark).map(Figure::from)).collect()
+    }
+
+    /// What follows the slip, on the other conventions.
+    fn aside(&self, found: &Assessment) -> Vec<Figure> {
+        let muted = |sentence: Prose| vec![sentence.toned(Tone::Muted).into()];
+        match self.other {
+            Other::Possible(changes) => {
+                let doubt = prose!(
+                    "It would be right with {}. With so few possible answers that may be chance, so switch only if your course works that way.",
+                    named(&self.given, changes)
+                );
+                vec![doubt.into(), switch(changes)]
+            }
+            Other::RuledOut(Some(changes)) => {
+                vec![
+                    prose!(
+                        "It would suit {}, but this problem states its own conventions.",
+                        named(&self.given, changes)
+                    )
+                    .into(),
+                ]
+            }
+            Other::RuledOut(None) => muted("This problem states its conventions, so no others count.".into()),
+            _ if found.tried.is_empty() => Vec::new(),
+            _ => muted(prose!(
+                "These conventions were tried too, in every combination: {}.",
+                tried(&self.given, found)
+            )),
         }
     }
 }
 
-/// The options in the form's own words.
-fn named(lab: &str, params: &Params, changes: &BTreeMap<String, String>) -> String {
-    let fields = labs::fields(lab, params).unwrap_or_default();
-    listed(fields.iter().filter_map(|field| {
-        let value = changes.get(&field.name)?;
-        Some(match &field.control {
-            Control::Choice(options) => {
-                let (_, label) = options.iter().find(|(option, _)| option == value)?;
-                format!("“{}: {label}”", field.label)
-            }
-            _ => format!("“{}” {}", field.label, if value == "1" { "on" } else { "off" }),
-        })
-    }))
+fn switch(changes: &Changes) -> Figure {
+    let edits = changes.iter().map(|(name, value)| Action::set(name, value));
+    vec![Button::new("Switch to that convention", edits.fold(Action::default(), Action::and))].into()
 }
 
 fn slip(mark: &Mark) -> Option<Strip> {

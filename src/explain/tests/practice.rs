@@ -3,10 +3,12 @@
 use codeword::teach::problem::SETTERS;
 use codeword::teach::{self, TOPICS};
 use codeword_explain::cover;
+use codeword_explain::exercise::Given;
 use codeword_explain::frame::{self, Frame};
 use codeword_explain::lesson::View;
 use codeword_explain::lessons::{ALL, Lab};
 use codeword_explain::link::Link;
+use codeword_explain::practice;
 use codeword_explain::scene::{Figure, Scene};
 
 fn lab(link: &Link) -> &'static Lab {
@@ -59,7 +61,10 @@ fn every_new_problem_has_hints_that_keep_its_answer_and_can_be_solved() {
             press(&mut link, level);
             assert_eq!((verdict(&link), draw(&link).steps), (None, None), "{link}");
             let (solution, hints) = (teach::solution(setter.lab, &link.params).unwrap(), hints(&link));
-            assert!(!hints.is_empty() && link.params.typed("ask") != "restored", "{link}");
+            assert!(
+                !hints.is_empty() && !teach::question(setter.lab, &link.params).unwrap().is_in_the_form,
+                "{link}"
+            );
             assert!(solution.len() < 5 || hints.iter().all(|hint| !hint.contains(&solution)), "{link}");
             link.params.set("answer", solution);
             assert_eq!(verdict(&link), None, "{link}");
@@ -144,6 +149,87 @@ fn switching_convention_makes_the_answer_right() {
     press(&mut link, "Check");
     press(&mut link, "Switch to that convention");
     assert_eq!((link.params.typed("layout"), verdict(&link).as_deref()), ("circles", Some("Right.")));
+}
+
+fn checked(link: &Link, answer: &str) -> Link {
+    Link { lab: link.lab.clone(), params: link.params.clone().with("answer", answer).with("checked", answer) }
+}
+
+/// All that the page says in paragraphs.
+fn said(link: &Link) -> String {
+    hints(link).join(" ")
+}
+
+#[test]
+fn a_match_that_may_be_chance_is_a_slip_first() {
+    let link = open("#/hamming?practise=1&received=1001000&ask=syndrome");
+    let answers = (0..8).map(|syndrome| checked(&link, &format!("{syndrome:03b}")));
+    let wrong: Vec<Link> = answers.filter(|link| verdict(link).as_deref() == Some("Wrong.")).collect();
+    let (possible, plain): (Vec<_>, Vec<_>) =
+        wrong.into_iter().partition(|link| said(link).contains("may be chance"));
+    assert_eq!((possible.len(), plain.len()), (5, 2));
+    assert!(
+        said(&plain[0]).contains("tried too") && said(&plain[0]).contains("Parity: odd"),
+        "{}",
+        said(&plain[0])
+    );
+    for mut link in possible {
+        press(&mut link, "Switch to that convention");
+        assert_eq!(verdict(&link).as_deref(), Some("Right."));
+    }
+}
+
+#[test]
+fn a_drawn_problem_keeps_to_its_conventions_until_it_is_typed_over() {
+    let under_odd_parity = |link: &Link| {
+        let answer = teach::solution("hamming", &link.params.clone().with("parity", "odd")).unwrap();
+        verdict(&checked(link, &answer)).unwrap()
+    };
+    let mut link = open("#/hamming?practise=1");
+    press(&mut link, "Hard");
+    let shared = open(&Frame::new(lab(&link), &link.params).share(&link).to_string());
+    assert_eq!([&link, &shared].map(under_odd_parity), ["Wrong."; 2]);
+    link.params.set("message", "10110011100");
+    assert_eq!(under_odd_parity(&link), "Right under another convention.");
+}
+
+#[test]
+fn the_conventions_of_every_drawn_problem_are_stated() {
+    for setter in SETTERS {
+        let mut link = open(&format!("#/{}?practise=1", setter.lab));
+        for _ in 0..setter.kinds {
+            press(&mut link, "Medium");
+            for changes in teach::conventions(setter.lab, &link.params) {
+                let changed = changes
+                    .iter()
+                    .fold(link.params.clone(), |params, (name, value)| params.with(name, &**value));
+                let Ok(answer) = teach::solution(setter.lab, &changed) else { continue };
+                let counts = verdict(&checked(&link, &answer)).unwrap().contains("another convention");
+                assert!(!counts || changes.contains_key("base"), "{link} {changes:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_lab_opens_on_a_problem_and_never_draws_the_same_one_twice_running() {
+    for &name in TOPICS {
+        let mut pressed = open(&format!("#/{name}"));
+        pressed.apply(&Frame::new(lab(&pressed), &pressed.params).opening.and(practice::start(7)));
+        for mut link in [pressed, open(&format!("#/{name}?practise=1"))] {
+            assert!(teach::question(name, &link.params).is_ok_and(|asked| !asked.is_in_the_form), "{link}");
+            let mut seen = vec![Given::new(name, &link.params).statement().plain()];
+            for level in ["Easy", "Medium", "Hard", "Hard", "Hard"] {
+                press(&mut link, level);
+                let statement = Given::new(name, &link.params).statement().plain();
+                assert!(!seen.contains(&statement), "{link}");
+                seen.push(statement);
+                link.params.set("answer", "1");
+                press(&mut link, "Show the working");
+                press(&mut link, "Back to the problem");
+            }
+        }
+    }
 }
 
 #[test]
