@@ -38,7 +38,7 @@ fn a_seed_gives_the_same_sheet_for_good() {
     let frozen = [
         (FIRST_TOPICS, "6a7cf35a01fc425a"),
         ("crc,reed-solomon,diffie-hellman,enigma", "2912f9f6e008e362"),
-        ("classic,words,quantise,blockcipher", "FROZEN"),
+        ("classic,words,quantise,blockcipher", "687b786ac4809608"),
     ];
     for (topics, expected) in frozen {
         assert_eq!(fingerprint(topics), expected, "{topics}");

@@ -169,7 +169,7 @@ fn a_match_that_may_be_chance_is_a_slip_first() {
         wrong.into_iter().partition(|link| said(link).contains("may be chance"));
     assert_eq!((possible.len(), plain.len()), (5, 2));
     assert!(
-        said(&plain[0]).contains("tried too") && said(&plain[0]).contains("Parity: odd"),
+        said(&plain[0]).contains("tried too") && said(&plain[0]).contains("Parity: Odd"),
         "{}",
         said(&plain[0])
     );
