@@ -72,8 +72,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     scene
         .row([(1, before)])
         .row([(1, mishap)])
-        .row([(1, Vec::from_iter(alphabet::card(&walk, view)))])
-        .row([(1, above)])
+        .row([(1, alphabet::card(&walk, view).into_iter().chain(above).collect())])
         .row([(3, encoder), (3, vec![sides::decoder(&walk)]), (4, beside)])
         .row([(1, after)])
         .row([(1, footnote)])
