@@ -1,38 +1,98 @@
 //! CRCs against the `crc` crate, and their promises against every error in a short word.
 
 use codeword::correct::Bits;
-use codeword::crc::{Generator, Preset};
-use crc::Crc;
+use codeword::crc::{CATALOGUE, Generator, Preset};
+use crc::{Algorithm, Crc};
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg32;
+
+fn oracle(preset: Preset) -> Crc<u64> {
+    Crc::<u64>::new(Box::leak(Box::new(Algorithm {
+        width: preset.width as u8,
+        poly: preset.polynomial,
+        init: preset.initial,
+        refin: preset.reflects_input,
+        refout: preset.reflects_output,
+        xorout: preset.final_xor,
+        check: 0,
+        residue: 0,
+    })))
+}
 
 #[test]
 fn the_presets_agree_with_the_crc_crate() {
     let mut random = Pcg32::seed_from_u64(1);
-    for length in (0..60).chain([(1 << 20) + 3]) {
-        let mut bytes = vec![0; length];
-        random.fill_bytes(&mut bytes);
-        let ours = [Preset::CRC_32, Preset::XMODEM, Preset::KERMIT, Preset::SMBUS]
-            .map(|preset| preset.finish(preset.register(&bytes)));
-        let theirs = [
-            Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&bytes),
-            Crc::<u16>::new(&crc::CRC_16_XMODEM).checksum(&bytes).into(),
-            Crc::<u16>::new(&crc::CRC_16_KERMIT).checksum(&bytes).into(),
-            Crc::<u8>::new(&crc::CRC_8_SMBUS).checksum(&bytes).into(),
-        ];
-        assert_eq!(ours, theirs, "{length} bytes");
+    for &preset in CATALOGUE {
+        let oracle = oracle(preset);
+        for length in (0..20).chain(preset.name.ends_with("32").then_some((1 << 20) + 3)) {
+            let mut bytes = vec![0; length];
+            random.fill_bytes(&mut bytes);
+            assert_eq!(preset.finish(preset.register(&bytes)), oracle.checksum(&bytes), "{}", preset.name);
+        }
+    }
+}
+
+#[test]
+fn every_name_finds_its_own_preset() {
+    assert_eq!(CATALOGUE.len(), 112);
+    for &preset in CATALOGUE {
+        assert!(preset.name.starts_with(&format!("CRC-{}", preset.width)));
+        for name in preset.names().map(String::from).chain([preset.link_name()]) {
+            assert_eq!(Preset::named(&name.replace('-', "_")), Ok(preset), "{name}");
+        }
+    }
+    let check = |name| {
+        Preset::named(name).map(|preset| preset.checksum(b"123456789")).map_err(|cause| cause.near.len())
+    };
+    let names = ["crc32c", "CCITT-FALSE", "X25", "CRC-12/3GPP", "crc-5/usb", "CRC-64/XZ"];
+    assert_eq!(
+        names.map(|name| check(name).unwrap()),
+        ["e3069283", "29b1", "906e", "daf", "19", "995dc9bbdf1939fa"]
+    );
+    assert_eq!(["usb", "CRC-82/DARC", "/"].map(check), [Err(2), Err(0), Err(0)]);
+}
+
+#[test]
+fn lowest_first_is_the_mirror_image_and_a_received_word_leaves_the_same_syndrome() {
+    let mut random = Pcg32::seed_from_u64(3);
+    let run = |pairs: [(&str, &str); 3], flip: usize| {
+        let params = codeword::Params::from(pairs).with("flip", flip.to_string());
+        let report = codeword::labs::crc::run(&params).unwrap();
+        [report.remainder, report.codeword, report.received, report.syndrome]
+            .map(|word| word.map(|word| word.to_string()))
+    };
+    let reversed = |word: &str| word.chars().rev().collect::<String>();
+    for length in 1..40 {
+        let (message, generator) =
+            (Bits::from_number(random.next_u64() >> (64 - length), length).to_string(), "100101");
+        let flip = 1 + random.next_u32() as usize % (length + 5);
+        let high = run([("message", &message), ("polynomial", generator), ("order", "high")], flip);
+        let low = run(
+            [("message", &reversed(&message)), ("polynomial", generator), ("order", "low")],
+            length + 6 - flip,
+        );
+        assert_eq!(high.clone().map(|word| word.as_deref().map(reversed)), low);
+        for (order, [_, _, received, syndrome]) in [("high", high), ("low", low)] {
+            let word = received.clone().unwrap();
+            assert_eq!(
+                run([("received", &word), ("polynomial", generator), ("order", order)], 1),
+                [None, None, received, syndrome]
+            );
+        }
     }
 }
 
 #[test]
 fn long_division_and_single_shifts_agree_with_the_crc_crate() {
-    let (mut random, preset) = (Pcg32::seed_from_u64(2), Preset::XMODEM);
+    let (mut random, preset) = (Pcg32::seed_from_u64(2), Preset::named("xmodem").unwrap());
     for _ in 0..200 {
         let message = random.next_u64();
         let expected = Crc::<u16>::new(&crc::CRC_16_XMODEM).checksum(&message.to_be_bytes());
-        let shifted =
-            message.to_be_bytes().iter().fold(0, |register, &byte| preset.shifts(register, byte)[8]);
-        assert_eq!(shifted, u32::from(expected));
+        let shifted = message
+            .to_be_bytes()
+            .iter()
+            .fold(0, |register, &byte| preset.lowered(preset.shifts(register, byte)[8]));
+        assert_eq!(shifted, u64::from(expected));
         assert_eq!(
             preset.generator().check(Bits::from_number(message, 64)).remainder.number(),
             u64::from(expected)

@@ -278,15 +278,15 @@ export interface CheckDigit {
 }
 
 export interface Crc {
-  /** Of the division by hand. This and the next three are null for a preset. */
+  /** Of the division by hand. This and the next three are null for a preset, and this and the next for `received`. */
   remainder: Bits | null;
-  /** The message, then the remainder. */
+  /** The message, then the remainder; under `order=low`, the other way round. */
   codeword: Bits | null;
   /** After any flips. */
   received: Bits | null;
   /** The receiver's remainder. */
   syndrome: Bits | null;
-  /** Of a text or file, in lower-case hex of the preset's full width. */
+  /** Of a text, hex or file, in lower-case hex of the preset's full width. */
   checksum: string | null;
 }
 

@@ -10,8 +10,12 @@
 //! assert_eq!(generator.encode(Bits::from_number(0b1101, 4)).to_string(), "1101001");
 //! ```
 
+mod catalogue;
 mod generator;
+mod names;
 mod preset;
 
+pub use catalogue::CATALOGUE;
 pub use generator::{DEGREE_LIMIT, Division, Generator, GeneratorError, MESSAGE_LIMIT, Subtraction};
+pub use names::NoSuchPreset;
 pub use preset::Preset;

@@ -15,7 +15,8 @@ pub(super) const CRC: Exercise = Exercise {
     hints: |given, _| division_steps(given),
     working: |given| {
         let Range { start, end } = division_steps(given);
-        vec![StepsFrom(start, end)]
+        // The step after the division turns its remainder round.
+        vec![StepsFrom(start, end + usize::from(given.is("order", "low")))]
     },
     ..USUAL
 };
@@ -32,8 +33,10 @@ pub(super) const REED_SOLOMON: Exercise = Exercise {
 
 /// From the opening of the division in question to its last subtraction, which leaves the remainder.
 fn division_steps(given: &Given) -> Range<usize> {
-    let Ok(crc::Working::ByHand(sent)) = crc::run(given.params).map(|report| report.working) else {
-        return 0..0;
+    let sent = match crc::run(given.params).map(|report| report.working) {
+        Ok(crc::Working::ByHand(sent)) => sent,
+        Ok(crc::Working::Received(arrival)) => return 0..arrival.division.subtractions.len(),
+        _ => return 0..0,
     };
     let (sending, receiving) = (sent.sender.subtractions.len(), sent.receiver.subtractions.len());
     if given.ask() == "syndrome" { sending + 2..sending + 2 + receiving } else { 0..sending }
@@ -47,9 +50,17 @@ fn crc(given: &Given) -> Prose {
             prose!("The word `{}` arrives. Find the remainder that it leaves, with any leading zeros.", word)
         }
         "codeword" => prose!("Find the word that is sent for the message `{}`.", given.line("message")),
+        _ if given.is("order", "low") => {
+            prose!("Find the check bits of the message `{}`.", given.line("message"))
+        }
         _ => prose!("Find the check bits that follow the message `{}`.", given.line("message")),
     };
-    let rule = prose!("The highest power is on the left, and nothing is reflected or inverted.");
+    let rule = match given.is("order", "low") {
+        true => prose!(
+            "Words and remainders are written lowest power first, so the check bits come before the message. A generator in bits has its highest power first."
+        ),
+        false => prose!("The highest power is on the left, and nothing is reflected or inverted."),
+    };
     paragraph([prose!("A CRC has the generator `{}`.", given.line("polynomial")), task, rule])
 }
 

@@ -6,20 +6,30 @@ use crate::labs::crc;
 use crate::teach::Question;
 use crate::teach::key::Key;
 
-pub const TOPIC: Topic = Topic { questions, conventions: &[], key };
+pub const TOPIC: Topic = Topic { questions, conventions: &["order"], key };
 
 fn questions(params: &Params) -> Vec<Question> {
-    let by_hand = params.one_of(crc::INPUTS) == Ok("message");
+    let input = params.one_of(crc::INPUTS).unwrap_or_default();
+    let by_hand = input == "message";
     those([
         (by_hand, Question::new("remainder", "the check bits", "Bits, with any leading zeros")),
         (by_hand, Question::new("codeword", "the word that is sent", "Bits")),
-        (by_hand, Question::new("syndrome", "the receiver’s remainder", "Bits, with any leading zeros")),
+        (
+            by_hand || input == "received",
+            Question::new("syndrome", "the receiver’s remainder", "Bits, with any leading zeros"),
+        ),
     ])
 }
 
 fn key(params: &Params, ask: &str) -> Keyed {
     let report = crc::run(params)?;
+    let is_low = crc::ORDER.peek(params) == crc::Order::Low;
+    let turn =
+        if is_low { "Divide with the highest power on the left, and reverse the result. " } else { "" };
     let (word, rule) = match ask {
+        "codeword" if is_low => {
+            (report.codeword, "The whole remainder holds the lowest powers, so it comes before the message.")
+        }
         "codeword" => (report.codeword, "Send the message, followed by the whole remainder."),
         "syndrome" => (report.syndrome, "Divide the word as it arrives, with no zeros appended."),
         _ => (
@@ -27,5 +37,5 @@ fn key(params: &Params, ask: &str) -> Keyed {
             "Append as many zeros as the degree, divide without borrows, and keep that many bits.",
         ),
     };
-    Ok(word.map(|word| Key::digits(word, 2).rule(rule)))
+    Ok(word.map(|word| Key::digits(word, 2).rule(format!("{turn}{rule}"))))
 }

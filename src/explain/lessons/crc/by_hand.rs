@@ -2,7 +2,7 @@
 
 use codeword::correct::Bits;
 use codeword::crc::{Division, Generator};
-use codeword::labs::crc::Transmission;
+use codeword::labs::crc::{Order, Transmission};
 
 use super::blackboard::{Blackboard, PAGE};
 use super::{formula, promises, wire};
@@ -16,7 +16,7 @@ use crate::words::counted;
 pub const SHOWN: &str = "division";
 
 pub fn scene(sent: &Transmission, view: &View) -> Scene {
-    let Transmission { generator, sender, receiver, codeword } = sent;
+    let Transmission { generator, order, sender, receiver, codeword } = sent;
     let sending = sender.subtractions.len() + 1;
     let last = sending + receiver.subtractions.len() + 2;
     let step = view.step(last);
@@ -42,9 +42,22 @@ pub fn scene(sent: &Transmission, view: &View) -> Scene {
         Button::new(label, show).pressed(shows_sender == (value == "sender"))
     };
     let tabs = vec![tab("Sender’s division", "sender"), tab("Receiver’s division", "receiver")];
-    let division = Card::new("Long division", Prose::from("by ").then(formula(*generator))).with(tabs);
+    let division = division_card(*generator, *order).with(tabs);
     let division = board.fill(division, view);
+    let message: Bits = codeword.iter().take(codeword.len() - generator.degree()).collect();
+    let is_low = *order == Order::Low;
     let sentence = match step {
+        0 if is_low => prose!(
+            "Division starts at the highest power, so turn the message round, to `{}`, and append {} for the generator’s degree.",
+            message,
+            counted(generator.degree() as u64, "zero")
+        ),
+        _ if is_low && step == sending => prose!(
+            "The remainder `{}` replaces the zeros. Turned back, the check bits are `{}`, and `{}` is sent.",
+            sender.remainder,
+            order.turned(sender.remainder),
+            order.turned(*codeword)
+        ),
         0 => prose!(
             "The generator `{}` has degree {}, so append {} to the message.",
             generator.bits(),
@@ -55,14 +68,13 @@ pub fn scene(sent: &Transmission, view: &View) -> Scene {
         _ if step == sending => {
             prose!("The remainder `{}` replaces the zeros, and `{}` is sent.", sender.remainder, codeword)
         }
-        _ if step == sending + 1 => {
-            prose!("The receiver gets `{}`, and divides it as it stands.", receiver.dividend)
-        }
+        _ if step == sending + 1 => arrival(receiver.dividend, *order),
         _ if step < last => subtraction(*generator, receiver, step - sending - 2),
         _ => prose!(
-            "The sender’s remainder is `{}`. The word that arrives leaves `{}`, so it is {}.",
-            sender.remainder,
-            receiver.remainder,
+            "{} sender’s remainder is `{}`. The word that arrives leaves `{}`, so it is {}.",
+            if is_low { "Lowest power first, the" } else { "The" },
+            order.turned(sender.remainder),
+            order.turned(receiver.remainder),
             if receiver.remainder.is_zero() { "accepted" } else { "rejected" }
         ),
     };
@@ -75,7 +87,24 @@ pub fn scene(sent: &Transmission, view: &View) -> Scene {
     scene.row([(1, vec![division]), (1, vec![wire, promises])])
 }
 
-fn subtraction(generator: Generator, division: &Division, index: usize) -> Prose {
+pub fn division_card(generator: Generator, order: Order) -> Card {
+    let way =
+        if order == Order::Low { ", turned round so that the highest power is on the left" } else { "" };
+    Card::new("Long division", Prose::from("by ").then(formula(generator)).then(way))
+}
+
+pub fn arrival(word: Bits, order: Order) -> Prose {
+    match order {
+        Order::High => prose!("The receiver gets `{}`, and divides it as it stands.", word),
+        Order::Low => prose!(
+            "The receiver gets `{}`, turns it round to `{}`, and divides that.",
+            order.turned(word),
+            word
+        ),
+    }
+}
+
+pub fn subtraction(generator: Generator, division: &Division, index: usize) -> Prose {
     let start = division.subtractions[index].start;
     let window =
         |count| division.left_after(count).iter().skip(start).take(generator.bits().len()).collect::<Bits>();

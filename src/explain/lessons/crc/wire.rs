@@ -12,7 +12,9 @@ use crate::words::counted;
 pub fn card(sent: &Transmission, is_sent: bool, is_checked: bool) -> Card {
     let (received, generator) = (sent.receiver.dividend, sent.generator);
     let (errors, data_bits) = (sent.codeword ^ received, received.len() - generator.degree());
-    let bit = |index: usize| {
+    let turned = |index: usize| sent.order.place(index, received.len());
+    let bit = |place: usize| {
+        let index = turned(place);
         let role = if index < data_bits { Role::Data } else { Role::Check };
         let is_flipped = is_sent && errors.get(index);
         let value = match sent.codeword.get(index) != is_flipped {
@@ -20,10 +22,10 @@ pub fn card(sent: &Transmission, is_sent: bool, is_checked: bool) -> Card {
             true => '1',
             false => '0',
         };
-        let flip = Action::toggle("flip", index as u64 + 1).and(Action::remove("step"));
-        let mark = Mark::default().topic(index).click(format!("Received bit {}: {value}", index + 1), flip);
+        let flip = Action::toggle("flip", place as u64 + 1).and(Action::remove("step"));
+        let mark = Mark::default().topic(index).click(format!("Received bit {}: {value}", place + 1), flip);
         let damage = if is_flipped { Damage::Flipped } else { Damage::None };
-        Bit { value, role, damage, caption: (index + 1).to_string(), mark }
+        Bit { value, role, damage, caption: (place + 1).to_string(), mark }
     };
     let grid = BitGrid {
         label: "The word on the wire".into(),
@@ -32,7 +34,7 @@ pub fn card(sent: &Transmission, is_sent: bool, is_checked: bool) -> Card {
     };
     let start = (data_bits - 1) / 2;
     let burst = |offsets: Vec<usize>| {
-        let flips: Positions = offsets.into_iter().map(|offset| (start + offset + 1) as u64).collect();
+        let flips: Positions = offsets.into_iter().map(|offset| turned(start + offset) as u64 + 1).collect();
         Action::set("flip", flips).and(Action::remove("step"))
     };
     let buttons = vec![
@@ -48,9 +50,13 @@ pub fn card(sent: &Transmission, is_sent: bool, is_checked: bool) -> Card {
 }
 
 pub fn verdict(sent: &Transmission) -> Verdict {
-    let (errors, remainder) = (sent.codeword ^ sent.receiver.dividend, sent.receiver.remainder);
+    let (errors, remainder) =
+        (sent.codeword ^ sent.receiver.dividend, sent.order.turned(sent.receiver.remainder));
     let Some((first, last)) = errors.ones().next().zip(errors.ones().next_back()) else {
-        let reason = prose!("The word `{}` divides exactly, as every codeword does.", sent.codeword);
+        let reason = prose!(
+            "The word `{}` divides exactly, as every codeword does.",
+            sent.order.turned(sent.codeword)
+        );
         return Verdict::new(Tone::Good, "Accepted.", reason);
     };
     let length = last - first + 1;
