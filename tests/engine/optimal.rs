@@ -10,8 +10,11 @@ use serde_json::{Value, json};
 
 /// Every lab under every convention, in radix 2 to 5 and 10.
 fn constructions() -> Vec<(&'static str, Params)> {
-    let mut all = Vec::from(["early", "late"].map(|split| ("fano", Params::from([("split", split)]))));
+    let mut all = Vec::new();
     for radix in ["2", "3", "4", "5", "10"] {
+        all.extend(
+            ["early", "late"].map(|split| ("fano", Params::from([("radix", radix), ("split", split)]))),
+        );
         for assign in ["first-free", "cumulative"] {
             all.push(("shannon", Params::from([("radix", radix), ("assign", assign)])));
         }
@@ -76,6 +79,18 @@ fn check_laws(input: &[(&str, &str)], random: &mut Pcg64) {
             (-1e-9..=1.0 / order + 1e-9).contains(&(average.to_f64().unwrap() - floor)),
             "entropy: {place}"
         );
+        let (efficiency, redundancy) =
+            (code["efficiency"].as_f64().unwrap(), code["redundancy"].as_f64().unwrap());
+        assert!(
+            (efficiency * average.to_f64().unwrap() - floor).abs() < 1e-9 && redundancy == 1.0 - efficiency
+        );
+        let blocks = report(lab, &params.clone().with("per", "block"));
+        assert_eq!(
+            exact(&blocks["average_length"]),
+            &average * BigRational::from_float(order).unwrap(),
+            "{place}"
+        );
+        assert!((blocks["efficiency"].as_f64().unwrap() - efficiency).abs() < 1e-12, "{place}");
         assert!(exact(&code["rivals"]["huffman"]) <= average, "Huffman is shortest: {place}");
         assert_eq!(plotted_length(lab, &params, order as usize), average, "{place}");
 

@@ -24,30 +24,55 @@ fn heaviest_first(weights: &[u64]) -> Vec<usize> {
     symbols
 }
 
-fn try_every_cut(group: &[usize], weights: &[u64], split: Split, words: &mut [String]) {
-    let sum = |part: &[usize]| part.iter().map(|&symbol| weights[symbol]).sum::<u64>();
-    let difference = |&at: &usize| sum(&group[..at]).abs_diff(sum(&group[at..]));
-    let best = match split {
-        Split::Early => (1..group.len()).min_by_key(difference),
-        Split::Late => (1..group.len()).rev().min_by_key(difference),
+fn try_every_cut(group: &[usize], weights: &[u64], radix: usize, split: Split, words: &mut [String]) {
+    if group.len() < 2 {
+        return;
+    }
+    let masks = (0u32..1 << (group.len() - 1))
+        .filter(|mask| mask.count_ones() as usize + 1 == radix.min(group.len()));
+    let edges = |mask: u32| {
+        Vec::from_iter((0..=group.len()).filter(|&at| at % group.len() == 0 || mask >> (at - 1) & 1 == 1))
     };
-    let Some(at) = best else { return };
-    for (part, digit) in [(&group[..at], '0'), (&group[at..], '1')] {
+    let mut partings = Vec::from_iter(masks.map(edges));
+    partings.sort();
+    if split == Split::Late {
+        partings.reverse();
+    }
+    let sum = |ends: &[usize]| group[ends[0]..ends[1]].iter().map(|&symbol| weights[symbol]).sum::<u64>();
+    let differences = |edges: &&Vec<usize>| -> u64 {
+        edges
+            .windows(2)
+            .flat_map(|one| edges.windows(2).map(|other| sum(one).abs_diff(sum(other)).pow(2)))
+            .sum()
+    };
+    for (ends, digit) in partings.iter().min_by_key(differences).unwrap().windows(2).zip('0'..) {
+        let part = &group[ends[0]..ends[1]];
         part.iter().for_each(|&symbol| words[symbol].push(digit));
-        try_every_cut(part, weights, split, words);
+        try_every_cut(part, weights, radix, split, words);
     }
 }
 
 #[test]
-fn fano_takes_the_most_even_cut() {
+fn fano_takes_the_most_even_cuts() {
     for weights in sources(0) {
-        for split in [Split::Early, Split::Late] {
+        for (radix, split) in
+            [2, 3, 4, 7].into_iter().flat_map(|radix| [(radix, Split::Early), (radix, Split::Late)])
+        {
             let mut words = vec![String::new(); weights.len()];
-            try_every_cut(&heaviest_first(&weights), &weights, split, &mut words);
-            let table = fano::Table::build(&big(&weights), split);
-            assert_eq!(table.codewords(), words, "{weights:?} {split:?}");
+            try_every_cut(&heaviest_first(&weights), &weights, radix, split, &mut words);
+            let table = fano::Table::build(&big(&weights), radix as u32, split);
+            assert_eq!(table.codewords(), words, "{weights:?} {radix} {split:?}");
             assert!(table.lengths().into_iter().eq(words.iter().map(String::len)));
         }
+    }
+}
+
+#[test]
+fn the_largest_source_is_cut_in_ten_whatever_its_shape() {
+    let steep = |rank: usize| BigUint::from(1u8) << 600usize.saturating_sub(rank);
+    for weights in [big(&[1; 65_536]), big(&Vec::from_iter(1..=65_536)), (0..65_536).map(steep).collect()] {
+        let lengths = fano::Table::build(&weights, 10, Split::Late).lengths();
+        assert!(codeword::prefix::kraft_sum(&lengths, 10) <= num_bigint::BigInt::from(1).into());
     }
 }
 
@@ -78,5 +103,5 @@ fn a_hair_under_a_power_costs_a_digit() {
 #[test]
 fn a_tree_as_deep_as_the_largest_source_is_measured_without_recursion() {
     let weights: Vec<u64> = (0..65_536).map(|symbol| u64::from(symbol == 0)).collect();
-    assert_eq!(fano::Table::build(&big(&weights), Split::Early).lengths().last(), Some(&65_535));
+    assert_eq!(fano::Table::build(&big(&weights), 2, Split::Early).lengths().last(), Some(&65_535));
 }

@@ -94,15 +94,19 @@ export interface Code {
   symbols: string[];
   /** Their words. */
   codewords: string[];
-  /** In code digits for each symbol of the original source. */
+  /** In code digits for each symbol of the original source, or under `per=block` for each block. */
   average_length: Fraction;
-  /** In bits for each symbol of the original source. */
+  /** In bits, likewise. */
   entropy: number;
+  /** `entropy` / (`average_length` × log₂ radix). */
+  efficiency: number;
+  /** 1 − `efficiency`. */
+  redundancy: number;
   /** The sum of radix to the power of minus each length. */
   kraft_sum: Fraction;
   /** Of the length of a whole codeword. */
   variance: Fraction;
-  /** Each construction's average length for this source; null where it has no code. */
+  /** Each construction's average length for this source; null where it has no code, and outside `fano` for Fano's in a radix above 2. */
   rivals: Record<"shannon" | "fano" | "huffman", Fraction | null>;
   /** `message`, encoded. */
   encoded: string | null;

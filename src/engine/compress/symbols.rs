@@ -30,7 +30,9 @@ impl Code {
         let weights: Vec<BigUint> = values.iter().map(|&value| counts[usize::from(value)].into()).collect();
         let built = match self {
             Self::Shannon if values.len() > 1 => Construction::Shannon { radix: 2 }.lengths(&weights),
-            Self::Fano if values.len() > 1 => Construction::Fano(Split::Early).lengths(&weights),
+            Self::Fano if values.len() > 1 => {
+                Construction::Fano { radix: 2, split: Split::Early }.lengths(&weights)
+            }
             _ => None,
         };
         match built {

@@ -1,9 +1,9 @@
-//! The `fano` lab: a binary code made by cutting the sorted list into halves of nearly equal weight.
+//! The `fano` lab: a code made by cutting the sorted list into parts of nearly equal weight.
 
 use serde::Serialize;
 
 pub use super::optimal::is_costly;
-use super::optimal::{self, Code};
+use super::optimal::{self, Code, RADIX};
 use super::source_input;
 use crate::form::{Choice, Field};
 use crate::optimal::construction::Construction;
@@ -25,13 +25,16 @@ pub struct Report {
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
-    optimal::fields(params, [SPLIT.field()])
+    optimal::fields(params, [RADIX.field(), SPLIT.field()])
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    let split = SPLIT.read(params)?;
+    let (radix, split) = (RADIX.read(params)? as u32, SPLIT.read(params)?);
     let input = source_input::read(params)?;
-    let table = Table::build(input.blocks.weights(), split);
+    let table = Table::build(input.blocks.weights(), radix, split);
     optimal::check_size(&input, &table.lengths())?;
-    Ok(Report { code: Code::new(params, input, Construction::Fano(split), table.codewords())?, table })
+    Ok(Report {
+        code: Code::new(params, input, Construction::Fano { radix, split }, table.codewords())?,
+        table,
+    })
 }

@@ -80,6 +80,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let mode = DECODE.field().applies(decode || data.applies);
     let data = if decode { Field::new("data", "Packed file", Control::File) } else { data };
     let mut fields = source_input::fields_among(INPUTS, params);
+    fields.push(optimal::per_field(params));
     fields.extend([RADIX.field(), TIES.field(), ZERO.field(), swap].into_iter().chain(transcript::fields()));
     let mut fields: Vec<Field> = fields.into_iter().map(|field| field.applies(!decode)).collect();
     // The file takes its place beside the other two inputs.

@@ -3,13 +3,15 @@
 //! Each lab reads its source, finds the lengths, has them passed by [`check_size`], and only then
 //! spells out the codewords for [`Code::new`].
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use serde::{Serialize, Serializer};
 
 use super::source_input::{self, SourceInput};
 use super::transcript::{self, Transcript};
-use crate::form::{Field, Whole};
-use crate::input::text::grouped;
+use crate::form::{Choice, Field, Whole};
+use crate::input::text::{grouped, trim};
 use crate::optimal::construction::Construction;
 use crate::optimal::{fano, huffman, measure};
 use crate::prefix::kraft_sum;
@@ -25,24 +27,45 @@ const FREE_BLOCKS: u64 = 729;
 
 pub const RADIX: Whole = Whole { name: "radix", label: "Code digits", default: 2, range: 2..=10 };
 
+/// What an average length and an entropy count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Per {
+    /// Of the original source.
+    Symbol,
+    Block,
+}
+
+const PER: Choice<Per> = Choice {
+    name: "per",
+    label: "Averages are",
+    options: &[("symbol", "per symbol", Per::Symbol), ("block", "per block", Per::Block)],
+};
+
 /// The fields that all three reports have. Lengths are in digits of the radix.
 #[derive(Serialize)]
 pub struct Code {
     /// Blocks, if `order` is above 1.
     pub symbols: Vec<String>,
     pub codewords: Vec<String>,
-    /// Per symbol of the original source.
+    /// For each symbol or block, as `per` says.
     #[serde(serialize_with = "fraction")]
     pub average_length: BigRational,
-    /// In bits per symbol of the original source.
+    /// In bits, likewise.
     pub entropy: f64,
+    /// H / (L log₂ radix).
+    pub efficiency: f64,
+    /// 1 − efficiency.
+    pub redundancy: f64,
+    /// Always [`Per::Symbol`] where a block is one symbol.
+    #[serde(skip)]
+    pub per: Per,
     #[serde(serialize_with = "fraction")]
     pub kraft_sum: BigRational,
     /// Of the length of a whole codeword.
     #[serde(serialize_with = "fraction")]
     pub variance: BigRational,
     pub rivals: Rivals,
-    /// The average length at order 1, 2, …, at least as far as the order asked for.
+    /// The average length per symbol at order 1, 2, …, at least as far as the order asked for.
     #[serde(skip)]
     pub by_order: Vec<Length>,
     #[serde(flatten)]
@@ -53,7 +76,7 @@ pub struct Code {
     pub construction: Construction,
 }
 
-/// An average length per symbol of the original source.
+/// An average length.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 pub struct Length(#[serde(serialize_with = "fraction")] pub BigRational);
 
@@ -62,8 +85,11 @@ pub struct Length(#[serde(serialize_with = "fraction")] pub BigRational);
 pub struct Rivals {
     /// Unless a probability is 0.
     pub shannon: Option<Length>,
-    /// In radix 2 only.
+    #[serde(skip)]
     pub fano: Option<Length>,
+    /// The same as the API gives it: outside Fano's own lab, in radix 2 only.
+    #[serde(rename = "fano")]
+    released_fano: Option<Length>,
     pub huffman: Option<Length>,
 }
 
@@ -73,7 +99,12 @@ fn fraction<S: Serializer>(value: &BigRational, to: S) -> Result<S::Ok, S::Error
 
 /// The source's fields, a lab's own `conventions`, and the message's.
 pub fn fields(params: &Params, conventions: impl IntoIterator<Item = Field>) -> Vec<Field> {
-    source_input::fields(params).into_iter().chain(conventions).chain(transcript::fields()).collect()
+    let source = source_input::fields(params).into_iter().chain([per_field(params)]);
+    source.chain(conventions).chain(transcript::fields()).collect()
+}
+
+pub fn per_field(params: &Params) -> Field {
+    PER.field().applies(!matches!(trim(params.typed("order")), "" | "1"))
 }
 
 pub fn is_costly(params: &Params) -> bool {
@@ -111,25 +142,37 @@ impl Code {
         let lengths: Vec<usize> = codewords.iter().map(String::len).collect();
         let own = per_symbol(&input.blocks, input.order, &lengths);
         progress::report(1, 4);
+        let per = Some(PER.read(params)?).filter(|_| input.order > 1).unwrap_or(Per::Symbol);
+        let counted = if per == Per::Block { input.order } else { 1 };
+        let average_length = &own.0 * BigInt::from(counted);
         let result = |rival: Construction| match rival.inventor() == construction.inventor() {
-            true => Some(own.clone()),
-            false => length_by(rival, &input.blocks, input.order),
+            true => Some(Length(average_length.clone())),
+            false => length_by(rival, &input.blocks, input.order / counted),
         };
+        let fano = result(Construction::Fano { radix, split: fano::Split::default() });
+        let is_fanos = matches!(construction, Construction::Fano { .. });
         let rivals = Rivals {
             shannon: result(Construction::Shannon { radix }),
-            fano: (radix == 2).then_some(Construction::Fano(fano::Split::default())).and_then(result),
+            released_fano: fano.clone().filter(|_| radix == 2 || is_fanos),
+            fano,
             huffman: result(Construction::Huffman(huffman::Options { radix, ..Default::default() })),
         };
         progress::report(2, 4);
+        let entropy = input.single.entropy() * f64::from(counted);
+        // A perfect code's float may come out a hair over 1.
+        let efficiency = efficiency(entropy, &average_length, radix).min(1.0);
         Ok(Self {
             symbols: input.blocks.symbols().to_vec(),
             codewords,
-            entropy: input.single.entropy(),
+            entropy,
+            efficiency,
+            redundancy: 1.0 - efficiency,
+            per,
             kraft_sum: kraft_sum(&lengths, radix),
             variance: measure::variance(weights, &lengths),
             rivals,
             by_order: by_order(&input, construction, &own),
-            average_length: own.0,
+            average_length,
             transcript,
             input,
             construction,
@@ -140,10 +183,24 @@ impl Code {
     pub fn floor(&self) -> f64 {
         self.entropy / f64::from(self.construction.radix()).log2()
     }
+
+    /// L − H, in digits of the radix.
+    pub fn excess(&self) -> f64 {
+        (self.average_length.to_f64().unwrap_or_default() - self.floor()).max(0.0)
+    }
+
+    /// How many of the source's symbols the average length and the entropy are for.
+    pub fn symbols_counted(&self) -> u32 {
+        if self.per == Per::Block { self.input.order } else { 1 }
+    }
+}
+
+pub fn efficiency(entropy: f64, average_length: &BigRational, radix: u32) -> f64 {
+    entropy / (average_length.to_f64().unwrap_or(1.0) * f64::from(radix).log2())
 }
 
 fn per_symbol(blocks: &Source, order: u32, lengths: &[usize]) -> Length {
-    Length(measure::average_length(blocks.weights(), lengths) / num_bigint::BigInt::from(order))
+    Length(measure::average_length(blocks.weights(), lengths) / BigInt::from(order))
 }
 
 fn length_by(construction: Construction, blocks: &Source, order: u32) -> Option<Length> {

@@ -8,15 +8,14 @@ use super::{fano, huffman, shannon};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Construction {
     Shannon { radix: u32 },
-    Fano(fano::Split),
+    Fano { radix: u32, split: fano::Split },
     Huffman(huffman::Options),
 }
 
 impl Construction {
     pub fn radix(self) -> u32 {
         match self {
-            Self::Shannon { radix } => radix,
-            Self::Fano(_) => 2,
+            Self::Shannon { radix } | Self::Fano { radix, .. } => radix,
             Self::Huffman(options) => options.radix,
         }
     }
@@ -24,7 +23,7 @@ impl Construction {
     pub fn inventor(self) -> &'static str {
         match self {
             Self::Shannon { .. } => "Shannon",
-            Self::Fano(_) => "Fano",
+            Self::Fano { .. } => "Fano",
             Self::Huffman(_) => "Huffman",
         }
     }
@@ -33,7 +32,7 @@ impl Construction {
     pub fn lengths(self, weights: &[BigUint]) -> Option<Vec<usize>> {
         Some(match self {
             Self::Shannon { radix } => shannon::Table::build(weights, radix).ok()?.lengths(),
-            Self::Fano(split) => fano::Table::build(weights, split).lengths(),
+            Self::Fano { radix, split } => fano::Table::build(weights, radix, split).lengths(),
             Self::Huffman(options) => huffman::Tree::build(weights, options).lengths(),
         })
     }

@@ -1,14 +1,15 @@
 //! Fano's code: the tree built from the root down.
 //!
 //! Cut the sorted list where the sums of the two parts differ least. The top part gets 0 and the
-//! bottom part 1, and each is cut again until it is a single symbol.
+//! bottom part 1, and each is cut again until it is a single symbol. With more digits there
+//! are as many parts, as nearly equal as they can be.
 //!
 //! ```
 //! use codeword::optimal::fano::{Split, Table};
 //!
 //! let weights = [8u32, 3, 3, 3, 3].map(Into::into);
-//! assert_eq!(Table::build(&weights, Split::Early).codewords(), ["00", "01", "10", "110", "111"]);
-//! assert_eq!(Table::build(&weights, Split::Late).codewords(), ["00", "01", "100", "101", "11"]);
+//! assert_eq!(Table::build(&weights, 2, Split::Early).codewords(), ["00", "01", "10", "110", "111"]);
+//! assert_eq!(Table::build(&weights, 2, Split::Late).codewords(), ["00", "01", "100", "101", "11"]);
 //! ```
 
 use std::collections::VecDeque;
@@ -16,6 +17,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
+use super::parting;
 use super::ranking::Ranking;
 
 /// Which of equally good cuts is taken.
@@ -26,22 +28,22 @@ pub enum Split {
     Late,
 }
 
-/// One group of ranks, cut in two.
+/// One group of ranks, cut into a part for each digit, or for each rank if those are fewer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cut {
     pub ranks: Range<usize>,
-    /// The first rank of the bottom part.
-    pub at: usize,
+    /// The first rank of each part but the top one.
+    pub at: Vec<usize>,
     /// How many digits the group had before.
     pub depth: usize,
     /// Where the other [`Split`] would have cut, if elsewhere.
-    pub tied_with: Option<usize>,
+    pub tied_with: Option<Vec<usize>>,
 }
 
 impl Cut {
-    /// The ranks that get 0, and those that get 1.
-    pub fn parts(&self) -> [Range<usize>; 2] {
-        [self.ranks.start..self.at, self.at..self.ranks.end]
+    /// The ranks that get 0, those that get 1, and so on.
+    pub fn parts(&self) -> impl Iterator<Item = Range<usize>> {
+        parting::parts(&self.ranks, &self.at)
     }
 }
 
@@ -53,15 +55,15 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn build(weights: &[BigUint], split: Split) -> Self {
+    pub fn build(weights: &[BigUint], radix: u32, split: Split) -> Self {
         let ranking = Ranking::new(weights);
         let mut cuts = Vec::new();
         let mut groups = VecDeque::from([(0..weights.len(), 0)]);
         while let Some((ranks, depth)) = groups.pop_front() {
             if ranks.len() > 1 {
-                let (early, late) = best_cuts(ranking.sums(), &ranks);
+                let [early, late] = parting::best(ranking.sums(), &ranks, ranks.len().min(radix as usize));
                 let (at, other) = if split == Split::Early { (early, late) } else { (late, early) };
-                let cut = Cut { ranks, at, depth, tied_with: (other != at).then_some(other) };
+                let cut = Cut { tied_with: (other != at).then_some(other), ranks, at, depth };
                 groups.extend(cut.parts().map(|part| (part, depth + 1)));
                 cuts.push(cut);
             }
@@ -73,7 +75,7 @@ impl Table {
     pub fn lengths(&self) -> Vec<usize> {
         let mut lengths = vec![1; self.ranking.symbols().len()];
         for cut in &self.cuts {
-            for part in cut.parts().into_iter().filter(|part| part.len() == 1) {
+            for part in cut.parts().filter(|part| part.len() == 1) {
                 lengths[part.start] = cut.depth + 1;
             }
         }
@@ -85,30 +87,10 @@ impl Table {
         let count = self.ranking.symbols().len();
         let mut words = vec![String::from(if count == 1 { "0" } else { "" }); count];
         for cut in &self.cuts {
-            for (part, digit) in cut.parts().into_iter().zip(['0', '1']) {
+            for (part, digit) in cut.parts().zip('0'..='9') {
                 words[part].iter_mut().for_each(|word| word.push(digit));
             }
         }
         self.ranking.unsort(words)
-    }
-}
-
-/// The first and the last of the best cuts of two or more ranks.
-fn best_cuts(sums: &[BigUint], ranks: &Range<usize>) -> (usize, usize) {
-    let (first, last) = (ranks.start + 1, ranks.end - 1);
-    if sums[first] == sums[ranks.end] {
-        // Only zeros follow the first symbol, so every cut is as good as any other.
-        return (first, last);
-    }
-    // The top part only grows as the cut moves down, so the best cut is beside the halfway mark.
-    let ends = &sums[ranks.start] + &sums[ranks.end];
-    let past = first + sums[first..last].partition_point(|sum| sum * 2u32 < ends);
-    if past == first {
-        return (first, first);
-    }
-    match (&sums[past - 1] + &sums[past]).cmp(&ends) {
-        std::cmp::Ordering::Less => (past, past),
-        std::cmp::Ordering::Equal => (past - 1, past),
-        std::cmp::Ordering::Greater => (past - 1, past - 1),
     }
 }

@@ -5,5 +5,6 @@ pub mod decode;
 pub mod fano;
 pub mod huffman;
 pub mod measure;
+pub mod parting;
 pub mod ranking;
 pub mod shannon;

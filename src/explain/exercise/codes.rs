@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Part::{self, Card, Reason, Tables};
-use super::{Exercise, Given, USUAL, before_the_summary, paragraph, reasons, when};
+use super::{Exercise, Given, USUAL, before_the_summary, measures, paragraph, reasons, when};
 use crate::prose;
 use crate::prose::Prose;
 
@@ -28,7 +28,7 @@ pub(super) const KRAFT: Exercise = Exercise {
 
 pub(super) const SHANNON: Exercise = Exercise {
     statement: shannon,
-    hints: before_the_summary,
+    hints: |given, last| if given.ask() == "entropy" { 0..0 } else { before_the_summary(given, last) },
     working: |given| built_in("’s table", given),
     ..USUAL
 };
@@ -37,7 +37,11 @@ pub(super) const FANO: Exercise = Exercise { statement: fano, ..SHANNON };
 
 pub(super) const HUFFMAN: Exercise = Exercise {
     statement: huffman,
-    working: |given| [vec![Reason(reasons::stars)], built_in("Reduction table", given)].concat(),
+    hints: |given, last| if given.ask() == "entropy" { 0..0 } else { 0..last },
+    working: |given| match given.ask() {
+        "entropy" => vec![Reason(measures::entropy)],
+        _ => [vec![Reason(reasons::stars)], built_in("Reduction table", given)].concat(),
+    },
     ..USUAL
 };
 
@@ -148,7 +152,12 @@ fn fano(given: &Given) -> Prose {
         "Cut where the two sums differ least, taking the {} of two equal cuts; the upper part gets 0.",
         cut
     );
-    construction(given, "Fano", rule)
+    let parts = prose!(
+        "Cut into {} parts with sums as nearly equal as they can be (their squares add up to least), taking the {} of equal cuts; the parts get 0, 1, … from the top.",
+        given.line("radix"),
+        cut
+    );
+    construction(given, "Fano", if given.option("radix", "2") == "2" { rule } else { parts })
 }
 
 fn huffman(given: &Given) -> Prose {
@@ -170,6 +179,10 @@ fn built_in(card: &'static str, given: &Given) -> Vec<Part> {
     match given.ask() {
         "decoded" => vec![Tables(card), Reason(reasons::decoded_words)],
         "average_length" => vec![Tables(card), Reason(reasons::average_length)],
+        "entropy" => vec![Reason(measures::entropy)],
+        "efficiency" | "redundancy" => {
+            vec![Tables(card), Reason(measures::entropy), Reason(measures::efficiency)]
+        }
         _ => vec![Tables(card)],
     }
 }
@@ -182,8 +195,17 @@ fn construction(given: &Given, inventor: &str, rule: Prose) -> Prose {
     let order = given.option("order", "1");
     let blocks = if order == "1" { String::new() } else { format!(" for blocks of {order} symbols") };
     let build = format!("Build {inventor}’s {}{blocks}", code_noun(given));
+    let per =
+        if order != "1" && given.is("per", "block") { format!("block of {order}") } else { "symbol".into() };
+    let efficiency = match given.option("radix", "2").parse().unwrap_or(2u32) {
+        2 => "H / L".into(),
+        radix => format!("H / (L log₂ {radix})"),
+    };
     let task = match given.ask() {
-        "average_length" => prose!("{}, and find its average length per symbol.", build),
+        "entropy" => return paragraph([source, prose!("Find its entropy, in bits per {}.", per)]),
+        "efficiency" => prose!("{}, and find its efficiency, {}.", build, efficiency),
+        "redundancy" => prose!("{}, and find its redundancy, 1 − {}.", build, efficiency),
+        "average_length" => prose!("{}, and find its average length per {}.", build, per),
         "kraft_sum" => prose!("{}. {}", build, KRAFT_SUM),
         "encoded" => prose!("{}, and encode `{}` with it.", build, given.text("message")),
         "decoded" => prose!("{}, and decode `{}` with it.", build, given.line("received")),

@@ -14,6 +14,7 @@ mod codes;
 mod compression;
 mod error_control;
 mod given;
+mod measures;
 mod polynomials;
 mod public_keys;
 mod reasons;

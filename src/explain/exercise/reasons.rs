@@ -56,7 +56,7 @@ pub fn weights(given: &Given) -> Option<Prose> {
     })
 }
 
-fn code(given: &Given) -> Option<Code> {
+pub fn code(given: &Given) -> Option<Code> {
     Some(match given.lab {
         "shannon" => shannon::run(given.params).ok()?.code,
         "fano" => fano::run(given.params).ok()?.code,

@@ -68,6 +68,16 @@ impl Key {
         Self { judge: Box::new(judge), ..self }
     }
 
+    /// Lets the solution of `other` be a valid answer too, for this reason.
+    pub fn or_valid(self, other: Self, reason: impl Into<String>) -> Self {
+        let (reason, judge) = (reason.into(), self.judge);
+        let is_other = move |given: &[String]| other.read(&given.join(" ")).as_ref() == Ok(&other.items);
+        let judge = move |given: &[String]| {
+            if is_other(given) { Some(Finding::Valid(reason.clone())) } else { judge(given) }
+        };
+        Self { judge: Box::new(judge), ..self }
+    }
+
     /// Takes small letters and capitals to be the same.
     pub fn in_any_case(self) -> Self {
         let capitals = |items: Vec<String>| spelt(items.iter().map(|item| item.to_uppercase()));

@@ -104,7 +104,7 @@ pub fn shannon(draw: &mut Draw) -> Option<Params> {
 
 pub fn fano(draw: &mut Draw) -> Option<Params> {
     let split = if draw.conventions.has("split") { fano::Split::Late } else { fano::Split::Early };
-    source(draw, |weights| Some(fano::Table::build(weights, split).codewords()))
+    source(draw, |weights| Some(fano::Table::build(weights, 2, split).codewords()))
 }
 
 pub fn huffman(draw: &mut Draw) -> Option<Params> {

@@ -9,6 +9,7 @@ mod checkdigit;
 mod classic;
 mod correcting;
 mod crc;
+mod cuts;
 mod dictionary;
 mod diffie_hellman;
 mod enigma;

@@ -1,12 +1,13 @@
 //! Questions on Shannon's, Fano's and Huffman's codes, and what makes another code as good.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
+use super::cuts::has_even_cuts;
 use super::kraft::{KRAFT_SUM, SUM_RULE};
 use super::{Keyed, Topic, is_mode, those};
 use crate::Params;
 use crate::input::text::quoted;
-use crate::labs::optimal::Code;
+use crate::labs::optimal::{Code, Per, efficiency};
 use crate::labs::{fano, huffman, shannon};
 use crate::optimal::measure::average_length;
 use crate::teach::Question;
@@ -14,17 +15,17 @@ use crate::teach::key::{Finding, Key, Table};
 
 pub const SHANNON: Topic = Topic {
     questions,
-    conventions: &["assign"],
+    conventions: &["assign", "per"],
     key: |params, ask| key(shannon::run(params)?.code, ask, has_shannons_lengths),
 };
 pub const FANO: Topic = Topic {
     questions,
-    conventions: &["split"],
+    conventions: &["split", "per"],
     key: |params, ask| key(fano::run(params)?.code, ask, has_even_cuts),
 };
 pub const HUFFMAN: Topic = Topic {
     questions,
-    conventions: &["ties", "zero"],
+    conventions: &["ties", "zero", "per"],
     key: |params, ask| huffman::run(params)?.built.map_or(Ok(None), |built| key(built.code, ask, is_optimal)),
 };
 
@@ -33,6 +34,7 @@ pub const AVERAGE: Question =
 pub const AVERAGE_RULE: &str = "Multiply each codeword’s length by its probability, and add.";
 pub const ENCODED: Question = Question::new("encoded", "the encoded message", "Its digits, in order");
 pub const ENCODING_RULE: &str = "Write each symbol’s codeword in turn.";
+const SHARE: &str = "A decimal or a percentage";
 
 fn questions(params: &Params) -> Vec<Question> {
     let builds = !is_mode(params, "decode");
@@ -40,6 +42,9 @@ fn questions(params: &Params) -> Vec<Question> {
         (builds, Question::new("codewords", "the codewords", "In the symbols’ order, or as A=… B=…")),
         (builds, AVERAGE),
         (builds, KRAFT_SUM),
+        (builds, Question::new("entropy", "the entropy", "In bits, to two places or more")),
+        (builds, Question::new("efficiency", "the efficiency", SHARE)),
+        (builds, Question::new("redundancy", "the redundancy", SHARE)),
         (builds && params.size("message") > 0, ENCODED),
         (
             builds && params.size("received") > 0,
@@ -49,13 +54,17 @@ fn questions(params: &Params) -> Vec<Question> {
 }
 
 fn key(code: Code, ask: &str, property: fn(&[BigUint], &Table, &[String]) -> Finding) -> Keyed {
+    let block_units = if code.per == Per::Block { "block blocks" } else { "" };
+    if matches!(ask, "entropy" | "efficiency" | "redundancy") {
+        return Ok(Some(measure(&code, ask).in_units(block_units)));
+    }
     let (radix, transcript) = (code.construction.radix(), code.transcript);
     Ok(match ask {
-        "average_length" if code.input.order > 1 => Some(
+        "average_length" if code.input.order > 1 && code.per == Per::Symbol => Some(
             Key::fraction(code.average_length)
                 .rule(format!("{AVERAGE_RULE} Then divide by the block length.")),
         ),
-        "average_length" => Some(Key::fraction(code.average_length).rule(AVERAGE_RULE)),
+        "average_length" => Some(Key::fraction(code.average_length).in_units(block_units).rule(AVERAGE_RULE)),
         "kraft_sum" => Some(Key::fraction(code.kraft_sum).rule(SUM_RULE)),
         "encoded" => transcript.encoded.map(|digits| Key::digits(digits, radix).rule(ENCODING_RULE)),
         "decoded" => transcript.received.map(|(_, decoding)| {
@@ -71,6 +80,35 @@ fn key(code: Code, ask: &str, property: fn(&[BigUint], &Table, &[String]) -> Fin
             Some(table.key(move |table, given| property(&weights, table, given)))
         }
     })
+}
+
+fn measure(code: &Code, ask: &str) -> Key {
+    let radix = code.construction.radix();
+    if ask == "entropy" {
+        let blocks = if code.per == Per::Block { " Then multiply by the block length." } else { "" };
+        return Key::real(code.entropy)
+            .or_valid(
+                Key::real(code.floor()),
+                "That is the entropy in the code’s digits; the lab gives it in bits.",
+            )
+            .rule(format!("Add up p log₂(1/p) over the symbols.{blocks}"));
+    }
+    let asked = |efficiency: f64| Key::share(if ask == "efficiency" { efficiency } else { 1.0 - efficiency });
+    let key = [2, 3, 4].into_iter().fold(asked(code.efficiency), |key, places| {
+        let entropy = (code.entropy * 10f64.powi(places)).round() / 10f64.powi(places);
+        let reason = format!("That follows from the entropy rounded to {places} places.");
+        key.or_valid(asked(efficiency(entropy, &code.average_length, radix)), reason)
+    });
+    let divisor =
+        if radix == 2 { "the average length" } else { "the average length times log₂ of the radix" };
+    if ask == "efficiency" {
+        return key.rule(format!("Divide the entropy by {divisor}."));
+    }
+    key.or_valid(
+        Key::real(code.excess()),
+        "That is L − H, which some books call the redundancy. Here it is 1 − efficiency.",
+    )
+    .rule(format!("Divide the entropy by {divisor}, and take that from 1."))
 }
 
 fn is_optimal(weights: &[BigUint], table: &Table, given: &[String]) -> Finding {
@@ -101,48 +139,4 @@ fn has_shannons_lengths(_weights: &[BigUint], table: &Table, given: &[String]) -
         table.radix
     );
     Finding::Wrong(Some(index), reason)
-}
-
-/// Fano's rule leaves open which side gets 0, the order of equal weights, and which of two equal cuts to take.
-fn has_even_cuts(weights: &[BigUint], table: &Table, given: &[String]) -> Finding {
-    let mut sorted: Vec<usize> = (0..given.len()).collect();
-    sorted.sort_by(|&one, &other| weights[other].cmp(&weights[one]));
-    let first_other = given.iter().zip(&table.words).position(|(one, other)| one != other);
-    let mut groups = vec![(sorted, 0)];
-    while let Some((group, depth)) = groups.pop() {
-        if let [only] = group[..] {
-            if given[only].len() > depth.max(1) {
-                let reason = format!("{} goes on after its symbol stands alone.", quoted(&given[only]));
-                return Finding::Wrong(Some(only), reason);
-            }
-            continue;
-        }
-        let (zeros, ones): (Vec<usize>, Vec<usize>) =
-            group.iter().partition(|&&symbol| given[symbol].as_bytes()[depth] == b'0');
-        if !is_even_cut(weights, &group, &zeros, &ones) {
-            let place = match depth {
-                0 => "The first digit".into(),
-                _ => format!("The digit after {}", quoted(&given[group[0]][..depth])),
-            };
-            let reason = format!("{place} does not cut the sorted list where the two sums differ least.");
-            return Finding::Wrong(first_other, reason);
-        }
-        groups.extend([(ones, depth + 1), (zeros, depth + 1)]);
-    }
-    Finding::Valid("Every cut is as even as it can be. Only the free choices differ from the lab’s.".into())
-}
-
-/// All three lists run from the heaviest symbol down.
-fn is_even_cut(weights: &[BigUint], group: &[usize], zeros: &[usize], ones: &[usize]) -> bool {
-    let sum = |side: &[usize]| BigInt::from(side.iter().map(|&symbol| &weights[symbol]).sum::<BigUint>());
-    let total = sum(group);
-    let gap = |top: &BigInt| (top * 2u8 - &total).into_parts().1;
-    let tops = group[..group.len() - 1].iter().scan(BigInt::default(), |top, &symbol| {
-        *top += sum(&[symbol]);
-        Some(gap(top))
-    });
-    let is_above = |top: &[usize], bottom: &[usize]| {
-        top.last().zip(bottom.first()).is_some_and(|(&last, &first)| weights[last] >= weights[first])
-    };
-    (is_above(zeros, ones) || is_above(ones, zeros)) && tops.min() == Some(gap(&sum(zeros)))
 }

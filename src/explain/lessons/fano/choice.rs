@@ -3,9 +3,10 @@
 use codeword::labs::fano::Report;
 use codeword::labs::optimal::Length;
 use codeword::optimal::fano::Cut;
+use num_traits::Zero;
 
-use super::cut_at;
-use crate::lessons::optimal::phrases::{decimal, float, name, outcome, share};
+use super::{cut_at, parts};
+use crate::lessons::optimal::phrases::{decimal, float, name, outcome, share, unit};
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Align, Card, Cell, Table, TableRow, Tone, Verdict};
@@ -14,11 +15,11 @@ use crate::words::counted;
 /// How many cuts are shown on each side of the best.
 const NEIGHBOURS: usize = 2;
 
-fn name_at(report: &Report, rank: usize) -> String {
+pub(super) fn name_at(report: &Report, rank: usize) -> String {
     name(&report.code, report.table.ranking.symbols()[rank])
 }
 
-fn group(report: &Report, cut: &Cut) -> String {
+pub(super) fn group(report: &Report, cut: &Cut) -> String {
     let joint = if cut.ranks.len() == 2 { "and" } else { "to" };
     format!("{} {joint} {}", name_at(report, cut.ranks.start), name_at(report, cut.ranks.end - 1))
 }
@@ -45,10 +46,12 @@ pub fn sentence(report: &Report, step: usize) -> Prose {
             ),
         };
     };
-    let [top, bottom] = cut.parts().map(|part| code.input.blocks.show(&report.table.ranking.weight(part)));
-    let (first, above) = (name_at(report, cut.ranks.start), name_at(report, cut.at - 1));
+    let [at] = cut.at[..] else { return parts::sentence(report, cut) };
+    let [top, bottom] = [cut.ranks.start..at, at..cut.ranks.end]
+        .map(|part| code.input.blocks.show(&report.table.ranking.weight(part)));
+    let (first, above) = (name_at(report, cut.ranks.start), name_at(report, at - 1));
     if cut.ranks.len() == 2 {
-        let second = name_at(report, cut.at);
+        let second = name_at(report, at);
         return prose!(
             "A pair has only one cut: **{}** ({}) gets `0`, and **{}** ({}) gets `1`.",
             first,
@@ -64,12 +67,12 @@ pub fn sentence(report: &Report, step: usize) -> Prose {
         top,
         bottom
     )
-    .then(match cut.tied_with {
+    .then(match cut.tied_with.as_ref().map(|other| other[0]) {
         None => prose!("No other cut is as even."),
         Some(other) => prose!(
             "Cutting after {} is as even; the {} cut is taken.",
             name_at(report, other - 1),
-            if other < cut.at { "later" } else { "earlier" }
+            if other < at { "later" } else { "earlier" }
         ),
     })
 }
@@ -77,18 +80,21 @@ pub fn sentence(report: &Report, step: usize) -> Prose {
 /// Says why the length is over H + 1, which only later cuts among zero probabilities can bring about.
 pub fn past_the_bound(report: &Report) -> Option<Card> {
     let code = &report.code;
-    let waste = (float(&code.average_length) - code.floor()) * f64::from(code.input.order);
+    let waste = code.excess() * f64::from(code.input.order / code.symbols_counted());
     let reason = prose!(
         "That bound needs every probability to be above 0. All cuts among the zeros are equally even, so the \
-         later cut sheds them one at a time, and each adds a bit to the words above it. Take the earlier cut, \
-         or leave those symbols out."
+         later cut sheds them as slowly as it can, and each cut adds a {} to the words above it. Take the \
+         earlier cut, or leave those symbols out.",
+        unit(code)
     );
-    (waste > 1.0 + 1e-9).then(|| Card::default().with(Verdict::new(Tone::Warn, "Longer than H + 1.", reason)))
+    (waste > 1.0 + 1e-9 && code.input.single.weights().iter().any(Zero::is_zero))
+        .then(|| Card::default().with(Verdict::new(Tone::Warn, "Longer than H + 1.", reason)))
 }
 
 /// The cuts around this step's, or around the first while none is being made.
 pub fn card(report: &Report, step: usize) -> Option<Card> {
     let cut = cut_at(report, step).or(report.table.cuts.first())?;
+    let [taken] = cut.at[..] else { return Some(parts::card(report, cut, step)) };
     let (ranking, source) = (&report.table.ranking, &report.code.input.blocks);
     let whole = ranking.weight(cut.ranks.clone()).max(1u32.into());
     let row = |at: usize| {
@@ -96,8 +102,8 @@ pub fn card(report: &Report, step: usize) -> Option<Card> {
         let difference = if top > bottom { &top - &bottom } else { &bottom - &top };
         let (tone, verdict) = match at {
             _ if step == 0 => (Tone::Plain, ""),
-            _ if at == cut.at => (Tone::Focus, "taken"),
-            _ if Some(at) == cut.tied_with => (Tone::Plain, "as even"),
+            _ if at == taken => (Tone::Focus, "taken"),
+            _ if cut.tied_with.as_deref() == Some(&[at]) => (Tone::Plain, "as even"),
             _ => (Tone::Plain, ""),
         };
         TableRow::new([
@@ -109,8 +115,8 @@ pub fn card(report: &Report, step: usize) -> Option<Card> {
         ])
         .marked(tone)
     };
-    let near = cut.at.saturating_sub(NEIGHBOURS).max(cut.ranks.start + 1)
-        ..(cut.at + NEIGHBOURS + 1).min(cut.ranks.end);
+    let near = taken.saturating_sub(NEIGHBOURS).max(cut.ranks.start + 1)
+        ..(taken + NEIGHBOURS + 1).min(cut.ranks.end);
     let table = ["Cut after", "Above", "Below", "Difference", ""]
         .into_iter()
         .fold(Table::new("The cuts near the best one"), |table, heading| table.column(heading, Align::Left));

@@ -8,6 +8,7 @@ use crate::lesson::{Chapter, Entry, Lesson, View};
 use crate::scene::Scene;
 
 mod choice;
+mod parts;
 mod table;
 mod tree;
 
@@ -21,6 +22,7 @@ pub const LESSON: Lesson = Lesson {
         ("Where Fano loses to Huffman", "source=0.4, 0.15, 0.15, 0.15, 0.15"),
         ("Two equal cuts", "source=0.4, 0.2, 0.2, 0.1, 0.1&split=late"),
         ("Perfect halves reach the entropy", "source=1/4, 1/4, 1/8, 1/8, 1/8, 1/16, 1/16"),
+        ("Three digits, three parts", "source=0.3, 0.2, 0.15, 0.12, 0.1, 0.08, 0.05&radix=3"),
         ("Counting a text", "text=abracadabra"),
         ("Triples beat single letters", "source=0.9, 0.1&order=3"),
     ],
@@ -61,6 +63,16 @@ mod tests {
             sentence("fano", "source=0.4 0.2 0.2 0.1 0.1&split=late&step=1"),
             "Cut the group A to E after B: the top weighs 0.6 and gets 0, the bottom 0.4 and gets 1. Cutting after A is as even; the later cut is taken."
         );
+    }
+
+    #[test]
+    fn a_cut_into_three_names_its_parts() {
+        let at = |step| sentence("fano", &format!("source=3 1 1 1 1 1&radix=3&step={step}"));
+        assert_eq!(
+            at(1),
+            "Cut the group A to F after A and C: the parts weigh 3, 2 and 3, and get 0 to 2. Cutting after A and D is as even; the earlier cuts are taken."
+        );
+        assert_eq!(at(3), "The group D to F has only 3 symbols, so each gets a digit of its own, 0 to 2.");
     }
 
     #[test]

@@ -18,7 +18,7 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
     let (code, cuts, current) = (&report.code, &report.table.cuts, cut_at(report, step));
     let symbols = report.table.ranking.symbols();
     let pager =
-        Pager::following(view, ROWS, "Rows", PAGE, symbols.len(), current.map_or(0, |cut| cut.at - 1));
+        Pager::following(view, ROWS, "Rows", PAGE, symbols.len(), current.map_or(0, |cut| cut.at[0] - 1));
     let ranks = pager.range();
     let longest = ranks.clone().map(|rank| code.codewords[symbols[rank]].len()).max().unwrap_or(0);
     let first = current.map_or(0, |cut| cut.depth.min(longest - 1) / COLUMNS * COLUMNS);
@@ -34,7 +34,7 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
 
     let row = |(rank, given): (usize, &Vec<usize>)| {
         let (symbol, codeword) = (symbols[rank], &code.codewords[symbols[rank]]);
-        let line_from = given.iter().position(|&index| cuts[index].at == rank + 1);
+        let line_from = given.iter().position(|&index| cuts[index].at.contains(&(rank + 1)));
         let digit = |depth: usize| {
             let cell = match given.get(depth) {
                 Some(&index) => {

@@ -21,9 +21,13 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
             return Node { mark: Tone::Ghost.into(), edge_tone: Tone::Ghost, ..Node::default() };
         }
         let edge_tone = if born == step && step > 0 { Tone::Focus } else { Tone::Plain };
-        let edge =
-            parents[node].map_or("", |parent| if tree.children[parent][0] == node { "0" } else { "1" });
-        let placed = Node { edge: edge.into(), edge_tone, ..Node::default() };
+        let digit =
+            parents[node].and_then(|parent| tree.children[parent].iter().position(|&child| child == node));
+        let placed = Node {
+            edge: digit.map(|digit| digit.to_string()).unwrap_or_default(),
+            edge_tone,
+            ..Node::default()
+        };
         if let Some(rank) = node.checked_sub(forks) {
             let symbol = ranking.symbols()[rank];
             return Node {
@@ -63,11 +67,12 @@ fn shape(report: &Report) -> (Vec<Vec<usize>>, Vec<Option<usize>>) {
             latest
         }
     };
-    let mut children: Vec<Vec<usize>> = cuts.iter().map(|cut| cut.parts().map(&mut node_of).into()).collect();
-    children.resize(2 * cuts.len() + 1, Vec::new());
+    let mut children: Vec<Vec<usize>> =
+        cuts.iter().map(|cut| cut.parts().map(&mut node_of).collect()).collect();
+    children.resize(cuts.len() + report.code.symbols.len(), Vec::new());
     let mut parents = vec![None; children.len()];
-    for (parent, pair) in children.iter().enumerate() {
-        pair.iter().for_each(|&child| parents[child] = Some(parent));
+    for (parent, parts) in children.iter().enumerate() {
+        parts.iter().for_each(|&child| parents[child] = Some(parent));
     }
     (children, parents)
 }

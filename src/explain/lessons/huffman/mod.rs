@@ -28,6 +28,7 @@ pub const LESSON: Lesson = Lesson {
         ("Ternary merges 2 first", "source=0.4 0.2 0.2 0.1 0.05 0.05&radix=3"),
         ("Ties change the lengths", "source=0.4 0.2 0.2 0.1 0.1&ties=above"),
         ("Pairs beat single letters", "source=0.9 0.1&order=2"),
+        ("Counted by the block", "source=1/2 1/3 1/6&order=2&per=block"),
         ("A text in 23 bits", "text=abracadabra"),
         ("A file and its table", "mode=decode&data=CWH%01%0B%04abcdr%01%03%03%03%03r59"),
     ],

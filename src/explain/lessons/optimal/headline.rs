@@ -5,9 +5,10 @@ use codeword::{Params, Value};
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::phrases::{amount, decimal, float, fraction, rounded, unit};
+use super::phrases::{amount, counted_unit, decimal, float, fraction, rounded, unit};
 use crate::lesson::View;
 use crate::link::Link;
+use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Card, Stat};
 
@@ -17,21 +18,32 @@ const LINK_LIMIT: usize = 20_000;
 pub fn card(code: &Code, view: &View) -> Card {
     let in_blocks = code.input.order > 1;
     let average = float(&code.average_length);
-    let efficiency = format!("efficiency {:.1}%", (100.0 * code.floor() / average).abs());
+    let (unit, radix) = (unit(code), code.construction.radix());
     let mut stats = vec![
         Stat::new(
-            if in_blocks { "Length per symbol" } else { "Average length" },
-            amount(average, unit(code)),
+            if in_blocks { format!("Length per {}", counted_unit(code)) } else { "Average length".into() },
+            amount(average, unit),
             exactly(&code.average_length),
         ),
         Stat::new(
             "Entropy, the floor",
-            amount(code.floor(), unit(code)),
-            match code.construction.radix() {
-                2 => efficiency,
-                _ => format!("{}; {efficiency}", amount(code.entropy, "bit")),
+            amount(code.floor(), unit),
+            match radix {
+                2 => format!("for each {}", counted_unit(code)),
+                _ => format!("{} a {}", amount(code.entropy, "bit"), counted_unit(code)),
             },
         ),
+        Stat::new(
+            "Excess length",
+            amount(code.excess(), unit),
+            over_the_floor(radix, "$L - H$", r"$L - H / \log_2 {}$"),
+        ),
+        Stat::new(
+            "Efficiency",
+            percentage(code.efficiency),
+            over_the_floor(radix, "$H / L$", r"$H / (L \log_2 {})$"),
+        ),
+        Stat::new("Redundancy", percentage(code.redundancy), "1 − efficiency"),
         kraft(&code.kraft_sum),
         Stat::new(
             if in_blocks { "Variance per block" } else { "Variance of length" },
@@ -41,7 +53,7 @@ pub fn card(code: &Code, view: &View) -> Card {
     ];
     let rivals = [
         ("Huffman", &code.rivals.huffman, ""),
-        ("Fano", &code.rivals.fano, "his code is binary"),
+        ("Fano", &code.rivals.fano, ""),
         ("Shannon", &code.rivals.shannon, "a probability is 0"),
     ];
     for (inventor, length, obstacle) in rivals {
@@ -49,12 +61,21 @@ pub fn card(code: &Code, view: &View) -> Card {
         match length {
             _ if inventor == code.construction.inventor() => {}
             Some(Length(length)) => {
-                stats.push(Stat::new(label, amount(float(length), unit(code)), link(inventor, code, view)));
+                stats.push(Stat::new(label, amount(float(length), unit), link(inventor, code, view)));
             }
             None => stats.push(Stat::new(label, "none", obstacle)),
         }
     }
     Card::default().with(stats)
+}
+
+/// The entropy is in bits, so a formula for another radix has its logarithm in it.
+fn over_the_floor(radix: u32, binary: &str, general: &str) -> Prose {
+    if radix == 2 { prose!(binary) } else { prose!(general, radix) }
+}
+
+fn percentage(share: f64) -> String {
+    format!("{:.2}%", 100.0 * share.abs())
 }
 
 fn exactly(value: &BigRational) -> String {
@@ -78,6 +99,7 @@ fn link(inventor: &str, code: &Code, view: &View) -> Prose {
     for (name, value, default) in [
         ("normalise", if view.number("normalise") == Some(1) { "1" } else { "0" }, "0"),
         ("order", order.as_str(), "1"),
+        ("per", counted_unit(code), "symbol"),
         ("radix", radix.as_str(), "2"),
         ("message", message, ""),
     ] {

@@ -9,7 +9,7 @@ use crate::scene::{Action, Button, Card, Tone};
 
 pub fn card(code: &Code) -> Card {
     let lengths: Vec<f64> = code.by_order.iter().map(|length| float(&length.0)).collect();
-    let (floor, chosen) = (code.floor(), code.input.order as usize);
+    let (floor, chosen) = (code.floor() / f64::from(code.symbols_counted()), code.input.order as usize);
     let last = lengths.len().max(4);
     let right = last as f64 + 0.3;
     let ticks = (1..=last).map(|order| (order as f64, order.to_string())).collect();
@@ -34,7 +34,7 @@ pub fn card(code: &Code) -> Card {
         "",
         Style::Points(Marker::Dot),
         Tone::Focus,
-        [(chosen as f64, float(&code.average_length))],
+        [(chosen as f64, float(&code.average_length) / f64::from(code.symbols_counted()))],
     ));
     Card::new("Longer blocks", prose!("$k$ independent symbols share one word’s waste"))
         .with(plot.draw())

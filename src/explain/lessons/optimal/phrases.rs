@@ -1,6 +1,6 @@
 //! How symbols, words and numbers are written on these pages.
 
-use codeword::labs::optimal::Code;
+use codeword::labs::optimal::{Code, Per};
 use codeword::source::Notation;
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
@@ -28,6 +28,11 @@ pub fn word(digits: &str) -> String {
 /// What a code's lengths count.
 pub fn unit(code: &Code) -> &'static str {
     if code.construction.radix() == 2 { "bit" } else { "digit" }
+}
+
+/// What an average length and an entropy are for.
+pub fn counted_unit(code: &Code) -> &'static str {
+    if code.per == Per::Block { "block" } else { "symbol" }
 }
 
 /// "1 bit", "1.9 bits".
@@ -63,7 +68,11 @@ pub fn rounded(value: &BigRational) -> String {
 /// "the average length is 1.9 bits a symbol, against an entropy of 1.846".
 pub fn outcome(code: &Code) -> String {
     let average = amount(float(&code.average_length), unit(code));
-    format!("the average length is {average} a symbol, against an entropy of {}", decimal(code.floor()))
+    format!(
+        "the average length is {average} a {}, against an entropy of {}",
+        counted_unit(code),
+        decimal(code.floor())
+    )
 }
 
 pub fn is_counted(code: &Code) -> bool {
