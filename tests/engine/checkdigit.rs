@@ -189,3 +189,53 @@ fn what_a_spreadsheet_does_to_a_number_is_read_or_named() {
     assert_eq!(read("9.78031E+12", Family::Isbn), Err(NumberError::Exponent));
     assert_eq!(read("79927398713\n79927398713", Family::Luhn), Err(NumberError::SeveralLines));
 }
+
+#[test]
+fn completions_are_the_fillings_that_pass_one_by_one() {
+    let numbers = [
+        ("isbn", "123456789X"),
+        ("isbn", "9781234567897"),
+        ("ean", "96385074"),
+        ("luhn", "79927398713"),
+        ("lt-person", "10101010056"),
+    ];
+    for (scheme, number) in numbers {
+        let last = number.len() - 1;
+        for places in [vec![0], vec![2], vec![last], vec![1, 5], vec![4, last], vec![2, 3, last - 1]] {
+            let hide = |(place, digit)| if places.contains(&place) { '?' } else { digit };
+            let pattern: String = number.chars().enumerate().map(hide).collect();
+            let mut fillings = vec![pattern.clone()];
+            for _ in &places {
+                let fill = |rest: &String| {
+                    Vec::from_iter(
+                        "0123456789X".chars().map(|digit| rest.replacen('?', &digit.to_string(), 1)),
+                    )
+                };
+                fillings = fillings.iter().flat_map(fill).collect();
+            }
+            fillings.retain(|filling| check(scheme, filling).is_ok_and(|report| report.valid));
+            assert!(fillings.iter().any(|filling| filling == number));
+            assert_eq!(check(scheme, &pattern).unwrap().completions, Some(fillings), "{pattern}");
+        }
+    }
+}
+
+#[test]
+fn each_way_of_shortening_a_upc_is_recognised() {
+    let pairs = [
+        ("04252614", "042100005264"),
+        ("01234531", "012300000451"),
+        ("01234543", "012340000053"),
+        ("06543217", "065100004327"),
+        ("01234572", "012345000072"),
+    ];
+    for (short, whole) in pairs {
+        let report = check("ean", &format!("UPC-E {short}")).unwrap();
+        assert!(check("ean", whole).unwrap().valid);
+        assert!(report.valid != report.note.is_some_and(|note| note.contains(whole)), "{short}");
+    }
+    assert_eq!(
+        [check("ean", "06543218").unwrap().note, check("ean", "96385074").unwrap().note],
+        [None, None]
+    );
+}

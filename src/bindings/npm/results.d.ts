@@ -269,16 +269,18 @@ export type Birth =
   | { kind: "no-date" | "unknown-century" };
 
 export interface CheckDigit {
-  /** The digits alone, the last one included. */
+  /** The digits alone, the last one included, with `?` for any that are unknown. */
   number: string;
-  /** Whether the last is the right one. */
+  /** Whether the last is the right one; with unknown digits, whether it can be. */
   valid: boolean;
-  /** The character that should stand last. */
+  /** The character that should stand last, or `?` if unknown digits leave it open. */
   check: string;
   /** For a personal code. */
   birth: Birth | null;
-  /** A sentence, for an ISBN that numbers printed music. */
+  /** A sentence, for an ISBN that numbers printed music, or eight digits that are valid only as a UPC-E. */
   note: string | null;
+  /** For a number with unknown digits: every valid one that fits, sorted. */
+  completions: string[] | null;
 }
 
 export interface Crc {

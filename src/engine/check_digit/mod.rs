@@ -12,12 +12,14 @@
 //! ```
 
 mod birth;
+mod blanks;
 mod number;
 mod reader;
 mod scheme;
 mod typo;
 
 pub use birth::{Birth, Sex};
+pub use blanks::{BLANK_LIMIT, Blanks, has_its_prefix};
 pub use number::{Number, TEN, character};
 pub use reader::{Family, LUHN_LIMIT, Mode, NumberError};
 pub use scheme::{Scheme, Term, WeightedSum};

@@ -60,6 +60,23 @@ impl Number {
         Self { scheme: self.scheme, digits: [self.data(), &[self.check_digit()]].concat() }
     }
 
+    /// For eight digits that fail as an EAN-8: the UPC-A that they abbreviate as a UPC-E, if that is valid.
+    pub fn as_upc_e(&self) -> Option<Self> {
+        let (Scheme::Ean, [system @ (0 | 1), kept @ .., form, check]) = (self.scheme, &self.digits[..])
+        else {
+            return None;
+        };
+        // The sixth digit kept says where the zeros were left out.
+        let middle = match (<[u8; 5]>::try_from(kept).ok()?, *form) {
+            ([a, b, c, d, e], 0..=2) => [a, b, *form, 0, 0, 0, 0, c, d, e],
+            ([a, b, c, d, e], 3) => [a, b, c, 0, 0, 0, 0, 0, d, e],
+            ([a, b, c, d, e], 4) => [a, b, c, d, 0, 0, 0, 0, 0, e],
+            ([a, b, c, d, e], _) => [a, b, c, d, e, 0, 0, 0, 0, *form],
+        };
+        let whole = Self { scheme: Scheme::Ean, digits: [&[*system], &middle[..], &[*check]].concat() };
+        (whole.is_valid() && !self.is_valid()).then_some(whole)
+    }
+
     /// The range 979-0 is set aside for sheet music, as the ISMN.
     pub fn is_printed_music(&self) -> bool {
         matches!(self.scheme, Scheme::Isbn13 | Scheme::Ean)

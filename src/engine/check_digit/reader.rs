@@ -2,12 +2,15 @@
 
 use std::fmt;
 
-use super::{Number, Scheme, TEN};
+use super::{BLANK_LIMIT, Number, Scheme, TEN};
 use crate::input::list::is_separator;
 use crate::input::text::{grouped, is_blank, is_dash, trim, visible};
 
 /// The most digits in a Luhn number, its check digit included. A card has at most 19.
 pub const LUHN_LIMIT: usize = 100;
+
+/// Stands among the digits for a `?`.
+pub(super) const BLANK: u8 = TEN + 1;
 
 /// What a number is said to be. Its length then tells an ISBN-10 from an ISBN-13.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +35,7 @@ pub enum NumberError {
     MisplacedX { position: usize },
     WrongLength { family: Family, mode: Mode, length: usize },
     TooLong,
+    TooManyBlanks { count: usize },
     SeveralLines,
     Exponent,
     NotABook { prefix: String },
@@ -42,7 +46,7 @@ impl fmt::Display for NumberError {
         match self {
             Self::NotADigit { character, position } => write!(
                 formatter,
-                "“{}” stands where digit {position} should. Use only digits, spaces and dashes.",
+                "“{}” stands where digit {position} should. Use only digits, spaces and dashes, and ? for an unknown digit.",
                 visible(*character)
             ),
             Self::MisplacedX { position } => write!(
@@ -68,6 +72,9 @@ impl fmt::Display for NumberError {
                 "This is too long: the limit is {} digits, the check digit included.",
                 grouped(LUHN_LIMIT as u64)
             ),
+            Self::TooManyBlanks { count } => {
+                write!(formatter, "There are {count} unknown digits, and the limit is {BLANK_LIMIT}.")
+            }
             Self::SeveralLines => {
                 write!(formatter, "There are digits on several lines. Give one number, on one line.")
             }
@@ -100,37 +107,48 @@ impl Family {
 impl Number {
     /// In [`Mode::Compute`] the right check digit is appended.
     pub fn read(typed: &str, family: Family, mode: Mode) -> Result<Self, NumberError> {
-        let missing = usize::from(mode == Mode::Compute);
-        let typed = without_label(trim(typed).trim_matches(['"', '\'', '‘', '’', '“', '”']));
-        if typed.contains("E+") || typed.contains("e+") {
-            return Err(NumberError::Exponent);
-        }
-        // Only Luhn takes any length, so only there would two numbers pass for one.
-        let has_digits = |line: &&str| line.contains(|character: char| character.is_ascii_digit());
-        if family == Family::Luhn && typed.split(['\n', '\r']).filter(has_digits).nth(1).is_some() {
-            return Err(NumberError::SeveralLines);
-        }
-        let mut digits = digits_in(typed, LUHN_LIMIT - missing)?;
-        let length = digits.len();
-        if let Some(index) = digits.iter().position(|&digit| digit == TEN)
-            && (family != Family::Isbn || index + 1 < length || length > 10)
-        {
-            return Err(NumberError::MisplacedX { position: index + 1 });
-        }
-        let scheme =
-            family.scheme(length + missing).ok_or(NumberError::WrongLength { family, mode, length })?;
-        if scheme == Scheme::Isbn13 && !matches!(digits[..3], [9, 7, 8 | 9]) {
-            let prefix = digits[..3].iter().map(|&digit| super::character(digit)).collect();
-            return Err(NumberError::NotABook { prefix });
+        let (scheme, mut digits) = read_digits(typed, family, mode)?;
+        if let Some(index) = digits.iter().position(|&digit| digit == BLANK) {
+            return Err(NumberError::NotADigit { character: '?', position: index + 1 });
         }
         if mode == Mode::Compute {
-            if digits.last() == Some(&TEN) {
-                return Err(NumberError::MisplacedX { position: length });
-            }
             digits.push(scheme.check_digit(&digits));
         }
         Ok(Self { scheme, digits })
     }
+}
+
+/// The digits as they are typed, with any blanks, and the scheme that their number implies.
+pub(super) fn read_digits(typed: &str, family: Family, mode: Mode) -> Result<(Scheme, Vec<u8>), NumberError> {
+    let missing = usize::from(mode == Mode::Compute);
+    let typed = without_label(trim(typed).trim_matches(['"', '\'', '‘', '’', '“', '”']));
+    if typed.contains("E+") || typed.contains("e+") {
+        return Err(NumberError::Exponent);
+    }
+    // Only Luhn takes any length, so only there would two numbers pass for one.
+    let has_digits = |line: &&str| line.contains(|character: char| character.is_ascii_digit());
+    if family == Family::Luhn && typed.split(['\n', '\r']).filter(has_digits).nth(1).is_some() {
+        return Err(NumberError::SeveralLines);
+    }
+    let digits = digits_in(typed, LUHN_LIMIT - missing)?;
+    let length = digits.len();
+    if let Some(index) = digits.iter().position(|&digit| digit == TEN)
+        && (family != Family::Isbn || index + 1 < length || length > 10)
+    {
+        return Err(NumberError::MisplacedX { position: index + 1 });
+    }
+    let scheme = family.scheme(length + missing).ok_or(NumberError::WrongLength { family, mode, length })?;
+    if scheme == Scheme::Isbn13 && !matches!(digits[..3], [9 | BLANK, 7 | BLANK, 8 | 9 | BLANK]) {
+        let prefix = digits[..3]
+            .iter()
+            .map(|&digit| if digit == BLANK { '?' } else { super::character(digit) })
+            .collect();
+        return Err(NumberError::NotABook { prefix });
+    }
+    if mode == Mode::Compute && digits.last() == Some(&TEN) {
+        return Err(NumberError::MisplacedX { position: length });
+    }
+    Ok((scheme, digits))
 }
 
 fn is_spacing(character: char) -> bool {
@@ -146,6 +164,7 @@ fn digits_in(text: &str, most: usize) -> Result<Vec<u8>, NumberError> {
         digits.push(match character {
             '0'..='9' => character as u8 - b'0',
             'X' | 'x' => TEN,
+            '?' => BLANK,
             _ => return Err(NumberError::NotADigit { character, position: digits.len() + 1 }),
         });
     }
@@ -163,10 +182,12 @@ fn without_label(typed: &str) -> &str {
         return typed;
     };
     let spaced = rest.trim_start_matches(is_spacing);
-    let variant = ["8", "10", "12", "13", "14", "A"].iter().find_map(|variant| spaced.strip_prefix(variant));
+    let variant =
+        ["8", "10", "12", "13", "14", "A", "E"].iter().find_map(|variant| spaced.strip_prefix(variant));
     // In “ISBN 10 …” the 10 may open the number itself. No two lengths of an ISBN differ by 2.
     let ends_label = |after: &&str| {
-        let digits = after.chars().filter(char::is_ascii_alphanumeric).take(14).count();
+        let digits =
+            after.chars().filter(|&sign| sign.is_ascii_alphanumeric() || sign == '?').take(14).count();
         let apart = after.starts_with(is_spacing);
         after.trim_start_matches(is_spacing).starts_with(':')
             || apart && after.starts_with(is_blank) && !rest.starts_with(is_blank)

@@ -26,8 +26,11 @@ pub(super) const BLOCK: Exercise = Exercise {
 
 pub(super) const CHECKDIGIT: Exercise = Exercise {
     statement: checkdigit,
-    hints: before_the_summary,
-    working: |_| vec![Reason(reasons::weights), Tables("Weight times digit"), LastStep],
+    hints: |given, last| if given.ask() == "completions" { 0..0 } else { before_the_summary(given, last) },
+    working: |given| match given.ask() {
+        "completions" => vec![super::Part::Card("Weight times digit"), Tables("Try each value"), LastStep],
+        _ => vec![Reason(reasons::weights), Tables("Weight times digit"), LastStep],
+    },
     ..USUAL
 };
 
@@ -173,6 +176,9 @@ fn checkdigit(given: &Given) -> Prose {
     };
     let typed = given.line("number");
     let task = match report {
+        Some(report) if report.completions.is_some() => {
+            prose!("Find every valid {} of the form `{}`.", noun, report.number)
+        }
         Some(report) if given.ask() == "valid" => prose!("Is `{}` a valid {}?", report.number, noun),
         // The last digit is left out, since in a valid number it is the answer.
         Some(report) => {

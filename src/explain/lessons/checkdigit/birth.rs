@@ -22,11 +22,11 @@ const MONTHS: [&str; 12] = [
     "December",
 ];
 
-pub fn card(report: &Report) -> Option<Card> {
+pub fn card(report: &Report, number: &str) -> Option<Card> {
     let birth = report.birth?;
     let parts = [("G", 0..1), ("YY", 1..3), ("MM", 3..5), ("DD", 5..7), ("NNN", 7..10), ("K", 10..11)];
     let tokens = parts.map(|(name, places)| {
-        Token::new(Prose::code(&report.number[places.clone()]), Mark::default().lit_by(places)).above(name)
+        Token::new(Prose::code(&number[places.clone()]), Mark::default().lit_by(places)).above(name)
     });
     let parts =
         (birth != Birth::NoDate).then(|| Strip::new("The parts of the code", StripKind::Boxes, tokens));

@@ -101,7 +101,7 @@ pub fn described(typo: &Typo, meant: &Number) -> Option<String> {
 }
 
 pub fn verdict(working: &Working) -> Verdict {
-    let Working { meant, copy, typo, mode } = working;
+    let Working { meant, copy, typo, mode, .. } = working;
     let (check, last) = (character(copy.check_digit()), character(copy.last()));
     if *mode == Mode::Compute {
         let reason = prose!("The whole number is `{}`.", copy);
@@ -112,6 +112,11 @@ pub fn verdict(working: &Working) -> Verdict {
             Tone::Good,
             "Valid.",
             prose!("The sum calls for {}, and {} stands last.", check, last),
+        ),
+        (None, false) if copy.as_upc_e().is_some() => Verdict::new(
+            Tone::Warn,
+            "Not an EAN-8.",
+            prose!("The sum calls for {}, but {} stands last.", check, last),
         ),
         (None, false) => Verdict::new(
             Tone::Bad,
