@@ -34,7 +34,7 @@ fn any_grid_comes_back_under_every_predictor() {
         let rows: Vec<Vec<u8>> = (0..=case / 6).map(|_| (0..=case % 6).map(|_| sample()).collect()).collect();
         for predictor in 1..=7 {
             let report = predict(&format!("{rows:?}"), predictor);
-            assert_eq!(report.restored.as_ref(), Some(&rows));
+            assert_eq!(report.working.restored.samples, rows.concat());
             let wrapped: Vec<u8> =
                 report.residuals.unwrap().concat().iter().map(|&miss| miss as u8).collect();
             assert_eq!(unpack(&report.bytes, 100).bytes, wrapped);
@@ -57,5 +57,24 @@ fn pictures_and_sounds_shrink_and_come_back() {
         assert_eq!(restored.is_some(), working.grid.samples.len() <= BULK_LIMIT);
         assert_eq!(bytes.len() as u64, working.after.size.bytes());
         assert!(working.after.size.bits() * 5 < working.before.size.bits() * 4, "{input:?}");
+    }
+}
+
+#[test]
+fn lowering_every_sample_and_the_first_guess_changes_no_residual() {
+    let mut random = Pcg32::seed_from_u64(5);
+    for (drop, predictor) in
+        [1, 40, 128, 200, 255].into_iter().flat_map(|drop| (1..=7).map(move |predictor| (drop, predictor)))
+    {
+        let rows: Vec<Vec<i16>> =
+            (0..4).map(|_| (0..5).map(|_| (random.next_u32() as u8).into()).collect()).collect();
+        let lowered: Vec<Vec<i16>> =
+            rows.iter().map(|row| row.iter().map(|sample| sample - drop).collect()).collect();
+        let params = Params::default()
+            .with("samples", format!("{lowered:?}"))
+            .with("predictor", predictor.to_string());
+        let report = run(&params.with("first_guess", (128 - drop).to_string())).unwrap();
+        assert_eq!(report.residuals, predict(&format!("{rows:?}"), predictor).residuals);
+        assert_eq!(report.restored, Some(lowered));
     }
 }

@@ -53,8 +53,13 @@ pub fn is_costly(params: &Params) -> bool {
     params.size("data") > 0 || params.size("samples") > QUICK_SAMPLES
 }
 
+/// The name of the input in use.
+pub fn chosen(params: &Params) -> Result<&'static str, InputError> {
+    params.one_of(INPUTS)
+}
+
 pub fn read(params: &Params) -> Result<Input, InputError> {
-    let media = match params.one_of(INPUTS)? {
+    let media = match chosen(params)? {
         "picture" => Media::Picture(Picture::clone(PICTURE.read(params)?)),
         "sound" => Media::Sound(Sound::clone(SOUND.read(params)?)),
         "samples" => {

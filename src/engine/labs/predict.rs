@@ -6,9 +6,11 @@ use super::media_input::{self, Input};
 use crate::compress::huffman::{self, Header, Packed};
 use crate::compress::size::Size;
 use crate::form::{Choice, Field};
+use crate::input::text::{is_dash, quoted, trim};
+use crate::input::{samples, whole};
 use crate::media::Media;
-use crate::media::predict::{Grid, Predictor};
-use crate::{BULK_LIMIT, InputError, Params, progress};
+use crate::media::predict::{FIRST_GUESS, Grid, Predictor};
+use crate::{BULK_LIMIT, Blame, InputError, Params, progress};
 
 pub const PREDICTOR: Choice<Predictor> = Choice {
     name: "predictor",
@@ -24,12 +26,16 @@ pub const PREDICTOR: Choice<Predictor> = Choice {
     ],
 };
 
+pub const FIRST: &str = "first_guess";
+/// How far from 0 a typed sample, or the first guess, may lie.
+const REACH: i16 = 255;
+
 #[derive(Serialize)]
 pub struct Report {
     /// Each sample less its guess, row by row.
     pub residuals: Option<Vec<Vec<i16>>>,
     /// What the decoder makes of `bytes`, row by row.
-    pub restored: Option<Vec<Vec<u8>>>,
+    pub restored: Option<Vec<Vec<i16>>>,
     pub width: usize,
     /// The residuals mod 256, packed as the `huffman` lab packs a file.
     #[serde(with = "serde_bytes")]
@@ -81,7 +87,11 @@ impl Coding {
 
 pub fn fields(params: &Params) -> Vec<Field> {
     let mut fields = media_input::fields(params);
+    if let Some(samples) = fields.iter_mut().find(|field| field.name == "samples") {
+        samples.placeholder = "0 to 255, or −128 to 127, with ; or a new line between rows".into();
+    }
     fields.push(PREDICTOR.field().applies(params.size("sound") == 0));
+    fields.push(Field::short(FIRST, "First guess").default(&FIRST_GUESS.to_string()));
     fields
 }
 
@@ -91,12 +101,19 @@ pub fn is_costly(params: &Params) -> bool {
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
     let predictor = PREDICTOR.read(params)?;
-    let Input { media, note } = media_input::read(params)?;
-    let (kind, grid) = grid(media);
+    let first_guess = params
+        .optional(FIRST, read_guess)
+        .map_err(|error| error.with_fix(format!("Use {FIRST_GUESS}"), &[(FIRST, "")]))?;
+    let ((kind, grid), note) = match media_input::chosen(params)? {
+        "samples" => ((Kind::Typed, typed(params)?), None),
+        _ => media_input::read(params).map(|Input { media, note }| (grid(media), note))?,
+    };
+    let grid = Grid { first_guess: first_guess.unwrap_or(FIRST_GUESS), ..grid };
     let residuals = grid.residuals(predictor);
     let wrapped = modulo_256(&residuals);
     let packed = huffman::pack(&wrapped);
-    let restored = Grid::restore(grid.width, huffman::unpack(&packed.bytes, wrapped.len()).bytes, predictor);
+    let restored =
+        Grid { samples: huffman::unpack(&packed.bytes, wrapped.len()).bytes, ..grid }.restored(predictor);
     let rival = |rival: Predictor| {
         progress::report(rival as u64, Predictor::ALL.len() as u64 + 1);
         if rival == predictor { packed.size } else { huffman::pack(&modulo_256(&grid.residuals(rival))).size }
@@ -107,7 +124,7 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
     let after = Coding::new(&wrapped, &packed);
     Ok(Report {
         residuals: rows(&residuals, grid.width),
-        restored: rows(&restored.samples, grid.width),
+        restored: rows(&restored.values(), grid.width),
         width: grid.width,
         bytes: packed.bytes,
         note,
@@ -115,14 +132,41 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
     })
 }
 
+fn read_guess(typed: &str) -> Result<i16, String> {
+    let typed = trim(typed);
+    let (sign, size) = typed.strip_prefix(is_dash).map_or((1, typed), |size| (-1, size));
+    let size = whole::read(size, 0..=REACH as u64);
+    size.map(|size| sign * size as i16)
+        .map_err(|_| format!("{} is not a whole number from −{REACH} to {REACH}.", quoted(typed)))
+}
+
+/// Typed samples may be signed, so long as they are among 256 consecutive values and a byte tells them apart.
+fn typed(params: &Params) -> Result<Grid, InputError> {
+    let reach = i32::from(REACH);
+    let rows = samples::read_within(&params.text("samples")?.unwrap_or_default(), -reach..=reach)
+        .blame("samples")?;
+    let values = rows.concat();
+    let (low, high) =
+        values.iter().fold((reach, -reach), |(low, high), &value| (low.min(value), high.max(value)));
+    let Some(least) = [0, -128, low].into_iter().find(|&least| least <= low && high - least <= 255) else {
+        let message = format!(
+            "The samples run from −{} to {high}, which is more than the 256 values that 8 bits tell apart. Keep them within 0 to 255, or −128 to 127.",
+            -low
+        );
+        return Err(InputError::new("samples", message));
+    };
+    let samples = values.iter().map(|value| (value - least) as u8).collect();
+    Ok(Grid { least: least as i16, ..Grid::new(rows[0].len(), samples) })
+}
+
 fn grid(media: Media) -> (Kind, Grid) {
     match media {
-        Media::Picture(picture) => (Kind::Picture, Grid { width: picture.width, samples: picture.grey() }),
+        Media::Picture(picture) => (Kind::Picture, Grid::new(picture.width, picture.grey())),
         Media::Sound(sound) => {
             let samples: Vec<u8> = sound.samples.iter().map(|sample| ((sample >> 8) + 128) as u8).collect();
-            (Kind::Sound { rate: sound.rate }, Grid { width: samples.len(), samples })
+            (Kind::Sound { rate: sound.rate }, Grid::new(samples.len(), samples))
         }
-        Media::Samples(rows) => (Kind::Typed, Grid { width: rows[0].len(), samples: rows.concat() }),
+        Media::Samples(rows) => (Kind::Typed, Grid::new(rows[0].len(), rows.concat())),
     }
 }
 

@@ -7,14 +7,14 @@
 //! ```
 //! use codeword::media::predict::{Grid, Predictor};
 //!
-//! let grid = Grid { width: 3, samples: vec![100, 102, 104, 101, 103, 250] };
+//! let grid = Grid::new(3, vec![100, 102, 104, 101, 103, 250]);
 //! let residuals = grid.residuals(Predictor::Plane);
 //! assert_eq!(residuals, [-28, 2, 2, 1, 0, 145]);
 //! let bytes = residuals.into_iter().map(|residual| residual as u8).collect();
-//! assert_eq!(Grid::restore(3, bytes, Predictor::Plane), grid);
+//! assert_eq!(Grid::new(3, bytes).restored(Predictor::Plane), grid);
 //! ```
 
-/// The guess for the first sample, which has no neighbours.
+/// The usual guess for the first sample, which has no neighbours.
 pub const FIRST_GUESS: i16 = 128;
 
 /// With the numbers that JPEG gives them.
@@ -58,10 +58,27 @@ impl Predictor {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grid {
     pub width: usize,
+    /// How far each lies above `least`.
     pub samples: Vec<u8>,
+    /// The least of the 256 values that a sample can have.
+    pub least: i16,
+    pub first_guess: i16,
 }
 
 impl Grid {
+    /// Samples from 0 to 255, with the usual first guess.
+    pub fn new(width: usize, samples: Vec<u8>) -> Self {
+        Self { width, samples, least: 0, first_guess: FIRST_GUESS }
+    }
+
+    pub fn value(&self, index: usize) -> i16 {
+        self.least + i16::from(self.samples[index])
+    }
+
+    pub fn values(&self) -> Vec<i16> {
+        (0..self.samples.len()).map(|index| self.value(index)).collect()
+    }
+
     pub fn height(&self) -> usize {
         self.samples.len() / self.width
     }
@@ -84,25 +101,24 @@ impl Grid {
 
     /// Reads only samples before `index`.
     pub fn guess(&self, index: usize, predictor: Predictor) -> i16 {
-        let back = |distance: usize| if index < distance { 0 } else { self.samples[index - distance] as i16 };
+        let back = |distance: usize| if index < distance { 0 } else { self.value(index - distance) };
         match self.rule(index, predictor) {
             Some(rule) => rule.guess(back(1), back(self.width), back(self.width + 1)),
-            None => FIRST_GUESS,
+            None => self.first_guess,
         }
     }
 
     /// Each sample less its guess.
     pub fn residuals(&self, predictor: Predictor) -> Vec<i16> {
-        let residual = |(index, &sample): (usize, &u8)| sample as i16 - self.guess(index, predictor);
-        self.samples.iter().enumerate().map(residual).collect()
+        (0..self.samples.len()).map(|index| self.value(index) - self.guess(index, predictor)).collect()
     }
 
-    /// The samples whose residuals, mod 256, these are.
-    pub fn restore(width: usize, residuals: Vec<u8>, predictor: Predictor) -> Self {
-        let mut grid = Self { width, samples: residuals };
-        for index in 0..grid.samples.len() {
-            grid.samples[index] = grid.samples[index].wrapping_add(grid.guess(index, predictor) as u8);
+    /// Turns a grid that holds residuals, mod 256, into the samples that they came from.
+    pub fn restored(mut self, predictor: Predictor) -> Self {
+        for index in 0..self.samples.len() {
+            self.samples[index] =
+                self.samples[index].wrapping_add((self.guess(index, predictor) - self.least) as u8);
         }
-        grid
+        self
     }
 }

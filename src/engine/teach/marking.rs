@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::assessment::{Assessment, assess};
 use super::questions::{ANSWER, ASK, question};
-use super::topics::topic;
+use super::topics::{topic, values_to_try};
 use crate::form::Control;
 use crate::input::text::trim;
 use crate::{InputError, Params, labs};
@@ -80,10 +80,10 @@ pub fn conventions(lab: &str, params: &Params) -> Vec<BTreeMap<String, String>> 
     let mut settings = vec![BTreeMap::new()];
     for field in labs::fields(lab, params).into_iter().flatten().filter(|field| names.contains(&&*field.name))
     {
-        let values = match field.control {
+        let values = values_to_try(lab, &field.name, params).unwrap_or_else(|| match field.control {
             Control::Choice(options) => options.into_iter().map(|(value, _)| value).collect(),
             _ => vec!["0".to_string(), "1".into()],
-        };
+        });
         let typed = Some(trim(params.typed(&field.name))).filter(|typed| !typed.is_empty());
         let in_force = typed.or(field.default.as_deref()).unwrap_or_default();
         let before = settings.clone();

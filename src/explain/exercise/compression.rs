@@ -153,8 +153,9 @@ fn predict(given: &Given) -> Prose {
     };
     let label = given.label(PREDICTOR.name);
     let rule = prose!(
-        "With *a* to the left, *b* above and *c* above left, the guess is *{}*. The first sample is guessed as 128, the rest of the first row as *a*, and the rest of the first column as *b*.",
-        label.split_once(": ").map_or(&*label, |(_, formula)| formula)
+        "With *a* to the left, *b* above and *c* above left, the guess is *{}*. The first sample is guessed as {}, the rest of the first row as *a*, and the rest of the first column as *b*.",
+        label.split_once(": ").map_or(&*label, |(_, formula)| formula),
+        signed(given.option(predict::FIRST, "128"))
     );
     paragraph([task, rule])
 }

@@ -93,11 +93,11 @@ pub fn average_length(given: &Given) -> Option<Prose> {
 
 pub fn restored_samples(given: &Given) -> Option<Prose> {
     let working = predict::run(given.params).ok()?.working;
-    let sum = |(&sample, &residual): (&u8, &i16)| {
+    let sum = |(&sample, &residual): (&i16, &i16)| {
         let sign = if residual < 0 { '−' } else { '+' };
-        format!("{} {sign} {} = {sample}", signed(i16::from(sample) - residual), residual.abs())
+        format!("{} {sign} {} = {}", signed(sample - residual), residual.abs(), signed(sample))
     };
-    let sums: Vec<String> = working.grid.samples.iter().zip(&working.residuals).map(sum).collect();
+    let sums: Vec<String> = working.grid.values().iter().zip(&working.residuals).map(sum).collect();
     let rows = sums.chunks(working.grid.width).map(|row| row.join(", "));
     Some(prose!("Each sample is its guess plus its residual: {}.", joined(rows, "; ")))
 }

@@ -74,6 +74,16 @@ topics! {
     "blockcipher" blockcipher::TOPIC,
 }
 
+/// The values worth trying of a convention that is a number, and so has too many to try them all.
+pub fn values_to_try(lab: &str, name: &str, params: &Params) -> Option<Vec<String>> {
+    match (lab, name) {
+        ("fano", "radix") => Some(optimal::radices(params)),
+        ("predict", "first_guess") => Some(samples::first_guesses(params)),
+        ("caesar", "multiplier") => Some(shifting::multipliers(params)),
+        _ => None,
+    }
+}
+
 /// The questions whose conditions hold.
 fn those<const N: usize>(questions: [(bool, Question); N]) -> Vec<Question> {
     questions.into_iter().filter_map(|(holds, question)| holds.then_some(question)).collect()

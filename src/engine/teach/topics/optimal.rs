@@ -10,8 +10,8 @@ use crate::input::text::quoted;
 use crate::labs::optimal::{Code, Per, efficiency};
 use crate::labs::{fano, huffman, shannon};
 use crate::optimal::measure::average_length;
-use crate::teach::Question;
 use crate::teach::key::{Finding, Key, Table};
+use crate::teach::{ANSWER, Question, question};
 
 pub const SHANNON: Topic = Topic {
     questions,
@@ -20,7 +20,7 @@ pub const SHANNON: Topic = Topic {
 };
 pub const FANO: Topic = Topic {
     questions,
-    conventions: &["split", "per"],
+    conventions: &["radix", "split", "per"],
     key: |params, ask| key(fano::run(params)?.code, ask, has_even_cuts),
 };
 pub const HUFFMAN: Topic = Topic {
@@ -80,6 +80,14 @@ fn key(code: Code, ask: &str, property: fn(&[BigUint], &Table, &[String]) -> Fin
             Some(table.key(move |table, given| property(&weights, table, given)))
         }
     })
+}
+
+/// The radix that an answer's own digits point to. A number says nothing of it.
+pub fn radices(params: &Params) -> Vec<String> {
+    let is_in_digits =
+        question("fano", params).is_ok_and(|asked| matches!(asked.name, "codewords" | "encoded"));
+    let greatest = params.typed(ANSWER).chars().filter_map(|sign| sign.to_digit(10)).max();
+    Vec::from_iter(greatest.filter(|_| is_in_digits).map(|digit| (digit.max(1) + 1).to_string()))
 }
 
 fn measure(code: &Code, ask: &str) -> Key {

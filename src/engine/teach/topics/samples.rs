@@ -4,8 +4,9 @@ use super::{Keyed, Topic, those};
 use crate::Params;
 use crate::labs::quantise::{METHOD, Method};
 use crate::labs::{predict, quantise};
+use crate::media::predict::FIRST_GUESS;
 use crate::teach::Question;
-use crate::teach::key::Key;
+use crate::teach::key::{Key, spelt};
 
 const ROWS: &str = "Numbers, row by row";
 const RESTORED: Question = Question::new("restored", "the restored samples", ROWS);
@@ -17,7 +18,7 @@ pub const PREDICT: Topic = Topic {
             (params.has("samples"), RESTORED.in_the_form(true)),
         ])
     },
-    conventions: &["predictor"],
+    conventions: &["predictor", predict::FIRST],
     key: residuals,
 };
 pub const QUANTISE: Topic = Topic {
@@ -29,17 +30,24 @@ pub const QUANTISE: Topic = Topic {
     key: levels,
 };
 
+/// Mid-grey, nothing, or the first sample itself.
+pub fn first_guesses(params: &Params) -> Vec<String> {
+    let own = predict::run(params).map(|report| report.working.grid.value(0)).ok();
+    spelt([FIRST_GUESS, 0].into_iter().chain(own.filter(|own| ![FIRST_GUESS, 0].contains(own))))
+}
+
 fn residuals(params: &Params, ask: &str) -> Keyed {
-    let predict::Report { residuals, restored, width, .. } = predict::run(params)?;
+    let predict::Report { residuals, restored, width, working, .. } = predict::run(params)?;
     if ask == "restored" {
         let rule = "Make the guess from the samples restored so far, and add the residual.";
         return Ok(restored.map(|rows| Key::numbers("sample", &rows).rule(rule)));
     }
+    let first = format!("{}, since it has no neighbour", working.grid.first_guess).replace('-', "−");
     Ok(residuals.map(|rows| {
         Key::numbers("residual", &rows).advice(move |index| {
             let (row, column) = (index / width + 1, index % width + 1);
             let guess = match (row, column) {
-                (1, 1) => "128, since it has no neighbour",
+                (1, 1) => &first,
                 (1, _) => "the sample to its left, as all along the first row",
                 (_, 1) => "the sample above it, as all down the first column",
                 _ => "the predictor’s guess from its neighbours",

@@ -10,8 +10,8 @@ use crate::cipher::message::Message;
 use crate::cipher::multiplier::Multiplier;
 use crate::labs::cipher_input::Mode;
 use crate::labs::{caesar, vigenere};
-use crate::teach::Question;
 use crate::teach::key::{Key, spelt, unnamed};
+use crate::teach::{ANSWER, Question};
 
 pub const LETTERS: &str = "Its letters, in either case";
 const WHOLE: &str = "A whole number";
@@ -23,7 +23,7 @@ pub const CAESAR: Topic = Topic {
         all.extend(caesar::seeks_multiplier(params).then_some(multiplier));
         all
     },
-    conventions: &[],
+    conventions: &[caesar::MULTIPLIER],
     key: caesar_key,
 };
 pub const VIGENERE: Topic = Topic {
@@ -55,6 +55,22 @@ fn caesar_key(params: &Params, ask: &str) -> Keyed {
         false => "Match the commonest letters with those of the language, and try the shift on a word.",
     };
     Ok(Some(Key::new("", spelt([number]), number.to_string(), read).rule(rule)))
+}
+
+/// A multiplier is part of the key, so only one that explains an answer too long for chance is put forward.
+pub fn multipliers(params: &Params) -> Vec<String> {
+    const FEWEST_LETTERS: usize = 4;
+    let Ok(caesar::Report { working, .. }) = caesar::run(params) else { return Vec::new() };
+    if working.mode == Mode::Break || working.message.letters.len() < FEWEST_LETTERS {
+        return Vec::new();
+    }
+    let explains = |value: &String| {
+        let key =
+            caesar_key(&params.clone().with(caesar::MULTIPLIER, value.as_str()), "output").ok().flatten();
+        key.is_some_and(|key| key.read(params.typed(ANSWER)).as_ref() == Ok(&key.items))
+    };
+    let all = Multiplier::all(working.message.alphabet.size());
+    all.iter().map(|multiplier| multiplier.value.to_string()).filter(explains).collect()
 }
 
 fn vigenere_key(params: &Params, ask: &str) -> Keyed {

@@ -24,6 +24,7 @@ pub const LESSON: Lesson = Lesson {
     examples: &[
         ("A space probe’s picture", "picture=planet&predictor=7&at=300,336"),
         ("Step by step", "samples=100 102 104 107; 101 103 106 180; 103 105 178 182&predictor=4&step=6"),
+        ("Signed samples, starting from 0", "samples=0 4 7 5 1 -3 -6 -4&first_guess=0"),
         ("Only edges are left", "picture=landscape&predictor=4&at=169,385"),
         ("Stripes suit one predictor", "picture=chart&predictor=2&at=200,301"),
         ("Static cannot be guessed", "picture=static"),

@@ -13,13 +13,18 @@ pub fn formula(predictor: Predictor) -> &'static str {
     label.split_once(": ").map_or(label, |(_, formula)| formula)
 }
 
+/// A negative number takes brackets within a sum.
+fn bracketed(number: i16) -> String {
+    if number < 0 { format!("({})", signed(number)) } else { signed(number) }
+}
+
 /// A sample's index is also its topic.
 pub struct Sample<'a> {
     working: &'a Working,
     pub index: usize,
     pub column: usize,
     pub row: usize,
-    pub value: u8,
+    pub value: i16,
     pub guess: i16,
     pub residual: i16,
 }
@@ -27,7 +32,7 @@ pub struct Sample<'a> {
 impl<'a> Sample<'a> {
     pub fn new(working: &'a Working, index: usize) -> Self {
         let grid = &working.grid;
-        let (value, residual) = (grid.samples[index], working.residuals[index]);
+        let (value, residual) = (grid.value(index), working.residuals[index]);
         let guess = grid.guess(index, working.predictor);
         Self { working, index, column: index % grid.width, row: index / grid.width, value, guess, residual }
     }
@@ -52,27 +57,31 @@ impl<'a> Sample<'a> {
     fn calculation(&self, rule: Predictor) -> String {
         let grid = &self.working.grid;
         let fill = |sign: char| match "abc".find(sign).and_then(|which| grid.neighbours(self.index)[which]) {
-            Some(place) => grid.samples[place].to_string(),
+            Some(place) => bracketed(grid.value(place)),
             None => sign.into(),
         };
         let mut parts =
             vec![formula(rule).into(), formula(rule).chars().map(fill).collect(), signed(self.guess)];
+        parts.retain(|part| *part != format!("({})", signed(self.guess)));
         parts.dedup();
         parts.join(" = ")
     }
 
     pub fn sentence(&self) -> Prose {
         let reason = match self.rule() {
-            None => prose!("The first sample has no neighbours, so the guess is {}", self.guess),
+            None => prose!("The first sample has no neighbours, so the guess is {}", signed(self.guess)),
             Some(rule) if rule == self.working.predictor || self.working.grid.height() == 1 => {
                 prose!("The guess is {}", self.calculation(rule))
             }
             Some(rule) if self.row == 0 => prose!("In the first row the guess is {}", self.calculation(rule)),
             Some(rule) => prose!("In the first column the guess is {}", self.calculation(rule)),
         };
-        let guess = if self.guess < 0 { format!("({})", signed(self.guess)) } else { signed(self.guess) };
-        let miss =
-            prose!(", which leaves the residual {} − {} = **{}**", self.value, guess, signed(self.residual));
+        let miss = prose!(
+            ", which leaves the residual {} − {} = **{}**",
+            signed(self.value),
+            bracketed(self.guess),
+            signed(self.residual)
+        );
         reason.then(miss).then(match self.sent() == self.residual {
             true => ".".into(),
             false => format!(", sent as {}, the same mod 256.", signed(self.sent())),
@@ -80,12 +89,15 @@ impl<'a> Sample<'a> {
     }
 
     pub fn cost(&self) -> Prose {
-        let before = counted(self.working.before.lengths[usize::from(self.value)].into(), "bit");
+        let before = counted(
+            self.working.before.lengths[usize::from(self.working.grid.samples[self.index])].into(),
+            "bit",
+        );
         let after = counted(self.working.after.lengths[usize::from(self.residual as u8)].into(), "bit");
         prose!(
             "Its codeword has **{}**. Without prediction, the codeword for {} would have {}.",
             after,
-            self.value,
+            signed(self.value),
             before
         )
     }
@@ -106,13 +118,13 @@ impl<'a> Sample<'a> {
             match place {
                 Some(place) => {
                     let tone = if self.uses(place) { Tone::Check } else { Tone::Muted };
-                    cell(at, name, rise, grid.samples[place].to_string(), Mark::from(tone).topic(place));
+                    cell(at, name, rise, signed(grid.value(place)), Mark::from(tone).topic(place));
                 }
                 None => cell(at, name, rise, String::new(), Tone::Ghost.into()),
             }
         }
         let own = Mark::from(Tone::Focus).topic(self.index);
-        cell((80.0, lower), "sample", -28.0, self.value.to_string(), own.clone());
+        cell((80.0, lower), "sample", -28.0, signed(self.value), own.clone());
         cell((184.0, lower), "guess", -28.0, signed(self.guess), Tone::Check.into());
         cell((288.0, lower), "residual", -28.0, signed(self.residual), own);
         drawing.add(

@@ -23,16 +23,19 @@ fn entropy(coding: &Coding) -> f64 {
 }
 
 pub fn histograms(working: &Working, sample: Option<&Sample>) -> [Card; 2] {
-    let card = |title, coding: &Coding, noun, first: i16, tone, value: Option<i16>| {
-        let counts = std::array::from_fn(|offset| coding.counts[usize::from((first + offset as i16) as u8)]);
+    let least = working.grid.least;
+    // A value is counted under its distance from `zero`, mod 256.
+    let card = |title, coding: &Coding, noun, (first, zero): (i16, i16), tone, value: Option<i16>| {
+        let counts =
+            std::array::from_fn(|offset| coding.counts[usize::from((first - zero + offset as i16) as u8)]);
         let marked = value.zip(sample.map(|sample| Mark::default().topic(sample.index)));
         Card::new(title, format!("entropy {:.2} bits", entropy(coding)))
             .with(Histogram { noun, first, counts, tone, marked }.draw())
     };
-    let (value, sent) = (sample.map(|sample| sample.value.into()), sample.map(Sample::sent));
+    let (value, sent) = (sample.map(|sample| sample.value), sample.map(Sample::sent));
     [
-        card("Samples, counted", &working.before, "sample", 0, Tone::Muted, value),
-        card("Residuals, counted", &working.after, "residual mod 256", -128, Tone::Focus, sent),
+        card("Samples, counted", &working.before, "sample", (least, least), Tone::Muted, value),
+        card("Residuals, counted", &working.after, "residual mod 256", (-128, 0), Tone::Focus, sent),
     ]
 }
 

@@ -29,3 +29,12 @@ fn a_pixel_outside_the_picture_moves_to_its_edge() {
     let scene = drawn("predict", "picture=chart&at=4294967297,0");
     assert_eq!(scene.rows[0][1].cards[0].note.plain(), "column 512, row 1");
 }
+
+#[test]
+fn negative_numbers_take_brackets_within_a_sum() {
+    let step =
+        |step| sentence("predict", &format!("samples=-3 2;-5 1&predictor=4&first_guess=0&step={step}"));
+    assert!(step(1).ends_with("the guess is 0, which leaves the residual −3 − 0 = −3."));
+    assert!(step(2).ends_with("a = −3, which leaves the residual 2 − (−3) = 5."));
+    assert!(step(4).starts_with("The guess is a + b − c = (−5) + 2 − (−3) = 0,"));
+}

@@ -20,10 +20,9 @@ pub fn scene<'a>(working: &'a Working, view: &View) -> (Scene, Option<Sample<'a>
     let sample = step.checked_sub(1).map(|index| Sample::new(working, index));
     let sheet = Sheet { working, step, sample: sample.as_ref() };
 
-    let samples = sheet.table("Samples", last, true, |index| grid.samples[index].to_string());
+    let samples = sheet.table("Samples", last, true, |index| signed(grid.value(index)));
     let residuals = sheet.table("Residuals", step, false, |index| signed(working.residuals[index]));
-    let restored =
-        sheet.table("Restored samples", step, true, |index| working.restored.samples[index].to_string());
+    let restored = sheet.table("Restored samples", step, true, |index| signed(working.restored.value(index)));
     let hint = match grid.width.max(grid.height()) > WINDOW {
         true => {
             format!("part of {} × {}; click one", grouped(grid.width as u64), grouped(grid.height() as u64))
@@ -39,16 +38,16 @@ pub fn scene<'a>(working: &'a Working, view: &View) -> (Scene, Option<Sample<'a>
     let decoding = sample.as_ref().map(|sample| {
         let sum = sample.guess + sample.sent();
         let (sign, size) = (if sample.sent() < 0 { '−' } else { '+' }, sample.sent().abs());
-        let restored = working.restored.samples[sample.index];
+        let restored = working.restored.value(sample.index);
         let start = prose!(
             "It makes the same guess, and adds what was sent: {} {} {} = ",
             signed(sample.guess),
             sign,
             size
         );
-        start.then(match sum == restored.into() {
-            true => prose!("**{}**.", restored),
-            false => prose!("{}, which is **{}** mod 256.", signed(sum), restored),
+        start.then(match sum == restored {
+            true => prose!("**{}**.", signed(restored)),
+            false => prose!("{}, which is **{}** mod 256.", signed(sum), signed(restored)),
         })
     });
     let encoder = Card::new("Samples", hint).with(samples).maybe(sample.as_ref().map(Sample::drawing));
