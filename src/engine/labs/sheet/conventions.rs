@@ -37,7 +37,9 @@ fn of(setter: &Setter) -> impl Iterator<Item = (String, Field)> {
         match (setter.lab, own.as_str(), &mut field.control) {
             ("lzw", "first", _) => field.name = LZW_FIRST.into(),
             // The others are file formats.
-            ("lzw", "dialect", Control::Choice(options)) => options.truncate(2),
+            ("lzw", "dialect", Control::Choice(options)) => {
+                options.retain(|(name, _)| matches!(name.as_str(), "classroom" | "plain" | "bytes"));
+            }
             _ => {}
         }
         if let Some((_, label)) = LABELS.iter().find(|(name, _)| *name == field.name) {

@@ -40,7 +40,8 @@ pub fn lz78(draw: &mut Draw) -> Option<Params> {
 
 pub fn lzw(draw: &mut Draw) -> Option<Params> {
     let is_plain = draw.conventions.typed("dialect") == "plain";
-    if !is_plain {
+    let has_no_controls = is_plain || draw.conventions.typed("dialect") == "bytes";
+    if !has_no_controls {
         // The file formats differ from the classroom's dialect in packing, which is no work for hands.
         draw.conventions = Params::default();
     }
@@ -48,7 +49,7 @@ pub fn lzw(draw: &mut Draw) -> Option<Params> {
     let problem = draw.problem(&[("text", &text)]);
     let report = labs::lzw::run(&problem).ok()?;
     let (codes, entries) = (report.codes?, report.entries?);
-    let phrases = if is_plain { &codes[..] } else { &codes[1..codes.len() - 1] };
+    let phrases = if has_no_controls { &codes[..] } else { &codes[1..codes.len() - 1] };
     let reused = phrases.iter().filter(|&&code| code >= entries[0].0).count();
     require((0..=1).contains(&reused.wrapping_sub(draw.graded([2, 4, 6]))))?;
     if draw.kind == 0 {
