@@ -97,6 +97,8 @@ export interface LabParameters {
     normalise?: "0" | 0 | "1" | 1;
     /** Block length (default: 1) */
     order?: "1" | 1 | "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8 | "9" | 9 | "10" | 10 | "11" | 11 | "12" | 12 | "13" | 13 | "14" | 14 | "15" | 15 | "16" | 16;
+    /** Averages are (default: symbol) */
+    per?: "symbol" | "block";
     /** Code digits (default: 2) */
     radix?: "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8 | "9" | 9 | "10" | 10;
     /** A symbol takes (default: first-free) */
@@ -119,6 +121,10 @@ export interface LabParameters {
     normalise?: "0" | 0 | "1" | 1;
     /** Block length (default: 1) */
     order?: "1" | 1 | "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8 | "9" | 9 | "10" | 10 | "11" | 11 | "12" | 12 | "13" | 13 | "14" | 14 | "15" | 15 | "16" | 16;
+    /** Averages are (default: symbol) */
+    per?: "symbol" | "block";
+    /** Code digits (default: 2) */
+    radix?: "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8 | "9" | 9 | "10" | 10;
     /** Of equal cuts, take (default: early) */
     split?: "early" | "late";
     /** Message to encode */
@@ -143,6 +149,8 @@ export interface LabParameters {
     normalise?: "0" | 0 | "1" | 1;
     /** Block length (default: 1) */
     order?: "1" | 1 | "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8 | "9" | 9 | "10" | 10 | "11" | 11 | "12" | 12 | "13" | 13 | "14" | 14 | "15" | 15 | "16" | 16;
+    /** Averages are (default: symbol) */
+    per?: "symbol" | "block";
     /** Code digits (default: 2) */
     radix?: "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8 | "9" | 9 | "10" | 10;
     /** A tied sum goes (default: below) */
@@ -231,6 +239,8 @@ export interface LabParameters {
     samples?: Value;
     /** Predictor (a left, b above, c above left) (default: 1) */
     predictor?: "1" | 1 | "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7;
+    /** First guess (default: 128) */
+    first_guess?: Value;
     /** Question */
     ask?: Value;
     /** Your answer */
@@ -365,16 +375,22 @@ export interface LabParameters {
   "crc": {
     /** Bits */
     message?: Value;
+    /** Received word */
+    received?: Value;
     /** Text */
     text?: Value;
+    /** Hex */
+    hex?: Value;
     /** File */
     data?: Value;
     /** Generator polynomial */
     polynomial?: Value;
     /** Flip bits */
     flip?: Value;
+    /** Words start with (default: high) */
+    order?: "high" | "low";
     /** Preset (default: crc-32) */
-    preset?: "crc-32" | "crc-16-xmodem" | "crc-16-kermit" | "crc-8-smbus";
+    preset?: "crc-32" | "crc-16-xmodem" | "crc-16-kermit" | "crc-8-smbus" | "crc-16-modbus" | "crc-16-ibm-3740" | "crc-16-arc" | "crc-8-maxim-dow" | "crc-32-iscsi" | "crc-3-gsm" | "crc-3-rohc" | "crc-4-g-704" | "crc-4-interlaken" | "crc-5-epc-c1g2" | "crc-5-g-704" | "crc-5-usb" | "crc-6-cdma2000-a" | "crc-6-cdma2000-b" | "crc-6-darc" | "crc-6-g-704" | "crc-6-gsm" | "crc-7-mmc" | "crc-7-rohc" | "crc-7-umts" | "crc-8-autosar" | "crc-8-bluetooth" | "crc-8-cdma2000" | "crc-8-darc" | "crc-8-dvb-s2" | "crc-8-gsm-a" | "crc-8-gsm-b" | "crc-8-hitag" | "crc-8-i-432-1" | "crc-8-i-code" | "crc-8-lte" | "crc-8-mifare-mad" | "crc-8-nrsc-5" | "crc-8-opensafety" | "crc-8-rohc" | "crc-8-sae-j1850" | "crc-8-tech-3250" | "crc-8-wcdma" | "crc-10-atm" | "crc-10-cdma2000" | "crc-10-gsm" | "crc-11-flexray" | "crc-11-umts" | "crc-12-cdma2000" | "crc-12-dect" | "crc-12-gsm" | "crc-12-umts" | "crc-13-bbc" | "crc-14-darc" | "crc-14-gsm" | "crc-15-can" | "crc-15-mpt1327" | "crc-16-cdma2000" | "crc-16-cms" | "crc-16-dds-110" | "crc-16-dect-r" | "crc-16-dect-x" | "crc-16-dnp" | "crc-16-en-13757" | "crc-16-genibus" | "crc-16-gsm" | "crc-16-ibm-sdlc" | "crc-16-iso-iec-14443-3-a" | "crc-16-lj1200" | "crc-16-m17" | "crc-16-maxim-dow" | "crc-16-mcrf4xx" | "crc-16-nrsc-5" | "crc-16-opensafety-a" | "crc-16-opensafety-b" | "crc-16-profibus" | "crc-16-riello" | "crc-16-spi-fujitsu" | "crc-16-t10-dif" | "crc-16-teledisk" | "crc-16-tms37157" | "crc-16-umts" | "crc-16-usb" | "crc-17-can-fd" | "crc-21-can-fd" | "crc-24-ble" | "crc-24-flexray-a" | "crc-24-flexray-b" | "crc-24-interlaken" | "crc-24-lte-a" | "crc-24-lte-b" | "crc-24-openpgp" | "crc-24-os-9" | "crc-30-cdma" | "crc-31-philips" | "crc-32-aixm" | "crc-32-autosar" | "crc-32-base91-d" | "crc-32-bzip2" | "crc-32-cd-rom-edc" | "crc-32-cksum" | "crc-32-jamcrc" | "crc-32-mef" | "crc-32-mpeg-2" | "crc-32-xfer" | "crc-40-gsm" | "crc-64-ecma-182" | "crc-64-go-iso" | "crc-64-ms" | "crc-64-nvme" | "crc-64-redis" | "crc-64-we" | "crc-64-xz";
     /** Question */
     ask?: Value;
     /** Your answer */
@@ -550,7 +566,7 @@ export interface LabParameters {
     /** LZ78 starts with the alphabet (default: 0) */
     preload?: "0" | 0 | "1" | 1;
     /** LZW: dialect (default: classroom) */
-    dialect?: "classroom" | "plain";
+    dialect?: "classroom" | "plain" | "bytes";
     /** LZW: number from (default: 0) */
     lzw_first?: "0" | 0 | "1" | 1;
     /** Prüfer: labels (default: 1) */
