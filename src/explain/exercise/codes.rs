@@ -2,18 +2,30 @@
 
 use std::ops::Range;
 
-use super::Part::{self, Card, Reason, Tables};
+use super::Part::{self, Card, Legend, Reason, StepsFrom, Tables};
 use super::{Exercise, Given, USUAL, before_the_summary, measures, paragraph, reasons, when};
 use crate::prose;
 use crate::prose::Prose;
 
-pub(super) const CLASSIC: Exercise = Exercise { statement: classic, hints: before_the_summary, ..USUAL };
+pub(super) const CLASSIC: Exercise = Exercise {
+    statement: classic,
+    hints: before_the_summary,
+    working: |given| {
+        let count = codeword::labs::classic::run(given.params).map_or(0, |report| report.codewords.len());
+        vec![StepsFrom(1, count)]
+    },
+    ..USUAL
+};
 
 pub(super) const PREFIX: Exercise = Exercise {
     statement: prefix,
     hints: prefix_hints,
     working: |given| match given.ask() {
-        "uniquely_decodable" => vec![Card("Sardinas"), Reason(reasons::two_readings)],
+        "uniquely_decodable" => vec![
+            Legend("The suffix that is left dangling is underlined."),
+            Card("Sardinas"),
+            Reason(reasons::two_readings),
+        ],
         _ => vec![Reason(reasons::prefix_words)],
     },
     ..USUAL
@@ -29,21 +41,26 @@ pub(super) const KRAFT: Exercise = Exercise {
 pub(super) const SHANNON: Exercise = Exercise {
     statement: shannon,
     hints: |given, last| if given.ask() == "entropy" { 0..0 } else { before_the_summary(given, last) },
-    working: |given| built_in("’s table", given),
+    working: |given| {
+        built_in(if given.is("assign", "cumulative") { EXPANSIONS } else { POWERS }, "’s table", given)
+    },
     ..USUAL
 };
 
-pub(super) const FANO: Exercise = Exercise { statement: fano, ..SHANNON };
+pub(super) const FANO: Exercise =
+    Exercise { statement: fano, working: |given| built_in(CUTS, "’s table", given), ..SHANNON };
 
 pub(super) const HUFFMAN: Exercise = Exercise {
     statement: huffman,
     hints: |given, last| if given.ask() == "entropy" { 0..0 } else { 0..last },
-    working: |given| match given.ask() {
-        "entropy" => vec![Reason(measures::entropy)],
-        _ => [vec![Reason(reasons::stars)], built_in("Reduction table", given)].concat(),
-    },
+    working: |given| built_in(STARS, "Reduction table", given),
     ..USUAL
 };
+
+const POWERS: &str = "A symbol’s length is that of the first power that its probability reaches.";
+const EXPANSIONS: &str = "A symbol’s word is the underlined start of the sum before it.";
+const CUTS: &str = "Each line marks a cut, and each cut adds a digit to the words on both sides of it.";
+const STARS: &str = "In each list the entries with a star (*) are merged, and their sum is underlined in the next list. The words are then built from right to left.";
 
 /// The most characters whose numbers in Unicode a statement lists.
 const MOST_NUMBERS: usize = 20;
@@ -175,15 +192,15 @@ fn huffman(given: &Given) -> Prose {
 }
 
 /// The card in which a code is built, and what the question adds to it.
-fn built_in(card: &'static str, given: &Given) -> Vec<Part> {
+fn built_in(legend: &'static str, card: &'static str, given: &Given) -> Vec<Part> {
     match given.ask() {
-        "decoded" => vec![Tables(card), Reason(reasons::decoded_words)],
-        "average_length" => vec![Tables(card), Reason(reasons::average_length)],
+        "decoded" => vec![Legend(legend), Tables(card), Reason(reasons::decoded_words)],
+        "average_length" => vec![Legend(legend), Tables(card), Reason(reasons::average_length)],
         "entropy" => vec![Reason(measures::entropy)],
         "efficiency" | "redundancy" => {
-            vec![Tables(card), Reason(measures::entropy), Reason(measures::efficiency)]
+            vec![Legend(legend), Tables(card), Reason(measures::entropy), Reason(measures::efficiency)]
         }
-        _ => vec![Tables(card)],
+        _ => vec![Legend(legend), Tables(card)],
     }
 }
 

@@ -3,7 +3,7 @@
 use codeword::input::characters;
 use codeword::labs::predict::{self, PREDICTOR};
 
-use super::Part::{Reason, Steps, Tables};
+use super::Part::{Legend, Reason, Steps, Tables};
 use super::given::LONGEST;
 use super::{Exercise, Given, USUAL, before_the_summary, paragraph, reasons, when};
 use crate::prose;
@@ -11,8 +11,14 @@ use crate::prose::Prose;
 use crate::words::{shown, signed};
 
 /// Its steps are about sizes, which the question is not.
-pub(super) const WORDS: Exercise =
-    Exercise { statement: words, hints: |_, _| 0..0, working: |_| vec![Tables("Encoder")], ..USUAL };
+pub(super) const WORDS: Exercise = Exercise {
+    statement: words,
+    hints: |_, _| 0..0,
+    working: |_| {
+        vec![Legend("Under each word or gap is its number, with + where it is new."), Tables("Encoder")]
+    },
+    ..USUAL
+};
 
 pub(super) const LZ78: Exercise = Exercise {
     statement: lz78,
@@ -25,7 +31,13 @@ pub(super) const LZW: Exercise = Exercise {
     statement: lzw,
     hints: before_the_summary,
     finds_an_item_a_step: |given| given.ask() == "codes",
-    working: |given| vec![Tables(if given.ask() == "text" { "Decoder" } else { "Encoder" })],
+    working: |given| match given.ask() {
+        "text" => vec![
+            Legend("An entry is finished by the next phrase. One that no phrase follows is struck out."),
+            Tables("Decoder"),
+        ],
+        _ => vec![Tables("Encoder")],
+    },
 };
 
 pub(super) const PREDICT: Exercise = Exercise {
@@ -46,7 +58,13 @@ pub(super) const PRUFER: Exercise = Exercise {
     statement: prufer,
     hints: |given, last| if given.ask() == "sequence" { before_the_summary(given, last) } else { 0..last },
     finds_an_item_a_step: |_| true,
-    working: |_| vec![Tables("Step by step")],
+    working: |given| {
+        let legend = match given.ask() {
+            "sequence" => "The smallest leaf is underlined.",
+            _ => "Each step joins the two underlined vertices.",
+        };
+        vec![Legend(legend), Tables("Step by step")]
+    },
 };
 
 /// Keeps the two ends of an edge on one line.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Part::{LastStep, Reason, Steps, Tables};
+use super::Part::{LastStep, Legend, Reason, Steps, Tables};
 use super::{Exercise, Given, USUAL, before_the_summary, paragraph, reasons, when};
 use crate::prose;
 use crate::prose::Prose;
@@ -19,7 +19,9 @@ pub(super) const BLOCK: Exercise = Exercise {
     working: |given| match given.ask() {
         "codeword" => vec![Reason(reasons::sum_of_rows)],
         "distance" => vec![Reason(reasons::least_weight)],
-        _ => vec![Tables("Distance to")],
+        _ => {
+            vec![Legend("The bits that differ from the received word are underlined."), Tables("Distance to")]
+        }
     },
     ..USUAL
 };

@@ -36,6 +36,8 @@ pub enum Part {
     /// Those of the first step named, the last, and all between.
     StepsFrom(usize, usize),
     LastStep,
+    /// What the marks in a table mean, which on the page its card's heading says.
+    Legend(&'static str),
     /// A line that the lab's page does not spell out.
     Reason(fn(&Given) -> Option<Prose>),
 }

@@ -2,10 +2,13 @@
 
 use codeword::labs::{diffie_hellman, rsa};
 
-use super::Part::{Card, Reason};
+use super::Part::{Card, Legend, Reason};
 use super::{Exercise, Given, USUAL, paragraph, reasons, when};
 use crate::prose::Prose;
 use crate::{lessons, prose};
+
+const EUCLID: super::Part =
+    Legend("In Euclid’s algorithm, each remainder is x times the totient plus y times e.");
 
 pub(super) const RSA: Exercise = Exercise {
     statement: rsa,
@@ -13,9 +16,9 @@ pub(super) const RSA: Exercise = Exercise {
         quick_rsa(given).map_or(0..0, |report| lessons::rsa::steps_towards(&report, given.ask()))
     },
     working: |given| match given.ask() {
-        "d" => vec![Reason(reasons::totient), Card("Euclid")],
+        "d" => vec![Reason(reasons::totient), EUCLID, Card("Euclid")],
         "ciphertext" => vec![Reason(reasons::squaring)],
-        _ => vec![Reason(reasons::totient), Card("Euclid"), Reason(reasons::squaring)],
+        _ => vec![Reason(reasons::totient), EUCLID, Card("Euclid"), Reason(reasons::squaring)],
     },
     ..USUAL
 };

@@ -64,13 +64,6 @@ pub fn code(given: &Given) -> Option<Code> {
     })
 }
 
-pub fn stars(_given: &Given) -> Option<Prose> {
-    Some(prose!(
-        "In each list the entries with a star (`{}`) are merged, and their sum is underlined in the next list. The words are then built from right to left.",
-        "*"
-    ))
-}
-
 pub fn decoded_words(given: &Given) -> Option<Prose> {
     let code = code(given)?;
     Some(spelt_out(&code.transcript.received?.1.symbols, &code.symbols, &code.codewords))

@@ -79,6 +79,7 @@ pub fn working(link: &Link, parts: &[Part]) -> Option<Vec<Figure>> {
             Part::Steps => figures.extend((1..=scene.steps.as_ref()?.last).filter_map(sentence)),
             Part::StepsFrom(first, last) => figures.extend((first..=last).filter_map(sentence)),
             Part::LastStep => figures.push(scene.steps.as_ref()?.sentence.clone().into()),
+            Part::Legend(legend) => figures.push(Prose::from(legend).toned(Tone::Muted).into()),
             Part::Reason(reason) => figures.push(reason(&Given::new(&link.lab, &link.params))?.into()),
         }
     }
