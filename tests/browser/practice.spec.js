@@ -2,6 +2,16 @@
 
 import { expect, test } from "./support/test.js";
 
+for (const lab of ["predict", "quantise"]) {
+  test(`${lab} opens on a picture, and Practise puts a problem in its place`, async ({ app }) => {
+    await app.open(`#/${lab}`);
+    await app.button("Practise").click();
+    await app.field("answer").fill("1");
+    await app.button("Check").click();
+    await expect(app.verdict).toContainText("Wrong");
+  });
+}
+
 test("a problem is solved wrongly, then rightly, and its link keeps the answer hidden", async ({ app, page }) => {
   await app.open("#/prufer?edges=1-2+1-7+1-8+2-6+3-5+4-5+5-6+5-9");
   await app.button("Practise").click();

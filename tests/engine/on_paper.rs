@@ -24,7 +24,7 @@ const CASES: &[(&str, &str, &str)] = &[
     (
         "huffman?source=0.4 0.3 0.2 0.1&ask=average_length",
         r"1.9 bits/symbol ¦ L = 1,9 bit/sym. ¦ 19/10 = 1.9 (bits per symbol) ¦ 1 9/10 ¦ about 1.90 bits ¦ 0.4·1 + 0.3·2 + 0.3·3 ¦ \frac{19}{10}",
-        "1.8 bits/symbol ¦ 1.9 bits/block ¦ 1.9 + 1 ¦ less than 1.9 ¦ 1.9% ¦ 9/10",
+        "1.8 bits/symbol ¦ 1.9 bits/block ¦ 1.9 + 1 ¦ less than 1.9 ¦ 1.9% ¦ 19/10/ ¦ 9/10",
     ),
     (
         "kraft?lengths=1 2 3&ask=kraft_sum",
@@ -61,8 +61,23 @@ const CASES: &[(&str, &str, &str)] = &[
         "000, 011 and 101 ¦ 101 or 011 or 000.",
         "000 or 011",
     ),
+    (
+        "huffman?source=1/5 1/10 1/5 1/8 7/40 1/5&ask=efficiency",
+        "97.7% ¦ η ≈ 97,7 %. ¦ 98% ¦ 0.977 ¦ 97.7 ¦ about 97.7% efficient",
+        "97.6% ¦ 97% ¦ 1.0 ¦ 0.977% ¦ 2.3%",
+    ),
+    (
+        "shannon?source=1 1 1 1 1&ask=entropy",
+        "log2(5) ¦ H(X) = log₂ 5 ≈ 2.32 bits/symbol ¦ 2.322 bits ¦ -5·(1/5)·log(1/5) bits.",
+        "log2(5)-2 ¦ ln 5 ¦ 2.3 ¦ 2.33 ¦ 2.32 nats",
+    ),
+    ("crc?message=1101011&polynomial=1011", "r(x) = x² + x ¦ x + x^2.", "x^2 + 1 ¦ x^3 + x^2 + x"),
     ("lzw?text=AB", "START 65 66 STOP ¦ Codes: 128, 65, 66, 129.", "STOP 65 66 START ¦ START 65 67 STOP"),
-    ("lz78?pairs=(0,a)(0,b)(1,b)", "abab. ¦ Text: “abab”. ¦ a|b|ab", "abab.. ¦ ab.ab ¦ the abab ¦ abab ."),
+    (
+        "lz78?pairs=(0,a)(0,b)(1,b)",
+        "abab. ¦ Text: “abab”. ¦ a|b|ab",
+        "abab.. ¦ ab.ab ¦ the abab ¦ ab|ab ¦ a|b|ab| ¦ abab .",
+    ),
     ("lz78?pairs=(0,a)(0,.)(1,b)", "a.ab", "a.ab."),
     ("classic?code=morse&text=M", "Answer: --", "--."),
     (
@@ -79,7 +94,7 @@ const CASES: &[(&str, &str, &str)] = &[
     (
         "prefix?code=0 01 10&ask=uniquely_decodable",
         "No: 010 has two readings ¦ The code isn’t uniquely decodable.",
-        "UD",
+        "UD ¦ n.a",
     ),
     ("checkdigit?number=080442957&mode=compute", "The check digit is X. ¦ x10 = 10", "check digit 7"),
     ("reed-solomon?text=KODAS", "EBh 6Dh 9Eh 4Ah ¦ eb 6d 9e 4a (hex)", "be eb 6d 9e 4a"),

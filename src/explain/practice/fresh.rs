@@ -1,7 +1,7 @@
 //! Drawing another problem, under the conventions in force, and knowing later that it was drawn.
 
 use codeword::input::text::trim;
-use codeword::teach::problem::{Difficulty, generate, mixed};
+use codeword::teach::problem::{Difficulty, Setter, generate, mixed};
 use codeword::teach::{self, ANSWER, ASK};
 use codeword::{Params, labs};
 
@@ -19,7 +19,8 @@ const KINDS: u64 = 8;
 pub fn card(lab: &str, view: &View) -> Option<Card> {
     let button = |(label, difficulty)| Some(Button::new(label, next(lab, view.0, difficulty)?));
     let buttons: Vec<Button> = LEVELS.into_iter().map(button).collect::<Option<_>>()?;
-    Some(Card::new("New problem", "in the conventions chosen above").with(buttons))
+    let note = if Setter::of(lab)?.conventions.is_empty() { "" } else { "in the conventions chosen above" };
+    Some(Card::new("New problem", note).with(buttons))
 }
 
 /// Puts the next problem in place of all that the link holds.

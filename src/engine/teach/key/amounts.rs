@@ -11,7 +11,7 @@ use crate::input::text::{is_blank, quoted, trim};
 
 const UNITS: &str = "bit bits b binary ternary digit digits trit trits sh shannon shannons bps per a each on average \
     symbol symbols sym symb source code letter letters character characters char message word codeword \
-    efficient efficiency redundant redundancy approx approximately rounded / ( ) [ ] … .";
+    efficient efficiency redundant redundancy approx approximately rounded / ( ) [ ] .";
 
 /// How near floating point must come, relative to the value, to count as equal.
 const PRECISION: f64 = 1e-12;

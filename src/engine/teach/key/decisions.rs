@@ -77,7 +77,9 @@ fn decision(typed: &str, properties: &[&str]) -> Option<bool> {
     let typed = typed.collect::<Vec<_>>().join(" ");
     let mut clauses =
         typed.split([',', '.', ':', ';', '(', ')', '!']).map(|clause| statement(clause, properties));
-    let said = clauses.next()??;
+    // A lone y or n stands for the whole answer only.
+    let is_initial = typed.chars().nth(1).is_some_and(|second| !second.is_alphabetic());
+    let said = clauses.next()?.filter(|_| !is_initial)?;
     clauses.all(|other| other != Some(!said)).then_some(said)
 }
 

@@ -110,8 +110,9 @@ fn names_another(value: &str) -> bool {
 
 /// Less any of these words and signs at its end.
 pub fn without_ending<'a>(typed: &'a str, list: &str) -> &'a str {
-    let mut rest = trim(typed);
-    let mut kept = rest;
+    const LONGEST: usize = 80;
+    let typed = trim(typed);
+    let (mut rest, mut kept) = (typed, typed);
     loop {
         let before = rest.trim_end_matches(char::is_alphabetic);
         let start = if before.len() < rest.len() {
@@ -125,10 +126,11 @@ pub fn without_ending<'a>(typed: &'a str, list: &str) -> &'a str {
         let is_closing = rest.ends_with([')', ']']);
         rest = trim(&rest[..start]);
         // A closing bracket goes only with the one that opens it.
-        if !is_closing && rest.matches(['(', '[']).count() == rest.matches([')', ']']).count() {
+        let has_word = typed[rest.len()..].contains(char::is_alphabetic);
+        if has_word && !is_closing && rest.matches(['(', '[']).count() == rest.matches([')', ']']).count() {
             kept = rest;
         }
-        if typed.len() - rest.len() > 80 {
+        if typed.len() - rest.len() > LONGEST {
             return kept;
         }
     }
@@ -202,5 +204,7 @@ pub fn without_or(typed: &str) -> Option<String> {
 /// `A|B|C` or `A-B-C`, where no symbol has such a sign.
 pub fn without_bars(typed: &str, solution: &str, gap: &str) -> Option<String> {
     let is_bar = |sign: char| "|·".contains(sign) || is_dash(sign) && !gap.is_empty();
-    (!solution.contains(is_bar)).then(|| typed.split(is_bar).map(trim).collect::<Vec<_>>().join(gap))
+    let pieces: Vec<&str> = typed.split(is_bar).map(trim).collect();
+    // A lone bar, or one at an end, is more like a wrong character than a way to part them.
+    (!solution.contains(is_bar) && pieces.len() > 2 && !pieces.contains(&"")).then(|| pieces.join(gap))
 }

@@ -2,6 +2,8 @@
 
 use super::{Keyed, Topic, those};
 use crate::Params;
+use crate::correct::Bits;
+use crate::input::polynomial;
 use crate::labs::crc;
 use crate::teach::Question;
 use crate::teach::key::Key;
@@ -37,5 +39,14 @@ fn key(params: &Params, ask: &str) -> Keyed {
             "Append as many zeros as the degree, divide without borrows, and keep that many bits.",
         ),
     };
-    Ok(word.map(|word| Key::digits(word, 2).rule(format!("{turn}{rule}"))))
+    Ok(word.map(|word| bits_or_polynomial(word.to_string(), is_low).rule(format!("{turn}{rule}"))))
+}
+
+fn bits_or_polynomial(word: String, is_low: bool) -> Key {
+    let length = word.len();
+    Key::digits(word, 2).or_written(move |typed| {
+        let read = polynomial::read(typed, Bits::CAPACITY - 1).ok().filter(|_| typed.contains(['x', 'X']))?;
+        let bits = format!("{:0>length$}", read.to_string());
+        Some(if is_low { bits.chars().rev().collect() } else { bits })
+    })
 }

@@ -54,7 +54,9 @@ fn caesar_key(params: &Params, ask: &str) -> Keyed {
         }
         false => "Match the commonest letters with those of the language, and try the shift on a word.",
     };
-    Ok(Some(Key::new("", spelt([number]), number.to_string(), read).rule(rule)))
+    Ok(Some(
+        Key::new("", spelt([number]), number.to_string(), read).modulo(vec![size.to_string()]).rule(rule),
+    ))
 }
 
 /// A multiplier is part of the key, so only one that explains an answer too long for chance is put forward.
