@@ -18,5 +18,6 @@ pub mod positions;
 pub mod samples;
 mod saved;
 pub mod source;
+mod table;
 pub mod text;
 pub mod whole;

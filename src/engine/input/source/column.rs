@@ -1,7 +1,7 @@
 //! One column of a table, and the patterns that show what it holds.
 
 use super::numeral::{estimate, is_digits};
-use super::vocabulary::{Heading, short_heading};
+use crate::input::table::vocabulary::{Heading, short_heading};
 
 /// How far a rounded share may be from the true one.
 pub const ROUNDING: f64 = 0.011;

@@ -7,8 +7,8 @@ use super::column::{Column, ROUNDING, cell};
 use super::entries::symbol_name;
 use super::numeral::{is_digits, is_number, sum_to_one};
 use super::trim_table::Table;
-use super::vocabulary::{Heading, is_total};
 use super::{Entries, SourceError};
+use crate::input::table::vocabulary::{Heading, is_total};
 use crate::input::text::{quoted, trim};
 
 const COLUMN_LIMIT: usize = 64;

@@ -1,8 +1,8 @@
 //! Symbols paired with their numbers, still as text: what every form of a source comes down to.
 
 use super::numeral::{estimate, is_digits};
-use super::vocabulary::{is_statistic, is_total, may_open_title};
 use super::{Reading, SourceError};
+use crate::input::table::vocabulary::{is_statistic, is_total, may_open_title};
 use crate::source::letter_name;
 
 /// Each symbol's name and number. Either may be empty or malformed, and is then refused by name.

@@ -1,7 +1,8 @@
 //! Lines cut at a delimiter, as a spreadsheet, Markdown or LaTeX writes them.
 
 use super::numeral::is_number;
-use super::{SourceError, pairs, quotes};
+use super::{SourceError, pairs};
+use crate::input::table::quotes;
 use crate::input::text::trim;
 
 /// The most cells in a table, empty ones included.

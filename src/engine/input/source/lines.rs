@@ -1,7 +1,8 @@
 //! From pasted text to the lines that hold the source, without markup, titles or outer brackets.
 
-use super::vocabulary::{is_title, is_total, is_word};
-use super::{SourceError, numeral, pairs, quotes};
+use super::{SourceError, numeral, pairs};
+use crate::input::table::quotes;
+use crate::input::table::vocabulary::{is_title, is_total, is_word};
 use crate::input::text::trim;
 use crate::source::{ModelError, SYMBOL_LIMIT};
 

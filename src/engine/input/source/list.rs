@@ -3,8 +3,8 @@
 use super::entries::symbol_name;
 use super::grid::Grid;
 use super::numeral::{is_digits, is_number, sum_to_one};
-use super::vocabulary::{Heading, heading, is_prose, short_heading};
 use super::{Entries, SourceError};
+use crate::input::table::vocabulary::{Heading, heading, is_prose, short_heading};
 use crate::input::text::trim;
 use crate::source::{ModelError, check_size};
 

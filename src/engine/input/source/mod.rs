@@ -24,11 +24,9 @@ mod lines;
 mod list;
 mod numeral;
 mod pairs;
-mod quotes;
 mod table;
 mod tokens;
 mod trim_table;
-mod vocabulary;
 mod weigh;
 
 pub use error::{Reading, SourceError};

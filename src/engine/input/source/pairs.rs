@@ -2,8 +2,9 @@
 
 use super::entries::symbol_name;
 use super::numeral::{is_digits, is_number};
-use super::vocabulary::{heading, is_prose};
-use super::{Entries, SourceError, quotes};
+use super::{Entries, SourceError};
+use crate::input::table::quotes;
+use crate::input::table::vocabulary::{heading, is_prose};
 use crate::input::text::{is_blank, is_dash, trim};
 use crate::source::check_size;
 

@@ -3,8 +3,8 @@
 use super::grid::{CELL_LIMIT, Grid};
 use super::numeral::{is_digits, is_number};
 use super::trim_table::{Row, filled, numbers, trim_table};
-use super::vocabulary::{Heading, heading, short_heading};
 use super::{Entries, SourceError, columns, list};
+use crate::input::table::vocabulary::{Heading, heading, short_heading};
 use crate::input::text::trim;
 use crate::source::ModelError;
 

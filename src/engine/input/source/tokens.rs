@@ -2,7 +2,8 @@
 
 use super::grid::{CELL_LIMIT, Grid};
 use super::numeral::{is_digits, is_number};
-use super::{Entries, SourceError, quotes};
+use super::{Entries, SourceError};
+use crate::input::table::quotes;
 use crate::input::text::{is_blank, trim};
 
 pub fn cut(lines: &[&str]) -> Result<Grid, SourceError> {

@@ -4,7 +4,7 @@
 
 use super::SourceError;
 use super::numeral::is_number;
-use super::vocabulary::{Heading, heading, is_prose, is_total, is_word, short_heading};
+use crate::input::table::vocabulary::{Heading, heading, is_prose, is_total, is_word, short_heading};
 use crate::input::text::trim;
 
 pub type Row = Vec<String>;

@@ -1,0 +1,4 @@
+//! What all readers of tables share.
+
+pub mod quotes;
+pub mod vocabulary;
