@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use codeword::input::matrix::Matrix;
 use codeword::input::positions::Positions;
 use codeword::input::{self, code_table, hex, text};
 use codeword::media::{Media, file};
@@ -47,9 +48,9 @@ pub fn source(input: &[u8]) {
 }
 
 pub fn code_table(input: &[u8]) {
-    let Some(code) = accepted(code_table::read(&String::from_utf8_lossy(input))) else { return };
+    let Some(code) = accepted(code_table::read_with_letters(&String::from_utf8_lossy(input))) else { return };
     let rows = code.names().iter().zip(code.words()).map(|(name, word)| (name.as_str(), word.as_str()));
-    let again = code_table::read(&code_table::write(rows)).unwrap();
+    let again = code_table::read_with_letters(&code_table::write(rows)).unwrap();
     assert_eq!((again.names(), again.words()), (code.names(), code.words()));
 }
 
@@ -83,6 +84,15 @@ pub fn bits(input: &[u8]) {
     );
     accepted(hex::read(&typed, 255));
     assert_eq!(hex::read(&hex::write(input), input.len()).unwrap(), input);
+}
+
+pub fn matrix(input: &[u8]) {
+    let symbols = [2, 3, 10, 256][input.len() % 4];
+    let Some(matrix) = accepted(Matrix::read(&String::from_utf8_lossy(input), symbols, 100)) else { return };
+    let rows = matrix.rows();
+    assert_eq!(rows.concat(), matrix.words().concat());
+    assert!(rows.iter().all(|row| !row.is_empty() && row.iter().all(|&entry| u32::from(entry) < symbols)));
+    assert_eq!(Matrix::read(&format!("{rows:?}"), symbols, 100).unwrap().rows(), rows);
 }
 
 pub fn pairs(input: &[u8]) {

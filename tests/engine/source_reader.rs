@@ -206,6 +206,35 @@ fn symbols_that_look_like_something_else() {
 }
 
 #[test]
+fn exercises_shorten_a_source() {
+    all_read_as(
+        "A=2 B=1 C=1",
+        &[
+            "1/2, 2 x 1/4",
+            "1x0.5 2×0.25",
+            "0,5; 2 * 0,25",
+            "1 x 2, 2 x 1",
+            "1/2,2x1/4",
+            "P = (50%, 25% x 2)",
+            "$1/2, 2 \\times 1/4$",
+            "1/2 and 2 x 1/4",
+            "0.5, 0.25 and 0.25",
+            "0.5, 0.25, and 0.25",
+            "2, 1 and 1",
+            "0,5; 0,25 and 0,25",
+            "P(A)=0.5, P(B)=P(C)=0.25",
+            "A = 2\nB = C = 1",
+            "A=2, B=1, and C=1.",
+            "A=2 and B=C=1",
+            "A 2, B 1 and C 1",
+        ],
+    );
+    all_read_as("the=5 and=3", &["the 5 and 3", "the=5, and=3", "the: 5, and : 3", "the 5\nand 3"]);
+    assert_eq!(read("16 x 1/32, 112 x 1/224", false).unwrap().len(), 128);
+    assert!(outcome("99999999999999999999 x 0.5").contains("limit of 65,536"));
+}
+
+#[test]
 fn thousands_are_told_from_decimals() {
     all_read_as(
         "a=1234567 b=2500 c=12",

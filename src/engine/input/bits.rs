@@ -3,35 +3,32 @@
 use std::fmt;
 
 use super::list::is_separator;
-use super::text::{grouped, is_dash, is_invisible, quoted, trim};
+use super::matrix::{Matrix, MatrixError};
+use super::text::{grouped, is_dash, quoted, trim};
 use crate::correct::Bits;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum BitsError {
-    /// `place` counts bits from 1, as does `word` in a list.
+    /// `place` counts bits from 1.
     NotABit {
         character: char,
         place: usize,
-        word: Option<usize>,
     },
     Empty,
     TooLong {
         length: usize,
         limit: usize,
     },
-    TooManyWords {
-        limit: usize,
-    },
+    Matrix(MatrixError),
 }
 
 impl fmt::Display for BitsError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let grouped = |number: usize| grouped(number as u64);
         match *self {
-            Self::NotABit { character, place, word } => {
+            Self::NotABit { character, place } => {
                 let (character, place) = (quoted(&character.to_string()), grouped(place));
-                let word = word.map(|word| format!(" of word {}", grouped(word))).unwrap_or_default();
-                write!(formatter, "{character}, at position {place}{word}, is not a bit. Use only 0 and 1.")
+                write!(formatter, "{character}, at position {place}, is not a bit. Use only 0 and 1.")
             }
             Self::Empty => write!(formatter, "There are no bits here. Type some 0s and 1s."),
             Self::TooLong { length, limit } => {
@@ -42,9 +39,7 @@ impl fmt::Display for BitsError {
                     grouped(limit)
                 )
             }
-            Self::TooManyWords { limit } => {
-                write!(formatter, "There are too many words: the limit is {}.", grouped(limit))
-            }
+            Self::Matrix(ref cause) => cause.fmt(formatter),
         }
     }
 }
@@ -55,35 +50,28 @@ impl std::error::Error for BitsError {}
 ///
 /// A name such as `m =` is skipped, and so are separators, dashes, quotes and the bar of `[I | A]`.
 pub fn read(typed: &str, limit: usize) -> Result<Bits, BitsError> {
-    read_word(without_name(typed), limit, None)
+    read_word(without_name(typed), limit)
 }
 
-/// Up to `most` words of up to `limit` bits, apart by spaces, commas, semicolons, brackets or line ends.
-///
-/// A matrix typed bit by bit, with a row to each line, bracket or semicolon, is read as its rows.
+/// Up to `most` words of up to `limit` bits, as [`Matrix::words`] finds them.
 pub fn words(typed: &str, limit: usize, most: usize) -> Result<Vec<Bits>, BitsError> {
-    const ROW_ENDS: [&[char]; 2] = [&['\n', '\r', ';', ')', ']', '}', '⟩'], &['\n', '\r']];
-    let typed = without_name(typed);
-    let ends_word = |character| is_separator(character) && !is_invisible(character);
-    let length = |piece: &str| digits(piece).count();
-    let is_bit_by_bit = typed.split(ends_word).all(|piece| length(piece) <= 1);
-    // Where semicolons make no rows, they part the cells of a spreadsheet's lines.
-    let row_ends = ROW_ENDS
-        .into_iter()
-        .find(|&ends| is_bit_by_bit && typed.split(ends).filter(|row| length(row) > 1).nth(1).is_some());
-    let pieces = typed
-        .split(|character| row_ends.map_or_else(|| ends_word(character), |ends| ends.contains(&character)));
-    let mut words = Vec::new();
-    for piece in pieces.filter(|piece| digits(piece).next().is_some()) {
-        if words.len() == most {
-            return Err(BitsError::TooManyWords { limit: most });
-        }
-        words.push(read_word(piece, limit, Some(words.len() + 1))?);
-    }
-    if words.is_empty() { Err(BitsError::Empty) } else { Ok(words) }
+    packed(&Matrix::read(typed, 2, most).map_err(BitsError::Matrix)?.words(), limit, most)
 }
 
-/// Drops the `G =` of a matrix or the `C =` of a code.
+/// Rows of zeros and ones, as up to `most` words of up to `limit` bits.
+pub fn packed(rows: &[&[u8]], limit: usize, most: usize) -> Result<Vec<Bits>, BitsError> {
+    let limit = limit.min(Bits::CAPACITY);
+    let word = |row: &&[u8]| match row.len() {
+        length if length > limit => Err(BitsError::TooLong { length, limit }),
+        _ => Ok(row.iter().map(|&bit| bit == 1).collect()),
+    };
+    if rows.len() > most {
+        return Err(BitsError::Matrix(MatrixError::TooMany { limit: most }));
+    }
+    rows.iter().map(word).collect()
+}
+
+/// Drops the `m =` of a word.
 fn without_name(typed: &str) -> &str {
     let is_name =
         |name: &str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
@@ -98,10 +86,10 @@ fn digits(typed: &str) -> impl Iterator<Item = char> {
     typed.chars().filter(move |&character| !is_separator(character) && !is_ornament(character))
 }
 
-fn read_word(typed: &str, limit: usize, word: Option<usize>) -> Result<Bits, BitsError> {
+fn read_word(typed: &str, limit: usize) -> Result<Bits, BitsError> {
     if let Some((index, character)) = digits(typed).enumerate().find(|(_, digit)| !matches!(digit, '0' | '1'))
     {
-        return Err(BitsError::NotABit { character, place: index + 1, word });
+        return Err(BitsError::NotABit { character, place: index + 1 });
     }
     let limit = limit.min(Bits::CAPACITY);
     match digits(typed).count() {
@@ -125,11 +113,11 @@ mod tests {
 
     #[test]
     fn each_fault_is_named() {
-        assert_eq!(read("1 021", 9), Err(BitsError::NotABit { character: '2', place: 3, word: None }));
+        assert_eq!(read("1 021", 9), Err(BitsError::NotABit { character: '2', place: 3 }));
         assert_eq!(read("()", 9), Err(BitsError::Empty));
         assert_eq!(read(&"1".repeat(300), 999), Err(BitsError::TooLong { length: 300, limit: 256 }));
-        assert_eq!(words("00 1x", 9, 9), Err(BitsError::NotABit { character: 'x', place: 2, word: Some(2) }));
-        assert_eq!(words("00 01 10", 9, 2), Err(BitsError::TooManyWords { limit: 2 }));
+        assert!(words("00\n1x", 9, 9).unwrap_err().to_string().starts_with("“x”, in row 2 at position 2"));
+        assert_eq!(words("00 01 10", 9, 2), Err(BitsError::Matrix(MatrixError::TooMany { limit: 2 })));
     }
 
     #[test]

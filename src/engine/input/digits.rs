@@ -5,21 +5,22 @@ use std::fmt;
 use super::list::is_separator;
 use super::text::{grouped, is_dash, quoted};
 
-/// A character that is no digit of the radix. `place` counts digits from 1.
+/// A character that is not in the `alphabet`. `place` counts digits from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DigitsError {
     pub character: char,
     pub place: usize,
-    pub radix: u32,
+    pub alphabet: String,
 }
 
 impl fmt::Display for DigitsError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let (character, place) = (quoted(&self.character.to_string()), grouped(self.place as u64));
         write!(formatter, "{character}, at position {place}, is not ")?;
-        match self.radix {
-            2 => write!(formatter, "a bit. Use only 0 and 1."),
-            radix => write!(formatter, "a digit in radix {radix}. Use only 0 to {}.", radix - 1),
+        match (self.alphabet.starts_with('0'), self.alphabet.len()) {
+            (true, 2) => write!(formatter, "a bit. Use only 0 and 1."),
+            (true, radix) => write!(formatter, "a digit in radix {radix}. Use only 0 to {}.", radix - 1),
+            _ => write!(formatter, "one of the code’s letters, {}.", quoted(&self.alphabet)),
         }
     }
 }
@@ -28,12 +29,17 @@ impl std::error::Error for DigitsError {}
 
 /// The digits alone, perhaps none. Separators, dashes and the bars or dots between codewords are skipped.
 pub fn read(typed: &str, radix: u32) -> Result<String, DigitsError> {
+    read_over(typed, &"0123456789"[..radix as usize])
+}
+
+/// The same for any `alphabet`, such as `ab`.
+pub fn read_over(typed: &str, alphabet: &str) -> Result<String, DigitsError> {
     let skipped = |character| is_separator(character) || is_dash(character) || matches!(character, '|' | '·');
     let kept = typed.chars().filter(|&character| !skipped(character));
     kept.zip(1..)
-        .map(|(character, place)| match character.is_digit(radix) {
+        .map(|(character, place)| match alphabet.contains(character) {
             true => Ok(character),
-            false => Err(DigitsError { character, place, radix }),
+            false => Err(DigitsError { character, place, alphabet: alphabet.into() }),
         })
         .collect()
 }
@@ -49,6 +55,6 @@ mod tests {
 
     #[test]
     fn a_digit_outside_the_radix_is_named() {
-        assert_eq!(read("1 021", 2), Err(DigitsError { character: '2', place: 3, radix: 2 }));
+        assert_eq!(read("1 021", 2), Err(DigitsError { character: '2', place: 3, alphabet: "01".into() }));
     }
 }

@@ -4,10 +4,20 @@
 
 use std::fmt;
 
-use super::list::{is_separator, numbers};
-use super::saved;
-use super::text::{grouped, is_blank, is_dash, quoted};
+use super::list::{has_empty_item, is_separator, numbers};
+use super::table::{self, Body, Lines, Table, cell};
+use super::text::{grouped, is_blank, is_dash, quoted, trim};
 use crate::prufer::VERTEX_LIMIT;
+
+/// How the two columns of an edge's ends are headed.
+const ENDS: [[&str; 2]; 6] = [
+    ["from", "to"],
+    ["source", "target"],
+    ["u", "v"],
+    ["parent", "child"],
+    ["leaf", "neighbour"],
+    ["start", "end"],
+];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum GraphError {
@@ -16,6 +26,11 @@ pub enum GraphError {
     TooMany,
     Unpaired(usize),
     LooseDash,
+    /// Rows count from 1, under the header.
+    EmptyCell {
+        row: usize,
+    },
+    EmptyItem,
 }
 
 impl fmt::Display for GraphError {
@@ -32,6 +47,10 @@ impl fmt::Display for GraphError {
             Self::Unpaired(label) => {
                 write!(formatter, "The edge from {label} has no other end. Write an edge as 1-2 or (1, 2).")
             }
+            Self::EmptyCell { row } => {
+                write!(formatter, "Row {row} has an empty cell, but an edge needs both ends.")
+            }
+            Self::EmptyItem => write!(formatter, "A cell is empty. Fill it in, or remove it."),
             Self::LooseDash => write!(formatter, "A dash must stand between two labels, as in 1-2."),
         }
     }
@@ -39,14 +58,72 @@ impl fmt::Display for GraphError {
 
 /// A Prüfer sequence, which may be empty.
 pub fn sequence(typed: &str) -> Result<Vec<usize>, GraphError> {
-    let labels = numbers(unnamed(typed)).take(VERTEX_LIMIT).map(label).collect::<Result<Vec<_>, _>>()?;
+    let text = table::plain(typed);
+    let lines = lines(&text)?;
+    let listed = match Table::lone_column(&lines.lines, &["write", "written"]) {
+        Some(labels) => labels.join(","),
+        None => Body::of(lines).text().replace('"', ""),
+    };
+    if has_empty_item(&listed) {
+        return Err(GraphError::EmptyItem);
+    }
+    let labels = numbers(&listed).take(VERTEX_LIMIT).map(label).collect::<Result<Vec<_>, _>>()?;
     if labels.len() + 2 > VERTEX_LIMIT { Err(GraphError::TooMany) } else { Ok(labels) }
 }
 
 pub fn edges(typed: &str) -> Result<Vec<[usize; 2]>, GraphError> {
+    let text = table::plain(typed);
+    let lines = lines(&text)?;
+    let listed = match Table::lone_column(&lines.lines, &["edge", "edge removed"]) {
+        Some(edges) if edges.iter().any(|edge| edge.contains(is_gap)) => {
+            edges.iter().map(|edge| without_remark(edge)).collect::<Result<Vec<_>, _>>()?.join("\n")
+        }
+        _ => {
+            let body = Body::of(lines);
+            body.table().and_then(|table| ends(&table)).unwrap_or_else(|| Ok(body.text()))?
+        }
+    };
+    listed_edges(&listed)
+}
+
+fn lines(text: &str) -> Result<Lines<'_>, GraphError> {
+    table::lines(text, 4 * VERTEX_LIMIT).ok_or(GraphError::TooMany)
+}
+
+/// The edge in `none: 5–6 stays`.
+fn without_remark(edge: &str) -> Result<&str, GraphError> {
+    let bare = edge.strip_prefix("none: ").and_then(|rest| rest.strip_suffix(" stays")).unwrap_or(edge);
+    if bare.is_empty() { Err(GraphError::EmptyItem) } else { Ok(bare) }
+}
+
+/// The two columns that hold the ends, among others such as weights and remarks, as a list.
+fn ends(table: &Table) -> Option<Result<String, GraphError>> {
+    let named = ENDS.iter().find_map(|names| {
+        let [from, to] = names.map(|name| Table::place(&table.header, &[name]));
+        from.zip(to)
+    });
+    let has_labels = |&index: &usize| table.column(index).any(table::is_digits);
+    let (from, to) =
+        named.or_else(|| match (0..table.header.len()).filter(has_labels).collect::<Vec<_>>()[..] {
+            [from, to] => Some((from, to)),
+            _ => None,
+        })?;
+    let edge = |(row, number): (&Vec<String>, usize)| match [cell(row, from), cell(row, to)].map(trim) {
+        ["", _] | [_, ""] => Err(GraphError::EmptyCell { row: number }),
+        [one, other] => Ok(format!("{} {}\n", label(one)?, label(other)?)),
+    };
+    // The header may be a title with a comma in it, over a list in brackets.
+    let is_listed = table
+        .column(from)
+        .chain(table.column(to))
+        .any(|cell| cell.contains(['(', '[', '{', ')', ']', '}', ';']));
+    (!is_listed).then(|| table.body.iter().zip(1..).map(edge).collect())
+}
+
+fn listed_edges(typed: &str) -> Result<Vec<[usize; 2]>, GraphError> {
     let mut edges = Vec::new();
     // No edge runs on past a bracket or a line's end, so a missing label is found where it is missing.
-    for group in unnamed(typed).split(|sign| "()[]{}⟨⟩\n\r".contains(sign)) {
+    for group in typed.split(|sign| "()[]{}⟨⟩\n\r".contains(sign)) {
         let mut rest = group;
         // A label that awaits its partner, and the label that a dash would go on from.
         let (mut waiting, mut previous) = (None, None);
@@ -105,23 +182,12 @@ fn is_joint(sign: char) -> bool {
 }
 
 fn is_gap(sign: char) -> bool {
-    is_joint(sign) || is_separator(sign) || sign == '"'
-}
-
-/// Without headings, or an opening such as `E =`.
-fn unnamed(typed: &str) -> &str {
-    let typed = saved::rows(typed);
-    match typed.split_once(['=', ':']) {
-        Some((name, rest)) if !name.contains(|sign: char| sign.is_ascii_digit()) => rest,
-        _ => typed,
-    }
+    is_joint(sign) || is_separator(sign) || matches!(sign, '"' | '|' | '&')
 }
 
 fn label(typed: &str) -> Result<usize, GraphError> {
-    if !typed.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(GraphError::NotALabel(quoted(typed)));
-    }
-    typed
+    table::whole(typed)
+        .ok_or_else(|| GraphError::NotALabel(quoted(typed)))?
         .parse()
         .ok()
         .filter(|&label| label <= VERTEX_LIMIT)

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::list;
+use super::table::{self, Body, Table};
 use super::text::grouped;
 use super::whole::{self, WholeError};
 use crate::prefix::{DIGIT_LIMIT, WORD_LIMIT};
@@ -13,6 +14,7 @@ pub const LENGTH_LIMIT: usize = 10_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum LengthsError {
     Empty,
+    EmptyCell,
     /// `place` counts from 1.
     NotALength {
         place: usize,
@@ -27,6 +29,7 @@ impl fmt::Display for LengthsError {
         let grouped = |number: usize| grouped(number as u64);
         match self {
             Self::Empty => write!(formatter, "There are no lengths here. Type some, such as 1, 2, 3, 3."),
+            Self::EmptyCell => write!(formatter, "A cell is empty. Give each word a length."),
             Self::NotALength { place, cause } => write!(formatter, "At word {}, {cause}", grouped(*place)),
             Self::TooMany => {
                 write!(formatter, "There are too many lengths: the limit is {}.", grouped(WORD_LIMIT))
@@ -45,10 +48,18 @@ impl fmt::Display for LengthsError {
 impl std::error::Error for LengthsError {}
 
 pub fn read(typed: &str) -> Result<Vec<usize>, LengthsError> {
-    let is_label = |label: &str| !label.contains(|character: char| character.is_ascii_digit());
-    let list =
-        typed.split_once(['=', ':']).filter(|(label, _)| is_label(label)).map_or(typed, |(_, list)| list);
-    let length = |(item, place)| match whole::read(item, 1..=LENGTH_LIMIT as u64) {
+    let text = table::plain(typed);
+    let lines = table::lines(&text, 2 * WORD_LIMIT).ok_or(LengthsError::TooMany)?;
+    let column = Table::lone_column(&lines.lines, &["length", "length s", "len", "l", "ilgis", "hossz"]);
+    let lacks_one = column.iter().flatten().any(String::is_empty);
+    let list = &column.map_or_else(|| Body::of(lines).text(), |cells| cells.join(" ")).replace('"', "");
+    if lacks_one || list::has_empty_item(list) {
+        return Err(LengthsError::EmptyCell);
+    }
+    let length = |(item, place): (&str, usize)| match whole::read(
+        &table::whole(item).unwrap_or(item.into()),
+        1..=LENGTH_LIMIT as u64,
+    ) {
         Ok(length) => Ok(length as usize),
         Err(cause) => Err(LengthsError::NotALength { place, cause }),
     };

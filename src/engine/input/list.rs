@@ -27,3 +27,11 @@ pub(super) fn is_dashed(typed: &str) -> bool {
     let is_sign = |(before, after): (&str, &str)| before.ends_with(is_blank) && !after.starts_with(is_blank);
     pieces.clone().map(trim).all(is_number) && !pieces.clone().zip(pieces.skip(1)).any(is_sign)
 }
+
+/// Whether two commas or semicolons, with a line's items on both sides, have nothing between them.
+pub fn has_empty_item(typed: &str) -> bool {
+    let has_gap =
+        |line: &str, mark| line.trim_matches(is_separator).split(mark).any(|item| trim(item).is_empty());
+    let mut lines = typed.lines().filter(|line| items(line).next().is_some());
+    lines.any(|line| has_gap(line, ',') || has_gap(line, ';'))
+}

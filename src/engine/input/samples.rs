@@ -3,8 +3,9 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use super::text::{grouped, is_blank, is_dash, quoted, trim};
-use super::{list, saved, whole};
+use super::list;
+use super::table::{self, Body, Row, Rows, Table, cell};
+use super::text::{grouped, is_dash, quoted};
 
 /// As many as the largest picture has.
 pub const SAMPLE_LIMIT: usize = 1 << 20;
@@ -55,28 +56,45 @@ pub fn read(typed: &str) -> Result<Vec<Vec<u8>>, SamplesError> {
 
 /// The same for another `range`, which may be signed.
 pub fn read_within(typed: &str, range: RangeInclusive<i32>) -> Result<Vec<Vec<i32>>, SamplesError> {
+    let text = table::plain(typed);
+    let lines = table::lines(&text, SAMPLE_LIMIT + 1_000).ok_or(SamplesError::TooMany)?;
+    match one_to_a_line(&lines.lines) {
+        Some(rows) => samples(rows.into_iter(), range),
+        None => samples(Rows::of(Body::of(lines)).iter(), range),
+    }
+}
+
+/// The rows of a table that has a line for each sample, and a column that says where it stands.
+fn one_to_a_line(lines: &[&str]) -> Option<Vec<Row>> {
+    let places = |header: &[String]| {
+        Table::place(header, &["place", "row, column"]).zip(Table::place(header, &["sample"]))
+    };
+    let table = Table::find(lines, |header| places(header).is_some())?;
+    let (place, sample) = places(&table.header)?;
+    let row_of = |line: &Row| cell(line, place).split_once(',').map(|(row, _)| row.to_string());
+    let rows = table.body.chunk_by(|one, next| row_of(one) == row_of(next));
+    Some(rows.map(|lines| lines.iter().map(|line| cell(line, sample).into()).collect()).collect())
+}
+
+fn samples(
+    typed: impl Iterator<Item = Row>,
+    range: RangeInclusive<i32>,
+) -> Result<Vec<Vec<i32>>, SamplesError> {
     let mut rows: Vec<Vec<i32>> = Vec::new();
     let mut total = 0;
-    let typed = saved::rows(typed);
-    let (cell_end, row_end) = if semicolons_part_cells(typed) { (';', '\n') } else { (',', ';') };
-    for line in typed.split([row_end, '\n', '\r', ']']) {
-        let (row, mut samples) = (rows.len() + 1, Vec::new());
-        let line = line.trim_matches(list::is_separator);
-        let dashed = list::is_dashed(line);
-        for cell in line.split(cell_end).filter(|_| !line.is_empty()) {
-            let cell = trim(cell).trim_matches('"');
-            if trim(cell).is_empty() {
+    for (entries, row) in typed.zip(1..) {
+        let dashed = list::is_dashed(&entries.join(" "));
+        let is_gap = |sign| matches!(sign, '|' | '"') || dashed && is_dash(sign);
+        let mut samples = Vec::new();
+        for entry in &entries {
+            if entry.is_empty() {
                 return Err(SamplesError::EmptyCell { row, column: samples.len() + 1 });
             }
-            // Between semicolons, a comma is a decimal one.
-            let is_gap = |sign| sign != ',' && list::is_separator(sign) || dashed && is_dash(sign);
-            for item in cell.split(is_gap).filter(|item| !item.is_empty()) {
+            for item in entry.split(is_gap).filter(|item| !item.is_empty()) {
                 let column = samples.len() + 1;
                 let fault =
                     || SamplesError::NotASample { row, column, typed: quoted(item), range: range.clone() };
-                let (sign, size) = item.strip_prefix(is_dash).map_or((1, item), |size| (-1, size));
-                let sample = whole::read(size, 0..=i32::MAX as u64).ok().map(|size| sign * size as i32);
-                samples.push(sample.filter(|sample| range.contains(sample)).ok_or_else(fault)?);
+                samples.push(signed(item).filter(|sample| range.contains(sample)).ok_or_else(fault)?);
                 total += 1;
                 if total > SAMPLE_LIMIT {
                     return Err(SamplesError::TooMany);
@@ -94,10 +112,8 @@ pub fn read_within(typed: &str, range: RangeInclusive<i32>) -> Result<Vec<Vec<i3
     if rows.is_empty() { Err(SamplesError::None) } else { Ok(rows) }
 }
 
-/// Semicolons end the rows of `1 2; 3 4`, but a spreadsheet puts them between the cells of each line.
-fn semicolons_part_cells(typed: &str) -> bool {
-    let lines = typed.split(['\n', '\r']).map(|line| line.trim_matches(list::is_separator));
-    let mut parted = lines.filter(|line| line.contains(';'));
-    parted.clone().nth(1).is_some()
-        && parted.all(|line| line.split(';').all(|cell| !trim(cell).contains(is_blank)))
+fn signed(item: &str) -> Option<i32> {
+    let (sign, size) =
+        item.strip_prefix(is_dash).map_or((1, item.trim_start_matches('+')), |size| (-1, size));
+    Some(sign * table::whole(size)?.parse::<i32>().ok()?)
 }

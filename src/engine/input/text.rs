@@ -140,6 +140,15 @@ pub fn visible(character: char) -> String {
     }
 }
 
+/// The text that [`visible`] stand-ins stand for.
+pub fn from_visible(shown: &str) -> String {
+    let numbered = shown.strip_prefix("U+").and_then(|digits| u32::from_str_radix(digits, 16).ok());
+    let control =
+        shown.strip_prefix('^').and_then(|letter| u32::from(letter.chars().next()?).checked_sub(64));
+    let lone = numbered.or(control).and_then(char::from_u32).filter(|&sign| visible(sign) == shown);
+    lone.map_or_else(|| shown.replace('␣', " ").replace('↵', "\n").replace('⇥', "\t"), String::from)
+}
+
 /// A piece of the user's input, cut short and in quotes, for a message.
 pub fn quoted(text: &str) -> String {
     const SHOWN: usize = 24;

@@ -1,6 +1,7 @@
 //! A table of symbols and their codewords, about which nothing is yet known.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 use super::{Trie, shortest_first};
 
@@ -45,8 +46,34 @@ impl Code {
         self.words.iter().map(String::len).collect()
     }
 
-    /// The least radix, from 2, that has all the digits used.
+    pub fn is_in_letters(&self) -> bool {
+        self.words.first().is_some_and(|word| word.starts_with(char::is_alphabetic))
+    }
+
+    /// The `radix` digits, in order. For a code in letters they are those used, and then the first unused.
+    pub fn alphabet(&self, radix: u32) -> String {
+        if !self.is_in_letters() {
+            return ('0'..='9').take(radix as usize).collect();
+        }
+        let mut letters = self.signs();
+        let mut spare = if self.words[0].starts_with(char::is_lowercase) { 'a'..='z' } else { 'A'..='Z' };
+        while let Some(letter) = spare.next().filter(|_| letters.len() < radix as usize) {
+            letters.insert(letter);
+        }
+        letters.into_iter().collect()
+    }
+
+    fn signs(&self) -> BTreeSet<char> {
+        let mut signs = BTreeSet::new();
+        signs.extend(self.words.iter().flat_map(|word| word.chars()));
+        signs
+    }
+
+    /// The least radix, from 2, that has all the digits or letters used.
     pub fn least_radix(&self) -> u32 {
+        if self.is_in_letters() {
+            return self.signs().len().max(2) as u32;
+        }
         let digits = self.words.iter().flat_map(|word| word.chars()).filter_map(|digit| digit.to_digit(10));
         digits.fold(1, u32::max) + 1
     }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{LENGTH_LIMIT, NAME_LIMIT};
+use crate::input::table::whole;
 use crate::input::text::{grouped, quoted};
 use crate::prefix::{DIGIT_LIMIT, WORD_LIMIT};
 
@@ -14,6 +15,15 @@ pub enum CodeTableError {
     /// Something with no name, among words that have names.
     NoName(String),
     NotDigits(String),
+    /// A word that a spreadsheet took for a number, as in `1.1E+02`.
+    Reformatted(String),
+    EmptyCell,
+    TooManyLetters,
+    /// A first line that may be a title or a symbol, and the code without it and with it.
+    Title {
+        typed: String,
+        readings: [String; 2],
+    },
     RepeatedName(String),
     /// Two columns of digits, of which the first counts up.
     NumberedRows,
@@ -23,18 +33,44 @@ pub enum CodeTableError {
     TooManyDigits,
 }
 
+impl CodeTableError {
+    pub(super) fn not_digits(word: &str) -> Self {
+        if word.is_ascii() && whole(word).is_some() {
+            Self::Reformatted(word.into())
+        } else {
+            Self::NotDigits(word.into())
+        }
+    }
+}
+
 impl fmt::Display for CodeTableError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let grouped = |limit: usize| grouped(limit as u64);
         let sentences = match self {
             Self::Empty => "There are no codewords here. Type some, such as A=0, B=10, C=11.".into(),
-            Self::NoWord(name) => format!("{} has no codeword. Give it one, as in A=01.", quoted(name)),
+            Self::NoWord(name) => {
+                format!("{} has no codeword: its place is empty. Give it one, as in A=01.", quoted(name))
+            }
             Self::NoName(text) => format!(
                 "{} stands alone. Name every word or none, as in A=0, B=10, with no spaces inside a word.",
                 quoted(text)
             ),
             Self::NotDigits(word) => {
-                format!("{} is not a codeword. Use only the digits 0 to 9.", quoted(word))
+                format!(
+                    "{} is not a codeword. Write all the words in the digits 0 to 9, or all in the letters a to z.",
+                    quoted(word)
+                )
+            }
+            Self::Reformatted(word) => {
+                format!(
+                    "{} is written as a number, and may have lost zeros. Save the codewords as text.",
+                    quoted(word)
+                )
+            }
+            Self::EmptyCell => "A cell is empty. Give it a codeword, or remove it.".into(),
+            Self::TooManyLetters => "These words use more than the limit of 10 different letters.".into(),
+            Self::Title { typed, .. } => {
+                format!("{} reads two ways: it may be a title, or a symbol and its codeword.", quoted(typed))
             }
             Self::RepeatedName(name) => format!("The symbol {} is given twice.", quoted(name)),
             Self::NumberedRows => "This reads two ways: the first column may number the symbols, or hold \

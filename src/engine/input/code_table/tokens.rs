@@ -33,12 +33,12 @@ fn closing_quote(opening: char) -> Option<char> {
 
 /// Whether a character cannot be part of a name without quotes.
 fn ends_token(character: char) -> bool {
-    is_sign(character) || is_dash(character) || character == '|' || is_separator(character)
+    is_sign(character) || is_dash(character) || matches!(character, '|' | '│') || is_separator(character)
 }
 
 /// A name as one token: if need be, in the first quotes that it does not itself close.
 pub fn written(name: &str) -> String {
-    let needs_quotes = name.contains(|sign| ends_token(sign) || sign == '␣')
+    let needs_quotes = name.contains(|sign| ends_token(sign) || matches!(sign, '␣' | '$' | '`'))
         || name.starts_with(|first| closing_quote(first).is_some());
     let quotes = QUOTES.into_iter().find(|&(_, close)| needs_quotes && !name.contains(close));
     quotes.map_or_else(|| name.into(), |(open, close)| format!("{open}{name}{close}"))

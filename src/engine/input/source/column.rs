@@ -1,6 +1,7 @@
 //! One column of a table, and the patterns that show what it holds.
 
 use super::numeral::{estimate, is_digits};
+use crate::input::table::cell;
 use crate::input::table::vocabulary::{Heading, short_heading};
 
 /// How far a rounded share may be from the true one.
@@ -15,13 +16,9 @@ pub struct Column<'a> {
     pub values: Vec<f64>,
 }
 
-pub fn cell(row: &[String], index: usize) -> &str {
-    row.get(index).map_or("", String::as_str)
-}
-
 impl<'a> Column<'a> {
-    pub fn new(index: usize, rows: &'a [Vec<String>], header: Option<&'a [String]>) -> Self {
-        let title = header.map_or("", |header| cell(header, index));
+    pub fn new(index: usize, rows: &'a [Vec<String>], header: &'a [String]) -> Self {
+        let title = cell(header, index);
         let cells: Vec<&str> = rows.iter().map(|row| cell(row, index)).collect();
         let values = cells.iter().filter_map(|cell| estimate(cell)).collect();
         Self { index, title, heading: short_heading(title), cells, values }

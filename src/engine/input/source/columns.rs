@@ -3,12 +3,12 @@
 //! Headings decide where there are any. Otherwise a column of numbers is ruled out by being
 //! something else: row numbers, codewords, running sums, or another column over again as shares.
 
-use super::column::{Column, ROUNDING, cell};
+use super::column::{Column, ROUNDING};
 use super::entries::symbol_name;
 use super::numeral::{is_digits, is_number, sum_to_one};
-use super::trim_table::Table;
 use super::{Entries, SourceError};
 use crate::input::table::vocabulary::{Heading, is_total};
+use crate::input::table::{Table, cell};
 use crate::input::text::{quoted, trim};
 
 const COLUMN_LIMIT: usize = 64;
@@ -22,8 +22,7 @@ pub fn read(table: Table, fragile: Option<char>) -> Result<Entries, SourceError>
     let is_sum = |row: &&Vec<String>| row.iter().any(|cell| is_total(cell) || cell == "Σ" || cell == "∑");
     let last = table.body.last().filter(is_sum).filter(|_| table.body.len() > 1);
     let rows = &table.body[..table.body.len() - usize::from(last.is_some())];
-    let columns: Vec<Column> =
-        (0..width).map(|index| Column::new(index, rows, table.header.as_deref())).collect();
+    let columns: Vec<Column> = (0..width).map(|index| Column::new(index, rows, &table.header)).collect();
     let names = name_column(&columns);
     let candidates = weight_columns(&columns, names);
     let entries = |weights: &Column| {
@@ -106,14 +105,14 @@ fn weight_columns<'a>(columns: &'a [Column<'a>], names: Option<&Column>) -> Vec<
 /// Refuses `A,0,25` and `A 1 234`, where the delimiter may have cut a number in two.
 fn check_unsplit(table: &Table, weights: &Column, delimiter: char) -> Result<(), SourceError> {
     let lengths = table.body.iter().filter(|row| row.len() > weights.index).map(Vec::len);
-    let usual = table.header.as_ref().map(Vec::len).or(lengths.min()).unwrap_or(0);
+    let usual = Some(table.header.len()).filter(|&length| length > 0).or(lengths.min()).unwrap_or(0);
     let all_zero = weights.cells.iter().all(|cell| *cell == "0");
     for row in &table.body {
         let is_too_long =
             row.iter().rposition(|cell| !trim(cell).is_empty()).is_some_and(|last| last >= usual);
         let follows_zero = delimiter == ','
             && weights.index > 0
-            && table.header.is_none()
+            && table.header.is_empty()
             && row[0] != "0"
             && cell(row, weights.index - 1) == "0";
         let at = weights.index - usize::from(follows_zero);

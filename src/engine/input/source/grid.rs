@@ -2,7 +2,7 @@
 
 use super::numeral::is_number;
 use super::{SourceError, pairs};
-use crate::input::table::quotes;
+use crate::input::table::{self, quotes};
 use crate::input::text::trim;
 
 /// The most cells in a table, empty ones included.
@@ -30,7 +30,7 @@ pub fn delimiter(lines: &[&str]) -> Option<&'static str> {
     };
     let runs_through = |delimiter| {
         let count = holding(delimiter).count();
-        let frees_number = |line| quotes::split(line, delimiter).any(|raw| is_number(&cell(raw, true)));
+        let frees_number = |line| table::cut(line, delimiter).any(|cell| is_number(&cell));
         count >= 2 && 2 * count >= numbered && holding(delimiter).any(frees_number) && !are_pairs(delimiter)
     };
     let found = ["\t", "|", "│", "&", ";"].into_iter().find(|&delimiter| runs_through(delimiter));
@@ -69,10 +69,7 @@ pub fn cut(lines: &[&str], delimiter: &str) -> Result<Grid, SourceError> {
     let mut rows = Vec::new();
     let mut room = CELL_LIMIT;
     for line in lines {
-        let is_ruled = matches!(delimiter, "|" | "│");
-        let line = if is_ruled { trim(line).strip_prefix(delimiter).unwrap_or(line) } else { line };
-        let row: Vec<String> =
-            quotes::split(line, delimiter).take(room + 1).map(|raw| cell(raw, is_ruled)).collect();
+        let row: Vec<String> = table::cut(line, delimiter).take(room + 1).collect();
         room = room.checked_sub(row.len()).ok_or(SourceError::TooManyCells)?;
         if row.iter().any(|cell| !trim(cell).is_empty()) {
             rows.push(row);
@@ -84,15 +81,4 @@ pub fn cut(lines: &[&str], delimiter: &str) -> Result<Grid, SourceError> {
         rows.iter_mut().for_each(|row| drop(row.drain(1..row.len() - 1)));
     }
     Ok(Grid { rows, delimiter: delimiter.chars().next().unwrap_or(' ') })
-}
-
-fn cell(raw: &str, is_markdown: bool) -> String {
-    if raw == " " && !is_markdown {
-        return raw.into();
-    }
-    let text = trim(raw);
-    let within =
-        |mark| text.strip_prefix(mark)?.strip_suffix(mark).filter(|inside| is_markdown && !inside.is_empty());
-    let cell = quotes::remove(within("**").or_else(|| within("$")).unwrap_or(text));
-    if trim(&cell).is_empty() { cell } else { trim(&cell).into() }
 }

@@ -1,82 +1,15 @@
-//! From pasted text to the lines that hold the source, without markup, titles or outer brackets.
+//! From pasted text to the lines that hold the source, without titles or outer brackets.
 
 use super::{SourceError, numeral, pairs};
-use crate::input::table::quotes;
 use crate::input::table::vocabulary::{is_title, is_total, is_word};
+use crate::input::table::{self, Lines};
 use crate::input::text::trim;
 use crate::source::{ModelError, SYMBOL_LIMIT};
 
-/// LaTeX that a table or a list may carry, and its plain equal.
-const LATEX: &[(&str, &str)] = &[
-    ("\\\\", "\n"),
-    ("\\hline", ""),
-    ("\\toprule", ""),
-    ("\\midrule", ""),
-    ("\\bottomrule", ""),
-    ("\\centering", ""),
-    ("\\left", ""),
-    ("\\right", ""),
-    ("\\qquad", " "),
-    ("\\quad", " "),
-    ("\\,", ""),
-    ("\\;", " "),
-    ("\\%", "%"),
-    ("\\{", "{"),
-    ("\\}", "}"),
-    ("{,}", ","),
-    ("$", ""),
-];
-
-/// The text with one kind of line end, and without LaTeX.
-pub fn plain(typed: &str) -> String {
-    let text = typed.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
-    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\u{1A}', '\0']);
-    let is_latex =
-        ["frac{", "frac1", "\\hline", "\\begin{", "{,}", "\\%", "\\{"].iter().any(|sign| text.contains(sign))
-            || text.contains("\\\\") && text.matches('&').count() > 1
-            || text.starts_with('$') && trim(text).ends_with('$') && trim(text).len() > 1;
-    if !is_latex {
-        return text.into();
-    }
-    let text = LATEX.iter().fold(text.to_string(), |text, (from, to)| text.replace(from, to));
-    let mut pieces = text.split('\\');
-    let first = pieces.next().unwrap_or_default().to_string();
-    pieces.fold(first, |text, piece| text + &command(piece).unwrap_or_else(|| format!("\\{piece}")))
-}
-
-/// The plain equal of a command with arguments, and of the text up to the next command.
-fn command(piece: &str) -> Option<String> {
-    fn argument(text: &str) -> Option<(&str, &str)> {
-        text.strip_prefix('{').map_or_else(|| text.split_at_checked(1), |inside| inside.split_once('}'))
-    }
-    let (name, rest) = piece.split_at(piece.find(|letter: char| !letter.is_ascii_alphabetic())?);
-    let (first, mut rest) = argument(rest)?;
-    match name {
-        "frac" | "dfrac" | "tfrac" | "nicefrac" => {
-            argument(rest).map(|(below, rest)| format!("{first}/{below}{rest}"))
-        }
-        "text" | "textbf" | "textit" | "texttt" | "mathrm" | "mathbf" => Some(format!("{first}{rest}")),
-        "begin" | "end" | "caption" | "label" => {
-            if rest.starts_with(['{', '[']) {
-                rest = rest.split_once(['}', ']'])?.1;
-            }
-            Some(rest.into())
-        }
-        _ => None,
-    }
-}
-
 /// The lines that say something, and the delimiter if a first line such as `sep=;` declares one.
 pub fn split(text: &str) -> Result<(Vec<&str>, Option<&str>), SourceError> {
-    let says_something = |line: &&str| !trim(line).is_empty() && !is_rule(line) && !is_comment(line);
-    let most = 2 * SYMBOL_LIMIT + 1_000;
-    let mut lines: Vec<&str> = quotes::split(text, "\n").filter(says_something).take(most).collect();
-    if lines.len() == most {
-        return Err(ModelError::TooManySymbols.into());
-    }
-    let declared = lines.first().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
-    let declared = declared.filter(|mark| [",", ";", "\t", "|"].contains(mark));
-    lines.drain(..usize::from(declared.is_some()));
+    let Lines { mut lines, declared } =
+        table::lines(text, 2 * SYMBOL_LIMIT + 1_000).ok_or(ModelError::TooManySymbols)?;
     // In a list of capitalised words, `Table 5` is one of them.
     let is_word_and_count = |line: &&&str| {
         let parts =
@@ -96,20 +29,6 @@ pub fn split(text: &str) -> Result<(Vec<&str>, Option<&str>), SourceError> {
         lines = inside.to_vec();
     }
     Ok((lines, declared))
-}
-
-/// A line drawn across a table, such as `|---|:-:|`, or the fence round a Markdown block.
-fn is_rule(line: &str) -> bool {
-    let drawn = ["--", "==", ":-", "──"].iter().any(|stroke| line.contains(stroke));
-    line.starts_with("```") || drawn && line.chars().all(|mark| " \t|+:-=─┼├┤┌┐└┘┬┴".contains(mark))
-}
-
-/// `# Made by hand`, but neither the symbol in `# 5` nor the heading in `# symbol, count`.
-fn is_comment(line: &str) -> bool {
-    let remark =
-        line.strip_prefix("//").or_else(|| line.strip_prefix('#')).map(|rest| rest.trim_start_matches('#'));
-    let words = remark.and_then(|rest| rest.strip_prefix(' ')).unwrap_or_default();
-    words.starts_with(char::is_alphabetic) && !words.contains(['\t', '|', ',', ';'])
 }
 
 /// Takes off the brackets and labels of `S = {a, b}, P = (0.6, 0.4)`, leaving a line for each list.

@@ -11,26 +11,29 @@
 //!
 //! The text is cut into `lines`. Those are read as `pairs` (`A=0.4`), or cut into cells, at a
 //! delimiter (`grid`) or at whatever stands between them (`tokens`). One row of cells is a `list`;
-//! more are a `table`. Each way ends in `Entries`, which `weigh` makes exact.
+//! more have a `layout`. Each way ends in `Entries`, which `weigh` makes exact.
 //!
 //! Whatever reads two ways is refused, with each reading spelt out so that the user can pick one.
 
+mod code_columns;
 mod column;
 mod columns;
 mod entries;
 mod error;
 mod grid;
+mod layout;
 mod lines;
 mod list;
 mod numeral;
 mod pairs;
-mod table;
+mod phrases;
 mod tokens;
 mod trim_table;
 mod weigh;
 
 pub use error::{Reading, SourceError};
 
+use super::table;
 use crate::source::Source;
 use entries::Entries;
 
@@ -42,24 +45,40 @@ pub fn read(typed: &str, normalise: bool) -> Result<Source, SourceError> {
     if typed.len() > TEXT_LIMIT {
         return Err(SourceError::TooLong);
     }
-    let text = lines::plain(typed);
-    let mut entries = entries(&text)?;
+    let text = table::plain(typed);
+    let Some(joined) = phrases::without_and(&text) else { return weighed(&text, normalise) };
+    // “and” may be a symbol, so the text as typed has the first say.
+    match weighed(&text, normalise) {
+        Ok(source) if !source.symbols().iter().any(|name| name.starts_with("and ")) => Ok(source),
+        Err(cause @ SourceError::Sum { .. }) if !text.contains(['=', ':']) => Err(cause),
+        _ => weighed(&joined, normalise),
+    }
+}
+
+fn weighed(text: &str, normalise: bool) -> Result<Source, SourceError> {
+    let mut entries = entries(text)?;
     numeral::ungroup(&mut entries, normalise)?;
     entries.refuse_statistics()?;
     entries.drop_totals()?;
-    entries.refuse_title(&text)?;
+    entries.refuse_title(text)?;
     weigh::source(entries, normalise)
 }
 
 fn entries(text: &str) -> Result<Entries, SourceError> {
     let (lines, declared) = lines::split(text)?;
+    if let Some(table) = code_columns::weights(&lines) {
+        return columns::read(table?, None);
+    }
     if let Some(delimiter) = declared.or_else(|| grid::delimiter(&lines)) {
-        return table::read(grid::cut(&lines, delimiter)?);
+        return layout::read(grid::cut(&lines, delimiter)?);
     }
     let lines = lines::unwrap(lines);
+    if let Some(entries) = phrases::repeated(&lines) {
+        return entries;
+    }
     if pairs::are_pairs(&lines) {
         return pairs::read(&lines);
     }
     let grid = tokens::cut(&lines)?;
-    if list::is_list(&grid, &lines) { list::read(grid.rows.concat()) } else { table::read(grid) }
+    if list::is_list(&grid, &lines) { list::read(grid.rows.concat()) } else { layout::read(grid) }
 }

@@ -4,6 +4,7 @@
 //! decimal one, and `1,234,567` makes it a thousands separator.
 
 use super::{Entries, SourceError};
+pub use crate::input::table::is_digits;
 use crate::input::text::{is_blank, is_dash, is_invisible, trim};
 
 const FRACTIONS: [(char, &str); 12] = [
@@ -57,10 +58,6 @@ fn is_grouped(cell: &str, mark: char) -> bool {
 /// Whether `mark` separates thousands and can be nothing else: `1,234,567` or `1,234.5`.
 fn is_surely_grouped(cell: &str, mark: char) -> bool {
     is_grouped(cell, mark) && cell.matches(['.', ',']).count() > 1
-}
-
-pub fn is_digits(cell: &str) -> bool {
-    !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// A cell's value, roughly. It serves to tell a table's parts apart, and never reaches a result.

@@ -95,17 +95,25 @@ fn after_bullet(line: &str) -> Option<&str> {
 }
 
 fn read_line(mut line: &str) -> Result<Vec<(String, String)>, SourceError> {
-    let mut pairs = Vec::new();
+    let mut pairs: Vec<(String, String)> = Vec::new();
     let mut is_set_apart = true;
+    // How many of the last pairs wait for the number at the end of `a = b = 0.5`.
+    let mut chained = 0;
     while !line.is_empty() {
-        let (name, rest) = take_name(line).ok_or_else(|| SourceError::Stray(line.into()))?;
+        let (name, after) = take_name(line).ok_or_else(|| SourceError::Stray(line.into()))?;
         // In `a=4, b, c=3` and `a=4 5 c=3`, what looks like a long name is a pair left unfinished.
         let runs_on = name.contains([',', ';'])
             || name.split_once(' ').is_some_and(|(first, _)| !is_set_apart || is_number(first));
         if runs_on && name.chars().count() > 1 && quotes::take(line).is_none() {
             return Err(SourceError::Stray(name));
         }
-        let (number, rest) = take_number(rest.trim_start_matches(is_blank));
+        let (number, rest) = take_number(after.trim_start_matches(is_blank));
+        let is_chained = number.is_empty() && is_equated(&line[..line.len() - after.len()], after);
+        let waiting = pairs.len() - if is_chained { 0 } else { std::mem::take(&mut chained) };
+        if number.len() <= REACH {
+            pairs[waiting..].iter_mut().for_each(|(_, missing)| missing.clone_from(&number));
+        }
+        chained += usize::from(is_chained);
         pairs.push((name, number));
         check_size(pairs.len(), 0)?;
         line = rest.trim_start_matches(is_blank);
@@ -114,10 +122,17 @@ fn read_line(mut line: &str) -> Result<Vec<(String, String)>, SourceError> {
         let is_symbol =
             |rest: &&str| after_binder(rest, false).is_some_and(|after| after_binder(after, false).is_none());
         let separated = separated.filter(|rest| !is_symbol(rest));
-        is_set_apart = separated.is_some();
+        is_set_apart = separated.is_some() || is_chained;
         line = separated.unwrap_or(line);
     }
     Ok(pairs)
+}
+
+/// Whether an `=` joins two names, with as much room on either side. In `b= c=3`, a number is missing.
+fn is_equated(through_sign: &str, after: &str) -> bool {
+    let Some(name) = through_sign.strip_suffix('=') else { return false };
+    name.ends_with(is_blank) == after.starts_with(is_blank)
+        && after.trim_start_matches(is_blank).starts_with(char::is_alphabetic)
 }
 
 /// The longest start of `text` that is a number (`0,4`, `30 %`, `1 / 3`), or else its first word.

@@ -5,18 +5,8 @@
 use super::SourceError;
 use super::numeral::is_number;
 use crate::input::table::vocabulary::{Heading, heading, is_prose, is_total, is_word, short_heading};
+use crate::input::table::{self, Row, Table, filled};
 use crate::input::text::trim;
-
-pub type Row = Vec<String>;
-
-pub struct Table {
-    pub header: Option<Row>,
-    pub body: Vec<Row>,
-}
-
-pub fn filled(row: &[String]) -> impl Iterator<Item = &str> {
-    row.iter().map(String::as_str).filter(|cell| !trim(cell).is_empty())
-}
 
 pub fn numbers(row: &[String]) -> usize {
     filled(row).filter(|cell| is_number(cell)).count()
@@ -71,7 +61,6 @@ pub fn trim_table(mut rows: Vec<Row>, is_spaced: bool) -> Result<Table, SourceEr
         return Err(SourceError::Stray(row.join(" ")));
     }
     body.retain(|row| Some(row) != header.as_ref());
-    let is_unit = |cell: &str| cell.len() > 2 && cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
     // A lone word over the numbers is their unit. Over the symbols, it is one whose number is missing.
     let is_over_number = |row: &Row| {
         let column = row.iter().position(|cell| !trim(cell).is_empty());
@@ -79,12 +68,12 @@ pub fn trim_table(mut rows: Vec<Row>, is_spaced: bool) -> Result<Table, SourceEr
     };
     let is_units = |row: &Row| {
         let is_lone_word = row[0].is_empty() && numbers(row) == 0 && filled(row).count() == 1;
-        filled(row).all(is_unit) || is_lone_word && is_over_number(row)
+        table::is_units(row) || is_lone_word && is_over_number(row)
     };
     if header.is_some() && body.first().is_some_and(is_units) {
         body.remove(0);
     }
-    Ok(Table { header, body })
+    Ok(Table { header: header.unwrap_or_default(), body })
 }
 
 fn heading_of_weights(row: &[String]) -> bool {

@@ -63,15 +63,23 @@ pub fn split<'a>(text: &'a str, delimiter: &'a str) -> impl Iterator<Item = &'a 
         let mut rest = piece;
         let mut may_open = true;
         while let Some(character) = rest.chars().next() {
-            if let Some(after) = rest.strip_prefix(delimiter) {
+            let is_escaped = delimiter == "|" && piece[..piece.len() - rest.len()].ends_with('\\');
+            if let Some(after) = rest.strip_prefix(delimiter).filter(|_| !is_escaped) {
                 remaining = Some(after);
                 return Some(&piece[..piece.len() - rest.len()]);
             }
             let quoted = if may_open { take(rest) } else { None };
+            let quoted = quoted.filter(|(inside, _)| !spans_cells(inside, delimiter));
             rest = quoted.map_or(&rest[character.len_utf8()..], |(_, after)| after);
             may_open = character.is_whitespace() || ",;|&([{".contains(character);
         }
         remaining = None;
         Some(piece)
     })
+}
+
+/// Whether two quotes are symbols in different cells. Neither a web page nor Markdown puts cells in quotes.
+fn spans_cells(inside: &str, delimiter: &str) -> bool {
+    let has_cells = inside.len() > 1 && inside.contains('\t') || inside.contains(" | ");
+    has_cells && (matches!(delimiter, "\t" | "|") || inside.contains('\n'))
 }

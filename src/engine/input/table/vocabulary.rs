@@ -111,3 +111,33 @@ pub fn is_prose(text: &str, longest_name: usize) -> bool {
 pub fn is_statistic(cell: &str) -> bool {
     ["Mean", "Average", "Median", "Min", "Max", "Count", "Entropy"].contains(&cell.trim_end_matches(':'))
 }
+
+/// What a program writes where it has no number: `NaN`, `n/a`, `#DIV/0!`.
+pub fn is_missing(cell: &str) -> bool {
+    let name = cell.to_lowercase().replace(['/', '#', '!'], "");
+    name != "value" && lists(MISSING, &name) || cell.starts_with('#') && cell.ends_with('!')
+}
+
+/// Whether any of its words names a character, as in `Space` and `Full stop`.
+pub fn names_character(name: &str) -> bool {
+    words(name).take(3).any(|word| lists(CHARACTERS, &word))
+}
+
+/// The headings of a column of codewords, the surest first.
+pub const CODEWORDS: &[&str] = &[
+    "codeword",
+    "codewords",
+    "code word",
+    "code-word",
+    "c(x)",
+    "code",
+    "codes",
+    "huffman code",
+    "encoding",
+    "kodas",
+    "kod",
+    "kód",
+    "kódszó",
+    "код",
+    "word",
+];

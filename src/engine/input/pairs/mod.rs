@@ -5,9 +5,10 @@
 
 use std::fmt;
 
-use super::saved;
-use super::text::{is_blank, quoted, trim, visible};
+use super::text::{is_blank, is_dash, quoted, trim, visible};
 use crate::compress::lz78::Pair;
+
+mod columns;
 
 const BRACKETS: [(char, char); 6] =
     [('(', ')'), ('[', ']'), ('<', '>'), ('⟨', '⟩'), ('{', '}'), ('〈', '〉')];
@@ -15,14 +16,30 @@ const QUOTES: [char; 9] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '
 const STAND_INS: [(char, char); 4] = [('␣', ' '), ('_', ' '), ('↵', '\n'), ('⇥', '\t')];
 const ESCAPES: [(&str, char); 5] =
     [("\\n", '\n'), ("\\t", '\t'), ("\\r", '\r'), ("\\\"", '"'), ("\\\\", '\\')];
+/// What books write for entry 0, besides a dash.
+const NO_ENTRY: [&str; 6] = ["ε", "λ", "Λ", "∅", "null", "None"];
 const NOTHING: [&str; 5] = ["null", "eof", "end", "\"\"", "''"];
 
 /// Pairs are counted from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum PairsError {
-    Unreadable { pair: usize, found: String },
-    NoCharacter { pair: usize },
-    Empty { pair: usize },
+    Unreadable {
+        pair: usize,
+        found: String,
+    },
+    NoCharacter {
+        pair: usize,
+    },
+    Empty {
+        pair: usize,
+    },
+    EmptyCell {
+        pair: usize,
+    },
+    /// A dictionary whose first rows are missing.
+    StartsLate {
+        entry: String,
+    },
 }
 
 impl fmt::Display for PairsError {
@@ -36,6 +53,10 @@ impl fmt::Display for PairsError {
                 formatter,
                 "Pair {pair} has no character, and only the last pair may lack one. Write a space as _."
             ),
+            Self::StartsLate { entry } => {
+                write!(formatter, "This table starts at entry {entry}. The pairs before that are needed too.")
+            }
+            Self::EmptyCell { pair } => write!(formatter, "The cell of pair {pair} is empty."),
             Self::Empty { pair } => {
                 write!(formatter, "Pair {pair} is the empty word and no character, so it stands for nothing.")
             }
@@ -49,7 +70,13 @@ pub fn read(typed: &str) -> Result<Vec<Pair>, PairsError> {
 
 /// The same, with the entries' numbers in this base.
 pub fn read_in(typed: &str, base: u32) -> Result<Vec<Pair>, PairsError> {
-    let mut rest = unwrapped(trim(saved::rows(typed)));
+    // Any character may be a pair's, so a plain list is never searched for markup.
+    listed(typed, base)
+        .or_else(|cause| columns::as_list(typed, base).map_or(Err(cause), |list| listed(&list?, base)))
+}
+
+fn listed(typed: &str, base: u32) -> Result<Vec<Pair>, PairsError> {
+    let mut rest = unwrapped(trim(typed));
     let mut pairs: Vec<Pair> = Vec::new();
     loop {
         rest = rest.trim_start_matches(|sign| is_blank(sign) || ",;.".contains(sign));
@@ -115,6 +142,13 @@ fn bare(text: &str, base: u32) -> Option<(Pair, &str)> {
 }
 
 fn number(text: &str, base: u32) -> Option<(usize, &str)> {
+    let after_none =
+        NO_ENTRY.iter().find_map(|name| text.strip_prefix(name)).or_else(|| text.strip_prefix(is_dash));
+    if let Some(rest) =
+        after_none.filter(|rest| rest.trim_start_matches([' ', '"']).starts_with([',', ';', '\t']))
+    {
+        return Some((0, rest));
+    }
     let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
     Some((u32::from_str_radix(digits, base).ok()? as usize, rest))
 }

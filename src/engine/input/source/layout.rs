@@ -2,9 +2,10 @@
 
 use super::grid::{CELL_LIMIT, Grid};
 use super::numeral::{is_digits, is_number};
-use super::trim_table::{Row, filled, numbers, trim_table};
+use super::trim_table::{numbers, trim_table};
 use super::{Entries, SourceError, columns, list};
 use crate::input::table::vocabulary::{Heading, heading, short_heading};
+use crate::input::table::{Row, filled};
 use crate::input::text::trim;
 use crate::source::ModelError;
 
@@ -22,7 +23,9 @@ pub fn read(grid: Grid) -> Result<Entries, SourceError> {
     if delimiter == ' ' {
         table.body.iter_mut().for_each(join_words);
         // Headings of several words no longer stand over their columns.
-        table.header.take_if(|header| table.body.first().is_some_and(|row| row.len() != header.len()));
+        if table.body.first().is_some_and(|row| row.len() != table.header.len()) {
+            table.header.clear();
+        }
     }
     columns::read(table, Some(delimiter).filter(|delimiter| matches!(delimiter, ' ' | ',')))
 }
