@@ -124,8 +124,11 @@ pub fn check_size(input: &SourceInput, lengths: &[usize]) -> Result<(), InputErr
     );
     Err(match input.order {
         1 => InputError::new(input.field, format!("{size} Leave out the least likely symbols.")),
-        order => InputError::new("order", format!("{size} Use shorter blocks."))
-            .with_fix(format!("Use blocks of {}", order - 1), &[("order", &(order - 1).to_string())]),
+        order => source_input::with_shorter_blocks(
+            InputError::new("order", format!("{size} Use shorter blocks.")),
+            &input.single,
+            order,
+        ),
     })
 }
 

@@ -1,10 +1,13 @@
 //! The parameters that the labs on sources share: `source` or `text`, `normalise` and `order`.
 
+use num_traits::Zero;
+
+use super::optimal::DIGIT_LIMIT;
 use crate::form::{Field, Flag, Whole};
-use crate::input::source::{self as reader, SourceError};
+use crate::input::source::{self as reader, Reading, SourceError};
 use crate::input::text::trim;
 use crate::source::{ORDER_LIMIT, Source};
-use crate::{Blame, InputError, Params};
+use crate::{Blame, Fix, InputError, Params};
 
 const INPUTS: &[&str] = &["source", "text"];
 const NORMALISE: Flag = Flag { name: "normalise", label: "Scale to sum 1" };
@@ -55,11 +58,9 @@ pub fn read(params: &Params) -> Result<SourceInput, InputError> {
 /// Applies `order` to a source that came from `field`.
 pub fn in_blocks(params: &Params, single: Source, field: &'static str) -> Result<SourceInput, InputError> {
     let order = ORDER.read(params)? as u32;
-    let blocks = single.extension(order).map_err(|cause| {
-        let longest = (1..order).rfind(|&order| single.check_order(order).is_ok()).unwrap_or(1).to_string();
-        InputError::new(ORDER.name, cause)
-            .with_fix(format!("Use blocks of {longest}"), &[(ORDER.name, &longest)])
-    })?;
+    let blocks = single
+        .extension(order)
+        .map_err(|cause| with_shorter_blocks(InputError::new(ORDER.name, cause), &single, order))?;
     Ok(SourceInput { single, blocks, order, field })
 }
 
@@ -79,18 +80,56 @@ fn read_single(params: &Params) -> Result<(Source, &'static str), InputError> {
 pub fn read_source(params: &Params) -> Result<Option<Source>, InputError> {
     let normalise = NORMALISE.read(params)?;
     let typed = params.text("source")?.filter(|typed| !trim(typed).is_empty());
-    typed.map(|typed| reader::read(&typed, normalise).map_err(with_fixes)).transpose()
+    typed
+        .map(|typed| reader::read(&typed, normalise).map_err(|cause| with_fixes(&cause, &typed, normalise)))
+        .transpose()
 }
 
-fn with_fixes(cause: SourceError) -> InputError {
-    let error = InputError::new("source", &cause);
-    match cause {
-        SourceError::Sum { .. } => error.with_fix("Scale them to sum to 1", &[(NORMALISE.name, "1")]),
-        _ => cause
-            .readings()
-            .iter()
-            .fold(error, |error, reading| error.with_fix(&reading.label, &[("source", &reading.source)])),
+/// Offers only what will then be read.
+fn with_fixes(cause: &SourceError, typed: &str, normalise: bool) -> InputError {
+    let error = InputError::new("source", cause);
+    let scales = |source: &str| reader::read(source, true).is_ok();
+    if matches!(cause, SourceError::Sum { .. }) && scales(typed) {
+        return error.with_fix("Scale them to sum to 1", &[(NORMALISE.name, "1")]);
     }
+    cause.readings().iter().fold(error, |error, Reading { label, source }| {
+        match reader::read(source, normalise) {
+            Ok(_) => error.with_fix(label, &[("source", source)]),
+            Err(SourceError::Sum { .. }) if scales(source) => error.with_fix(
+                format!("{label}, and scale to sum 1"),
+                &[("source", source), (NORMALISE.name, "1")],
+            ),
+            Err(_) => error,
+        }
+    })
+}
+
+/// Drops each fix to `source` after which the lab would find that it does not `suit`.
+pub fn with_suitable_fixes(
+    mut error: InputError,
+    params: &Params,
+    suits: impl Fn(&Params) -> bool,
+) -> InputError {
+    let fixed = |fix: &Fix| {
+        fix.set.iter().fold(params.clone(), |params, (name, value)| params.with(name, value.as_str()))
+    };
+    error.fixes.retain(|fix| error.field != "source" || suits(&fixed(fix)));
+    error
+}
+
+/// Offers the longest blocks, under `order`, for which every construction is sure to have room.
+pub fn with_shorter_blocks(error: InputError, single: &Source, order: u32) -> InputError {
+    let possible: Vec<_> = single.weights().iter().filter(|weight| !weight.is_zero()).collect();
+    let surprise: u64 = possible.iter().map(|&weight| (single.total() / weight).bits()).sum();
+    let fits = |&order: &u32| {
+        let (blocks, likely) = ((single.len() as u64).pow(order), (possible.len() as u64).pow(order));
+        // No word is much longer than twice its block's surprise, but impossible blocks may form a chain.
+        let depth = 2 * u64::from(order) * surprise.div_ceil(possible.len() as u64) + 2;
+        blocks * depth + (blocks - likely).pow(2) / 2 <= DIGIT_LIMIT
+    };
+    let longest =
+        (2..order).filter(|&order| single.check_order(order).is_ok()).rfind(fits).unwrap_or(1).to_string();
+    error.with_fix(format!("Use blocks of {longest}"), &[(ORDER.name, &longest)])
 }
 
 pub fn is_costly(params: &Params) -> bool {
