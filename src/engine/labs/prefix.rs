@@ -6,10 +6,11 @@ use num_bigint::BigUint;
 use num_rational::BigRational;
 use serde::Serialize;
 
-use super::source_input::{normalise_field, read_source};
+use super::source_input::{normalise_field, read_source, with_suitable_fixes};
 use crate::form::{Control, Field};
+use crate::input::code_table::{self, CodeTableError};
 use crate::input::text::{grouped, quoted};
-use crate::input::{code_table, digits, whole};
+use crate::input::{digits, whole};
 use crate::prefix::{Ambiguity, Code, Readings, Rounds, Walk, kraft_sum, shortest_ambiguity, split_message};
 use crate::source::{Source, letter_name};
 use crate::{BULK_LIMIT, Blame, InputError, Params};
@@ -75,7 +76,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let radices = (2..=10).map(|radix: u32| (radix.to_string(), radix.to_string()));
     let radices = [(String::new(), "as used".into())].into_iter().chain(radices).collect();
     vec![
-        Field::text("code", "Codewords").placeholder("A=0, B=10, C=11, or just 0 10 11"),
+        Field::text("code", "Codewords").placeholder("A=0, B=10, C=11, or just 0 10 11, or a ab bb"),
         Field::new("radix", "Code digits", Control::Choice(radices)).optional(),
         Field::text("received", "Received digits").optional().in_figure(),
         Field::text("message", "Message").optional().in_figure(),
@@ -92,10 +93,12 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    let code = params.required("code", "Type some codewords, such as A=0, B=10, C=11.", code_table::read)?;
+    let code = read_code(params)?;
     let radix = read_radix(params, &code)?;
     let (message, received, weighed) =
         (read_message(params, &code), read_received(params, &code, radix), read_weighed(params, &code));
+    let weighed = weighed
+        .map_err(|error| with_suitable_fixes(error, params, |fixed| read_weighed(fixed, &code).is_ok()));
     let faults =
         [("message", message.is_err()), ("received", received.is_err()), ("source", weighed.is_err())];
     let clearable = |error| clearable(error, faults);
@@ -162,11 +165,24 @@ fn clearable(error: InputError, faults: [(&str, bool); 3]) -> InputError {
     )
 }
 
+fn read_code(params: &Params) -> Result<Code, InputError> {
+    code_table::read_with_letters(&params.text("code")?.unwrap_or_default()).map_err(|cause| {
+        let error = InputError::new("code", &cause);
+        let CodeTableError::Title { readings, .. } = &cause else { return error };
+        let labelled = ["It is a title", "It is a symbol"].into_iter().zip(readings);
+        let readable = labelled.filter(|(_, code)| code_table::read(code).is_ok());
+        readable.fold(error, |error, (label, code)| error.with_fix(label, &[("code", code)]))
+    })
+}
+
 fn read_radix(params: &Params, code: &Code) -> Result<u32, InputError> {
     let least = code.least_radix();
     match params.optional("radix", |typed| whole::read(typed, 2..=10))?.map(|radix| radix as u32) {
         Some(radix) if radix < least => {
-            let cause = format!("The code uses the digit {}, which radix {radix} does not have.", least - 1);
+            let cause = match code.is_in_letters() {
+                true => format!("The code uses {least} letters, and radix {radix} has only {radix}."),
+                false => format!("The code uses the digit {}, which radix {radix} does not have.", least - 1),
+            };
             Err(InputError::new("radix", cause)
                 .with_fix(format!("Use radix {least}"), &[("radix", &least.to_string())]))
         }
@@ -189,7 +205,7 @@ fn read_message(params: &Params, code: &Code) -> Result<Vec<usize>, InputError> 
 }
 
 fn read_received(params: &Params, code: &Code, radix: u32) -> Result<Option<Received>, InputError> {
-    let digits = params.optional("received", |typed| digits::read(typed, radix))?;
+    let digits = params.optional("received", |typed| digits::read_over(typed, &code.alphabet(radix)))?;
     let Some(digits) = digits.filter(|digits| !digits.is_empty()) else { return Ok(None) };
     within_limit("received", &digits, "digits")?;
     let readings = Readings::of(code, &digits, MOST_READINGS.min(READ_DIGITS / digits.len()));

@@ -4,12 +4,12 @@ use super::kraft::{KRAFT_SUM, SUM_RULE};
 use super::optimal::{AVERAGE, AVERAGE_RULE, ENCODED, ENCODING_RULE};
 use super::{Keyed, Topic, those};
 use crate::Params;
-use crate::input::list;
 use crate::input::text::quoted;
+use crate::input::{digits, list};
 use crate::labs::prefix;
 use crate::prefix::{Code, MessageError, Readings, split_message};
 use crate::teach::Question;
-use crate::teach::key::{Finding, Key, paper};
+use crate::teach::key::{Finding, Key, paper, spelt};
 
 pub const TOPIC: Topic = Topic { questions, conventions: &[], key };
 
@@ -40,7 +40,7 @@ fn key(params: &Params, ask: &str) -> Keyed {
     let report = prefix::run(params)?;
     let (code, radix) = (report.working.code, report.radix);
     Ok(match ask {
-        "encoded" => report.encoded.map(|digits| Key::digits(digits, radix).rule(ENCODING_RULE)),
+        "encoded" => report.encoded.map(|digits| string(&code, digits, radix).rule(ENCODING_RULE)),
         "readings" => (report.working.received.filter(|_| !report.readings_capped))
             .map(|received| readings(code, &received.readings.first)),
         "average_length" => {
@@ -52,7 +52,7 @@ fn key(params: &Params, ask: &str) -> Keyed {
         }
         "ambiguous" => {
             let key =
-                Key::digits(report.ambiguous.unwrap_or_default(), radix).or_none(report.uniquely_decodable);
+                string(&code, report.ambiguous.unwrap_or_default(), radix).or_none(report.uniquely_decodable);
             Some(key.rule("Start from a word that begins another, and follow what is left over.").judged_by(
                 move |given| {
                     Some(match Readings::of(&code, &given.concat(), 2).count {
@@ -69,6 +69,16 @@ fn key(params: &Params, ask: &str) -> Keyed {
             "Follow the dangling suffixes: some string has two readings just if one of them is a codeword.",
         )),
     })
+}
+
+/// A string of the code's digits, or of its letters.
+fn string(code: &Code, solution: String, radix: u32) -> Key {
+    if !code.is_in_letters() {
+        return Key::digits(solution, radix);
+    }
+    let alphabet = code.alphabet(radix);
+    let read = move |typed: &str| digits::read_over(typed, &alphabet).map(|given| spelt(given.chars()));
+    Key::new("letter", spelt(solution.chars()), solution, read)
 }
 
 /// A lone reading is a sequence of symbols. Several are a set, in any order.

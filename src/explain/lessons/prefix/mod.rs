@@ -37,6 +37,7 @@ pub const LESSON: Lesson = Lesson {
             "code=A=0, B=10, C=11&message=CCBCCACB&received=111110&source=1 2 5",
         ),
         ("Three digits", "code=sun=0, cloud=1, rain=20, snow=21&received=0201121&message=sun rain snow"),
+        ("A code in letters", "code={a, ab, bb}&received=abbbabb"),
     ],
     view: &[OPEN, "rows"],
     about: include_str!("about.md"),

@@ -7,7 +7,7 @@ fn the_examples_teach_what_they_are_named_for() {
         verdict(&drawn("prefix", query)).heading.split(' ').next().map(String::from)
     };
     let kinds: Vec<String> = LESSON.examples.iter().filter_map(kind).collect();
-    assert_eq!(kinds, ["A", "Ambiguous.", "Uniquely", "Ambiguous.", "A", "A"]);
+    assert_eq!(kinds, ["A", "Ambiguous.", "Uniquely", "Ambiguous.", "A", "A", "Uniquely"]);
 }
 
 #[test]

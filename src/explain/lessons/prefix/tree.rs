@@ -24,7 +24,7 @@ pub fn figure(report: &Report, stage: Stage, view: &View) -> (&'static str, Draw
     let is_editable = forks.len() * (report.radix as usize) < EDITABLE;
 
     // Free branches are numbered after the code's own nodes.
-    let mut free = Vec::new();
+    let (mut free, alphabet) = (Vec::new(), code.alphabet(report.radix));
     for &fork in forks.iter().filter(|_| is_editable) {
         let branch = |digit| {
             trie.child(fork, digit).unwrap_or_else(|| {
@@ -32,7 +32,7 @@ pub fn figure(report: &Report, stage: Stage, view: &View) -> (&'static str, Draw
                 trie.node_count() + free.len() - 1
             })
         };
-        children[fork] = ('0'..='9').take(report.radix as usize).map(branch).collect();
+        children[fork] = alphabet.chars().map(branch).collect();
     }
     children.resize(trie.node_count() + free.len(), Vec::new());
 
