@@ -1,6 +1,6 @@
 //! Block codes, against a brute-force decoder that works on plain integers.
 
-use codeword::correct::block::{BlockCode, HammingBound, StandardArray, Tie};
+use codeword::correct::block::{BlockCode, HammingBound, StandardArray, Tie, leaders};
 use codeword::correct::{Bits, Decoder, NamedCode, Outcome};
 use codeword::labs::block::{self, Report};
 use codeword::{InputError, Params};
@@ -101,6 +101,14 @@ fn the_standard_array_holds_each_word_once_under_a_nearest_codeword() {
         assert_eq!(array.is_some(), code.is_linear());
         let Some(array) = array else { continue };
         let (words, mut seen) = (numbers(&code), Vec::new());
+        if let Some(leaders) = leaders(&code.checks().unwrap()) {
+            let found = leaders.iter().map(|leader| (leader.syndrome, leader.word, leader.ties as usize));
+            assert!(found.eq(array.cosets.iter().map(|coset| (
+                coset.syndrome,
+                coset.leader,
+                1 + coset.rivals.len()
+            ))));
+        }
         for coset in &array.cosets {
             for &codeword in &array.codewords {
                 let word = (coset.leader ^ codeword).number();

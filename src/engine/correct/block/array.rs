@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 
-use super::BlockCode;
+use super::{BlockCode, syndrome};
 use crate::correct::Bits;
 
 /// The longest code whose 2^n words are laid out.
@@ -14,7 +14,7 @@ pub const ARRAY_LIMIT: usize = 10;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Coset {
     pub syndrome: Bits,
-    /// Of equally light words, the one whose ones stand furthest left.
+    /// Of equally light words, the one whose ones stand furthest left, unless a decoder chose another.
     pub leader: Bits,
     /// The other words of the row that are as light as its leader.
     pub rivals: Vec<Bits>,
@@ -38,7 +38,7 @@ impl StandardArray {
         words.sort_by_key(|&word| (word.weight(), Reverse(word)));
         let mut cosets: Vec<Coset> = Vec::new();
         for word in words {
-            let syndrome = checks.iter().map(|&check| (check & word).is_odd()).collect();
+            let syndrome = syndrome(&checks, word);
             match cosets.iter_mut().find(|coset| coset.syndrome == syndrome) {
                 Some(coset) if coset.leader.weight() == word.weight() => coset.rivals.push(word),
                 Some(_) => {}
@@ -46,6 +46,18 @@ impl StandardArray {
             }
         }
         Some(Self { codewords, cosets })
+    }
+
+    /// The array in which `received` stands under `decoded`, if a tie allows that.
+    pub fn led_by(mut self, received: Bits, decoded: Bits) -> Self {
+        for Coset { leader, rivals, .. } in &mut self.cosets {
+            if let Some(chosen) =
+                rivals.iter_mut().find(|rival| decoded != received && **rival == received ^ decoded)
+            {
+                std::mem::swap(leader, chosen);
+            }
+        }
+        self
     }
 
     /// The row that holds a word.

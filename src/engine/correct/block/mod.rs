@@ -19,9 +19,12 @@ mod code;
 mod decode;
 mod error;
 mod search;
+mod syndromes;
 
 pub use array::{ARRAY_LIMIT, Coset, StandardArray};
+pub use basis::{are_independent, generator_from_checks};
 pub use bound::HammingBound;
 pub use code::{BlockCode, PAIRWISE_LIMIT, ROW_LIMIT, SEARCH_LIMIT};
 pub use decode::Tie;
 pub use error::CodeError;
+pub use syndromes::{CHECK_LIMIT, Leader, leaders, syndrome};

@@ -1,14 +1,13 @@
-//! What linearity gives: the standard array, the syndrome table, and the matrices G and H.
+//! What linearity gives: the standard array, and the matrices G and H.
 
-use codeword::correct::Bits;
 use codeword::correct::block::{ARRAY_LIMIT, Coset};
+use codeword::correct::{Bits, Decision};
 use codeword::labs::block::Report;
 
 use super::word::{receive, topic};
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Align, Card, Cell, Mark, Table, TableRow, Tone};
-use crate::words::listed;
 
 /// The longest code whose matrices are shown.
 const MATRIX_LIMIT: usize = 32;
@@ -38,7 +37,9 @@ pub fn standard(report: &Report) -> Option<Card> {
             let tone = match word {
                 _ if word == report.received => Tone::Focus,
                 _ if word == own.leader => Tone::Warn,
-                _ if word == own.leader ^ report.received => Tone::Good,
+                _ if word == own.leader ^ report.received && report.working.decision != Decision::Reject => {
+                    Tone::Good
+                }
                 _ => Tone::Plain,
             };
             let mark = topic(Mark::from(tone), word).click(format!("Receive {word}"), receive(report, word));
@@ -60,6 +61,8 @@ pub fn standard(report: &Report) -> Option<Card> {
     );
     let caveat = if own.rivals.is_empty() {
         ""
+    } else if report.working.decision != Decision::Reject {
+        " That row has several words equally light. It is led here by the one that gives the first codeword in sorted order."
     } else {
         " That row has other words as light as its leader, so its column is only one of several equally near codewords."
     };
@@ -67,33 +70,6 @@ pub fn standard(report: &Report) -> Option<Card> {
         Card::new("The standard array", "click a word to receive it")
             .with(table.rows(array.cosets.iter().map(row)))
             .with(place.then(caveat)),
-    )
-}
-
-pub fn syndromes(report: &Report) -> Option<Card> {
-    let array = report.working.array.as_ref().filter(|array| array.cosets.len() > 1)?;
-    let (own, has_ties) = (array.coset(report.received)?, has_ties(&array.cosets));
-    let row = |coset: &Coset| {
-        let rivals = has_ties.then(|| Cell::code(listed(&coset.rivals)));
-        let cells = [Cell::code(coset.syndrome), Cell::code(coset.leader)].into_iter().chain(rivals);
-        TableRow::new(cells).marked(topic(if coset == own { Tone::Focus } else { Tone::Plain }, coset.leader))
-    };
-    let headings = ["Syndrome", "Leader"].into_iter().chain(has_ties.then_some("Tied with"));
-    let table = headings
-        .fold(Table::new("The syndrome table").dense(), |table, heading| table.column(heading, Align::Left))
-        .rows(array.cosets.iter().map(row));
-    let lookup = prose!(
-        "H times `{}` is the syndrome `{}`, whose leader is `{}`. Adding that gives the codeword `{}`.",
-        report.received,
-        own.syndrome,
-        own.leader,
-        own.leader ^ report.received
-    );
-    let caveat = if own.rivals.is_empty() { "" } else { " The leader is tied, so that is only a guess." };
-    Some(
-        Card::new("The syndrome table", "one line stands for a whole row of the array")
-            .with(lookup.then(caveat))
-            .with(table),
     )
 }
 

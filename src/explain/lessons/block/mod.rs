@@ -10,6 +10,7 @@ mod cube;
 mod distances;
 mod facts;
 mod spheres;
+mod syndromes;
 mod word;
 
 pub const ENTRY: Entry = Entry { title: "Block codes", chapter: Chapter::ErrorControl };
@@ -33,7 +34,7 @@ pub const LESSON: Lesson = Lesson {
              00000000000101011100011&message=101100111000&flip=2,11,19",
         ),
     ],
-    view: &["row"],
+    view: &["row", syndromes::ROW],
     about: include_str!("about.md"),
 };
 
@@ -54,7 +55,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     let (distances, pair, bound) =
         (distances::card(report, view), facts::closest_pair(report), facts::bound(report));
     let [standard, syndromes, matrices] =
-        [array::standard(report), array::syndromes(report), array::matrices(report)].map(Vec::from_iter);
+        [array::standard(report), syndromes::card(report, view), array::matrices(report)].map(Vec::from_iter);
     if report.working.code.count().is_some_and(|count| count * (report.n + 1) <= SMALL_CODE) {
         return scene
             .row([(4, vec![distances, pair]), (3, [vec![bound], matrices].concat())])
@@ -108,6 +109,32 @@ mod tests {
     }
 
     #[test]
+    fn the_tables_decode_as_the_verdict_does() {
+        let long = "generator=101101000000 010110100000&tie=first&received=";
+        let links = (0..32).map(|word| format!("generator=10110,01011&tie=first&received={word:05b}"));
+        for link in links.chain((0..64).map(|word| format!("{long}{:012b}", word * 61))) {
+            let report = run(&parse_query(&link)).unwrap();
+            let said = |figure: &Figure| match figure {
+                Figure::Prose(prose) => Some(prose.plain()),
+                _ => None,
+            };
+            let said: String = drawn(&link).figures().filter_map(said).collect();
+            let codeword = report.codeword.unwrap();
+            assert!(
+                codeword == report.received || said.contains(&format!("gives the codeword {codeword}")),
+                "{link}"
+            );
+            assert!(report.n > 10 || said.contains(&format!("the column of {codeword}")), "{link}");
+        }
+    }
+
+    #[test]
+    fn a_long_code_with_few_checks_has_its_syndrome_table() {
+        let is_table = |figure: &Figure| matches!(figure, Figure::Table(table) if table.label == "The syndrome table" && table.rows.len() == 16);
+        assert!(drawn("code=hamming-15&flip=3").figures().any(is_table));
+    }
+
+    #[test]
     fn a_click_on_a_corner_receives_that_word() {
         for link in [
             "code=repetition-1",
@@ -135,7 +162,7 @@ mod tests {
     fn ties_get_a_column_only_where_there_are_some() {
         let widths = |link| {
             let report = run(&parse_query(link)).unwrap();
-            let cards = [array::standard(&report), array::syndromes(&report)];
+            let cards = [array::standard(&report), syndromes::card(&report, &View(&Default::default()))];
             let scene = Scene::default().row([(1, cards.into_iter().flatten().collect())]);
             let width = |figure: &Figure| match figure {
                 Figure::Table(table) => Some(table.columns.len()),

@@ -4,13 +4,17 @@ use num_rational::Ratio;
 use serde::Serialize;
 
 use super::hamming::DECODER;
-use crate::correct::block::{BlockCode, HammingBound, ROW_LIMIT, SEARCH_LIMIT, StandardArray, Tie};
-use crate::correct::{Bits, Decision, Decoder, NamedCode, Outcome};
+use crate::correct::block::{BlockCode, HammingBound, ROW_LIMIT, StandardArray, Tie};
+use crate::correct::{Bits, Decision, Decoder, Outcome};
 use crate::form::{Choice, Field};
 use crate::input::bits;
 use crate::input::positions::Positions;
 use crate::input::text::grouped;
-use crate::{BULK_LIMIT, Blame, InputError, Params};
+use crate::{BULK_LIMIT, InputError, Params};
+
+mod definition;
+
+use definition::{DEFAULT_CODE, DEFINITIONS};
 
 const TIE: Choice<Tie> = Choice {
     name: "tie",
@@ -18,9 +22,6 @@ const TIE: Choice<Tie> = Choice {
     options: &[("detect", "Report it", Tie::Detect), ("first", "First in sorted order", Tie::First)],
 };
 
-const DEFAULT_CODE: &str = "hamming-7";
-/// The three ways to give a code.
-const DEFINITIONS: &[&str] = &["code", "codewords", "generator"];
 /// The two ways to say what arrived.
 const DAMAGE: &[&str] = &["flip", "received"];
 
@@ -82,7 +83,10 @@ pub fn fields(params: &Params) -> Vec<Field> {
             "code=hamming-7&message=1011",
         ),
         definition(Field::text("codewords", "Codewords"), "codewords=00000 01011 10110 11101&message=10"),
-        definition(Field::text("generator", "Generator rows"), "generator=100110 010101 001011&message=101"),
+        definition(
+            Field::text("generator", "Generator rows").placeholder("10110 01011, or a row to a line"),
+            "generator=100110 010101 001011&message=101",
+        ),
         Field::short("message", "Message").placeholder(if by_word { "unknown" } else { "all zeros" }),
         Field::short("flip", "Flip bits").optional().placeholder("3, 5").one_of(DAMAGE, params, &to_flip),
         Field::short("received", "Received word").one_of(DAMAGE, params, &to_received),
@@ -104,13 +108,14 @@ fn damage_openings(params: &Params) -> (String, String) {
 }
 
 pub fn is_costly(params: &Params) -> bool {
-    let many_rows = || matches!(params.optional("generator", read_rows), Ok(Some(rows)) if (QUICK_ROWS + 1..=ROW_LIMIT).contains(&rows.len()));
+    let many_rows =
+        || definition::row_count(params).is_some_and(|rows| (QUICK_ROWS + 1..=ROW_LIMIT).contains(&rows));
     params.size("codewords").max(params.size("generator")) > QUICK_BYTES || many_rows()
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
     let (decoder, tie) = (DECODER.read(params)?, TIE.read(params)?);
-    let code = read_code(params)?;
+    let code = definition::read(params)?;
     let typed_received = params.one_of(DAMAGE)? == "received";
     let (sent, received) = read_transmission(params, &code, typed_received)?;
 
@@ -136,7 +141,7 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
         decoded: code.message(word).or_else(|| code.data(word)),
         outcome: Outcome::judged(sent, received, decision),
         working: Working {
-            array: StandardArray::of(&code),
+            array: StandardArray::of(&code).map(|array| array.led_by(received, word)),
             code,
             decoder,
             sent,
@@ -146,31 +151,6 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
             bound,
         },
     })
-}
-
-fn read_rows(typed: &str) -> Result<Vec<Bits>, bits::BitsError> {
-    let rows = bits::words(typed, Bits::CAPACITY, Bits::CAPACITY)?;
-    // Several rows of one bit could never be independent, so `[1 1 1]` is a single row.
-    let is_one_row = rows.iter().all(|row| row.len() == 1);
-    Ok(if is_one_row { vec![rows.iter().map(|row| row.get(0)).collect()] } else { rows })
-}
-
-fn read_code(params: &Params) -> Result<BlockCode, InputError> {
-    match params.one_of(DEFINITIONS)? {
-        "codewords" => {
-            let read = |typed: &str| bits::words(typed, Bits::CAPACITY, SEARCH_LIMIT);
-            BlockCode::listed(params.required("codewords", "Type the codewords, such as 000 111.", read)?)
-                .blame("codewords")
-        }
-        "generator" => {
-            let rows = params.required("generator", "Type the rows of G, such as 10110 01011.", read_rows)?;
-            BlockCode::generated(rows).blame("generator")
-        }
-        _ => {
-            let named = params.optional("code", str::parse::<NamedCode>)?;
-            named.map_or_else(|| DEFAULT_CODE.parse(), Ok).map(BlockCode::named).blame("code")
-        }
-    }
 }
 
 /// What was sent, if known, and what arrived. With neither a message nor a word, zeros are sent.

@@ -1,0 +1,92 @@
+//! The three ways to give a block code, and the way out when a matrix is in the wrong one.
+
+use crate::correct::block::{BlockCode, ROW_LIMIT, SEARCH_LIMIT, are_independent, generator_from_checks};
+use crate::correct::{Bits, NamedCode};
+use crate::input::bits::{self, BitsError};
+use crate::input::matrix::{Label, Matrix};
+use crate::input::positions::Positions;
+use crate::{Blame, InputError, Params};
+
+pub const DEFAULT_CODE: &str = "hamming-7";
+pub const DEFINITIONS: &[&str] = &["code", "codewords", "generator"];
+
+pub fn read(params: &Params) -> Result<BlockCode, InputError> {
+    let (field, request, most) = match params.one_of(DEFINITIONS)? {
+        "codewords" => ("codewords", "Type the codewords, such as 000 111.", SEARCH_LIMIT),
+        "generator" => ("generator", "Type the rows of G, such as 10110 01011.", Bits::CAPACITY),
+        _ => {
+            let named = params.optional("code", str::parse::<NamedCode>)?;
+            return named.map_or_else(|| DEFAULT_CODE.parse(), Ok).map(BlockCode::named).blame("code");
+        }
+    };
+    let matrix = params.required(field, request, |typed| Matrix::read(typed, 2, most))?;
+    match (field, matrix.label) {
+        (_, Some(Label::Checks)) => Err(not_a_generator(params, field, &rows(&matrix).blame(field)?)),
+        ("generator", _) => BlockCode::generated(rows(&matrix).blame(field)?).blame(field),
+        (_, Some(Label::Generator)) => {
+            let error = InputError::new(
+                field,
+                "This is labelled as a generator matrix G, whose rows are only some of the codewords.",
+            );
+            Err(offering(error, params, "Use it as the generator", &rows(&matrix).blame(field)?))
+        }
+        _ => {
+            BlockCode::listed(bits::packed(&matrix.words(), Bits::CAPACITY, most).blame(field)?).blame(field)
+        }
+    }
+}
+
+/// How many rows the generator has, if it can be read.
+pub fn row_count(params: &Params) -> Option<usize> {
+    let matrix = params.optional("generator", |typed| Matrix::read(typed, 2, Bits::CAPACITY)).ok()??;
+    Some(rows(&matrix).ok()?.len())
+}
+
+/// Several runs to a line are a row each if that makes a proper code. Otherwise each line is a row.
+fn rows(matrix: &Matrix) -> Result<Vec<Bits>, BitsError> {
+    let packed = |rows: &[&[u8]]| bits::packed(rows, Bits::CAPACITY, Bits::CAPACITY);
+    let is_even = |rows: &[&[u8]]| rows.iter().all(|row| row.len() == rows[0].len());
+    let (lines, runs) = (matrix.rows(), matrix.words());
+    // Several rows of one bit could never be independent, so a column is a single row.
+    if runs.iter().all(|run| run.len() == 1) {
+        return packed(&[&runs.concat()]);
+    }
+    let is_proper = |rows: &Vec<Bits>| rows.len() < rows[0].len() && are_independent(rows);
+    match packed(&runs) {
+        Ok(rows) if is_even(&runs) && (is_proper(&rows) || !is_even(&lines)) => Ok(rows),
+        _ => packed(&lines),
+    }
+}
+
+fn not_a_generator(params: &Params, field: &str, checks: &[Bits]) -> InputError {
+    let cause =
+        "This is labelled as a parity-check matrix H. Its rows test the codewords, and do not generate them.";
+    let generator = generator_from_checks(checks).unwrap_or_default();
+    let error = offering(InputError::new(field, cause), params, "Use the code that H checks", &generator);
+    offering(error, params, "Use these rows as G", checks)
+}
+
+/// Adds a fix that makes `rows` the generator, if they can be, and takes away what would not suit them.
+fn offering(error: InputError, params: &Params, label: &str, rows: &[Bits]) -> InputError {
+    if !(1..=ROW_LIMIT).contains(&rows.len()) || !are_independent(rows) {
+        return error;
+    }
+    let generator = rows.iter().map(Bits::to_string).collect::<Vec<_>>().join(" ");
+    let (n, k) = (rows[0].len(), rows.len());
+    let misfits = |name, length| {
+        params
+            .optional(name, |typed| bits::read(typed, length))
+            .map_or(true, |word| word.is_some_and(|word| word.len() < length))
+    };
+    let zeros = Bits::zeros(n).to_string();
+    let changes = [
+        (true, ("generator", generator.as_str())),
+        (error.field == "codewords", ("codewords", "")),
+        (misfits("message", k), ("message", "")),
+        (misfits("received", n), ("received", zeros.as_str())),
+        (Positions::from_params(params, "flip", n as u64).is_err(), ("flip", "")),
+    ];
+    let changes: Vec<_> =
+        changes.into_iter().filter_map(|(applies, change)| applies.then_some(change)).collect();
+    error.with_fix(label, &changes)
+}
