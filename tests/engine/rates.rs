@@ -155,3 +155,15 @@ fn bad_input_is_refused_on_its_own_field() {
         assert!(error.field == name && error.message.contains(words), "{error}");
     }
 }
+
+#[test]
+fn a_code_is_read_by_the_name_that_the_page_prints() {
+    for code in codeword::labs::rates::usual_codes() {
+        assert_eq!([code.title(), code.label()].map(|name| name.parse()), [Ok(code.clone()), Ok(code)]);
+    }
+    let compared = "No code, Reed–Solomon (16,8), Reed Solomon (32, 28), Hamming (15,11) code";
+    let settings =
+        codeword::labs::rates::Settings::read(&codeword::Params::from([("compare", compared)])).unwrap();
+    let names: Vec<String> = settings.codes[1..].iter().map(ToString::to_string).collect();
+    assert_eq!(names, ["none", "rs-16-8", "rs-32-28", "hamming-15"]);
+}

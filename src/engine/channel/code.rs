@@ -113,13 +113,18 @@ impl FromStr for Code {
     type Err = CodeError;
 
     fn from_str(typed: &str) -> Result<Self, CodeError> {
-        let Some((_, sizes)) =
-            trim(typed).split_at_checked(2).filter(|(name, _)| name.eq_ignore_ascii_case("rs"))
-        else {
-            return typed.parse().map(Self::Binary).map_err(CodeError::Binary);
+        let typed = trim(typed);
+        let (name, sizes) =
+            typed.split_at(typed.find(|sign: char| sign.is_ascii_digit()).unwrap_or(typed.len()));
+        let spells = |word: &str| {
+            name.bytes().filter(u8::is_ascii_alphabetic).map(|letter| letter | 0x20).eq(word.bytes())
         };
+        if !spells("rs") && !spells("reedsolomon") {
+            return typed.parse().map(Self::Binary).map_err(CodeError::Binary);
+        }
         let sizes = sizes.split(|sign| is_dash(sign) || is_blank(sign) || matches!(sign, '(' | ',' | ')'));
-        let mut sizes = sizes.filter(|size| !size.is_empty()).map(|size| size.parse::<u8>().ok());
+        let mut sizes =
+            sizes.filter(|size| !matches!(*size, "" | "code")).map(|size| size.parse::<u8>().ok());
         match (sizes.next(), sizes.next(), sizes.next()) {
             (Some(Some(length)), Some(Some(data)), None) if 0 < data && data < length => {
                 Ok(Self::Bytes(ByteCode { length, data }))

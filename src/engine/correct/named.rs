@@ -208,14 +208,14 @@ impl FromStr for NamedCode {
     type Err = NameError;
 
     fn from_str(typed: &str) -> Result<Self, NameError> {
-        let typed = trim(typed);
+        let typed = if trim(typed).eq_ignore_ascii_case("no code") { "none" } else { trim(typed) };
         let unknown = || NameError::Unknown(quoted(typed));
         let name_end = typed.find(|letter: char| !letter.is_ascii_alphabetic()).unwrap_or(typed.len());
         let (name, rest) = typed.split_at(name_end);
         let family = Family::ALL.into_iter().find(|family| family.name().eq_ignore_ascii_case(name));
         let family = family.ok_or_else(unknown)?;
         let sizes = rest.split(|sign| is_dash(sign) || is_blank(sign) || "([,])".contains(sign));
-        let mut sizes = sizes.filter(|size| !size.is_empty()).map(|size| size.parse().ok());
+        let mut sizes = sizes.filter(|size| !matches!(*size, "" | "code")).map(|size| size.parse().ok());
         // As in print, the length of a message may follow that of a block: "Hamming (7,4)".
         match (sizes.next(), sizes.next(), sizes.next()) {
             (None, ..) if family == Family::None => Self::new(family, 8),

@@ -157,13 +157,14 @@ fn read_codes(params: &Params) -> Result<Vec<Code>, InputError> {
     Ok(codes)
 }
 
-/// Splits a list at commas and blanks, but keeps "hamming 7" together.
+/// Splits a list at commas and blanks, but keeps "hamming 7" and "No code" together.
 fn names(typed: &str) -> Vec<String> {
     let words = typed.split(|sign: char| ",;".contains(sign) || sign.is_whitespace()).map(trim);
     let mut names: Vec<String> = Vec::new();
     for word in words.filter(|word| !word.is_empty()) {
+        let goes_on = ["code", "solomon"].iter().any(|start| word.to_lowercase().starts_with(start));
         match names.last_mut() {
-            Some(name) if !word.starts_with(char::is_alphabetic) => name.extend([" ", word]),
+            Some(name) if goes_on || !word.starts_with(char::is_alphabetic) => name.extend([" ", word]),
             _ => names.push(word.into()),
         }
     }
