@@ -3,6 +3,10 @@
 use super::plain;
 use crate::scene::{Align, Cell, Table, Tone};
 
+const FORMULA: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+/// A spreadsheet shows a longer whole number rounded.
+const MOST_DIGITS: usize = 11;
+
 /// UTF-8 with a byte-order mark, without which Excel guesses another encoding.
 pub fn csv(table: &Table) -> String {
     let headings = headings(table);
@@ -51,11 +55,31 @@ fn quoted(cell: &str) -> String {
     }
     // A spreadsheet runs what starts with one of these, even in quotes. Some also split at a semicolon first.
     let guard = |part: &str| match part.trim_start_matches(|sign: char| sign.is_whitespace() || sign == '"') {
-        start if start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) => format!("'{part}"),
+        start if start.starts_with(FORMULA) => format!("'{part}"),
         _ => part.into(),
     };
     let guarded: String = cell.split_inclusive([';', '\t', '\n', '\r']).map(guard).collect();
+    // An apostrophe of the cell's own is doubled where a reader would take it for a guard.
+    let is_guard = |rest: &str| {
+        rest.trim_start_matches(['\'', '"'])
+            .starts_with(|sign: char| sign.is_ascii_digit() || FORMULA.contains(&sign))
+    };
+    let is_text = would_be_altered(cell) || cell.strip_prefix('\'').is_some_and(is_guard);
+    let guarded = if is_text { format!("'{guarded}") } else { guarded };
     format!("\"{}\"", guarded.replace('"', "\"\""))
+}
+
+/// Whether a spreadsheet would make a date of it (`1/2`), drop its zeros (`0010`) or round it.
+fn would_be_altered(cell: &str) -> bool {
+    let is_numeric = cell.starts_with(|first: char| first.is_ascii_digit())
+        && cell.chars().all(|sign| sign.is_ascii_digit() || "/-:., eE".contains(sign));
+    let units = cell.split(['.', ',']).next().unwrap_or(cell);
+    let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).count();
+    is_numeric
+        && (cell.contains(['/', '-', ':', 'e', 'E'])
+            || units.len() > 1 && units.starts_with('0')
+            || digits(units) > MOST_DIGITS
+            || digits(cell) > 15)
 }
 
 fn escaped(cell: &str) -> String {
@@ -88,6 +112,16 @@ mod tests {
         assert_eq!(row(["=1+1", "−2.5"]), "\"'=1+1\",-2.5\r\n");
         assert_eq!(row([" @x", "-1+cmd"]), "\"' @x\",\"'-1+cmd\"\r\n");
         assert_eq!(row(["a;=b", "say \"ė\""]), "\"a;'=b\",\"say \"\"ė\"\"\"\r\n");
+    }
+
+    #[test]
+    fn a_spreadsheet_finds_no_date_and_loses_no_digit() {
+        for cell in ["1/2", "3-4", "0010", "1e5", "110110110110", "'0"] {
+            assert_eq!(quoted(cell), format!("\"'{cell}\""));
+        }
+        for cell in ["0", "110", "0.25", "25%", "1,200", "'", "e"] {
+            assert_eq!(quoted(cell), format!("\"{cell}\""));
+        }
     }
 
     #[test]

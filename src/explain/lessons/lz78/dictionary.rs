@@ -74,18 +74,23 @@ fn near(moment: &Moment, lit: &BTreeSet<usize>) -> BTreeSet<usize> {
 
 pub fn table(moment: &Moment, view: &View) -> Card {
     let focus = moment.focus().unwrap_or(0);
-    let mut pager = Pager::new(view, "rows", "Rows", ROWS_SHOWN, moment.known(), focus);
+    // A pair that makes no entry has a row too, so that the table holds the whole message.
+    let rows = moment.known().max(1 + moment.working.setup.preloaded.len() + moment.step);
+    let mut pager = Pager::new(view, "rows", "Rows", ROWS_SHOWN, rows, focus);
     if view.number("rows").is_none() {
         // The window slides, so that a new entry is never alone on its page.
         pager.first = (focus + 1).saturating_sub(ROWS_SHOWN);
     }
     let table = Table::new("The dictionary").column("Entry", Align::Right);
     let table = if is_binary(moment) { table.column("In binary", Align::Right) } else { table };
-    let table = table
-        .column("Word", Align::Left)
-        .column("From the pair", Align::Left)
-        .column("Bits sent", Align::Right)
-        .rows(pager.range().map(|entry| row(moment, entry)));
+    let table =
+        table
+            .column("Word", Align::Left)
+            .column("From the pair", Align::Left)
+            .column("Bits sent", Align::Right)
+            .rows(pager.range().map(|entry| {
+                if entry < moment.known() { row(moment, entry) } else { unentered(moment, entry) }
+            }));
     let full = moment.known() == moment.working.setup.limit;
     let note = if full { "full, and frozen on both sides" } else { "the same on both sides" };
     Card::new("Dictionary", note).with(table).maybe(pager.if_needed())
@@ -93,6 +98,13 @@ pub fn table(moment: &Moment, view: &View) -> Card {
 
 fn is_binary(moment: &Moment) -> bool {
     moment.working.notation.base == 2
+}
+
+fn unentered(moment: &Moment, place: usize) -> TableRow {
+    let pair = moment.working.pairs[moment.step_of(place) - 1];
+    let gaps = std::iter::repeat_n(Cell::default(), 1 + usize::from(is_binary(moment)));
+    let lead = [Cell::from(Prose::from("none").toned(Tone::Muted))].into_iter().chain(gaps);
+    TableRow::new(lead.chain([Cell::code(moment.pair(pair)), Cell::default()]))
 }
 
 fn row(moment: &Moment, entry: usize) -> TableRow {

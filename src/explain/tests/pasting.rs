@@ -1,0 +1,179 @@
+//! What the site exports can be pasted back: each table, in each format, into the labs that take one.
+
+use codeword::Params;
+use codeword::input::{code_table, graph, lengths, pairs, samples, source};
+use codeword::labs::{block, lz78, prufer};
+use codeword::source::Source;
+use codeword_explain::export::{latex, tables};
+use codeword_explain::lesson::View;
+use codeword_explain::lessons::ALL;
+use codeword_explain::link::parse_query;
+use codeword_explain::scene::{Figure, Table};
+use num_rational::BigRational;
+
+/// Every sign that means something to CSV, Markdown, LaTeX or a reader.
+const AWKWARD: &str = "a,a; \"q\" 'i' = + - @ | \\ & % $ # _ * ` { } [ ] ( ) < > ~ ^ : 0 1 ž\n\t.";
+
+/// A table of a finished working as CSV, Markdown, a LaTeX file and fragment, and selected on the page.
+fn exports(lab: &str, params: &Params, label: &str) -> Vec<String> {
+    let params = params.clone().with("step", "99999");
+    let lab = ALL.iter().find(|each| each.name == lab).unwrap();
+    let scene = (lab.run)(&params).unwrap()(&View(&params));
+    let is_wanted =
+        |figure: &&Figure| matches!(figure, Figure::Table(table) if table.label.starts_with(label));
+    let figure = scene.figures().find(is_wanted).expect(label);
+    let Figure::Table(table) = figure else { unreachable!() };
+    vec![
+        tables::csv(table),
+        tables::markdown(table),
+        latex::standalone(figure).unwrap(),
+        latex::figure(figure),
+        selected(table),
+    ]
+}
+
+fn selected(table: &Table) -> String {
+    let header: Vec<String> = table.columns.iter().map(|(heading, _)| heading.plain()).collect();
+    let rows = table.rows.iter().map(|row| row.cells.iter().map(|cell| cell.content.plain()).collect());
+    [header].into_iter().chain(rows).map(|cells: Vec<String>| cells.join("\t") + "\n").collect()
+}
+
+fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.into_iter().collect();
+    items.sort();
+    items
+}
+
+fn chances(source: &Source) -> Vec<(String, BigRational)> {
+    sorted(source.symbols().iter().enumerate().map(|(index, name)| (name.clone(), source.probability(index))))
+}
+
+fn rows(names: &[String], words: &[String]) -> Vec<(String, String)> {
+    sorted(names.iter().cloned().zip(words.iter().cloned()))
+}
+
+fn pasted_code(text: &str) -> Vec<(String, String)> {
+    let code = code_table::read(text).unwrap_or_else(|cause| panic!("{cause}\n{text}"));
+    rows(code.names(), code.words())
+}
+
+fn assert_source(text: &str, expected: &Source) {
+    assert_eq!(source::read(text, false).map(|read| chances(&read)), Ok(chances(expected)), "{text}");
+}
+
+#[test]
+fn a_code_table_gives_back_its_source_its_code_and_its_lengths() {
+    let inputs = [
+        "source=0.4 0.3 0.2 0.1",
+        "source=1/2 1/3 1/6&order=2",
+        "source=sun=50%25, rain=30%25, 7=20%25",
+        "text=10201",
+    ];
+    for params in inputs.map(parse_query).into_iter().chain([Params::from([("text", AWKWARD)])]) {
+        let cumulative = params.clone().with("assign", "cumulative");
+        let codes = [
+            (
+                "shannon",
+                &cumulative,
+                "The sorted symbols",
+                codeword::labs::shannon::run(&cumulative).unwrap().code,
+            ),
+            ("fano", &params, "The sorted symbols", codeword::labs::fano::run(&params).unwrap().code),
+            ("fano", &params, "Each symbol’s codeword", codeword::labs::fano::run(&params).unwrap().code),
+        ];
+        for (lab, params, label, code) in codes {
+            for text in exports(lab, params, label) {
+                assert_source(&text, &code.input.blocks);
+                assert_eq!(pasted_code(&text), rows(&code.symbols, &code.codewords), "{text}");
+                if text.contains("Length") {
+                    assert_eq!(
+                        sorted(lengths::read(&text).unwrap()),
+                        sorted(code.codewords.iter().map(String::len))
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_other_tables_of_codes_come_back() {
+    let params = parse_query("source=A=0.4, B=0.3, C=0.2, D=0.1");
+    let given = source::read(params.typed("source"), false).unwrap();
+    let finished = pasted_code(&exports("huffman", &params, "Each symbol’s codeword")[0]);
+    for text in exports("huffman", &params, "Reduction table") {
+        assert_source(&text, &given);
+        assert_eq!(pasted_code(&text), finished);
+    }
+    let params = params.with("code", "0 10 110 111");
+    for text in exports("prefix", &params, "The code") {
+        assert_source(&text, &given);
+        assert_eq!(pasted_code(&text), pasted_code("0 10 110 111"));
+    }
+    for text in exports("kraft", &parse_query("lengths=2 2 2 3"), "Each word’s share") {
+        assert_eq!(pasted_code(&text), pasted_code("00 01 10 110"));
+        assert_eq!(lengths::read(&text), Ok(vec![2, 2, 2, 3]));
+    }
+}
+
+#[test]
+fn a_dictionary_gives_back_its_pairs() {
+    let awkward: Vec<char> = AWKWARD.chars().collect();
+    for text in awkward.chunks(12).map(String::from_iter).chain(["aba".into(), "\"\"\"a\u{27}'',,,".into()]) {
+        let params = Params::from([("text", text.as_str())]);
+        let expected = lz78::run(&params).unwrap().working.pairs;
+        for text in exports("lz78", &params, "The dictionary") {
+            assert_eq!(pairs::read(&text).as_ref(), Ok(&expected), "{text}");
+        }
+    }
+}
+
+#[test]
+fn tables_of_samples_come_back() {
+    for typed in ["100 102 104; 101 0 250", "7 9 8", "1; 2"] {
+        let params = Params::from([("samples", typed)]);
+        for (lab, label) in
+            [("predict", "Samples"), ("predict", "Restored samples"), ("quantise", "The samples")]
+        {
+            for text in exports(lab, &params, label) {
+                assert_eq!(samples::read(&text), samples::read(typed), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_steps_give_back_their_tree_and_their_sequence() {
+    for link in ["edges=1-4 2-4 3-5 4-5 5-6", "sequence=4 4 5 5"] {
+        let report = prufer::run(&parse_query(link)).unwrap();
+        for text in exports("prufer", &parse_query(link), "The steps") {
+            assert_eq!(graph::edges(&text).as_ref(), Ok(&report.edges), "{text}");
+            assert!(
+                report.working.decoding || graph::sequence(&text).as_ref() == Ok(&report.sequence),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn matrices_and_codewords_come_back() {
+    let paste =
+        |field, text: &str| block::run(&Params::from([(field, text)])).map(|report| report.working.code);
+    let code = block::run(&parse_query("code=hamming-7")).unwrap().working.code;
+    let sent = parse_query("message=1011");
+    let tables = [exports("block", &sent, "G"), exports("hamming", &sent, "The generator matrix")];
+    for text in tables.concat() {
+        assert_eq!(
+            paste("generator", &text).map(|pasted| pasted.generator()),
+            Ok(code.generator()),
+            "{text}"
+        );
+    }
+    for text in exports("block", &sent, "Distance to every codeword") {
+        assert!(paste("codewords", &text).unwrap().entries(0).eq(code.entries(0)), "{text}");
+    }
+    for text in exports("hamming", &sent, "The parity-check matrix") {
+        assert!(paste("generator", &text).unwrap_err().message.contains("parity-check"), "{text}");
+    }
+}
