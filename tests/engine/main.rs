@@ -44,5 +44,6 @@ mod shift_ciphers;
 mod simulate;
 mod source;
 mod source_reader;
+mod tables;
 mod wav;
 mod words;
