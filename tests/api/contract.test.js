@@ -32,7 +32,7 @@ for (const { name: lab, parameters, examples } of labs()) {
 }
 
 test("a whole link can be passed to run(), view and all", () => {
-  const link = "source=0.5,0.3,0.2&step=2&open=3&practise=1&hints=1&display=present&v=1";
+  const link = "source=0.5,0.3,0.2&step=2&open=3&practise=1&drawn=7&hints=1&display=present&v=1";
   assert.deepEqual(run("huffman", Object.fromEntries(new URLSearchParams(link))), run("huffman", { source: "0.5,0.3,0.2" }));
   assert.throws(() => run("hamming", { message: "1011", open: "3" }), { field: "open" });
 });
