@@ -48,13 +48,17 @@ pub fn fields(params: &Params) -> Vec<Field> {
         let field = Field::text(name, label).placeholder("1101, or x^3+x^2+1");
         field.one_of(INPUTS, params, &format!("{name}={opening}{generator}"))
     };
+    let label = match ORDER.peek(params) {
+        Order::High => "Generator polynomial",
+        Order::Low => "Generator (as bits, highest power first)",
+    };
     vec![
         word("message", "Bits", "1101011"),
         word("received", "Received word", "1101011010"),
         Field::text("text", "Text").one_of(INPUTS, params, "text=123456789"),
         Field::text("hex", "Hex").placeholder("01 03 00 85").one_of(INPUTS, params, "hex=01 03 00 85 00 01"),
         Field::new("data", "File", Control::File).one_of(INPUTS, params, ""),
-        Field::text("polynomial", "Generator polynomial").placeholder("x^3+x+1, or 1011").applies(by_hand),
+        Field::text("polynomial", label).placeholder("x^3+x+1, or 1011").applies(by_hand),
         Field::short("flip", "Flip bits").optional().placeholder("2, 5-7").applies(input == "message"),
         ORDER.field().applies(by_hand),
         checksum::preset_field().applies(!by_hand),

@@ -3,8 +3,9 @@
 use super::{Keyed, Topic, those};
 use crate::Params;
 use crate::correct::Bits;
-use crate::input::polynomial;
-use crate::labs::crc;
+use crate::crc::DEGREE_LIMIT;
+use crate::input::{bits, polynomial};
+use crate::labs::crc::{self, Order};
 use crate::teach::Question;
 use crate::teach::key::Key;
 
@@ -23,9 +24,20 @@ fn questions(params: &Params) -> Vec<Question> {
     ])
 }
 
+/// A course that writes its words lowest power first may write a generator's bits so too.
 fn key(params: &Params, ask: &str) -> Keyed {
+    let generator = bits::read(params.typed("polynomial"), DEGREE_LIMIT + 1).ok();
+    let turned =
+        generator.filter(|_| crc::ORDER.peek(params) == Order::Low).map(|bits| Order::Low.turned(bits));
+    let other =
+        turned.and_then(|bits| word(&params.clone().with("polynomial", bits.to_string()), ask).ok()?);
+    let reason = "That follows if the generator’s bits start with the lowest power too. Type its terms to see the working.";
+    Ok(word(params, ask)?.map(|own| other.into_iter().fold(own, |own, other| own.or_valid(other, reason))))
+}
+
+fn word(params: &Params, ask: &str) -> Keyed {
     let report = crc::run(params)?;
-    let is_low = crc::ORDER.peek(params) == crc::Order::Low;
+    let is_low = crc::ORDER.peek(params) == Order::Low;
     let turn =
         if is_low { "Divide with the highest power on the left, and reverse the result. " } else { "" };
     let (word, rule) = match ask {

@@ -24,6 +24,7 @@ struct Trial {
     digit: char,
     /// How many completions have it.
     passing: usize,
+    example: Option<String>,
 }
 
 pub fn scene(report: &Report, blanks: &Blanks, view: &View) -> Scene {
@@ -31,7 +32,12 @@ pub fn scene(report: &Report, blanks: &Blanks, view: &View) -> Scene {
     let trial = |digit: u8| {
         let has_it = |number: &&String| number[first..].starts_with(character(digit));
         let number = blanks.known.with_digit(first, digit)?;
-        Some(Trial { number, digit: character(digit), passing: completions.iter().filter(has_it).count() })
+        Some(Trial {
+            number,
+            digit: character(digit),
+            passing: completions.iter().filter(has_it).count(),
+            example: completions.iter().find(has_it).cloned(),
+        })
     };
     let trials = Vec::from_iter((0..).map_while(trial));
     let last = trials.len() + 1;
@@ -62,7 +68,7 @@ fn sum(number: &Number) -> u32 {
 }
 
 fn tried(blanks: &Blanks, trial: &Trial) -> Prose {
-    let Trial { number, digit, passing } = trial;
+    let Trial { number, digit, passing, .. } = trial;
     let opening = prose!("With **{}** for digit {}", digit, blanks.places[0] + 1);
     if blanks.places.len() > 1 {
         return opening.then(match passing {
@@ -88,8 +94,10 @@ fn table(blanks: &Blanks, trials: &[Trial], step: usize) -> Card {
     let row = |(trial, number): (&Trial, usize)| {
         let mark = Mark::default().click(format!("Try {}", trial.digit), Action::set("step", number));
         let cells = match (is_alone, trial.passing) {
-            _ if number > step => vec![Cell::default(); if is_alone { 3 } else { 1 }],
-            (false, count) => vec![Cell::code(count)],
+            _ if number > step => vec![Cell::default(); if is_alone { 3 } else { 2 }],
+            (false, count) => {
+                vec![Cell::code(count), Cell::code(trial.example.as_deref().unwrap_or_default())]
+            }
             (true, count) => vec![
                 Cell::code(sum(&trial.number)),
                 Cell::code(character(trial.number.check_digit())),
@@ -103,7 +111,7 @@ fn table(blanks: &Blanks, trials: &[Trial], step: usize) -> Card {
         TableRow::new([Cell::code(trial.digit).marked(mark)].into_iter().chain(cells))
             .marked(if number == step { Tone::Focus } else { Tone::Plain })
     };
-    let headings: &[&str] = if is_alone { &["Sum", "Calls for", ""] } else { &["Ways to fill in the rest"] };
+    let headings: &[&str] = if is_alone { &["Sum", "Calls for", ""] } else { &["Completions", "The first"] };
     let table = Table::new("Each value tried").column(format!("Digit {}", blanks.places[0] + 1), Align::Left);
     let table = headings.iter().fold(table, |table, &heading| table.column(heading, Align::Left));
     Card::new("Try each value", "click one to see its step").with(table.rows(trials.iter().zip(1..).map(row)))

@@ -27,7 +27,7 @@ pub fn card(checksum: &Checksum, view: &View) -> Card {
             Cell::code(preset.hex(preset.polynomial)),
             Cell { wraps: true, ..preset.aliases.join(", ").into() },
         ])
-        .marked(if *preset == checksum.preset { Tone::Check } else { Tone::Plain })
+        .marked(if *preset == checksum.preset { Tone::Focus } else { Tone::Plain })
     };
     let table = ["Preset", if is_whole { "Checksum" } else { "Of “123456789”" }, "Polynomial", "Also called"]
         .into_iter()

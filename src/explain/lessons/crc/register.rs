@@ -44,7 +44,7 @@ pub fn scene(checksum: &Checksum, view: &View) -> Scene {
     let register = Card::new(
         "Register",
         if preset.width < 8 {
-            "the unframed bits of a byte wait to be shifted in"
+            "the dashed bits of a byte wait to be shifted in"
         } else {
             "holds the remainder so far"
         },
@@ -154,5 +154,5 @@ fn parameters(preset: Preset) -> Table {
         ("Check, of “123456789”", Cell::code(preset.checksum(b"123456789"))),
     ];
     let table = Table::new("Parameters").column("", Align::Left).column("", Align::Right);
-    table.rows(rows.map(|(name, value)| TableRow::new([Cell::from(name), value])))
+    table.rows(rows.map(|(name, value)| TableRow::new([Cell { wraps: true, ..name.into() }, value])))
 }

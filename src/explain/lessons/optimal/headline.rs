@@ -19,7 +19,7 @@ pub fn card(code: &Code, view: &View) -> Card {
     let in_blocks = code.input.order > 1;
     let average = float(&code.average_length);
     let (unit, radix) = (unit(code), code.construction.radix());
-    let mut stats = vec![
+    let measures = vec![
         Stat::new(
             if in_blocks { format!("Length per {}", counted_unit(code)) } else { "Average length".into() },
             amount(average, unit),
@@ -44,6 +44,8 @@ pub fn card(code: &Code, view: &View) -> Card {
             over_the_floor(radix, "$H / L$", r"$H / (L \log_2 {})$"),
         ),
         Stat::new("Redundancy", percentage(code.redundancy), "1 − efficiency"),
+    ];
+    let mut stats = vec![
         kraft(&code.kraft_sum),
         Stat::new(
             if in_blocks { "Variance per block" } else { "Variance of length" },
@@ -66,7 +68,7 @@ pub fn card(code: &Code, view: &View) -> Card {
             None => stats.push(Stat::new(label, "none", obstacle)),
         }
     }
-    Card::default().with(stats)
+    Card::default().with(measures).with(stats)
 }
 
 /// The entropy is in bits, so a formula for another radix has its logarithm in it.
