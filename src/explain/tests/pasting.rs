@@ -8,6 +8,7 @@ use codeword_explain::export::{latex, tables};
 use codeword_explain::lesson::View;
 use codeword_explain::lessons::ALL;
 use codeword_explain::link::parse_query;
+use codeword_explain::prose::Style;
 use codeword_explain::scene::{Figure, Table};
 use num_rational::BigRational;
 
@@ -32,7 +33,11 @@ fn exports(lab: &str, params: &Params, label: &str) -> Vec<String> {
     ]
 }
 
+/// A browser breaks the line at each sign of a formula, so there must be none.
 fn selected(table: &Table) -> String {
+    let cells = table.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.content);
+    let mut spans = table.columns.iter().map(|(heading, _)| heading).chain(cells).flat_map(|prose| &prose.0);
+    assert!(spans.all(|span| span.style != Style::Math), "{}", table.label);
     let header: Vec<String> = table.columns.iter().map(|(heading, _)| heading.plain()).collect();
     let rows = table.rows.iter().map(|row| row.cells.iter().map(|cell| cell.content.plain()).collect());
     [header].into_iter().chain(rows).map(|cells: Vec<String>| cells.join("\t") + "\n").collect()

@@ -57,7 +57,7 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
     };
     let table = Table::new("The sorted symbols, with the digit that each cut gives them")
         .column("Symbol", Align::Left)
-        .column(if is_counted(code) { "Count".into() } else { prose!("$p$") }, Align::Left);
+        .column(if is_counted(code) { "Count".into() } else { prose!("*p*") }, Align::Left);
     let heading = |depth: usize| format!("{}{}", if depth == first { "Digit " } else { "" }, depth + 1);
     let table = depths
         .clone()

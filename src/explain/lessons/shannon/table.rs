@@ -12,11 +12,12 @@ use crate::scene::{Action, Align, Card, Cell, Mark, Pager, Table, TableRow, Tone
 
 pub fn card(moment: &Moment, pager: Pager) -> Card {
     let radix = moment.report.code.construction.radix();
+    // A browser copies a formula sign by sign, on lines of their own, so the headings have none.
     let mut table = Table::new("The sorted symbols, with their lengths and words")
         .column("Symbol", Align::Left)
-        .column(prose!("$p$"), Align::Left)
-        .column(prose!("${}^{-s} \\le p$", radix), Align::Left)
-        .column(prose!("Length $s$"), Align::Centre);
+        .column(prose!("*p*"), Align::Left)
+        .column(prose!("{}⁻ˢ ≤ *p*", radix), Align::Left)
+        .column(prose!("Length *s*"), Align::Centre);
     if moment.report.assign == Assign::Cumulative {
         table = table.column("Sum above", Align::Left).column(format!("In base {radix}"), Align::Left);
     }
