@@ -1,7 +1,7 @@
 //! A code in a table that may have other columns too, or its words before its names.
 
 use super::titles::drop_total;
-use super::{Row, lettered};
+use super::{MOST_TOKENS, Row, lettered};
 use crate::input::table::vocabulary::{CODEWORDS, Heading, short_heading};
 use crate::input::table::{self, Table, cell, is_digits};
 use crate::input::text::{from_visible, is_dash, trim};
@@ -22,7 +22,7 @@ pub fn headed(lines: &[&str]) -> Option<Vec<Row>> {
     // The same headings may stand over a list, or be names over a row of words.
     let is_listed = table.column(words).any(|word| word.contains(|sign| ",;])}>=".contains(sign)))
         || table.column(words).all(|word| word.starts_with(is_dash))
-        || table.column(0).all(|name| name.ends_with([':', '=']));
+        || table.column(0).all(|name| name.ends_with([':', '=', ',', ';']));
     if is_listed || matches!(&table.body[..], [row] if !row.concat().contains(char::is_alphabetic)) {
         return None;
     }
@@ -52,6 +52,19 @@ fn places(header: &[String]) -> Option<(Option<usize>, usize)> {
 /// The code in a table with no such header, if it is plain which column has the names, and which the words.
 pub fn unheaded(lines: &[&str]) -> Option<Vec<Row>> {
     let delimiter = table::delimiter_in(lines.first().filter(|_| lines.len() > 1)?);
+    if let [names, words] = lines
+        && delimiter != " "
+    {
+        let [names, words] =
+            [names, words].map(|line| table::cut(line, delimiter).take(MOST_TOKENS).collect::<Vec<_>>());
+        let are_words = words.iter().all(|word| word.is_empty() || is_digits(word));
+        if are_words
+            && names.len() == words.len()
+            && !names.iter().any(|name| name.is_empty() || is_digits(name))
+        {
+            return Some(names.into_iter().zip(words).collect());
+        }
+    }
     let rows: Vec<Vec<String>> =
         lines.iter().map(|line| table::cut(line, delimiter).take(WIDEST + 1).collect()).collect();
     let width = rows[0].len();

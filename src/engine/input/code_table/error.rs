@@ -14,6 +14,8 @@ pub enum CodeTableError {
     NoWord(String),
     /// Something with no name, among words that have names.
     NoName(String),
+    /// A word beside an empty cell.
+    EmptyName(String),
     NotDigits(String),
     /// A word that a spreadsheet took for a number, as in `1.1E+02`.
     Reformatted(String),
@@ -67,6 +69,7 @@ impl fmt::Display for CodeTableError {
                     quoted(word)
                 )
             }
+            Self::EmptyName(word) => format!("The word {} has no symbol: its place is empty.", quoted(word)),
             Self::EmptyCell => "A cell is empty. Give it a codeword, or remove it.".into(),
             Self::TooManyLetters => "These words use more than the limit of 10 different letters.".into(),
             Self::Title { typed, .. } => {

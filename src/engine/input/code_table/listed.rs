@@ -4,6 +4,7 @@ use super::tokens::{Token, tokens};
 use super::{CodeTableError, MOST_TOKENS, Row, lettered, letters};
 use crate::input::list::has_empty_item;
 use crate::input::table::is_digits;
+use crate::input::table::vocabulary::heading;
 
 pub fn read(text: &str, with_letters: bool) -> Result<Vec<Row>, CodeTableError> {
     let tokens = tokens(text, MOST_TOKENS);
@@ -12,6 +13,9 @@ pub fn read(text: &str, with_letters: bool) -> Result<Vec<Row>, CodeTableError> 
     }
     if let Some(rows) = two_rows(&tokens) {
         return Ok(rows);
+    }
+    if tokens.iter().all(|token| token.text.len() > 3 && heading(&token.text).is_some()) {
+        return Err(CodeTableError::Empty);
     }
     let tokens = without_label(&tokens);
     if let Some(rows) = with_letters.then(|| letters::rows(tokens, text)).flatten() {
@@ -48,9 +52,18 @@ fn two_rows(tokens: &[Token]) -> Option<Vec<Row>> {
     fits.then(|| names.iter().zip(words).map(|(name, word)| (name.text.clone(), word.text.clone())).collect())
 }
 
-/// Drops a label such as `C = {` or `Code:`.
+/// Drops a label such as `C = {` or `Code A:`.
 fn without_label(tokens: &[Token]) -> &[Token] {
     match tokens {
+        [code, name, rest @ ..]
+            if code.text == "Code"
+                && !code.signed
+                && name.signed
+                && rest.len() > 1
+                && rest.iter().all(Token::is_digits) =>
+        {
+            rest
+        }
         [label, rest @ ..] if label.signed && rest.len() > 1 => {
             let is_label = label.opens || label.text.to_lowercase().starts_with("code");
             let is_list = rest[0].signed || rest.iter().all(|token| !token.signed);

@@ -86,7 +86,7 @@ fn code(rows: Vec<Row>, in_letters: bool) -> Result<Code, CodeTableError> {
     for (name, word) in &rows {
         return Err(match () {
             _ if word.is_empty() => CodeTableError::NoWord(name.clone()),
-            _ if name.is_empty() => CodeTableError::NoName(word.clone()),
+            _ if name.is_empty() => CodeTableError::EmptyName(word.clone()),
             _ if !in_letters && !table::is_digits(word) => CodeTableError::not_digits(word),
             _ if word.len() > LENGTH_LIMIT => CodeTableError::LongWord(word.clone()),
             _ if name.chars().nth(NAME_LIMIT).is_some() => CodeTableError::LongName(name.clone()),

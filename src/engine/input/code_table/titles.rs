@@ -13,13 +13,13 @@ const REACH: usize = 50;
 
 /// Removes titles, headers and notes. Gives the first line that is left, if it may yet be a title.
 pub fn set_aside<'a>(lines: &mut Vec<&'a str>) -> Option<&'a str> {
+    let has_long_names =
+        lines.iter().rev().nth(1).is_some_and(|line| tokens(line, 1).iter().any(|name| is_word(&name.text)));
     let is_note = |line: &str| {
         let line = trim(line).trim_end_matches([',', ';']);
-        !line.contains(char::is_numeric)
-            && !line.contains([',', '='])
-            && is_prose(line, 1)
-            && !names_character(line)
-            || is_title(line) && line.split(' ').count() > 2 && is_caption(line, "")
+        let is_remark = is_prose(line, 1) && !names_character(line) || is_total(line) && !has_long_names;
+        !line.contains(char::is_numeric) && !line.contains([',', '=']) && is_remark
+            || is_title(line) && (line.split(' ').count() > 2 || !has_long_names) && is_caption(line, "")
     };
     let has_digits = lines.iter().any(|line| line.contains(char::is_numeric));
     while has_digits && lines.len() > 2 && lines.pop_if(|line| is_note(line)).is_some() {}
@@ -89,7 +89,9 @@ impl<'a> Opening<'a> {
             && self.below.len() % 2 == 1
             && !self.others().all(Token::is_digits);
         let words = own.iter().filter(|token| is_word(&token.text)).count();
-        let says_so = own.iter().any(|token| token.text.len() > 2 && short_heading(&token.text).is_some());
+        let says_so = own
+            .iter()
+            .any(|token| token.text.len() > 2 && short_heading(token.text.trim_end_matches('s')).is_some());
         let stands_out =
             words > 1 || says_so || is_prose(self.line, 1) || words == 1 && !self.is_like_names();
         stands_out
@@ -109,8 +111,10 @@ impl<'a> Opening<'a> {
         let digits = self.others().filter(|token| token.is_digits()).flat_map(|token| token.text.chars());
         let top = digits.fold('1', char::max);
         let may_be_word = last.is_digits() && last.text.chars().all(|digit| digit as u32 <= top as u32 + 1);
-        let is_pairs = own.len() > 2 && own.chunks(2).all(|pair| pair.len() == 2 && pair[1].is_digits());
+        let is_pairs = own.len() > 2
+            && own.chunks(2).all(|pair| pair.len() == 2 && !pair[0].is_digits() && pair[1].is_digits());
         let is_alike = is_spaced(self.line) == is_spaced(self.lowest) && !self.others().all(Token::is_digits);
+        let is_lone_number = own.iter().position(Token::is_digits) == Some(own.len() - 1);
         let is_row = own.len() == 2 && (first.signed || is_alike && self.is_like_names());
         match () {
             _ if !is_caption(self.line, if own.len() > 2 { self.lowest } else { "" })
@@ -121,7 +125,7 @@ impl<'a> Opening<'a> {
                 Some(false)
             }
             _ if is_title(trim(self.line).trim_matches([',', ';', '"', '#', ' '])) => Some(true),
-            _ if !is_spaced(self.line) && is_alike && last.is_digits() && last.text.len() < 4 => Some(false),
+            _ if !is_spaced(self.line) && is_alike && is_lone_number && last.text.len() < 4 => Some(false),
             _ if !is_alike || !may_be_word || own.len() > 2 => Some(true),
             _ => (!first.text.chars().skip(1).all(char::is_lowercase)).then_some(false),
         }

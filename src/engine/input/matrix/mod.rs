@@ -104,7 +104,7 @@ impl Matrix {
 fn values(entry: &str, symbols: u32, row: usize, column: usize) -> Result<Vec<u8>, MatrixError> {
     let fault = |column, typed: &str| MatrixError::NotAnEntry { row, column, typed: quoted(typed), symbols };
     // Over bits, −1 is 1.
-    let is_ornament = |sign| "|│<>\"'‘’“”".contains(sign) || is_dash(sign) && symbols == 2;
+    let is_ornament = |sign| "|│:⋮<>\"'‘’“”".contains(sign) || is_dash(sign) && symbols == 2;
     let is_number = entry.contains(['.', ',', 'e', 'E']);
     let digits: String = if is_number { entry.into() } else { entry.replace(is_ornament, "") };
     if symbols > 10 && !digits.is_empty() || is_number {

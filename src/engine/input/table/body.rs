@@ -25,7 +25,7 @@ pub struct Body<'a> {
 
 impl<'a> Body<'a> {
     pub fn of(Lines { mut lines, declared }: Lines<'a>) -> Self {
-        lines.retain(|line| line.contains(|sign| !is_blank(sign) && !",;|\"".contains(sign)));
+        lines.retain(|line| line.contains(|sign| !is_blank(sign) && !",;.|\"".contains(sign)));
         let mut body = Self { captions: Vec::new(), header: None, is_numbered: false, lines, declared };
         body.take_captions();
         let header = body.header;
@@ -56,7 +56,7 @@ impl<'a> Body<'a> {
         let mut above = 0;
         for pair in self.lines.windows(2).take(MOST_ABOVE) {
             let (line, next) = (pair[0], pair[1]);
-            let is_label = split_label(line).is_some_and(|(_, rest)| trim(rest).is_empty());
+            let is_label = split_label(line).is_some_and(|(_, rest)| trim(rest).trim_matches('*').is_empty());
             let cells = || cut(line, delimiter_in(line)).take(1_000).collect::<Row>();
             // Under a header, a row of letters is data.
             let is_alike = |header| delimiter_in(header) == delimiter_in(line) && delimiter_in(line) != " ";

@@ -9,6 +9,9 @@ const LONGEST: usize = 2_000;
 /// What stands for 0 and 1 in a scanned or mistyped row.
 const LOOK_ALIKES: &str = "OoОΟlI";
 
+/// With a number, these make a title over numbers, though among symbols they might be one more.
+const SUBJECTS: [&str; 7] = ["Tree", "Graph", "Figure", "Image", "Picture", "Matrix", "Code"];
+
 /// A title, with no more numbers than a title has: `Exercise 3`, `Hamming (7,4) code`, `Saved 2024-05-01`.
 /// It is none if it could be a row like the `next`, with a word in one cell.
 pub fn is_caption(line: &str, next: &str) -> bool {
@@ -45,7 +48,10 @@ pub fn is_caption(line: &str, next: &str) -> bool {
     (opens || is_size(first))
         && (!has_data || is_date(words[words.len() - 1]))
         && words.windows(2).enumerate().all(fits)
-        && (!is_like_next || is_title(line) || words.iter().any(|word| is_date(word)))
+        && (!is_like_next
+            || is_title(line)
+            || SUBJECTS.contains(&first)
+            || words.iter().any(|word| is_date(word)))
 }
 
 fn words(line: &str, at_commas: bool) -> Vec<&str> {

@@ -30,11 +30,13 @@ impl Rows {
     pub fn of(body: Body) -> Self {
         let body = body.bare();
         let text = body.lines.join("\n").replace(|sign| TALL.contains(sign), " ");
+        // A lone full stop ends the sentence in which the table stood.
+        let text = text.strip_suffix('.').filter(|rest| !rest.contains('.')).unwrap_or(&text);
         let has_semicolons = body.declared == Some(";")
             || text.lines().any(|line| line.starts_with(';') && line.contains(char::is_numeric))
                 && !text.contains('[')
             || notation::semicolons_part_cells(body.header.into_iter().chain(text.lines()));
-        let rows = notation::rows(notation::without_call(&text), !has_semicolons);
+        let rows = notation::rows(notation::without_call(text), !has_semicolons);
         let rows: Vec<String> = rows.take(MOST + 1).map(String::from).collect();
         let delimiter = body.declared.unwrap_or_else(|| if has_semicolons { ";" } else { delimiter(&rows) });
         let header: Row =
