@@ -5,8 +5,10 @@ import { expect, test } from "./support/test.js";
 test("a line break typed into LZW's alphabet is one of its characters", async ({ app, page }) => {
   await app.open("#/lzw?dialect=plain&mode=decode&codes=0+1+2+3&alphabet=xyz");
   await app.field("alphabet").fill("a\nb");
+  await expect(page.getByText("↵").first()).toBeVisible();
   await app.button("Encode this text").click();
   await app.expectParameter("text", "a\nba\n");
+  await app.drawn();
   await app.button("Decode these codes").click();
   await expect(app.field("alphabet")).toHaveValue('"a\\nb"');
   await expect(page.getByText("The codes give 5 bytes.").first()).toBeVisible();
