@@ -28,10 +28,12 @@ enum Fit {
     Beginnings,
     /// Together with its lab's title, as in "RSA signature".
     WithTitle,
+    /// The query holds the whole name and more, as in "Huffman tree".
+    Within,
     Misspelt,
 }
 
-/// The best name for each link that `query` suits, best first. Misspellings count only where nothing else does.
+/// The best name for each link that `query` suits, best first. The looser fits count only where nothing else does.
 pub fn find(query: &str) -> Vec<Hit> {
     let typed = words(query);
     let telling: Vec<String> =
@@ -39,8 +41,8 @@ pub fn find(query: &str) -> Vec<Hit> {
     let typed = if telling.is_empty() { typed } else { telling };
     let fits: Vec<(Fit, Hit)> = all().filter_map(|hit| Some((fit(&typed, &hit)?, hit))).collect();
     let mut hits: Vec<Hit> = Vec::new();
-    for wanted in [Fit::Whole, Fit::Beginnings, Fit::WithTitle, Fit::Misspelt] {
-        if wanted == Fit::Misspelt && !hits.is_empty() {
+    for wanted in [Fit::Whole, Fit::Beginnings, Fit::WithTitle, Fit::Within, Fit::Misspelt] {
+        if matches!(wanted, Fit::Within | Fit::Misspelt) && !hits.is_empty() {
             break;
         }
         for (_, hit) in fits.iter().filter(|(fit, _)| *fit == wanted) {
@@ -80,10 +82,24 @@ fn fit(typed: &[String], hit: &Hit) -> Option<Fit> {
         Some(Fit::Beginnings)
     } else if each_in(&titled, begins) {
         Some(Fit::WithTitle)
+    } else if is_within(&name, typed) || hit.name == hit.title && is_within(&words(lab), typed) {
+        Some(Fit::Within)
     } else {
         each_in(&name, |word, other| other.starts_with(word) || is_one_slip_from(word, other))
             .then_some(Fit::Misspelt)
     }
+}
+
+/// Whether the query has each telling word of a name, perhaps in the plural or misspelt.
+fn is_within(name: &[String], typed: &[String]) -> bool {
+    let mut telling = name.iter().filter(|word| !FILLERS.contains(&word.as_str())).peekable();
+    let is_typed = |word: &String| {
+        typed.iter().any(|other| {
+            other.trim_end_matches('s') == word.trim_end_matches('s')
+                || typed.len() > 1 && is_one_slip_from(other, word)
+        })
+    };
+    telling.peek().is_some() && telling.all(is_typed)
 }
 
 /// In lower case, without the accents that our names have, and with British and American spellings made alike.
@@ -94,7 +110,7 @@ fn words(text: &str) -> Vec<String> {
         other => other.to_ascii_lowercase(),
     };
     let text: String = text.chars().take(100).map(plain).collect();
-    let text = text.replace("iz", "is").replace("our", "or");
+    let text = text.replace("iz", "is").replace("our", "or").replace("practise", "practice");
     let parts =
         text.split(|sign: char| sign.is_ascii() && !sign.is_ascii_alphanumeric() || "–—’".contains(sign));
     parts.filter(|word| !word.is_empty()).map(String::from).collect()
@@ -146,6 +162,15 @@ mod tests {
             ("huffmann", "huffman"),
             ("haming", "hamming"),
             ("viginere", "vigenere"),
+            ("LZW compression", "lzw"),
+            ("RSA encryption", "rsa"),
+            ("Huffman tree", "huffman"),
+            ("hamming code calculator", "hamming"),
+            ("how to decrypt a Ceasar message", "caesar"),
+            ("AES encryption", "blockcipher"),
+            ("lz78 decompression example", "lz78"),
+            ("practice", "sheet"),
+            ("practise", "sheet"),
         ] {
             assert_eq!(labs(query)[0], lab, "{query}");
         }
