@@ -1,5 +1,6 @@
 //! A picture as sent, with no code and with one. Any of them can be scratched.
 
+use codeword::channel::{Scratch, Transmission, healing_depth};
 use codeword::labs::channel::{Journey, Report, SourceKind};
 
 use super::super::arrival::{self, coded_title, pills};
@@ -51,16 +52,16 @@ pub fn card(report: &Report, journey: &Journey, fate: Verdict) -> Card {
     let coded = coded_title(report).and_then(|title| arrived(&title, &report.bytes));
     Card::new("The picture", "drag across it to scratch the bits that lie beneath")
         .with([original, uncoded, coded].into_iter().flatten().collect::<Vec<_>>())
-        .with(buttons(report, *width, *height, scratch.is_some()))
+        .with(buttons(report, *width, *height, scratch.as_ref()))
         .with(fate)
         .with(pills(report))
         .maybe(note.clone().map(Prose::from))
         .with(Fields::named(&["scratch"]))
 }
 
-fn buttons(report: &Report, width: usize, height: usize, is_scratched: bool) -> Vec<Button> {
-    let layout = &report.working.transmission.layout;
-    let scratch = match is_scratched {
+fn buttons(report: &Report, width: usize, height: usize, scratch: Option<&Scratch>) -> Vec<Button> {
+    let Transmission { layout, code, .. } = &report.working.transmission;
+    let scratching = match scratch.is_some() {
         true => Button::new("Clear the scratches", Action::remove("scratch")),
         false => {
             let [left, top, right, bottom] = [width, height, 5 * width, 5 * height].map(|side| 1 + side / 6);
@@ -68,13 +69,20 @@ fn buttons(report: &Report, width: usize, height: usize, is_scratched: bool) -> 
         }
     };
     // With a row of pixels to a table, the bits of a block lie evenly across the picture.
-    let depth = layout.blocks.div_ceil(height).max(2);
-    let interleave = match layout.depth() {
-        1 => Button::new(
+    let usual = layout.blocks.div_ceil(height).max(2);
+    let first = if layout.depth() > 1 { layout.depth() } else { usual };
+    let depth = match scratch {
+        Some(scratch) => healing_depth(scratch, code, layout.blocks, first),
+        None => Some(first),
+    };
+    // What would not heal the scratch is not offered.
+    let deepen = (depth != Some(layout.depth())).then(|| match depth {
+        Some(depth) => Button::new(
             format!("Interleave {} blocks deep", grouped(depth as u64)),
             Action::set("interleave", depth),
         ),
-        _ => Button::new("Stop interleaving", Action::remove("interleave")),
-    };
-    vec![scratch, interleave]
+        None => Button::new("Too much for this code to heal by interleaving", None),
+    });
+    let stop = (layout.depth() > 1).then(|| Button::new("Stop interleaving", Action::remove("interleave")));
+    [Some(scratching), deepen, stop].into_iter().flatten().collect()
 }
