@@ -1,14 +1,17 @@
 //! The `words` lab: a text as a dictionary and a list of numbers, and the length at which that pays.
 
+use std::borrow::Cow;
+
 use serde::Serialize;
 
 use crate::compress::OUTPUT_LIMIT;
 use crate::compress::size::Size;
-use crate::compress::words::format::entry_bits;
+use crate::compress::words::format::{SIGNATURE, entry_bits};
 use crate::compress::words::growth::Growth;
 use crate::compress::words::{Codeword, Dictionary, Kind, Numbering, codewords, pack_with, pieces, unpack};
 use crate::form::{Choice, Field};
-use crate::{BULK_LIMIT, InputError, Params, progress};
+use crate::input::text::FILE_LIMIT;
+use crate::{BULK_LIMIT, InputError, Params, Value, progress};
 
 const NUMBERING: Choice<Numbering> = Choice {
     name: "numbering",
@@ -78,11 +81,11 @@ pub fn fields(_params: &Params) -> Vec<Field> {
 }
 
 pub fn is_costly(params: &Params) -> bool {
-    params.size("text") > 30_000
+    params.size("text") > 30_000 || packed(params).is_some()
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    let text = params.text("text")?.ok_or_else(|| InputError::new("text", "Type a text to encode."))?;
+    let text = read_text(params)?;
     let numbering = NUMBERING.read(params)?;
     // Measuring the beginnings is about half of the work.
     let growth =
@@ -100,6 +103,28 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
         pays_from: growth.pays_from,
         working: working(&text, &dictionary, numbering, growth.sizes),
     })
+}
+
+/// A file that this lab packed, given in place of the text.
+fn packed(params: &Params) -> Option<&[u8]> {
+    match params.get("text")? {
+        Value::Bytes(bytes) if bytes.starts_with(SIGNATURE) => Some(bytes),
+        _ => None,
+    }
+}
+
+fn read_text(params: &Params) -> Result<Cow<'_, str>, InputError> {
+    let Some(file) = packed(params) else {
+        return params.text("text")?.ok_or_else(|| InputError::new("text", "Type a text to encode."));
+    };
+    let unpacked = unpack(file, FILE_LIMIT);
+    match (unpacked.stopped_at, String::from_utf8(unpacked.bytes)) {
+        (None, Ok(text)) => Ok(text.into()),
+        _ => Err(InputError::new(
+            "text",
+            "This packed file is cut off or damaged, or holds a text past the limit of 64 MB.",
+        )),
+    }
 }
 
 fn working(text: &str, dictionary: &Dictionary, numbering: Numbering, sizes: Vec<(usize, Size)>) -> Working {
