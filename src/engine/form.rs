@@ -30,6 +30,26 @@ pub struct Field {
     /// Whether a figure shows it, in place of the form at the top.
     pub in_figure: bool,
     pub alternative: Option<Alternative>,
+    /// The inputs that its value was meant for. Unless the user typed it, it goes when one of those is typed over.
+    pub belongs_to: Vec<String>,
+    /// Whether the menu takes its value along to another lab that shares it.
+    pub shared: bool,
+    pub takes: Takes,
+}
+
+/// Which dropped files suit a field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Takes {
+    /// Any text in a text box, and any file in a box for files.
+    Anything,
+    /// Numbers or digits, but no prose.
+    Numbers,
+    /// The same, and a spreadsheet's file is meant for it.
+    Table,
+    Pictures,
+    PicturesAndSounds,
+    /// Only a file that is dropped right on it.
+    Nothing,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -56,6 +76,8 @@ pub struct Alternative {
     pub set: Vec<String>,
     /// The parameters, as in a link, that the switch fills in when it first turns to this input.
     pub opening: String,
+    /// Whether those restate what is on show, and so are filled in every time.
+    pub restates: bool,
 }
 
 impl Field {
@@ -71,6 +93,9 @@ impl Field {
             private: false,
             in_figure: false,
             alternative: None,
+            belongs_to: Vec::new(),
+            shared: false,
+            takes: Takes::Anything,
         }
     }
 
@@ -111,16 +136,37 @@ impl Field {
         Self { in_figure: true, ..self }
     }
 
+    pub fn belongs_to(mut self, inputs: &[&str]) -> Self {
+        self.belongs_to.extend(inputs.iter().map(|&name| name.into()));
+        self
+    }
+
+    pub fn shared(self) -> Self {
+        Self { shared: true, ..self }
+    }
+
+    pub fn takes(self, takes: Takes) -> Self {
+        Self { takes, ..self }
+    }
+
     /// Makes this one of `set`, applying only while [`Params::one_of`] picks it.
     pub fn one_of(self, set: &[&str], params: &Params, opening: &str) -> Self {
         let chosen =
             params.one_of(set).map_or_else(|error| error.field == self.name, |name| name == self.name);
         let set = set.iter().map(|&name| name.into()).collect();
-        Self { alternative: Some(Alternative { set, opening: opening.into() }), ..self.applies(chosen) }
+        let alternative = Alternative { set, opening: opening.into(), restates: false };
+        Self { alternative: Some(alternative), ..self.applies(chosen) }
+    }
+
+    /// The same, for another way to write what is on show: `restated` is that, if the input can be read.
+    pub fn restating(self, set: &[&str], params: &Params, restated: Option<&str>) -> Self {
+        let mut field = self.one_of(set, params, restated.unwrap_or_default());
+        field.alternative.iter_mut().for_each(|alternative| alternative.restates = restated.is_some());
+        field
     }
 }
 
-/// One of a few named options, in any case. The first is the default.
+/// One of a few options, by its name or its label, in any case. The first is the default.
 pub struct Choice<T: 'static> {
     pub name: &'static str,
     pub label: &'static str,
@@ -136,7 +182,9 @@ impl<T: Copy> Choice<T> {
 
     pub fn read(&self, params: &Params) -> Result<T, InputError> {
         let names: Vec<&str> = self.options.iter().map(|option| option.0).collect();
-        Ok(self.options[pick(self.name, &names, params)?].2)
+        let typed = trim(params.typed(self.name));
+        let labelled = || self.options.iter().position(|option| option.1.eq_ignore_ascii_case(typed));
+        Ok(self.options[pick(self.name, &names, params).or_else(|error| labelled().ok_or(error))?].2)
     }
 
     /// The option in force, or the default where the value is unreadable: for deciding what the form shows.

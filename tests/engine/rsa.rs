@@ -107,10 +107,12 @@ fn bad_input_is_refused_by_field_with_the_reason() {
 }
 
 #[test]
-fn blocks_that_look_like_one_number_are_offered_brackets() {
+fn digits_in_threes_are_blocks_where_only_the_blocks_are_below_n() {
     let key = Params::from([("mode", "decrypt"), ("n", "3233"), ("d", "2753")]);
-    let fixes =
-        |typed: &str| codeword::labs::run("rsa", &key.clone().with("ciphertext", typed)).err().unwrap().fixes;
-    assert_eq!(fixes("855 123")[0].set, [("ciphertext".into(), "[855 123]".into())]);
-    assert!(fixes("855123").is_empty());
+    let read = |typed: &str| {
+        codeword::labs::rsa::run(&key.clone().with("ciphertext", typed)).map(|report| report.ciphertext)
+    };
+    assert_eq!(read("855 123"), Ok(Some("[855, 123]".into())));
+    assert_eq!(read("2 855"), Ok(Some("2855".into())));
+    assert_eq!(read("855123").unwrap_err().field, "ciphertext");
 }

@@ -44,8 +44,8 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let breaking = MODE.peek(params) == Mode::Break;
     let label = if breaking { "Multiplier, or ? to find it" } else { "Multiplier" };
     vec![
-        cipher_input::text_field(params),
         MODE.field(),
+        cipher_input::text_field(params),
         Field::short("shift", "Shift").default(&CAESARS_OWN.to_string()).applies(!breaking),
         Field::short(MULTIPLIER, label).default("1"),
         cipher_input::alphabet_field(),

@@ -58,7 +58,8 @@ pub struct Working {
 pub fn fields(params: &Params) -> Vec<Field> {
     // A Luhn number may be a card's, and a swap spells out two of its digits.
     let private = matches!(SCHEME.peek(params), Family::Luhn | Family::LithuanianPerson);
-    let typo = Field::short("typo", "Typos").optional().placeholder("place:digit");
+    let typo =
+        Field::short("typo", "Typos").optional().placeholder("place:digit").belongs_to(&["number", "scheme"]);
     vec![
         Field::text("number", "Number")
             .placeholder("Its digits, with ? for any that are unknown")

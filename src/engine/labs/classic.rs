@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::classic::readings::Readings;
 use crate::classic::{ClassicError, Code, Word, morse, text_of};
-use crate::form::{Choice, Field};
+use crate::form::{Choice, Field, Takes};
 use crate::input::positions::Positions;
 use crate::{InputError, Params};
 
@@ -50,21 +50,17 @@ pub struct Working {
 
 pub fn fields(params: &Params) -> Vec<Field> {
     let code = CODE.peek(params);
-    let (to_text, to_received) = openings(code, params);
-    vec![
-        Field::text("text", "A text to encode").one_of(INPUTS, params, &to_text),
-        Field::text("received", "Codewords to decode").one_of(INPUTS, params, &to_received),
-        CODE.field(),
-        Field::short("flip", "Flip bits").optional().placeholder("3, 5").applies(code.is_binary()),
-    ]
-}
 
-/// What the switch fills in on turning to `text` and to `received`: the message now on show.
-fn openings(code: Code, params: &Params) -> (String, String) {
-    let words = (!is_costly(params)).then(|| message(code, params).ok()).flatten().unwrap_or_default().0;
-    let text: String = words.iter().filter_map(|word| word.reading.ok()).collect();
-    let escaped: String = text.bytes().map(|byte| format!("%{byte:02X}")).collect();
-    (format!("text={escaped}"), format!("received={}", spaced(&words)))
+    vec![
+        Field::text("text", "A text to encode").one_of(INPUTS, params, ""),
+        Field::text("received", "Codewords to decode").one_of(INPUTS, params, "").takes(Takes::Numbers),
+        CODE.field(),
+        Field::short("flip", "Flip bits")
+            .optional()
+            .placeholder("3, 5")
+            .belongs_to(INPUTS)
+            .applies(code.is_binary()),
+    ]
 }
 
 /// The words as `received` takes them.

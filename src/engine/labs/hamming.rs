@@ -62,12 +62,21 @@ pub struct Working {
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
-    let (to_flip, to_received) = openings(params);
+    let (to_flip, to_received) = restated(params).unzip();
     let by_word = params.one_of(DAMAGE) == Ok("received");
     vec![
-        Field::text("message", "Message").placeholder(if by_word { "unknown" } else { "1011" }),
-        Field::short("flip", "Flip bits").optional().placeholder("3, 5").one_of(DAMAGE, params, &to_flip),
-        Field::text("received", "Received word").placeholder("0110111").one_of(DAMAGE, params, &to_received),
+        Field::text("message", "Message")
+            .placeholder(if by_word { "unknown" } else { "1011" })
+            .belongs_to(&["received"]),
+        Field::short("flip", "Flip bits")
+            .optional()
+            .placeholder("3, 5")
+            .restating(DAMAGE, params, to_flip.as_deref())
+            .belongs_to(&["message"]),
+        Field::text("received", "Received word")
+            .placeholder("0110111")
+            .restating(DAMAGE, params, to_received.as_deref())
+            .belongs_to(&["message"]),
         LAYOUT.field(),
         ODD.field(),
         DECODER.field(),
@@ -76,15 +85,13 @@ pub fn fields(params: &Params) -> Vec<Field> {
 }
 
 /// What the switch fills in on turning to `flip` and to `received`: the transmission now on show.
-fn openings(params: &Params) -> (String, String) {
-    let Ok(Report { received, decoded, working, .. }) = run(params) else {
-        return ("flip=".into(), "received=".into());
-    };
+fn restated(params: &Params) -> Option<(String, String)> {
+    let Report { received, decoded, working, .. } = run(params).ok()?;
     let code = &working.code;
     let message = working.sent.map_or(decoded, |sent| code.checks().message(sent));
     let errors = code.checks().encode(message) ^ received;
     let flips: Positions = errors.ones().map(|index| code.position(index) as u64).collect();
-    (format!("message={message}&flip={flips}"), format!("received={received}"))
+    Some((format!("message={message}&flip={flips}"), format!("received={received}")))
 }
 
 pub fn is_costly(_params: &Params) -> bool {

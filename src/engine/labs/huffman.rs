@@ -74,7 +74,7 @@ pub struct Working {
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
-    let swap = Field::short(SWAP, "Merges swapped").optional().in_figure();
+    let swap = Field::short(SWAP, "Merges swapped").optional().in_figure().belongs_to(INPUTS);
     let decode = DECODE.peek(params);
     let data = Field::new("data", "Any file", Control::File).one_of(INPUTS, params, "data=");
     let mode = DECODE.field().applies(decode || data.applies);

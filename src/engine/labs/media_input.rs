@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::form::{Choice, Control, Field};
+use crate::form::{Choice, Control, Field, Takes};
 use crate::input::samples;
 use crate::media::{Media, Picture, Sound, built_in, file};
 use crate::{Blame, InputError, Params};
@@ -38,13 +38,12 @@ pub fn fields(params: &Params) -> Vec<Field> {
         input(PICTURE.field()).one_of(INPUTS, params, "picture=planet"),
         input(SOUND.field()).one_of(INPUTS, params, "sound=melody"),
         Field::new("data", "Your file", Control::File)
-            .placeholder("PNG, JPEG or WAV")
+            .takes(Takes::PicturesAndSounds)
             .one_of(INPUTS, params, ""),
-        Field::text("samples", "Samples").placeholder("0 to 255, with ; or a new line between rows").one_of(
-            INPUTS,
-            params,
-            "samples=100,102,104,107;101,103,106,180;103,105,178,182",
-        ),
+        Field::text("samples", "Samples")
+            .takes(Takes::Table)
+            .placeholder("0 to 255, with ; or a new line between rows")
+            .one_of(INPUTS, params, "samples=100,102,104,107;101,103,106,180;103,105,178,182"),
     ]
 }
 

@@ -58,7 +58,7 @@ pub mod crc;
 pub mod diffie_hellman;
 pub mod enigma;
 pub mod fano;
-mod fixes;
+pub mod fixes;
 pub mod hamming;
 pub mod huffman;
 pub mod huffman_file;

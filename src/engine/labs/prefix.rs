@@ -78,11 +78,12 @@ pub fn fields(params: &Params) -> Vec<Field> {
     vec![
         Field::text("code", "Codewords").placeholder("A=0, B=10, C=11, or just 0 10 11, or a ab bb"),
         Field::new("radix", "Code digits", Control::Choice(radices)).optional(),
-        Field::text("received", "Received digits").optional().in_figure(),
-        Field::text("message", "Message").optional().in_figure(),
+        Field::text("received", "Received digits").optional().in_figure().belongs_to(&["code"]),
+        Field::text("message", "Message").optional().in_figure().belongs_to(&["code"]),
         Field::text("source", "Probabilities or counts")
             .optional()
             .placeholder("one for each symbol")
+            .belongs_to(&["code"])
             .in_figure(),
         normalise_field(params),
     ]

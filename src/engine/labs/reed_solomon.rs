@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::correct::Outcome;
 use crate::correct::disc::{self, GRID, Hole, Layout, Playback};
 use crate::correct::reed_solomon::{Diagnosis, LONGEST_BLOCK, ReedSolomon, field};
-use crate::form::{Choice, Control, Field, Whole};
+use crate::form::{Choice, Control, Field, Takes, Whole};
 use crate::input::positions::Positions;
 use crate::input::{hex, list};
 use crate::{InputError, Params};
@@ -62,12 +62,11 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let is_disc = params.one_of(INPUTS) == Ok("hole");
     let widths = Control::Slider(DIAMETER.range.map(|width| width.to_string()).collect());
     vec![
-        Field::text("text", "Text").one_of(INPUTS, params, "text=KODAS&spoil=&erasures="),
-        Field::text("received", "Received bytes").placeholder("hex").one_of(
-            INPUTS,
-            params,
-            "received=4b 00 44 41 53 eb 6d 11 4a&checks=4&first_root=0&spoil=&erasures=",
-        ),
+        Field::text("text", "Text").one_of(INPUTS, params, "text=KODAS"),
+        Field::text("received", "Received bytes")
+            .placeholder("hex")
+            .one_of(INPUTS, params, "received=4b 00 44 41 53 eb 6d 11 4a&checks=4&first_root=0")
+            .takes(Takes::Numbers),
         Field::short("hole", "Hole in a disc").placeholder("column,row").one_of(
             INPUTS,
             params,
@@ -76,8 +75,16 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field { control: widths, ..DIAMETER.field() }.applies(is_disc),
         CHECKS.field().applies(!is_disc),
         FIRST_ROOT.field().applies(!is_disc),
-        Field::short("spoil", "Spoiled").optional().placeholder("2, 5-7").applies(!is_disc),
-        Field::short("erasures", "Erased").optional().placeholder("2, 5-7").applies(!is_disc),
+        Field::short("spoil", "Spoiled")
+            .optional()
+            .placeholder("2, 5-7")
+            .belongs_to(&INPUTS[..2])
+            .applies(!is_disc),
+        Field::short("erasures", "Erased")
+            .optional()
+            .placeholder("2, 5-7")
+            .belongs_to(&INPUTS[..2])
+            .applies(!is_disc),
     ]
 }
 

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::rsa_input::{self as input, DIGITS, READING, SEED, SOURCES, TOTIENT};
 use crate::cipher::rsa::{Attack, Blocks, Key};
-use crate::form::{Choice, Control, Field};
+use crate::form::{Choice, Control, Field, Takes};
 use crate::input::natural::brief;
 use crate::number_theory::{Power, is_prime};
 use crate::{Blame, InputError, Params};
@@ -74,12 +74,12 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let needs_e = matches!(mode, Mode::Verify | Mode::Break);
     let e = Field::short("e", "Public e").placeholder(if source == "n" { "" } else { "automatic" });
     let has_d = source == "n" && !needs_e || input::is_made_from_d(params);
-    let d = Field::short("d", "Private d").applies(has_d);
+    let d = Field::short("d", "Private d").applies(has_d).belongs_to(&["p", "q", "n", "e"]);
     vec![
         MODE.field(),
         Field::short("p", "Prime p").one_of(SOURCES, params, "p=61&q=53&e=17"),
         Field::short("digits", DIGITS.label).one_of(SOURCES, params, "digits=200&e=65537"),
-        Field::text("n", "Modulus n").one_of(SOURCES, params, "n=3233&e=17&d=2753"),
+        Field::text("n", "Modulus n").one_of(SOURCES, params, "n=3233&e=17&d=2753").takes(Takes::Nothing),
         Field::short("q", "Prime q").applies(source == "p"),
         Field { control: Control::Seed, ..SEED.field() }.applies(source == "digits"),
         if needs_e { e } else { e.optional() },
@@ -87,7 +87,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field::text("message", "Message: a number or a text").applies(has_message),
         Field::text("ciphertext", "Ciphertext").applies(!has_message),
         Field::text("signature", "Signature").applies(mode == Mode::Verify),
-        READING.field().in_figure(),
+        READING.field().in_figure().belongs_to(&["message", "ciphertext"]),
         TOTIENT.field().applies(mode == Mode::Break || source != "n" && mode != Mode::Verify),
     ]
 }
@@ -163,8 +163,7 @@ fn received(params: &Params, mode: Mode, key: &Key) -> Result<Blocks, InputError
         });
     };
     if let Some(largest) = blocks.numbers.iter().max().filter(|_| !mode.is_signing()) {
-        input::below(largest.clone(), &key.n, name)
-            .map_err(|error| input::with_brackets(error, params, &key.n))?;
+        input::below(largest.clone(), &key.n, name)?;
     }
     Ok(blocks)
 }

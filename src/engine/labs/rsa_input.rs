@@ -144,35 +144,33 @@ pub fn message(params: &Params, n: &BigUint) -> Result<Blocks, InputError> {
 }
 
 /// A ciphertext or signature: one number, or a list of blocks.
+///
+/// “855 524” could be either. It is one number, grouped in threes, unless only the blocks are below n.
 pub fn blocks(params: &Params, name: &str, n: &BigUint) -> Result<Option<Blocks>, InputError> {
     let limit = Packing::for_modulus(n).block_limit();
     let is_text = READING.read(params)?;
     params.optional(name, |typed| {
-        if let Ok(number) = natural::read(typed) {
-            return Ok(Blocks { numbers: vec![number], is_text });
-        }
-        let items = typed.split(|character| "[],;".contains(character) || is_blank(character));
-        let numbers = items.filter(|item| !item.is_empty()).take(limit + 1).map(natural::read);
-        match numbers.collect::<Result<Vec<_>, _>>().map_err(|cause| cause.to_string())? {
-            numbers if numbers.is_empty() => Err("There is no number here.".into()),
-            numbers if numbers.len() > limit => {
-                Err(format!("This is past the limit of {} blocks for this key.", grouped(limit as u64)))
-            }
-            numbers => Ok(Blocks { numbers, is_text: true }),
-        }
+        let listed = match natural::read(typed) {
+            Ok(number) if number < *n => return Ok(Blocks { numbers: vec![number], is_text }),
+            Ok(number) => match list(typed, limit) {
+                Ok(numbers) if numbers.iter().all(|block| block < n) => Ok(numbers),
+                _ => return Ok(Blocks { numbers: vec![number], is_text }),
+            },
+            Err(_) => list(typed, limit),
+        };
+        listed.map(|numbers| Blocks { numbers, is_text: true })
     })
 }
 
-/// “855 123” reads as one number. Where that is too large, offers to read it as a list.
-pub fn with_brackets(error: InputError, params: &Params, n: &BigUint) -> InputError {
-    let name = error.field.clone();
-    let Ok(Some(typed)) = params.text(&name) else { return error };
-    let list = format!("[{}]", trim(&typed));
-    match blocks(&Params::from([(&*name, &*list)]), &name, n) {
-        Ok(Some(blocks)) if blocks.numbers.iter().all(|block| block < n) => {
-            error.with_fix("Read it as blocks", &[(&name, &list)])
+fn list(typed: &str, limit: usize) -> Result<Vec<BigUint>, String> {
+    let items = typed.split(|character| "[](){},;".contains(character) || is_blank(character));
+    let numbers = items.filter(|item| !item.is_empty()).take(limit + 1).map(natural::read);
+    match numbers.collect::<Result<Vec<_>, _>>().map_err(|cause| cause.to_string())? {
+        numbers if numbers.is_empty() => Err("There is no number here.".into()),
+        numbers if numbers.len() > limit => {
+            Err(format!("This is past the limit of {} blocks for this key.", grouped(limit as u64)))
         }
-        _ => error,
+        numbers => Ok(numbers),
     }
 }
 

@@ -3,7 +3,7 @@
 use num_traits::Zero;
 
 use super::optimal::DIGIT_LIMIT;
-use crate::form::{Field, Flag, Whole};
+use crate::form::{Field, Flag, Takes, Whole};
 use crate::input::source::{self as reader, Reading, SourceError};
 use crate::input::text::trim;
 use crate::source::{ORDER_LIMIT, Source};
@@ -38,10 +38,12 @@ pub fn fields_among(inputs: &[&str], params: &Params) -> Vec<Field> {
     vec![
         Field::text("source", "Probabilities or counts")
             .placeholder("0.4 0.3 0.2 0.1, or a:45 b:13 c:12, or cells from a spreadsheet")
-            .one_of(inputs, params, "source=0.4,0.3,0.2,0.1"),
-        Field::text("text", "Text").one_of(inputs, params, "text=abracadabra"),
-        normalise_field(params),
-        ORDER.field(),
+            .one_of(inputs, params, "source=0.4,0.3,0.2,0.1")
+            .takes(Takes::Table)
+            .shared(),
+        Field::text("text", "Text").one_of(inputs, params, "text=abracadabra").shared(),
+        normalise_field(params).shared(),
+        ORDER.field().shared(),
     ]
 }
 

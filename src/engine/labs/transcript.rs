@@ -12,6 +12,7 @@ use crate::{BULK_LIMIT, Blame, InputError, Params};
 
 /// The most digits that are encoded or decoded.
 pub const MESSAGE_LIMIT: usize = 1_000_000;
+const SOURCES: &[&str] = &["source", "text", "data"];
 
 #[derive(Default, Serialize)]
 pub struct Transcript {
@@ -30,11 +31,18 @@ pub struct Transcript {
 
 pub(super) fn fields() -> [Field; 2] {
     [
-        Field::text("message", "Message to encode").optional().placeholder("Type some symbols").in_figure(),
+        Field::text("message", "Message to encode")
+            .optional()
+            .placeholder("Type some symbols")
+            .in_figure()
+            .belongs_to(SOURCES)
+            .shared(),
         Field::text("received", "Digits to decode")
             .optional()
             .placeholder("Those of the message")
-            .in_figure(),
+            .in_figure()
+            .belongs_to(SOURCES)
+            .belongs_to(&["message"]),
     ]
 }
 

@@ -48,10 +48,14 @@ pub struct Working {
 pub fn fields(params: &Params) -> Vec<Field> {
     let breaking = MODE.peek(params) == Mode::Break;
     vec![
-        cipher_input::text_field(params),
         MODE.field(),
+        cipher_input::text_field(params),
         Field::short("key", "Key").applies(!breaking),
-        Field::short("period", "Period").optional().placeholder("find it").applies(breaking),
+        Field::short("period", "Period")
+            .optional()
+            .placeholder("find it")
+            .belongs_to(&["text"])
+            .applies(breaking),
         cipher_input::alphabet_field(),
         FIRST.field(),
         OTHERS.field(),

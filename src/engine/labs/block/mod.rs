@@ -73,9 +73,11 @@ pub struct Working {
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
-    let definition =
-        |field: Field, opening| field.one_of(DEFINITIONS, params, &format!("{opening}&flip=&received="));
-    let (to_flip, to_received) = damage_openings(params);
+    let definition = |field: Field, opening| field.one_of(DEFINITIONS, params, opening);
+    let (to_flip, to_received) = restated(params).unzip();
+    let damage = |field: Field, restated: Option<String>| {
+        field.restating(DAMAGE, params, restated.as_deref()).belongs_to(DEFINITIONS).belongs_to(&["message"])
+    };
     let by_word = params.one_of(DAMAGE) == Ok("received");
     vec![
         definition(
@@ -87,24 +89,24 @@ pub fn fields(params: &Params) -> Vec<Field> {
             Field::text("generator", "Generator rows").placeholder("10110 01011, or a row to a line"),
             "generator=100110 010101 001011&message=101",
         ),
-        Field::short("message", "Message").placeholder(if by_word { "unknown" } else { "all zeros" }),
-        Field::short("flip", "Flip bits").optional().placeholder("3, 5").one_of(DAMAGE, params, &to_flip),
-        Field::short("received", "Received word").one_of(DAMAGE, params, &to_received),
+        Field::short("message", "Message")
+            .placeholder(if by_word { "unknown" } else { "all zeros" })
+            .belongs_to(DEFINITIONS)
+            .belongs_to(&["received"]),
+        damage(Field::short("flip", "Flip bits").optional().placeholder("3, 5"), to_flip),
+        damage(Field::short("received", "Received word"), to_received),
         DECODER.field(),
         TIE.field().applies(DECODER.peek(params) == Decoder::Correct),
     ]
 }
 
 /// What the switch fills in on turning to `flip` and to `received`: the transmission now on show.
-fn damage_openings(params: &Params) -> (String, String) {
-    let Some(Report { received, working, .. }) = (!is_costly(params)).then(|| run(params).ok()).flatten()
-    else {
-        return ("flip=".into(), "received=".into());
-    };
+fn restated(params: &Params) -> Option<(String, String)> {
+    let Report { received, working, .. } = (!is_costly(params)).then(|| run(params).ok())??;
     let sent = working.sent.unwrap_or(working.nearest[0]);
     let message = working.code.message(sent).unwrap_or_default();
     let flips: Positions = (sent ^ received).ones().map(|index| index as u64 + 1).collect();
-    (format!("message={message}&flip={flips}"), format!("received={received}"))
+    Some((format!("message={message}&flip={flips}"), format!("received={received}")))
 }
 
 pub fn is_costly(params: &Params) -> bool {

@@ -5,7 +5,7 @@
 use super::WIRE_LIMIT;
 use crate::channel::stages::Compression;
 use crate::channel::{Code, Slip, Transmission};
-use crate::form::{Choice, Control, Field, Whole};
+use crate::form::{Choice, Control, Field, Takes, Whole};
 use crate::input::text::grouped;
 use crate::labs::hamming::DECODER;
 use crate::media::built_in::SIDE;
@@ -118,7 +118,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field::text("text", "Message").one_of(INPUTS, params, "text=SHANNON!"),
         // With no default, the choice is an input, and a copied link names it.
         Field { default: None, ..PICTURE.field() }.one_of(INPUTS, params, "picture=planet"),
-        Field::new("photo", "Photo", Control::File).placeholder("PNG or JPEG").one_of(INPUTS, params, ""),
+        Field::new("photo", "Photo", Control::File).takes(Takes::Pictures).one_of(INPUTS, params, ""),
         Field::new("data", "File", Control::File).one_of(INPUTS, params, ""),
         COMPRESS.field(),
         CIPHER.field(),
@@ -134,6 +134,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field::short("at", "At bit")
             .optional()
             .placeholder("anywhere")
+            .belongs_to(INPUTS)
             .applies(matches!(noise, Kind::Burst | Kind::Slip)),
         Field { control: Control::Seed, ..SEED.field() },
         DECODER.field().in_figure(),
@@ -146,11 +147,16 @@ pub fn fields(params: &Params) -> Vec<Field> {
             1 => "Once".into(),
             _ => format!("Up to {repeats} times"),
         }),
-        Field::short("flip", "Clicked bits").optional().placeholder("3, 10-12").in_figure(),
+        Field::short("flip", "Clicked bits")
+            .optional()
+            .placeholder("3, 10-12")
+            .in_figure()
+            .belongs_to(INPUTS),
         Field::text("scratch", "Scratches")
             .optional()
             .placeholder("From column,row to column,row: 100,40-300,420")
             .in_figure()
+            .belongs_to(&["picture", "photo"])
             .applies(matches!(input, "picture" | "photo")),
     ]
 }

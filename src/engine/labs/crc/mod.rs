@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::fixes;
 use crate::correct::Bits;
-use crate::form::{Control, Field};
+use crate::form::{Control, Field, Takes};
 use crate::{InputError, Params};
 
 mod by_hand;
@@ -45,7 +45,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let by_hand = matches!(input, "message" | "received");
     let generator = if params.size("polynomial") == 0 { "&polynomial=1011" } else { "" };
     let word = |name, label, opening| {
-        let field = Field::text(name, label).placeholder("1101, or x^3+x^2+1");
+        let field = Field::text(name, label).placeholder("1101, or x^3+x^2+1").takes(Takes::Numbers);
         field.one_of(INPUTS, params, &format!("{name}={opening}{generator}"))
     };
     let label = match ORDER.peek(params) {
@@ -56,10 +56,21 @@ pub fn fields(params: &Params) -> Vec<Field> {
         word("message", "Bits", "1101011"),
         word("received", "Received word", "1101011010"),
         Field::text("text", "Text").one_of(INPUTS, params, "text=123456789"),
-        Field::text("hex", "Hex").placeholder("01 03 00 85").one_of(INPUTS, params, "hex=01 03 00 85 00 01"),
+        Field::text("hex", "Hex").placeholder("01 03 00 85").takes(Takes::Numbers).one_of(
+            INPUTS,
+            params,
+            "hex=01 03 00 85 00 01",
+        ),
         Field::new("data", "File", Control::File).one_of(INPUTS, params, ""),
-        Field::text("polynomial", label).placeholder("x^3+x+1, or 1011").applies(by_hand),
-        Field::short("flip", "Flip bits").optional().placeholder("2, 5-7").applies(input == "message"),
+        Field::text("polynomial", label)
+            .placeholder("x^3+x+1, or 1011")
+            .takes(Takes::Nothing)
+            .applies(by_hand),
+        Field::short("flip", "Flip bits")
+            .optional()
+            .placeholder("2, 5-7")
+            .belongs_to(&["message"])
+            .applies(input == "message"),
         ORDER.field().applies(by_hand),
         checksum::preset_field().applies(!by_hand),
     ]

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::fixes;
 use crate::compress::lz78::{DEFAULT_LIMIT, MOST_ENTRIES, Pair, Setup, Unit};
 use crate::compress::size::Size;
-use crate::form::{Choice, Control, Field, Flag, Whole};
+use crate::form::{Choice, Control, Field, Flag, Takes, Whole};
 use crate::input::characters;
 use crate::{BULK_LIMIT, InputError, Params};
 
@@ -170,7 +170,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let input = params.one_of(INPUTS).unwrap_or_default();
     vec![
         Field::text("text", "Text").one_of(INPUTS, params, "text=abracadabra abracadabra"),
-        Field::text("pairs", "Pairs to decode").placeholder("(0,o)(1,i)(2,)").one_of(
+        Field::text("pairs", "Pairs to decode").placeholder("(0,o)(1,i)(2,)").takes(Takes::Numbers).one_of(
             INPUTS,
             params,
             "pairs=(0,b)(0,a)(0,n)(2,n)(2,_)(1,a)(3,a)(7,)",

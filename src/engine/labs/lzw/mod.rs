@@ -5,7 +5,7 @@ use serde_bytes::ByteBuf;
 
 use super::fixes;
 use crate::compress::lzw::Family;
-use crate::form::{Choice, Control, Field};
+use crate::form::{Choice, Control, Field, Takes};
 use crate::{InputError, Params};
 
 mod alphabet;
@@ -79,7 +79,10 @@ pub fn fields(params: &Params) -> Vec<Field> {
     };
     let mut fields = vec![
         input(Field::text("text", "Text"), "text=EMMA MAMA MA EMEL"),
-        input(Field::text("codes", "Codes to decode").placeholder("128 65 130 129"), ""),
+        input(
+            Field::text("codes", "Codes to decode").placeholder("128 65 130 129").takes(Takes::Numbers),
+            "",
+        ),
         input(Field::new("data", if encoding { "Any file" } else { "Packed file" }, Control::File), ""),
         MODE.field(),
     ];

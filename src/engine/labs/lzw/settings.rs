@@ -54,6 +54,7 @@ pub fn fields(params: &Params) -> [Field; 6] {
         Field::text("alphabet", "Alphabet")
             .optional()
             .placeholder(r#"The text’s own, or abc, or " ,abc\n""#)
+            .belongs_to(&["text", "data"])
             .applies(plain),
         FIRST.field().applies(plain),
         CODE_SIZE.field().applies(family == Family::Gif && bare),
