@@ -175,7 +175,7 @@ fn bad_input_is_refused_by_field_and_every_fix_works() {
         ("key=00", "key", "32, 48 or 64 hex digits (128, 192 or 256 bits), but this has 2."),
         ("key=0x", "key", "but this has 0."),
         ("cipher=des&flip=128", "key", "16 hex digits"),
-        ("cipher=idea", "block", "16 hex digits"),
+        ("cipher=idea&block=00112233445566778899", "block", "16 hex digits"),
         ("block=123", "block", "odd"),
         ("block=12g4", "block", "not a hex digit"),
         ("flip=129", "flip", "past the end"),
@@ -213,4 +213,30 @@ fn the_key_schedules_keep_their_working() {
         (first.source, first.bits, first.inversion, first.value),
         (48, 0x0080, Inversion::Reciprocal, 0xfe01)
     );
+}
+
+#[test]
+fn a_text_is_padded_and_encrypted_block_by_block_as_the_library_does() {
+    const KEY: &str = "Under the carpet";
+    let peer = aes::Aes128::new_from_slice(KEY.as_bytes()).unwrap();
+    let mut random = Pcg32::seed_from_u64(3);
+    for length in 1..70 {
+        let text: String =
+            (0..length).map(|_| ['a', ' ', '\n', 'ž', '€'][random.next_u32() as usize % 5]).collect();
+        let missing = (16 - text.len() % 16) % 16;
+        let mut expected = [text.as_bytes(), &vec![missing as u8; missing]].concat();
+        expected.chunks_mut(16).for_each(|block| peer.encrypt_block(block.into()));
+        let output = run(&Params::from([("text", &*text), ("key_text", KEY)])).unwrap().output;
+        assert_eq!(output, hex::write(&expected));
+        assert_eq!(report(&format!("mode=decrypt&block={output}&key_text={KEY}")).text, Some(text));
+    }
+}
+
+#[test]
+fn a_text_whose_end_looks_like_padding_comes_back_whole() {
+    let text = format!("ending{}", "\n".repeat(10));
+    let output = report(&format!("text={text}&key_text=Under the carpet")).output;
+    assert_eq!(output.len(), 64);
+    assert_eq!(report(&format!("mode=decrypt&block={output}&key_text=Under the carpet")).text, Some(text));
+    assert_eq!(report(&format!("{AES}&mode=decrypt")).text, None);
 }

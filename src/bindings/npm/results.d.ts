@@ -391,6 +391,8 @@ export interface BlockCipher {
   output: string;
   /** The same after `flip` and `flip_key`, if either is given. */
   flipped_output: string | null;
+  /** What was decrypted, without any padding, if that is a text. */
+  text: string | null;
 }
 
 export interface Sheet {

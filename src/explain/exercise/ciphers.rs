@@ -167,14 +167,29 @@ fn blockcipher(given: &Given) -> Prose {
         "idea" => "The round ends by swapping the middle words.",
         _ => "Bytes fill the square column by column.",
     };
-    let (block, key) = (given.line("block"), given.line("key"));
+    let (block, key, cipher) = (given.line("block"), given.line("key"), given.label("cipher"));
+    let message = match given.has("text") {
+        true => prose!("the text `{}`", given.line("text")),
+        false => prose!("the block `{}`", block),
+    };
+    let (key, notation) = match (given.has("text"), given.has("key_text")) {
+        (false, false) => (key, ", both in hex."),
+        (true, false) => (key, ". The key is in hex, and the text in UTF-8."),
+        (false, true) => (given.line("key_text"), ". The block is in hex, and the key is a text in UTF-8."),
+        (true, true) => (given.line("key_text"), ", both in UTF-8."),
+    };
     paragraph([
-        prose!(
-            "{} the block `{}` with {} and the key `{}`, both in hex.",
-            verb(given),
-            block,
-            given.label("cipher"),
-            key
+        prose!("{} ", verb(given)).then(message).then(prose!(
+            " with {} and the key `{}`{}",
+            cipher,
+            key,
+            notation
+        )),
+        when(
+            given.has("text"),
+            prose!(
+                "If the last block lacks $n$ bytes, give each the value $n$. Encrypt each block by itself."
+            ),
         ),
         task,
         when(given.ask() == "state", order.into()),

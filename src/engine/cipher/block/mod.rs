@@ -6,6 +6,7 @@
 pub mod aes;
 pub mod des;
 pub mod idea;
+pub mod padding;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cipher {
