@@ -5,6 +5,9 @@ use codeword::{Params, Value};
 /// Where the sums of a scene's jobs travel. They are bytes, so no link can forge them.
 const COUNTS: &str = "counts";
 
+/// Asks for a table with all its rows, and names the pager that it has, if any. In bytes too.
+const WHOLE: &str = "whole";
+
 /// The groups of the navigation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chapter {
@@ -77,6 +80,16 @@ impl View<'_> {
         }
     }
 
+    /// Whether the scene is drawn only to save one of its tables, which should then leave nothing out.
+    pub fn wants_whole_table(&self) -> bool {
+        matches!(self.0.get(WHOLE), Some(Value::Bytes(_)))
+    }
+
+    /// Whether that table is the one that `parameter` pages.
+    pub fn wants_all_pages(&self, parameter: &str) -> bool {
+        matches!(self.0.get(WHOLE), Some(Value::Bytes(pager)) if **pager == parameter.as_bytes())
+    }
+
     pub fn text(&self, name: &str) -> &str {
         self.0.typed(name)
     }
@@ -85,4 +98,9 @@ impl View<'_> {
 /// Parameters whose [`View::counts`] are these.
 pub fn with_counts(params: Params, counts: &[u64]) -> Params {
     params.with(COUNTS, counts.iter().flat_map(|count| count.to_le_bytes()).collect::<Vec<u8>>())
+}
+
+/// Parameters under which [`View::wants_whole_table`], and all the pages of the pager with this parameter.
+pub fn with_whole_table(params: Params, pager: &str) -> Params {
+    params.with(WHOLE, pager.as_bytes().to_vec())
 }

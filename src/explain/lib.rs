@@ -3,10 +3,12 @@
 //! A [`lessons`] module turns one lab's result into a [`scene::Scene`]: plain data that says what
 //! to draw and what each click does to the [`link::Link`]. The page draws any scene.
 
-#![cfg_attr(not(feature = "every-lesson"), allow(dead_code))]
+#![cfg_attr(not(feature = "every-lesson"), allow(dead_code, unused_imports))]
 
 pub mod clock;
 pub mod cover;
+pub mod draft;
+pub mod dropped;
 pub mod exercise;
 pub mod export;
 pub mod figures;

@@ -9,6 +9,8 @@ pub mod qr;
 pub mod svg;
 pub mod tables;
 #[cfg(feature = "every-lesson")]
+pub mod whole;
+#[cfg(feature = "every-lesson")]
 mod working;
 
 pub use layout::as_drawing;

@@ -10,6 +10,7 @@ pub mod modular;
 pub mod outcome;
 pub mod plot;
 pub mod rows;
+pub mod running;
 pub mod size;
 pub mod spot;
 pub mod tree;

@@ -1,10 +1,10 @@
-//! One module a lab: its `ENTRY` in the navigation, its `LESSON`, and its `scene`.
+//! One module a lab: its `ENTRY` in the navigation, its `LESSON`, its `scene` and its `outputs`.
 
 use codeword::form::Field;
 use codeword::{InputError, Params};
 
 use crate::lesson::{Entry, Lesson, View};
-use crate::scene::Scene;
+use crate::scene::{Output, Scene};
 
 mod block;
 mod blockcipher;
@@ -23,6 +23,7 @@ mod kraft;
 mod lz78;
 mod lzw;
 mod optimal;
+mod packing;
 mod predict;
 mod prefix;
 mod prufer;
@@ -34,7 +35,7 @@ mod shannon;
 pub mod sheet;
 mod shifting;
 #[cfg(test)]
-mod testing;
+pub(crate) mod testing;
 mod vigenere;
 mod words;
 
@@ -52,6 +53,11 @@ pub struct Lab {
     pub job: fn(&Params, u64) -> Vec<u64>,
 }
 
+fn with_outputs(mut outputs: Vec<Output>, scene: impl Fn(&View) -> Scene + 'static) -> Working {
+    outputs.retain(|output| !output.value.as_bytes().is_empty());
+    Box::new(move |view| Scene { outputs: outputs.clone(), ..scene(view) })
+}
+
 macro_rules! lab {
     // Its page leaves the simulation to jobs, where the lab's own `run` would wait for it.
     ($name:literal rates) => {
@@ -62,7 +68,8 @@ macro_rules! lab {
             $name $module,
             |params| {
                 let report = codeword::labs::$module::run(params)?;
-                Ok(Box::new(move |view| $module::scene(&report, view)))
+                let outputs = $module::outputs(&report, params);
+                Ok(with_outputs(outputs, move |view| $module::scene(&report, view)))
             },
             |_, _| Vec::new()
         )
@@ -108,7 +115,8 @@ codeword::with_labs!(registry);
 pub const HOME: Lab = Lab {
     run: |params| {
         let report = codeword::labs::channel::run_plain(params)?;
-        Ok(Box::new(move |view| channel::plain_scene(&report, view)))
+        let outputs = channel::outputs(&report, params);
+        Ok(with_outputs(outputs, move |view| channel::plain_scene(&report, view)))
     },
     ..lab!("channel" channel)
 };

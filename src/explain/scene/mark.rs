@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use codeword::Fix;
 use serde::{Deserialize, Serialize};
 
 /// A colour by its meaning. It never stands alone: give the same news in words or by a sign.
@@ -54,6 +55,17 @@ impl Action {
     pub fn and(mut self, more: Self) -> Self {
         self.0.extend(more.0);
         self
+    }
+}
+
+/// A fix takes a parameter out by setting it empty.
+impl From<&Fix> for Action {
+    fn from(fix: &Fix) -> Self {
+        let edit = |(name, value): &(String, String)| match value.is_empty() {
+            true => Edit::Remove(name.clone()),
+            false => Edit::Set(name.clone(), value.clone()),
+        };
+        Self(fix.set.iter().map(edit).collect())
     }
 }
 

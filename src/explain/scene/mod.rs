@@ -13,6 +13,7 @@ mod bits;
 mod drawing;
 mod mark;
 mod media;
+mod output;
 mod panels;
 mod paper;
 mod table;
@@ -22,6 +23,7 @@ pub use bits::{Bit, BitGrid, BitGroup, BitRow, BitSize, Damage, Role};
 pub use drawing::{Anchor, Drawing, Face, Item, Point, Shape, text_width};
 pub use mark::{Action, Edit, Mark, Tone};
 pub use media::{Download, Picture, Pointer, Sound};
+pub use output::{MODE, Output, WayBack};
 pub use panels::{Button, Overview, Pager, Stat, Strip, StripKind, Token, Verdict};
 pub use paper::Paper;
 pub use table::{Align, Cell, Table, TableRow};
@@ -33,6 +35,8 @@ pub struct Scene {
     /// How many short jobs to do in the background, in any order. Each gives a list of counts, and
     /// the lesson draws their sums so far from [`crate::lesson::View::counts`].
     pub jobs: u64,
+    /// The same at every step.
+    pub outputs: Vec<Output>,
 }
 
 /// The step player's state. Step 0 is before anything is done.
@@ -124,8 +128,12 @@ impl Scene {
         self.row([(1, vec![card])])
     }
 
+    pub fn cards(&self) -> impl Iterator<Item = &Card> {
+        self.rows.iter().flatten().flat_map(|column| &column.cards)
+    }
+
     pub fn figures(&self) -> impl Iterator<Item = &Figure> {
-        self.rows.iter().flatten().flat_map(|column| &column.cards).flat_map(|card| &card.figures)
+        self.cards().flat_map(|card| &card.figures)
     }
 }
 

@@ -118,8 +118,12 @@ pub struct Pager {
 }
 
 impl Pager {
+    /// The most rows of a table that is saved whole.
+    pub const MOST_ROWS: usize = 1 << 17;
+
     /// The window that the link asks for, else the page that holds item `follow`.
     pub fn new(view: &View, parameter: &str, noun: &str, size: usize, total: usize, follow: usize) -> Self {
+        let size = if view.wants_all_pages(parameter) { Self::MOST_ROWS } else { size };
         let wanted = view.index(parameter, total).unwrap_or(follow.min(total.saturating_sub(1)));
         Self { parameter: parameter.into(), noun: noun.into(), first: wanted / size * size, size, total }
     }
@@ -136,7 +140,11 @@ impl Pager {
     ) -> Self {
         let pager = Self::new(view, parameter, noun, size, total, follow);
         let is_asked_for = view.number(parameter).is_some();
-        if is_asked_for { pager } else { Self { first: Self::full_page(size, total, follow).start, ..pager } }
+        if is_asked_for {
+            pager
+        } else {
+            Self { first: Self::full_page(pager.size, total, follow).start, ..pager }
+        }
     }
 
     /// The page that holds item `follow`, filled up from the one before if it is the last.

@@ -27,7 +27,7 @@ pub fn card(report: &Report, view: &View) -> Card {
         Some(count) => {
             let follow = code.message(working.nearest[0]).unwrap_or_default().number() as usize;
             let pager = Pager::new(view, "row", "Codewords", PAGE, count, follow);
-            let entries = code.entries(pager.first).take(PAGE).collect();
+            let entries = code.entries(pager.first).take(pager.size).collect();
             (
                 "Distance to every codeword",
                 prose!("differences are underlined; click a message to send it"),

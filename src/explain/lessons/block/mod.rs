@@ -9,9 +9,12 @@ mod array;
 mod cube;
 mod distances;
 mod facts;
+mod outputs;
 mod spheres;
 mod syndromes;
 mod word;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Block codes", chapter: Chapter::ErrorControl };
 

@@ -9,7 +9,7 @@ use crate::figures::rows::in_groups;
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Action, Bit, BitGrid, BitRow, BitSize, Card, Damage, Mark, Role, Verdict};
-use crate::words::{counted, grouped, shown};
+use crate::words::{counted, grouped, listed, plural, shown};
 
 /// Words of up to this length are told apart as topics: see [`topic`].
 const TOPIC_BITS: usize = 24;
@@ -99,7 +99,14 @@ fn verdict(report: &Report) -> Verdict {
         Outcome::Undetected => {
             prose!("After {} the word is another codeword, so the receiver suspects nothing.", flips)
         }
-        Outcome::Corrected if working.sent.is_none() => choice.then("."),
+        Outcome::Corrected if working.sent.is_none() => {
+            let repaired = (first ^ report.received).ones().map(|index| index + 1);
+            choice.then(prose!(
+                ", so the receiver flips {} {}.",
+                plural(least as u64, "bit"),
+                listed(repaired)
+            ))
+        }
         Outcome::Corrected if least > report.corrects => {
             choice.then(". That is right, but by luck: it is more than the code promises.")
         }

@@ -1,15 +1,17 @@
 //! The bits to click, and the two outputs.
 
 use codeword::cipher::block::{Cipher, Direction, bits, distance};
-use codeword::labs::blockcipher::Working;
+use codeword::labs::blockcipher::{Report, Working};
 
 use super::spaced;
+use crate::figures::running;
 use crate::prose;
 use crate::prose::{Prose, Style};
 use crate::scene::{
     Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Fields, Mark, Role, Strip, StripKind,
     Token, Tone,
 };
+use crate::words::{counted, grouped};
 
 pub fn card(working: &Working) -> Card {
     let (typed, flipped) = (&working.typed, &working.flipped);
@@ -44,8 +46,46 @@ fn grid(name: &str, [own, other]: [&str; 2], [typed, flipped]: [&[u8]; 2], has_p
     BitGrid { label: format!("The bits of the {}", name.to_lowercase()), size: BitSize::Small, rows }
 }
 
-pub fn outputs(working: &Working) -> Card {
-    let title = if working.direction == Direction::Encrypt { "Ciphertext" } else { "Plaintext" };
+/// The first block as it comes out, and then what there is to say of the whole message.
+pub fn outputs(report: &Report) -> Card {
+    let working = &report.working;
+    let padding = working.padding.map(|count| {
+        let filled = match count {
+            0 => prose!("with none left to fill"),
+            _ => prose!(
+                "the last filled with {} of `{}`",
+                counted(count as u64, "byte"),
+                format!("{count:02x}")
+            ),
+        };
+        prose!("As UTF-8 the text makes {}, ", counted(working.blocks as u64, "block"))
+            .then(filled)
+            .then(prose!(". It starts `{}`.", spaced(working.cipher, &working.typed.block)))
+    });
+    let mut card = first_block(working).maybe(padding);
+    if working.blocks > 1 {
+        let blocks = report.output.as_bytes().chunks(2 * working.cipher.block_bytes());
+        let digits = blocks.flat_map(|block| block.iter().chain(b" ")).map(|&digit| char::from(digit));
+        card = card
+            .with(prose!(
+                "Each block goes through by itself (ECB), so equal blocks stay equal. These are the {} blocks:",
+                grouped(working.blocks as u64)
+            ))
+            .with(running::strip("All the blocks", digits));
+    }
+    match &report.text {
+        Some(text) => card.with(prose!("**As text:**")).with(running::strip("The text", text.chars())),
+        None => card,
+    }
+}
+
+fn first_block(working: &Working) -> Card {
+    let title = match (working.direction, working.blocks) {
+        (Direction::Encrypt, 1) => "Ciphertext",
+        (Direction::Encrypt, _) => "First block of ciphertext",
+        (Direction::Decrypt, 1) => "Plaintext",
+        (Direction::Decrypt, _) => "First block of plaintext",
+    };
     let (typed, flipped) = (working.typed.output(), working.flipped.output());
     let [one, other] = [typed, flipped].map(|bytes| spaced(working.cipher, bytes));
     if !working.has_flips() {

@@ -14,9 +14,12 @@ mod aes;
 mod des;
 mod flips;
 mod idea;
+mod outputs;
 mod schedule;
 mod spread;
 mod wiring;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "AES, DES, IDEA", chapter: Chapter::Ciphers };
 
@@ -31,6 +34,10 @@ pub const LESSON: Lesson = Lesson {
         (
             "AES-256 backwards, with one key bit wrong",
             "cipher=aes&mode=decrypt&block=8ea2b7ca516745bfeafc49904b496089&key=000102030405060708090a0b0c0d0e0f 101112131415161718191a1b1c1d1e1f&flip_key=256&step=1",
+        ),
+        (
+            "Equal blocks of a text show through",
+            "cipher=aes&text=Send more coffeeSend more coffee, please&key_text=Under the carpet&step=1",
         ),
         (
             "DES changes half a block at a time",
@@ -72,7 +79,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
         let changed = counted(distance(&step.after, &twin.after).into(), "bit");
         sentence = sentence.then(prose!(" The flip changes **{}** of it.", changed));
     }
-    let mut columns = [vec![flips::outputs(working), round], vec![flips::card(working)]];
+    let mut columns = [vec![flips::outputs(report), round], vec![flips::card(working)]];
     // The round key goes under the shorter column, and AES has many bits to flip.
     columns[usize::from(working.cipher != Cipher::Aes)].extend(schedule::card(working, number));
     let spread = [spread::map(working, number), spread::plot(working, number)];

@@ -13,7 +13,10 @@ use crate::prose::Prose;
 use crate::scene::{Action, Button, Card, Scene};
 
 mod breaking;
+mod outputs;
 mod wheel;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Caesar", chapter: Chapter::Ciphers };
 

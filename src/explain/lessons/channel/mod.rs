@@ -12,12 +12,15 @@ mod arrival;
 mod block;
 mod letters;
 mod odds;
+mod outputs;
 mod signal;
 mod staged;
 #[cfg(test)]
 mod tests;
 mod topics;
 mod wire;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Noisy channel", chapter: Chapter::Home };
 

@@ -11,8 +11,11 @@ mod birth;
 mod blanks;
 mod congruence;
 mod digits;
+mod outputs;
 mod sum;
 mod typos;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Check digits", chapter: Chapter::ErrorControl };
 

@@ -12,6 +12,7 @@ mod digits;
 mod keying;
 mod message;
 mod morse;
+mod outputs;
 mod sentences;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,8 @@ mod torch;
 mod utf8;
 mod verdict;
 mod walk;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Classic codes", chapter: Chapter::Codes };
 

@@ -11,6 +11,9 @@ use crate::words::{counted, grouped, listed};
 mod account;
 mod bytes;
 mod examples;
+mod outputs;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Compare", chapter: Chapter::Compression };
 

@@ -10,10 +10,13 @@ use crate::scene::Scene;
 mod blackboard;
 mod by_hand;
 mod catalogue;
+mod outputs;
 mod promises;
 mod received;
 mod register;
 mod wire;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "CRC", chapter: Chapter::ErrorControl };
 

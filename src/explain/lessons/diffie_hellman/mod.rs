@@ -6,6 +6,7 @@ use crate::figures::modular::is_short;
 use crate::lesson::{Chapter, Entry, Lesson, View};
 use crate::scene::Scene;
 
+mod outputs;
 mod parties;
 mod powers;
 mod search;
@@ -13,6 +14,8 @@ mod story;
 
 use story::Story;
 pub use story::steps_towards;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Diffie–Hellman", chapter: Chapter::Ciphers };
 

@@ -9,8 +9,11 @@ use crate::prose::Prose;
 use crate::scene::Scene;
 
 mod lid;
+mod outputs;
 mod tape;
 mod wires;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Enigma", chapter: Chapter::Ciphers };
 

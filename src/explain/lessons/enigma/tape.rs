@@ -6,7 +6,7 @@ use codeword::labs::enigma::Report;
 use super::Moment;
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::{Action, Button, Card, Download, Mark, Pager, Strip, StripKind, Token, Tone};
+use crate::scene::{Action, Card, Download, Mark, Pager, Strip, StripKind, Token, Tone};
 use crate::words::{counted, grouped};
 
 const PAGE: usize = 15;
@@ -32,8 +32,7 @@ pub(super) fn card(report: &Report, step: usize) -> Card {
     let is_cut = lamps.len() > LONGEST_SHOWN;
     let groups = lamps[..lamps.len().min(LONGEST_SHOWN)].chunks(5).map(String::from_utf8_lossy);
     let written = groups.chain(is_cut.then(|| "…".into())).collect::<Vec<_>>().join(" ");
-    let back =
-        (!is_cut && !lamps.is_empty()).then(|| Action::set("text", &written).and(Action::remove("step")));
+
     let file = || Download {
         label: format!("Save all {}", counted(lamps.len() as u64, "letter")),
         file_name: "enigma.txt".into(),
@@ -51,7 +50,6 @@ pub(super) fn card(report: &Report, step: usize) -> Card {
         .with(Strip::new("Letter by letter", StripKind::Boxes, tokens))
         .maybe(keyless)
         .maybe(is_cut.then(file))
-        .with(vec![Button::new("Type the output back in", back)])
 }
 
 pub(super) fn pairs(moment: &Moment) -> Card {

@@ -8,9 +8,12 @@ use crate::lesson::{Chapter, Entry, Lesson, View};
 use crate::scene::Scene;
 
 mod choice;
+mod outputs;
 mod parts;
 mod table;
 mod tree;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Fano", chapter: Chapter::OptimalCodes };
 

@@ -13,6 +13,7 @@ mod grid;
 mod halving;
 mod matrices;
 mod moment;
+mod outputs;
 mod sentences;
 #[cfg(test)]
 mod tests;
@@ -24,6 +25,8 @@ use moment::{Moment, Stage};
 const ROW_LIMIT: usize = 16;
 /// The longest word whose sums and matrices fit a narrow card.
 const NARROW_LIMIT: usize = 7;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Hamming", chapter: Chapter::ErrorControl };
 

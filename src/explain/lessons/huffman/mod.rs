@@ -10,12 +10,15 @@ use crate::scene::{Card, Scene};
 mod canonical;
 mod forest;
 mod moment;
+mod outputs;
 mod packed;
 mod reduction;
 mod sentences;
 #[cfg(test)]
 mod tests;
 mod unpacked;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Huffman", chapter: Chapter::OptimalCodes };
 
@@ -51,7 +54,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
 fn construction(built: &Built, mut packed: Option<Card>, view: &View) -> Scene {
     let (code, moment) = (&built.code, moment::Moment::new(built, view));
     let [digits, walk] = optimal::message(code, view);
-    let (forest, table) = (forest::card(&moment, view), reduction::card(&moment));
+    let (forest, table) = (forest::card(&moment, view), reduction::card(&moment, view.wants_whole_table()));
     let (finished, headline) = (optimal::finished_code(code, view), optimal::headline(code, view));
     let scene = Scene::default().steps(moment.step, moment.last, sentences::sentence(&moment));
     // Whoever drops a file wants it packed first of all.

@@ -13,6 +13,7 @@ use crate::words::grouped;
 pub const NARROW_LISTS: usize = 6;
 /// A table of up to this many lists is shown whole once the code is complete.
 const WHOLE_LISTS: usize = 12;
+const SAVED_LISTS: usize = 300;
 /// The list before the merge, and the list after it.
 const WINDOW: usize = 2;
 /// A longer list keeps only the rows where something happens.
@@ -24,11 +25,13 @@ struct List {
     nodes: Vec<usize>,
 }
 
-pub fn card(moment: &Moment) -> Card {
-    let window = window(moment);
+/// A table that is `saved` has all its rows, and all its lists unless they are very many.
+pub fn card(moment: &Moment, saved: bool) -> Card {
+    let window =
+        if saved && moment.tree.merges() <= SAVED_LISTS { 0..moment.tree.merges() } else { window(moment) };
     let lists: Vec<List> =
         window.clone().map(|merges| List { merges, nodes: moment.tree.list(merges) }).collect();
-    let places = places(moment, &lists);
+    let places = if saved { (0..lists[0].nodes.len()).collect() } else { places(moment, &lists) };
     let cut = places.len() < lists[0].nodes.len();
 
     let mut table = Table { dense: moment.tree.merges() > 3, ..Table::new("Reduction table") };

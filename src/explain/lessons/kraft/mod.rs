@@ -16,6 +16,7 @@ pub(super) mod amounts;
 mod caution;
 mod interval;
 mod moment;
+mod outputs;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,8 @@ mod tree;
 
 use amounts::fraction;
 use moment::{EDITABLE, Moment};
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Kraft inequality", chapter: Chapter::Codes };
 

@@ -79,7 +79,7 @@ pub fn table(moment: &Moment, view: &View) -> Card {
     let mut pager = Pager::new(view, "rows", "Rows", ROWS_SHOWN, rows, focus);
     if view.number("rows").is_none() {
         // The window slides, so that a new entry is never alone on its page.
-        pager.first = (focus + 1).saturating_sub(ROWS_SHOWN);
+        pager.first = (focus + 1).saturating_sub(pager.size);
     }
     let table = Table::new("The dictionary").column("Entry", Align::Right);
     let table = if is_binary(moment) { table.column("In binary", Align::Right) } else { table };

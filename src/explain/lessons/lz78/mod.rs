@@ -9,12 +9,15 @@ use crate::scene::Scene;
 mod dictionary;
 mod moment;
 mod outcome;
+mod outputs;
 mod sentences;
 mod sides;
 #[cfg(test)]
 mod tests;
 
 use moment::Moment;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "LZ78", chapter: Chapter::Compression };
 

@@ -1,17 +1,15 @@
-//! What came of the whole input: its size, the file to keep, and the way back.
+//! What came of the whole input: its size, its text, and the file to keep.
 
 use codeword::labs::lz78::{Given, Report, Working};
 
-use crate::figures::size;
+use crate::figures::{running, size};
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::{Action, Button, Card, Download, Stat, Strip, StripKind, Token, Tone, Verdict};
+use crate::scene::{Card, Download, Stat, Strip, Tone, Verdict};
 use crate::words::{counted, grouped, visible};
 
 /// A larger file is offered at the last step only, so that stepping does not copy it again and again.
 const ALWAYS_OFFERED: usize = 1 << 20;
-/// The most pairs, or characters, that a click carries to the other direction or that are written out.
-const CARRIED: usize = 2_000;
 
 fn download(report: &Report, finished: bool) -> Option<Download> {
     let (what, file_name) = match report.working.given {
@@ -79,11 +77,7 @@ pub fn result(report: &Report, finished: bool) -> Card {
         .with(stats)
         .maybe((working.pair_count > 0).then(|| two_counts(working)))
         .maybe(capped)
-        .maybe(
-            whole(report)
-                .map(|text| Strip::new("The whole result", StripKind::Text, [Token::new(text, Tone::Plain)])),
-        )
-        .maybe(turn_round(report).map(|button| vec![button]))
+        .maybe(whole(report))
         .maybe(is_typed.then(|| download(report, finished)).flatten())
 }
 
@@ -106,37 +100,17 @@ fn two_counts(working: &Working) -> Prose {
     )
 }
 
-/// The result in one piece, to read or copy.
-fn whole(report: &Report) -> Option<String> {
-    let working = &report.working;
-    let text = match working.given {
-        Given::Text if working.pair_count <= CARRIED / 10 => {
-            working.pairs.iter().map(|&pair| working.notation.pair(pair)).collect::<Vec<_>>().join(" ")
-        }
-        _ => {
-            let text = report.text.as_ref().filter(|text| text.len() <= CARRIED)?;
-            text.chars().map(|sign| if sign == ' ' { sign.into() } else { visible(sign) }).collect()
-        }
-    };
-    (!text.is_empty()).then_some(text)
-}
-
-fn turn_round(report: &Report) -> Option<Button> {
-    let working = &report.working;
-    let (label, action) = match working.given {
-        Given::Text if (1..=CARRIED).contains(&working.pair_count) => {
-            let typed = report.written_pairs()?;
-            let alphabet = match working.setup.preloaded.as_slice() {
-                [] => Action::remove("alphabet"),
-                _ => Action::set("alphabet", working.written_alphabet()),
-            };
-            ("Edit these pairs", Action::remove("text").and(Action::set("pairs", typed)).and(alphabet))
-        }
-        Given::Pairs => {
-            let text = report.text.as_ref().filter(|text| (1..=CARRIED).contains(&text.len()))?;
-            ("Encode this text", Action::remove("pairs").and(Action::set("text", text)))
-        }
-        _ => return None,
-    };
-    Some(Button::new(label, action.and(Action::remove("step"))))
+/// The result in one piece.
+fn whole(report: &Report) -> Option<Strip> {
+    const LABEL: &str = "The whole result";
+    let notation = report.working.notation;
+    if report.working.given == Given::Text {
+        let written =
+            report.all_pairs()?.flat_map(|pair| Vec::from_iter(notation.pair(pair).chars().chain([' '])));
+        return (report.working.pair_count > 0).then(|| running::strip(LABEL, written));
+    }
+    let legible =
+        |sign| if matches!(sign, ' ' | '\n') { vec![sign] } else { visible(sign).chars().collect() };
+    let text = report.text.as_ref().filter(|text| !text.is_empty())?;
+    Some(running::strip(LABEL, text.chars().flat_map(legible)))
 }

@@ -9,6 +9,7 @@ use crate::scene::Scene;
 mod alphabet;
 mod misreading;
 mod outcome;
+mod outputs;
 mod phrases;
 mod sentences;
 mod sides;
@@ -16,6 +17,8 @@ mod sides;
 mod tests;
 mod trie;
 mod walk;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "LZW", chapter: Chapter::Compression };
 

@@ -11,7 +11,7 @@ use crate::prose;
 use crate::scene::{Action, Button, Card, Download, Stat, Strip, StripKind, Token, Tone, Verdict};
 use crate::words::{counted, grouped, visible};
 
-/// The most codes or characters that are written out, or carried over by a button.
+/// The most codes or characters that are written out.
 const SHOWN: usize = 2_000;
 /// A larger file is not copied into the scene of every step.
 const LARGE_FILE: usize = 4 << 20;
@@ -77,7 +77,7 @@ fn stats(report: &Report) -> Vec<Stat> {
     stats
 }
 
-/// The codes or the text in one piece, to copy.
+/// The codes or the text in one piece.
 fn written_out(report: &Report, walk: &Walk) -> Option<Strip> {
     let legible =
         |character| if matches!(character, ' ' | '\n') { character.into() } else { visible(character) };
@@ -92,8 +92,12 @@ fn written_out(report: &Report, walk: &Walk) -> Option<Strip> {
         }
         _ => return None,
     };
-    let more = (total > SHOWN)
-        .then(|| Token::new(format!(" … and {} more", grouped((total - SHOWN) as u64)), Tone::Muted));
+    let more = (total > SHOWN).then(|| {
+        Token::new(
+            format!(" … and {} more, which Copy takes too", grouped((total - SHOWN) as u64)),
+            Tone::Muted,
+        )
+    });
     Some(Strip::new(label, StripKind::Text, [Token::new(text, Tone::Plain)].into_iter().chain(more)))
 }
 
@@ -136,22 +140,6 @@ fn buttons(report: &Report) -> Vec<Button> {
             format!("Widen {growth}, which reads it to the End"),
             Action::set("growth", growth),
         ));
-    }
-    match (&report.codes, &report.text) {
-        _ if working.from_file => {}
-        (Some(codes), _) if (1..=SHOWN).contains(&codes.len()) => {
-            let mut input =
-                Action::set("codes", report.written_codes().unwrap_or_default()).and(Action::remove("text"));
-            if let Some(alphabet) = &working.alphabet {
-                input = input.and(Action::set("alphabet", alphabet.written()));
-            }
-            buttons.push(Button::new("Decode these codes", turn("decode", input)));
-        }
-        (_, Some(text)) if (1..=SHOWN).contains(&text.len()) => {
-            let input = Action::set("text", text).and(Action::remove("codes"));
-            buttons.push(Button::new("Encode this text", turn("encode", input)));
-        }
-        _ => {}
     }
     buttons
 }

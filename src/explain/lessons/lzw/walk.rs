@@ -25,6 +25,8 @@ pub struct Walk<'a> {
     pub pager: Pager,
     /// Whether symbols are written as numbers, as pixels are, rather than as characters.
     pub numeric: bool,
+    /// Whether a table is being saved, with every row and every phrase in full.
+    is_whole: bool,
 }
 
 impl<'a> Walk<'a> {
@@ -47,8 +49,17 @@ impl<'a> Walk<'a> {
                 }
                 _ => working.dialect.symbols().end <= 32,
             };
-        let pager = Pager::following(view, FROM, "Codes", PAGE, steps.len(), step.saturating_sub(1));
-        Self { working, steps, symbols, step, last, is_stepping, pager, numeric }
+        // Both tables go by the pager of another card.
+        let is_whole = view.wants_whole_table();
+        let pager = Pager::following(
+            view,
+            FROM,
+            "Codes",
+            if is_whole { Pager::MOST_ROWS } else { PAGE },
+            steps.len(),
+            step.saturating_sub(1),
+        );
+        Self { working, steps, symbols, step, last, is_stepping, pager, numeric, is_whole }
     }
 
     /// The code just sent, unless there is none or it stopped the decoder.
@@ -104,7 +115,7 @@ impl<'a> Walk<'a> {
     pub fn spell(&self, symbols: &[u16]) -> String {
         let longest = if self.numeric { LONGEST_PHRASE / 2 } else { LONGEST_PHRASE };
         match symbols.len() {
-            length if length <= longest => self.spell_all(symbols),
+            length if length <= longest || self.is_whole => self.spell_all(symbols),
             length => {
                 let (head, tail) = (&symbols[..longest / 2], &symbols[length - longest / 3..]);
                 format!("{}…{}", self.spell_all(head), self.spell_all(tail))

@@ -5,6 +5,7 @@ use codeword::labs::optimal::Code;
 use super::phrases::{amount, name, unit, word};
 use super::reading::{DIGIT, Piece, Reading, sent};
 use super::word_tree::WordTree;
+use crate::figures::running;
 use crate::lesson::View;
 use crate::prose;
 use crate::prose::{Prose, Style};
@@ -26,7 +27,8 @@ pub fn cards(code: &Code, view: &View) -> [Card; 2] {
     let digits = Card::new("Send a message", "no gaps are needed between the codewords")
         .with(Fields::named(&["message"]))
         .with(encoded(code, &sent))
-        .with(cost(code, &sent))
+        .with(in_one_piece(code, &sent))
+        .with(cost(code, &sent, view))
         .with(Fields::named(&["received"]));
     let note = match code.symbols.len() {
         ..=WHOLE_TREE => "each leaf names a symbol; then back to the root",
@@ -55,10 +57,20 @@ fn encoded(code: &Code, sent: &[usize]) -> Strip {
     )
 }
 
-fn cost(code: &Code, sent: &[usize]) -> Prose {
+/// The digits as they are sent.
+fn in_one_piece(code: &Code, sent: &[usize]) -> Strip {
+    let digits = sent.iter().flat_map(|&symbol| code.codewords[symbol].chars());
+    running::strip("The encoded message", digits)
+}
+
+fn cost(code: &Code, sent: &[usize], view: &View) -> Prose {
     let digits: u64 = sent.iter().map(|&symbol| code.codewords[symbol].len() as u64).sum();
     let symbols = sent.len() as u64 * u64::from(code.input.order);
-    let what = if code.transcript.message.is_empty() { "This sample" } else { "The message" };
+    let what = match code.transcript.message.is_empty() {
+        false => "The message",
+        true if view.text("text").chars().count() as u64 == symbols => "The text",
+        true => "This sample",
+    };
     let each = amount(digits as f64 / symbols as f64, unit(code));
     let cut =
         if sent.len() > WINDOW { format!(" The first {WINDOW} codewords are shown.") } else { String::new() };

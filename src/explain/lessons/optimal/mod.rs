@@ -10,6 +10,7 @@ mod finished;
 mod headline;
 mod message;
 mod orders;
+mod outputs;
 pub mod phrases;
 mod reading;
 pub mod word_tree;
@@ -18,6 +19,7 @@ pub use finished::card as finished_code;
 pub use headline::card as headline;
 pub use message::cards as message;
 pub use orders::card as orders;
+pub use outputs::outputs;
 
 /// The view parameter that pages a lab's own table of working.
 pub const ROWS: &str = "rows";

@@ -1,9 +1,10 @@
 //! The digits being decoded, cut into codewords, and how far the decoder has read.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use codeword::labs::optimal::Code;
-use codeword::labs::transcript::blocks_of;
+use codeword::labs::transcript::{MESSAGE_LIMIT, blocks_of};
 
 use crate::lesson::View;
 
@@ -13,6 +14,8 @@ pub const DIGIT: &str = "digit";
 /// The length of the message shown until one is typed.
 const SAMPLE: usize = 6;
 const TEXT_SAMPLE: usize = 24;
+/// A counted text of up to so many bytes is itself the message.
+const SHORT_TEXT: usize = 2_000;
 
 /// A codeword, or with no symbol the digits left over at the end.
 pub struct Piece {
@@ -30,18 +33,33 @@ pub struct Reading {
     pub place: usize,
 }
 
-/// The typed message; or else the start of the text that was counted, or the source's first few symbols.
+/// The typed message; or else the text that was counted, or its start; or the source's first few symbols.
 pub fn sent(code: &Code, view: &View) -> Vec<usize> {
     if !code.transcript.message.is_empty() {
         return code.transcript.message.clone();
     }
-    let letters = code.input.single.symbols();
-    let number = |character| letters.iter().position(|letter| letter.starts_with(character));
-    let start: Vec<usize> = view.text("text").chars().take(TEXT_SAMPLE).filter_map(number).collect();
-    match code.input.order as usize {
-        order if start.len() < order => (0..code.symbols.len().min(SAMPLE)).collect(),
-        _ => blocks_of(&code.input, &start),
+    let text = view.text("text");
+    let length = if text.len() <= SHORT_TEXT { SHORT_TEXT } else { TEXT_SAMPLE };
+    match singles(code, text.chars().take(length)) {
+        start if start.len() < code.input.order as usize => (0..code.symbols.len().min(SAMPLE)).collect(),
+        start => blocks_of(&code.input, &start),
     }
+}
+
+/// All the text that was counted, if it is of whole blocks and its digits can be decoded again.
+pub fn whole_text(code: &Code, text: &str) -> Option<Vec<usize>> {
+    let singles = singles(code, text.chars().take(MESSAGE_LIMIT + 1));
+    let blocks = blocks_of(&code.input, &singles);
+    let digits: usize = blocks.iter().map(|&block| code.codewords[block].len()).sum();
+    let is_whole = !blocks.is_empty() && blocks.len() * code.input.order as usize == singles.len();
+    (is_whole && digits.max(singles.len()) <= MESSAGE_LIMIT).then_some(blocks)
+}
+
+fn singles(code: &Code, text: impl Iterator<Item = char>) -> Vec<usize> {
+    let mut text = text.peekable();
+    let letters = code.input.single.symbols().iter().take(if text.peek().is_some() { usize::MAX } else { 0 });
+    let numbers: HashMap<char, usize> = letters.filter_map(|letter| letter.chars().next()).zip(0..).collect();
+    text.filter_map(|character| numbers.get(&character).copied()).collect()
 }
 
 impl Reading {

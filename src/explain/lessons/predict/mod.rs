@@ -5,6 +5,7 @@ use codeword::labs::predict::{Kind, Report};
 use crate::lesson::{Chapter, Entry, Lesson, View};
 use crate::scene::Scene;
 
+mod outputs;
 mod picture;
 mod sample;
 mod sizes;
@@ -12,6 +13,8 @@ mod sound;
 #[cfg(test)]
 mod tests;
 mod typed;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Prediction", chapter: Chapter::Compression };
 

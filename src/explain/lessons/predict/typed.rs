@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use codeword::BULK_LIMIT;
 use codeword::labs::predict::Working;
 
 use super::sample::Sample;
@@ -18,7 +19,9 @@ pub fn scene<'a>(working: &'a Working, view: &View) -> (Scene, Option<Sample<'a>
     let last = grid.samples.len();
     let step = view.step(last);
     let sample = step.checked_sub(1).map(|index| Sample::new(working, index));
-    let sheet = Sheet { working, step, sample: sample.as_ref() };
+    // Saved, a table has as many samples as a result may.
+    let is_whole = view.wants_whole_table() && last <= BULK_LIMIT;
+    let sheet = Sheet { working, step, sample: sample.as_ref(), size: if is_whole { last } else { WINDOW } };
 
     let samples = sheet.table("Samples", last, true, |index| signed(grid.value(index)));
     let residuals = sheet.table("Residuals", step, false, |index| signed(working.residuals[index]));
@@ -64,6 +67,8 @@ struct Sheet<'a> {
     working: &'a Working,
     step: usize,
     sample: Option<&'a Sample<'a>>,
+    /// The most rows, and columns.
+    size: usize,
 }
 
 impl Sheet<'_> {
@@ -71,7 +76,7 @@ impl Sheet<'_> {
     fn table(&self, label: &str, known: usize, guessing: bool, value: impl Fn(usize) -> String) -> Table {
         let grid = &self.working.grid;
         let (column, row) = self.sample.map_or((0, 0), |sample| (sample.column, sample.row));
-        let (columns, rows) = (window(column, grid.width), window(row, grid.height()));
+        let (columns, rows) = (window(column, grid.width, self.size), window(row, grid.height(), self.size));
         let cell = |row: usize, column: usize| {
             let index = row * grid.width + column;
             let tone = match index + 1 {
@@ -95,7 +100,7 @@ impl Sheet<'_> {
     }
 }
 
-fn window(place: usize, extent: usize) -> Range<usize> {
-    let first = place.saturating_sub(WINDOW / 2).min(extent.saturating_sub(WINDOW));
-    first..extent.min(first + WINDOW)
+fn window(place: usize, extent: usize, size: usize) -> Range<usize> {
+    let first = place.saturating_sub(size / 2).min(extent.saturating_sub(size));
+    first..extent.min(first + size)
 }

@@ -11,6 +11,7 @@ use crate::words::{counted, shown};
 
 mod decoding;
 mod encoding;
+mod outputs;
 mod rounds;
 #[cfg(test)]
 mod tests;
@@ -18,6 +19,8 @@ mod tree;
 mod verdict;
 
 pub(super) use verdict::two_readings;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Prefix codes", chapter: Chapter::Codes };
 

@@ -12,6 +12,8 @@ pub const TOOL: &str = "tool";
 /// The edge that has been picked up, by the step that deals with it.
 pub const HELD: &str = "edge";
 
+/// What means nothing once the tree is given anew.
+pub const OF_THE_TREE: [&str; 5] = ["seed", HELD, sequence::PAGE, table::PAGE, gallery::PAGE];
 /// Past this, a click for each vertex, each holding the tree, would make the scene too large.
 const MOST_VERTICES: usize = 100;
 
@@ -74,13 +76,6 @@ impl<'a> Editor<'a> {
         self.write(tree, self.working.decoding)
     }
 
-    /// The same tree, in the other direction.
-    pub fn reverse(&self) -> Button {
-        let Working { tree, decoding, .. } = self.working;
-        let action = self.is_on().then(|| self.write(tree, !decoding).and(Action::set("step", 0)));
-        Button::new(if *decoding { "Encode it again" } else { "Decode it again" }, action)
-    }
-
     pub fn vertex(&self, vertex: Vertex, mark: Mark) -> Mark {
         let (tree, label) = (&self.working.tree, vertex + self.working.first);
         let (name, changed) = match (self.tool, self.held) {
@@ -126,12 +121,6 @@ impl<'a> Editor<'a> {
 
 /// Makes this the only input, and forgets what was chosen in the tree before.
 fn replace(input: &str, value: String) -> Action {
-    let stale = INPUTS.into_iter().filter(|&name| name != input).chain([
-        "seed",
-        HELD,
-        sequence::PAGE,
-        table::PAGE,
-        gallery::PAGE,
-    ]);
+    let stale = INPUTS.into_iter().filter(|&name| name != input).chain(OF_THE_TREE);
     stale.map(Action::remove).fold(Action::set(input, value), Action::and)
 }

@@ -9,11 +9,14 @@ mod editor;
 mod gallery;
 mod layout;
 mod moment;
+mod outputs;
 mod picture;
 mod sequence;
 mod table;
 #[cfg(test)]
 mod tests;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Prüfer code", chapter: Chapter::Compression };
 

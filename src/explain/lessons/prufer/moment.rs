@@ -18,7 +18,7 @@ pub struct Moment<'a> {
     /// For each vertex, the step at which it goes.
     pub goes_at: Vec<usize>,
     /// For each vertex, the last step that writes it, or 0. After that it is a leaf.
-    written_at: Vec<usize>,
+    pub written_at: Vec<usize>,
 }
 
 impl<'a> Moment<'a> {

@@ -63,7 +63,6 @@ pub fn card(moment: &Moment, editor: &Editor, view: &View) -> Card {
         vec![
             Button::new("Longer", change(&[&entries[..], &[0]].concat())),
             Button::new("Shorter", shorter.and_then(|shorter| change(&shorter))),
-            editor.reverse(),
         ]
     });
     card.maybe(buttons).maybe(pager.if_needed())

@@ -1,5 +1,7 @@
 //! The working, a row for each step, as it is set out on paper.
 
+use std::collections::BTreeSet;
+
 use codeword::prufer::Vertex;
 
 use super::moment::Moment;
@@ -22,12 +24,33 @@ pub fn card(moment: &Moment, view: &View) -> Card {
     };
     let table = Table::new("The steps").column("Step", Align::Right);
     let table = headings.into_iter().fold(table, |table, heading| table.column(heading, Align::Left));
-    Card::new("Step by step", note)
-        .with(table.rows(pager.range().map(|index| row(moment, index + 1))))
-        .maybe(pager.if_needed())
+    let mut remaining = Remaining::new(moment, pager.first + 1);
+    let rows = pager.range().map(|index| {
+        let row = row(moment, index + 1, &remaining);
+        remaining.advance(moment, index + 1);
+        row
+    });
+    Card::new("Step by step", note).with(table.rows(rows)).maybe(pager.if_needed())
 }
 
-fn row(moment: &Moment, step: usize) -> TableRow {
+/// The vertices that a row lists. Each row follows from the one before, since a whole table may have 100,000.
+struct Remaining(BTreeSet<Vertex>);
+
+impl Remaining {
+    fn new(moment: &Moment, step: usize) -> Self {
+        Self(if moment.decoding { moment.left(step).collect() } else { moment.leaves(step).collect() })
+    }
+
+    fn advance(&mut self, moment: &Moment, step: usize) {
+        let [leaf, neighbour] = moment.edge(step);
+        self.0.remove(&leaf);
+        if moment.written_at[neighbour] == step {
+            self.0.insert(neighbour);
+        }
+    }
+}
+
+fn row(moment: &Moment, step: usize, Remaining(vertices): &Remaining) -> TableRow {
     let number = Cell::from(step.to_string());
     if step > moment.step {
         return TableRow::new([number, "·".into(), "·".into(), "·".into()]).marked(Tone::Ghost);
@@ -37,18 +60,22 @@ fn row(moment: &Moment, step: usize) -> TableRow {
     let edge = format!("{}–{}", leaf + moment.first, neighbour + moment.first);
     let cells = match (moment.decoding, is_last) {
         (true, true) => {
-            [list(moment, moment.left(step), &[leaf, neighbour]), "nothing".into(), Cell::code(edge)]
+            [list(moment, vertices.iter().copied(), &[leaf, neighbour]), "nothing".into(), Cell::code(edge)]
         }
         (true, false) => [
-            list(moment, moment.left(step), &[leaf]),
-            list(moment, moment.tree.sequence().skip(step - 1), &[neighbour]),
+            list(moment, vertices.iter().copied(), &[leaf]),
+            list(
+                moment,
+                moment.tree.edges()[step - 1..moment.last - 1].iter().map(|&[_, entry]| entry),
+                &[neighbour],
+            ),
             Cell::code(edge),
         ],
         (false, true) => {
-            [list(moment, moment.leaves(step), &[]), format!("none: {edge} stays").into(), "".into()]
+            [list(moment, vertices.iter().copied(), &[]), format!("none: {edge} stays").into(), "".into()]
         }
         (false, false) => [
-            list(moment, moment.leaves(step), &[leaf]),
+            list(moment, vertices.iter().copied(), &[leaf]),
             Cell::code(edge),
             Cell::code(neighbour + moment.first),
         ],

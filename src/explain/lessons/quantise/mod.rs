@@ -8,6 +8,7 @@ use crate::scene::Scene;
 mod bands;
 mod jpeg;
 mod measures;
+mod outputs;
 mod palette;
 mod picture;
 mod planes;
@@ -16,6 +17,8 @@ mod sound;
 mod staircase;
 #[cfg(test)]
 mod tests;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Quantisation", chapter: Chapter::Compression };
 

@@ -16,7 +16,8 @@ const PAGE: usize = 32;
 pub fn scene(report: &Report, rows: &[Vec<u8>], top: &TopBits, view: &View) -> Scene {
     let (samples, quantiser) = (rows.concat(), top.quantiser);
     let step = view.step(samples.len());
-    let shown = Pager::full_page(PAGE, samples.len(), step.saturating_sub(1));
+    let page = if view.wants_whole_table() { Pager::MOST_ROWS } else { PAGE };
+    let shown = Pager::full_page(page, samples.len(), step.saturating_sub(1));
     let tone = |index: usize| match index + 1 {
         number if number == step => Tone::Focus,
         number if number < step => Tone::Plain,

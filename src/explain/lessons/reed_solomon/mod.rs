@@ -7,8 +7,11 @@ use crate::scene::Scene;
 
 mod block;
 mod disc;
+mod outputs;
 mod stages;
 mod walk;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Reed–Solomon", chapter: Chapter::ErrorControl };
 

@@ -8,6 +8,7 @@ use crate::scene::Scene;
 
 mod coprimes;
 mod effort;
+mod outputs;
 mod parties;
 mod sentences;
 mod story;
@@ -18,6 +19,8 @@ mod verdict;
 
 use story::Story;
 pub use story::steps_towards;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "RSA", chapter: Chapter::Ciphers };
 
@@ -52,7 +55,8 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     let story = Story::new(report, view);
     let scene = Scene::default()
         .steps(story.step, story.last(), sentences::sentence(&story))
-        .row(parties::cards(&story).map(|card| (1, vec![card])));
+        .row(parties::cards(&story).map(|card| (1, vec![card])))
+        .row([(1, Vec::from_iter(parties::in_full(&story)))]);
     let scene = match &report.working.attack {
         Some(attack) => {
             scene.row([(1, vec![effort::attempts(&story, attack)]), (1, vec![effort::card(&story.key().n)])])

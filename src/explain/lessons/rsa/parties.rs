@@ -6,11 +6,12 @@ use num_bigint::BigUint;
 
 use super::story::{Stage, Story};
 use super::{topic, verdict};
-use crate::figures::modular::number;
+use crate::figures::modular::{is_short, number};
+use crate::figures::running;
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Card, Fields, Mark, Strip, StripKind, Token, Tone};
-use crate::words::grouped;
+use crate::words::{counted, grouped};
 
 /// n and e, with which every party’s keys begin.
 const PUBLIC_NUMBERS: usize = 2;
@@ -79,7 +80,7 @@ pub fn cards(story: &Story) -> [Card; 3] {
         card("Eavesdropper", prose!("sees all that is sent"), eavesdropper_keys, eavesdropper)
             .maybe(overheard)
             .maybe(verdict::mischief(story)),
-        card("Receiver", undone, receiver_keys, receiver).maybe(received),
+        verdict::with_reading(card("Receiver", undone, receiver_keys, receiver).maybe(received), story),
     ]
 }
 
@@ -134,11 +135,28 @@ fn blocks(
 }
 
 pub fn list(blocks: &Blocks) -> Prose {
-    let shown = if blocks.first().bits() > 64 { BLOCKS_SHOWN / 4 } else { BLOCKS_SHOWN };
+    let shown = blocks_shown(blocks);
     let item = |(index, block)| Prose::from(if index > 0 { ", " } else { "" }).then(number(block));
     let list: Prose = blocks.numbers.iter().take(shown).enumerate().map(item).collect();
     match blocks.numbers.len().saturating_sub(shown) {
         0 => list,
         more => list.then(format!(" and {} more", grouped(more as u64))),
     }
+}
+
+/// All that crosses the wire, where the parties' boxes have room for only some of it.
+pub fn in_full(story: &Story) -> Option<Card> {
+    let sent = &story.working.sent;
+    let is_cut =
+        sent.numbers.len() > blocks_shown(sent) || sent.numbers.len() > 1 && !is_short(&story.key().n);
+    let written = story.report.ciphertext.as_ref().or(story.report.signature.as_ref())?;
+    let title = if story.mode().is_signing() { "The whole signature" } else { "The whole ciphertext" };
+    (is_cut && story.reached(Stage::Sent)).then(|| {
+        Card::new(title, counted(sent.numbers.len() as u64, "block"))
+            .with(running::strip(title, written.chars()))
+    })
+}
+
+fn blocks_shown(blocks: &Blocks) -> usize {
+    if blocks.first().bits() > 64 { BLOCKS_SHOWN / 4 } else { BLOCKS_SHOWN }
 }

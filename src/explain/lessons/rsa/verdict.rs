@@ -8,8 +8,8 @@ use super::parties::list;
 use super::story::{Stage, Story};
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::{Action, Button, Tone, Verdict};
-use crate::words::counted;
+use crate::scene::{Action, Button, Card, Tone, Verdict};
+use crate::words::{counted, shown};
 
 pub fn verdict(story: &Story) -> Option<Verdict> {
     let (working, n) = (story.working, &story.key().n);
@@ -52,6 +52,26 @@ pub fn is_garbled(story: &Story, opened: &Blocks) -> bool {
             opened.first().modpow(e, &key.n) != *story.working.sent.first()
         }
         (None, _) => false,
+    }
+}
+
+/// A lone block cannot say whether it was a number or a text, so where it spells one the other reading is offered.
+pub fn with_reading(card: Card, story: &Story) -> Card {
+    let is_decrypted = story.working.message.is_none() && story.stage() == Stage::End;
+    let number = story
+        .working
+        .opening
+        .as_ref()
+        .map(|(_, opened)| opened)
+        .filter(|opened| is_decrypted && !opened.is_text);
+    let text = number.and_then(|number| Blocks { is_text: true, ..number.clone() }.text(&story.key().n));
+    match text.filter(|text| {
+        !text.is_empty() && !text.contains(|sign: char| sign.is_control() && !sign.is_whitespace())
+    }) {
+        Some(text) => card
+            .with(prose!("If a text was sent, this number spells `{}`.", shown(&text, 200).replace('␣', " ")))
+            .with(vec![Button::new("Read it as text", Action::set("reading", "text"))]),
+        None => card,
     }
 }
 

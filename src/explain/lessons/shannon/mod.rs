@@ -11,9 +11,12 @@ use crate::scene::{Card, Pager, Scene, Tone};
 
 mod interval;
 mod moment;
+mod outputs;
 mod table;
 
 use moment::Moment;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Shannon", chapter: Chapter::OptimalCodes };
 

@@ -12,11 +12,14 @@ use crate::scene::{Action, Button, Card, Download, Fields, Paper, Scene};
 use crate::words::counted;
 
 pub mod latex;
+mod outputs;
 mod solution;
 #[cfg(test)]
 mod tests;
 
 use solution::Solution;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Problem sheets", chapter: Chapter::Teach };
 
@@ -47,7 +50,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
         .any(|setter| report.working.topics.contains(&setter.lab) && !setter.conventions.is_empty());
     let conventions =
         Card::new("Conventions", "each problem states its own").with(Fields(convention_names()));
-    let controls = [topics(&report.working), outputs(report, &solutions, is_solved)];
+    let controls = [topics(&report.working), downloads(report, &solutions, is_solved)];
     let controls = controls.into_iter().chain(has_conventions.then_some(conventions));
     Scene::default().row([(1, controls.collect()), (2, papers.collect())])
 }
@@ -106,7 +109,7 @@ fn topics(working: &Working) -> Card {
     Card::new("Topics", "they share the problems").with(buttons).maybe(warning)
 }
 
-fn outputs(report: &Report, solutions: &[Solution], is_solved: bool) -> Card {
+fn downloads(report: &Report, solutions: &[Solution], is_solved: bool) -> Card {
     let tabs = vec![
         Button::new("Problems", Action::remove(SOLUTIONS)).pressed(!is_solved),
         Button::new("Solutions", Action::set(SOLUTIONS, 1)).pressed(is_solved),

@@ -1,17 +1,13 @@
-//! The result as running text, and the buttons that carry it on.
+//! The result as running text.
 
-use codeword::cipher::message::{Direction, Message};
-use codeword::cipher::multiplier::Multiplier;
-use codeword::labs::caesar;
+use codeword::cipher::message::Message;
 
 use super::tape::Tape;
 use crate::prose::Prose;
-use crate::scene::{Action, Button, Card, Download, Mark, Strip, StripKind, Token, Tone};
+use crate::scene::{Card, Download, Mark, Strip, StripKind, Token, Tone};
 use crate::words::grouped;
 
 const SHOWN: usize = 600;
-/// The longest result, in bytes, that a button carries into the text box.
-const CARRIED: usize = 100_000;
 
 /// The opening of the result. `tone` colours a letter by its number; a `Ghost` is not known yet.
 pub fn strip(tape: &Tape, tone: impl Fn(usize) -> Tone) -> Strip {
@@ -53,26 +49,10 @@ pub fn result(tape: &Tape, output: &str) -> Card {
         std::cmp::Ordering::Equal => Tone::Focus,
         std::cmp::Ordering::Greater => Tone::Ghost,
     };
-    let carry = |label: &str, mode: &str, possible: bool| {
-        let forget = match mode == "break" && tape.key.multiplier != Multiplier::ONE {
-            true => Action::set(caesar::MULTIPLIER, caesar::UNKNOWN),
-            false => Action::default(),
-        };
-        let action = || Action::set("text", output).and(Action::set("mode", mode)).and(forget);
-        Button::new(label, (possible && output.len() <= CARRIED).then(action))
-    };
-    let breakable = !tape.message.letters.is_empty() && tape.message.alphabet.language().is_some();
-    let buttons = match tape.direction == Direction::Forward {
-        true => {
-            vec![carry("Decrypt it", "decrypt", true), carry("Break it without the key", "break", breakable)]
-        }
-        false => vec![carry("Encrypt it again", "encrypt", true)],
-    };
     let caution =
         "Some signs of this alphabet have no small form, so a letter that lands on one loses its case.";
     Card::new(tape.sides()[1], extent(tape.message))
         .with(strip(tape, tone))
         .maybe(tape.message.alphabet.loses_case().then(|| Prose::from(caution)))
-        .with(buttons)
         .maybe(download(tape.message, output))
 }

@@ -13,8 +13,11 @@ use crate::scene::{Action, Card, Scene};
 use crate::words::{listed, shown};
 
 mod breaking;
+mod outputs;
 mod periods;
 mod tableau;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Vigenère", chapter: Chapter::Ciphers };
 

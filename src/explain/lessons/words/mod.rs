@@ -7,14 +7,17 @@ use crate::figures::size;
 use crate::lesson::{Chapter, Entry, Lesson, View};
 use crate::prose;
 use crate::prose::Prose;
-use crate::scene::Scene;
+use crate::scene::{Download, Scene};
 use crate::words::{counted, grouped, shown};
 
 mod lists;
+mod outputs;
 mod payoff;
 mod sides;
 #[cfg(test)]
 mod tests;
+
+pub use outputs::outputs;
 
 pub const ENTRY: Entry = Entry { title: "Word dictionary", chapter: Chapter::Compression };
 
@@ -46,6 +49,8 @@ pub const LESSON: Lesson = Lesson {
 
 /// The most characters shown of one piece.
 const LONGEST_SHOWN: usize = 20;
+/// A larger file would be copied too often on its way to the page.
+const LARGEST_DOWNLOAD: usize = 8 << 20;
 
 struct Moment<'a> {
     working: &'a Working,
@@ -124,7 +129,12 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     let [words, gaps] = Kind::BOTH.map(|kind| lists::card(&moment, kind, view));
     let size = size::card(report.size, report.decoded.len() as u64, "Dictionary")
         .with(payoff::verdict(report))
-        .maybe(capped);
+        .maybe(capped)
+        .maybe((report.bytes.len() <= LARGEST_DOWNLOAD).then(|| Download {
+            label: "Download the packed file".into(),
+            file_name: "packed.cw".into(),
+            bytes: report.bytes.clone(),
+        }));
     Scene::default()
         .steps(moment.step, last, moment.sentence())
         .row([(1, sides::cards(&moment, view)), (1, vec![words, gaps])])

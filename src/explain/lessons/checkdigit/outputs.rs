@@ -1,0 +1,13 @@
+//! The number with its check digit, or all that fit its unknown digits.
+
+use codeword::Params;
+use codeword::labs::checkdigit::Report;
+
+use crate::scene::Output;
+
+pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
+    vec![match &report.completions {
+        Some(completions) => Output::list("completions", completions, "\n"),
+        None => Output::text("number", &report.number),
+    }]
+}

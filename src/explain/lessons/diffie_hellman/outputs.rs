@@ -1,0 +1,14 @@
+//! What is sent, and what is agreed.
+
+use codeword::Params;
+use codeword::labs::diffie_hellman::Report;
+
+use crate::scene::Output;
+
+pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
+    vec![
+        Output::text("public number A", &report.public_a),
+        Output::text("public number B", &report.public_b),
+        Output::maybe("shared key", report.shared.as_ref()),
+    ]
+}

@@ -1,0 +1,16 @@
+//! The message in digits, and the digits as a message.
+
+use codeword::Params;
+use codeword::labs::prefix::Report;
+
+use crate::scene::{Output, WayBack};
+
+pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
+    let reading =
+        report.readings.as_ref().filter(|readings| readings.len() == 1).map(|readings| &readings[0]);
+    vec![
+        Output::maybe("encoded message", report.encoded.as_ref()).back(WayBack::new("Decode it", "received")),
+        Output::maybe("decoded message", reading),
+        Output::maybe("ambiguous string", report.ambiguous.as_ref()),
+    ]
+}

@@ -1,0 +1,24 @@
+//! The tree both ways, of which the one that was not given can take the place of the other.
+
+use codeword::Params;
+use codeword::input::graph::{write_edges, write_sequence};
+use codeword::labs::prufer::{Report, Working};
+
+use super::editor::OF_THE_TREE;
+use crate::scene::{Output, WayBack};
+
+pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
+    let Working { tree, first, decoding, .. } = &report.working;
+    let way = |label, field| WayBack::new(label, field).without(&OF_THE_TREE);
+    vec![
+        Output::text("sequence", write_sequence(tree.sequence(), *first))
+            .back((!decoding).then(|| way("Decode it again", "sequence"))),
+        Output::text("edges", write_edges(tree.edges(), *first)).back(
+            match (decoding, report.working.seed) {
+                (true, _) => Some(way("Encode it again", "edges")),
+                (false, Some(_)) => Some(WayBack::unlabelled("edges").without(&OF_THE_TREE)),
+                (false, None) => None,
+            },
+        ),
+    ]
+}

@@ -1,0 +1,27 @@
+//! The block in hex, as `received` reads it, and its text.
+
+use codeword::Params;
+use codeword::input::positions::Positions;
+use codeword::labs::reed_solomon::Report;
+
+use crate::scene::{Action, Output, WayBack};
+
+pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
+    let Report::Block(block) = report else { return Vec::new() };
+    let working = &block.working;
+    let in_hex = |name, bytes: Option<&Vec<u8>>| {
+        Output::list(name, bytes.into_iter().flatten().map(|byte| format!("{byte:02x}")), " ")
+    };
+    let erased: Positions = working.erasures.iter().map(|&index| index as u64 + 1).collect();
+    let erasures =
+        if erased.is_empty() { Action::remove("erasures") } else { Action::set("erasures", erased) };
+    let decode =
+        working.sent.is_some().then(|| WayBack::new("Decode the received bytes", "received").also(erasures));
+    let is_text = block.text.as_ref().is_some_and(|text| !text.contains('\u{FFFD}'));
+    let encode = (working.sent.is_none() && is_text).then(|| WayBack::new("Encode this text", "text"));
+    vec![
+        in_hex("codeword", working.sent.as_ref().or(working.decoded.as_ref())),
+        in_hex("received bytes", Some(&working.received)).back(decode),
+        Output::maybe("decoded text", block.text.as_ref()).back(encode),
+    ]
+}

@@ -1,0 +1,15 @@
+//! The text that comes out, and any key that breaking found.
+
+use codeword::Params;
+use codeword::labs::vigenere::Report;
+
+use crate::lessons::shifting;
+use crate::scene::{Action, Output};
+
+pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
+    let (working, found) = (&report.working, Action::set("key", &report.key));
+    vec![
+        shifting::outputs::text(working.mode, &working.message, &report.output, Action::default(), found),
+        Output::maybe("key", working.attack.as_ref().map(|_| &report.key)),
+    ]
+}
