@@ -3,9 +3,11 @@
 //! The input is a link, and perhaps a file for the parameter whose value is `@`.
 
 use codeword::{InputError, Value};
-use codeword_explain::export::order::{Order, offer};
+use codeword_explain::export::order::{Format, Order, offer};
+use codeword_explain::export::whole;
 use codeword_explain::frame::{self, Frame};
 use codeword_explain::lesson::{View, with_counts};
+use codeword_explain::lessons::Working;
 use codeword_explain::lessons::{ALL, Lab};
 use codeword_explain::link::Link;
 use codeword_explain::scene::{Action, Figure, Scene};
@@ -94,7 +96,7 @@ fn show(lab: &Lab, link: &Link, dice: &mut Dice) -> Option<Link> {
                 scene = working(&View(&with_counts(next.params.clone(), &counts)));
             }
             check_scene(&scene, &frame);
-            export(&next, &scene, dice);
+            export(&next, &working, &scene, dice);
             let actions: Vec<_> = scene.figures().flat_map(actions).collect();
             next.apply(actions.get(dice.below(actions.len().max(1)))?);
         }
@@ -123,11 +125,17 @@ fn check_scene(scene: &Scene, frame: &Frame) {
     }
 }
 
-fn export(link: &Link, scene: &Scene, dice: &mut Dice) {
+fn export(link: &Link, working: &Working, scene: &Scene, dice: &mut Dice) {
     let offers: Vec<_> = scene.figures().filter_map(|figure| Some((figure, offer(figure)?))).collect();
     if !offers.is_empty() {
         let &(figure, (name, formats)) = dice.pick(&offers);
-        assert!(Order::Figure(figure.clone(), *dice.pick(formats)).write().is_some(), "no file of {name}");
+        let written = match *dice.pick(formats) {
+            format @ (Format::Csv | Format::Markdown) => {
+                whole::write(working, &link.params, dice.below(whole::tables_of(scene).count()), format)
+            }
+            format => Order::Figure(figure.clone(), format).write(),
+        };
+        assert!(written.is_some(), "no file of {name}");
     }
     // The whole working draws each earlier step again.
     if scene.steps.as_ref().is_none_or(|steps| steps.current < 5) && dice.one_in(4) {

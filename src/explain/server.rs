@@ -1,10 +1,12 @@
 //! The conversation between the page and whatever runs a lab: the page itself, the engine module, or a worker.
 
 use codeword::InputError;
+use codeword::labs::fixes;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::cover::Cover;
+use crate::export::order::Format;
 use crate::frame::{self, Frame, Opened};
 use crate::lesson::View;
 use crate::lessons::{Lab, Working};
@@ -33,6 +35,12 @@ pub enum Ask {
     Show,
     /// Do one of the scene's jobs, numbered from 0.
     Job(u64),
+    /// Write the scene's table number `index`, from 0, with all its rows: of the last result if that is `kept`.
+    Table {
+        index: usize,
+        format: Format,
+        kept: bool,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -41,6 +49,8 @@ pub enum Reply {
     Frame(Frame),
     Scene(Scene),
     Counts(Vec<u64>),
+    /// The text of a file, unless it cannot be written.
+    File(Option<String>),
     Refused(InputError),
 }
 
@@ -63,10 +73,21 @@ impl Server {
             Ask::Open => Reply::Opened(frame::open(lab, link), Cover::new(lab)),
             Ask::Frame => Reply::Frame(Frame::new(lab, &link.params)),
             Ask::Job(number) => Reply::Counts((lab.job)(&link.params, *number)),
+            #[cfg(feature = "every-lesson")]
+            Ask::Table { index, format, kept } => {
+                let written =
+                    |working: &Working| crate::export::whole::write(working, &link.params, *index, *format);
+                Reply::File(match self.working.as_ref().filter(|_| *kept) {
+                    Some(working) => written(working),
+                    None => (lab.run)(&link.params).ok().as_ref().and_then(written),
+                })
+            }
+            #[cfg(not(feature = "every-lesson"))]
+            Ask::Table { .. } => Reply::File(None),
             Ask::Run | Ask::Show => {
                 // An old result is dropped before the new one is made, to halve the peak of memory.
                 let kept = self.working.take().filter(|_| *ask == Ask::Show);
-                match kept.map_or_else(|| (lab.run)(&link.params), Ok) {
+                match kept.map_or_else(|| fixes::tried(&link.params, lab.run, lab.is_costly), Ok) {
                     Ok(working) => Reply::Scene(self.working.insert(working)(&View(&link.params))),
                     Err(error) => Reply::Refused(error),
                 }

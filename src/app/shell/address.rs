@@ -2,15 +2,19 @@
 
 use std::cell::RefCell;
 
+use codeword_explain::draft::{self, Draft};
 use codeword_explain::link::{self, Link};
+use codeword_explain::server::{Ask, Reply, Request};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::history;
+use js_sys::Array;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::MouseEvent;
 
 use super::display::Display;
+use super::engine;
 use super::state::State;
 use crate::widgets::closest;
 
@@ -53,7 +57,7 @@ pub fn follow(state: State) {
 
 fn open_address(state: State) {
     let address = location().hash().unwrap_or_default();
-    let kept = history().state().ok().and_then(|kept| kept.as_string());
+    let (kept, typed) = stored();
     let remembered = WRITER.with_borrow_mut(|writer| {
         writer.pending = None;
         let entry = writer.remembered.iter().find(|(written, _)| kept.is_some() && *written == address);
@@ -64,7 +68,17 @@ fn open_address(state: State) {
     state.display.set(Display::take_from(&mut Link::parse(&address)));
     let mut link = remembered.unwrap_or_else(|| Link::parse(kept.as_ref().unwrap_or(&address)));
     Display::take_from(&mut link);
-    state.open(link, notice.into_iter().collect(), false);
+    state.open(link, Draft::resumed(typed), notice.into_iter().collect(), false);
+}
+
+/// What the history entry holds: the link, where the address has only part of it, and the names of the typed fields.
+///
+/// Version 1 was that link alone, as a string. Version 2 is `[2, link or null, names parted by spaces]`.
+fn stored() -> (Option<String>, Vec<String>) {
+    let state = history().state().unwrap_or_default();
+    let Some(parts) = state.dyn_ref::<Array>() else { return (state.as_string(), Vec::new()) };
+    let typed = parts.get(2).as_string().unwrap_or_default();
+    (parts.get(1).as_string(), typed.split_terminator(' ').map(String::from).collect())
 }
 
 /// A click on one of the page's own links is consent to run it, which an address from outside is not.
@@ -73,15 +87,46 @@ fn follow_click(state: State, event: &MouseEvent) {
     let address = closest(event, "a[href^='#/']").and_then(|anchor| anchor.get_attribute("href"));
     let Some(address) = address.filter(|_| plain) else { return };
     event.prevent_default();
+    let link = Link::parse(&address);
+    match taken_along(state, &link) {
+        Some(link) => go_to(state, link),
+        None => push(state, address, link),
+    }
+}
+
+/// For a bare link to another lab that shares the user's input: the link with that input.
+fn taken_along(state: State, bare: &Link) -> Option<Link> {
+    let (link, frame) = (state.link.get_untracked(), state.frame.get_untracked());
+    if bare.lab == link.lab
+        || bare.params.iter().next().is_some()
+        || frame.fields.iter().all(|field| !field.shared)
+    {
+        return None;
+    }
+    let Reply::Frame(next) = engine::answer(&Request { ask: Ask::Frame, link: bare.clone() })? else {
+        return None;
+    };
+    let params =
+        state.cover.with_untracked(|cover| draft::taken_along(&link, &frame, &cover.examples, &next))?;
+    Some(Link { lab: bare.lab.clone(), params })
+}
+
+/// Opens a link that may hold more than an address can.
+pub fn go_to(state: State, link: Link) {
+    push(state, Link { lab: link.lab.clone(), ..Link::default() }.to_string(), link);
+    write_soon(state);
+}
+
+fn push(state: State, address: String, link: Link) {
     flush(state);
-    let (link, display) = (Link::parse(&address), state.display.get_untracked());
+    let display = state.display.get_untracked();
     let address =
-        if display == Display::Whole { address } else { display.added_to(link.clone()).to_string() };
-    if location().hash().as_ref() != Ok(&address) || history().state().is_ok_and(|kept| kept.is_string()) {
+        if display == Display::Whole { address } else { display.added_to(Link::parse(&address)).to_string() };
+    if location().hash().as_ref() != Ok(&address) || stored().0.is_some() {
         let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&address));
     }
     window().scroll_to_with_x_and_y(0.0, 0.0);
-    state.open(link, Vec::new(), true);
+    state.open(link, Draft::default(), Vec::new(), true);
 }
 
 pub fn write_soon(state: State) {
@@ -110,7 +155,9 @@ pub fn flush(state: State) {
     let partial = shown != link;
     let address = state.display.get_untracked().added_to(shown).to_string();
     let kept = if partial { cut_to(LONGEST_IN_STATE).to_string().into() } else { JsValue::NULL };
-    let _ = history().replace_state_with_url(&kept, "", Some(&address));
+    let typed = state.draft.with_value(|draft| draft.typed().join(" "));
+    let _ =
+        history().replace_state_with_url(&Array::of3(&2.into(), &kept, &typed.into()), "", Some(&address));
     WRITER.with_borrow_mut(|writer| {
         writer.written_at = js_sys::Date::now();
         if partial {

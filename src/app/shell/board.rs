@@ -8,7 +8,7 @@ use web_sys::{MouseEvent, PointerEvent};
 
 use super::redraw::scene_of;
 use super::state::{Activity, Cause, State};
-use super::{form, player, reading};
+use super::{dropping, form, outputs, player, reading};
 use crate::widgets::{self, Painter, prose::prose};
 
 /// The examples come under the main picture, and before the details.
@@ -39,10 +39,15 @@ pub fn board(state: State) -> impl IntoView {
         view! { <div class="row">{columns}</div> }.into_any()
     };
     let rows = move || state.scene.with(|scene| scene.rows.len());
+    // The outputs follow what tells the result: the player's sentence, or else the first row.
+    let has_steps = Memo::new(move |_| state.scene.with(|scene| scene.steps.is_some()));
     view! {
         <div class="board" class:stale=stale class:typing=move || state.cause.get() == Cause::Typing>
             {player::player(state)}
-            {indexed(move || rows().min(ROWS_BEFORE_EXAMPLES), row_view)}
+            {move || has_steps.get().then(|| outputs::line(state))}
+            {indexed(move || rows().min(1), row_view)}
+            {move || (!has_steps.get()).then(|| outputs::line(state))}
+            {indexed(move || rows().min(ROWS_BEFORE_EXAMPLES).saturating_sub(1), move |row| row_view(1 + row))}
             {reading::examples(state)}
             {indexed(move || rows().saturating_sub(ROWS_BEFORE_EXAMPLES), move |row| row_view(ROWS_BEFORE_EXAMPLES + row))}
         </div>
@@ -141,7 +146,12 @@ fn drawn(state: State, placed: Memo<Placed>, stale: Memo<bool>) -> AnyView {
             *painter = Painter::default();
             return None;
         };
-        Some(painter.figure(figure, placed.is_announced()))
+        Some(match figure {
+            Figure::Download(file) => {
+                widgets::download(file, move |usual| dropping::download_name(state, usual))
+            }
+            _ => painter.figure(figure, placed.is_announced()),
+        })
     };
     let act = move |event: &MouseEvent, meaning: fn(&MouseEvent, &[Action]) -> Option<Action>| {
         if let Some(action) = painter.with_value(|painter| meaning(event, painter.actions())) {

@@ -37,7 +37,12 @@ thread_local! {
 }
 
 fn is_built_in(ask: Ask, link: &Link) -> bool {
-    link.lab == HOME.name && (matches!(ask, Ask::Open | Ask::Frame) || channel::is_plain(&link.params))
+    link.lab == HOME.name
+        && match ask {
+            Ask::Open | Ask::Frame => true,
+            Ask::Table { .. } => false,
+            _ => channel::is_plain(&link.params),
+        }
 }
 
 pub fn is_ready(ask: Ask, link: &Link) -> bool {
@@ -61,7 +66,7 @@ pub fn load_then(state: State, go_on: impl FnOnce() + 'static) {
 }
 
 /// Says whether it worked.
-async fn load() -> bool {
+pub async fn load() -> bool {
     let module = boot::load_engine(server::build()).await.ok().map(EngineModule::unchecked_from_js);
     let module = module.filter(|module| module.connect() == server::build());
     MODULE.with_borrow_mut(|kept| {

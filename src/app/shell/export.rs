@@ -1,14 +1,16 @@
 //! The Export menu. The engine module writes the files, so the first download holds none of that.
 
+use codeword_explain::dropped::naming;
 use codeword_explain::export::order::{Format, Order, offer};
 use codeword_explain::scene::{Figure, Picture};
+use codeword_explain::server::Reply;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 
 use super::display::Display;
-use super::state::{Activity, State};
-use super::{engine, toolbar};
+use super::state::State;
+use super::{dropping, engine, runner, toolbar};
 
 #[wasm_bindgen(js_namespace = codewordFiles)]
 extern "C" {
@@ -37,8 +39,7 @@ pub fn menu(state: State) -> impl IntoView {
 
 fn files(state: State) -> AnyView {
     let scene = state.scene.get();
-    let outdated = state.error.with(Option::is_some) || state.activity.get() != Activity::Idle;
-    if outdated || scene.rows.is_empty() {
+    if !state.is_current() || scene.rows.is_empty() {
         return view! { <p>"There is no result to export until the lab has run on this input."</p> }
             .into_any();
     }
@@ -47,10 +48,18 @@ fn files(state: State) -> AnyView {
         save(state, "working", format, Order::Working(state.link.get_untracked(), scene));
     };
     let mut lines = vec![line("The whole working", &[Format::Latex], Callback::new(working))];
+    let mut tables = 0;
     for figure in scene.figures() {
         if let Some((label, formats)) = offer(figure) {
             let (name, figure) = (label.to_owned(), figure.clone());
-            let choose = move |format| save(state, &name, format, Order::Figure(figure.clone(), format));
+            let table = tables;
+            tables += usize::from(matches!(figure, Figure::Table(_)));
+            let choose = move |format| match format {
+                Format::Csv | Format::Markdown => {
+                    runner::save_table(state, file_name(state, &name, format), table, format)
+                }
+                _ => save(state, &name, format, Order::Figure(figure.clone(), format)),
+            };
             lines.push(line(label, formats, Callback::new(choose)));
         } else if let Figure::Pictures(pictures) = figure {
             for Picture { label, pixels, width, .. } in pictures.iter().cloned() {
@@ -79,12 +88,22 @@ fn save(state: State, label: &str, format: Format, order: Order) {
     spawn_local(async move {
         match engine::write(&order).await {
             Some(svg) if format == Format::Png => save_as_png(&name, &svg),
-            Some(text) => save_text(&name, &text),
-            None => state
-                .notices
-                .set(vec!["The file could not be written. Check the connection and reload the page.".into()]),
+            text => save_written(state, &name, text),
         }
     });
+}
+
+pub fn save_reply(state: State, name: &str, reply: Option<Reply>) {
+    save_written(state, name, if let Some(Reply::File(text)) = reply { text } else { None });
+}
+
+fn save_written(state: State, name: &str, text: Option<String>) {
+    match text {
+        Some(text) => save_text(name, &text),
+        None => state
+            .notices
+            .set(vec!["The file could not be written. Check the connection and reload the page.".into()]),
+    }
 }
 
 fn file_name(state: State, label: &str, format: Format) -> String {
@@ -94,7 +113,13 @@ fn file_name(state: State, label: &str, format: Format) -> String {
         .filter(|word| !word.is_empty())
         .take(4)
         .collect();
-    format!("{}-{}.{}", state.link.with_untracked(|link| link.lab.clone()), words.join("-"), format.names().1)
+    let usual = format!(
+        "{}-{}.{}",
+        state.link.with_untracked(|link| link.lab.clone()),
+        words.join("-"),
+        format.names().1
+    );
+    untrack(|| dropping::input_name(state)).map_or(usual.clone(), |input| naming::of_export(&input, &usual))
 }
 
 fn snippet(state: State) -> AnyView {

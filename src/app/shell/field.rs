@@ -1,12 +1,12 @@
 //! One field of the form, in whichever control it declares.
 
+use codeword::Value;
 use codeword::form::{Control, Field};
-use codeword::{Params, Value};
-use codeword_explain::link::parse_query;
+use codeword_explain::scene::MODE;
 use leptos::prelude::*;
 
-use super::files;
 use super::state::State;
+use super::{dropping, files};
 
 /// A field's tie to the link.
 #[derive(Clone, Copy)]
@@ -29,13 +29,10 @@ impl Binding {
 
     fn set(self, value: String, typing: bool) {
         let name = self.name.get_value();
-        let optional = self
-            .declared
-            .with_untracked(|field| field.default.as_deref() == Some("") && field.alternative.is_none());
-        self.state.edit(typing.then_some(&name), |link| match optional && value.is_empty() {
-            true => link.params.remove(&name),
-            false => link.params.set(&name, value),
-        });
+        if name == MODE {
+            dropping::name_carried(self.state);
+        }
+        self.state.enter(&name, value.into(), typing);
     }
 
     pub fn id(self) -> String {
@@ -75,7 +72,6 @@ pub fn field(state: State, name: String) -> AnyView {
         Memo::new(
             move |_| if holds_file() { Control::File } else { declared.with(|field| field.control.clone()) },
         );
-    let takes_text = move || declared.with_untracked(|field| field.control != Control::File);
 
     let body = move || {
         match control.get() {
@@ -83,7 +79,7 @@ pub fn field(state: State, name: String) -> AnyView {
         Control::Short => labelled(binding, "field short", short_box(binding)),
         Control::Choice(options) => labelled(binding, "field", choice(binding, options)),
         Control::Slider(stops) => labelled(binding, "field", slider(binding, stops)),
-        Control::File => labelled(binding, "field wide", files::file_box(binding, takes_text())),
+        Control::File => labelled(binding, "field wide", files::file_box(binding)),
         Control::Flag => view! {
             <label class="field flag">
                 <input type="checkbox" id=binding.id() prop:checked=move || binding.text().trim() == "1"
@@ -114,12 +110,12 @@ fn labelled(binding: Binding, class: &'static str, control: AnyView) -> AnyView 
 
 fn text_box(binding: Binding) -> AnyView {
     view! {
-        <div class="entry" on:dragover=files::allow_drop on:drop=move |event| files::dropped(binding, &event, true)>
+        <div class="entry" data-field=binding.name.get_value()>
             <textarea id=binding.id() rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
                 placeholder=move || binding.placeholder() prop:value=move || binding.text()
                 aria-invalid=binding.if_at_fault("true") aria-describedby=binding.if_at_fault("complaint")
                 on:input=move |event| binding.set(event_target_value(&event), true)></textarea>
-            {files::chooser(binding, None, "File…", true)}
+            {files::chooser(binding, None, "File…")}
         </div>
     }
     .into_any()
@@ -142,8 +138,11 @@ fn choice(binding: Binding, options: Vec<(String, String)>) -> AnyView {
         let typed =
             typed.or_else(|| binding.declared.with(|field| field.default.clone())).unwrap_or_default();
         // A link may name an option that the list lacks, rightly or wrongly: it is shown as typed.
-        let chosen =
-            options.iter().position(|(value, _)| value.eq_ignore_ascii_case(&typed)).unwrap_or_else(|| {
+        let chosen = options
+            .iter()
+            .position(|(value, _)| value.eq_ignore_ascii_case(&typed))
+            .or_else(|| options.iter().position(|(_, label)| label.eq_ignore_ascii_case(&typed)))
+            .unwrap_or_else(|| {
                 options.push((typed.clone(), codeword_explain::words::shown(&typed, 24)));
                 options.len() - 1
             });
@@ -189,10 +188,10 @@ fn switch(binding: Binding, set: Vec<String>) -> AnyView {
     let state = binding.state;
     let buttons = set.iter().map(|name| {
         let label = state.frame.with_untracked(|frame| frame.field(name).map(|field| field.label.clone()));
-        let (name, set, chosen) = (name.clone(), set.clone(), *name == binding.name.get_value());
+        let (name, chosen) = (name.clone(), *name == binding.name.get_value());
         let turn = move |_| {
             if !chosen {
-                turn_to(state, &name, &set);
+                turn_to(state, &name);
             }
         };
         view! { <button aria-pressed=chosen.to_string() on:click=turn>{label}</button> }
@@ -201,26 +200,13 @@ fn switch(binding: Binding, set: Vec<String>) -> AnyView {
         .into_any()
 }
 
-/// Sets the other inputs aside, and brings back what `name` last held or else its opening values.
-fn turn_to(state: State, name: &str, set: &[String]) {
-    let frame = state.frame.get_untracked();
-    let opening = frame
-        .field(name)
-        .and_then(|field| field.alternative.as_ref())
-        .map(|alternative| parse_query(&alternative.opening));
-    let mut aside = state.set_aside.get_value();
-    let restored = aside.get(name).map(|value| Params::default().with(name, value.clone()));
-    state.edit(None, |link| {
-        for other in set {
-            link.params.get(other).inspect(|&value| aside.set(other, value.clone()));
-            link.params.remove(other);
-        }
-        link.params.set(name, "");
-        for (filled, value) in opening.iter().chain(&restored).flat_map(Params::iter) {
-            link.params.set(filled, value.clone());
-        }
-    });
-    state.set_aside.set_value(aside);
+fn turn_to(state: State, name: &str) {
+    state.edit(|draft, link, shown| draft.turn_to(link, shown, name));
+    focus_soon(name);
+}
+
+/// Once the field is drawn.
+pub fn focus_soon(name: &str) {
     let id = format!("field-{name}");
     request_animation_frame(move || {
         document().get_element_by_id(&id).inspect(crate::widgets::focus);

@@ -1,18 +1,15 @@
-//! Dropped and chosen files.
+//! The controls that choose a file, hold one, and say how to read it.
 
-use codeword::input::text::{self, FILE_LIMIT, TextError};
+use codeword::input::text::{self, TextError};
 use codeword::{InputError, Value};
+use codeword_explain::dropped::as_typed;
 use codeword_explain::words::counted;
-use gloo::file::File;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use web_sys::{DragEvent, HtmlInputElement, TextDecoder};
+use web_sys::{HtmlInputElement, TextDecoder};
 
+use super::dropping;
 use super::field::Binding;
 use super::state::State;
-
-/// A text file up to this size goes into the box, where it can be edited and shared.
-const EDITABLE: usize = 50_000;
 
 const ENCODINGS: [(&str, &str); 4] = [
     ("Windows-1250", "Central European"),
@@ -21,69 +18,35 @@ const ENCODINGS: [(&str, &str); 4] = [
     ("Windows-1257", "Baltic"),
 ];
 
-pub fn allow_drop(event: DragEvent) {
-    event.prevent_default();
-}
-
-pub fn dropped(binding: Binding, event: &DragEvent, as_text: bool) {
-    if let Some(file) = event.data_transfer().and_then(|transfer| transfer.files()?.get(0)) {
-        event.prevent_default();
-        load(binding, file.into(), as_text);
-    }
-}
-
-fn load(binding: Binding, file: File, as_text: bool) {
-    let (state, name) = (binding.state, binding.name.get_value());
-    if file.size() > FILE_LIMIT as u64 {
-        let size = usize::try_from(file.size()).unwrap_or(usize::MAX);
-        return state.error.set(Some(InputError::new(&name, TextError::TooLarge { size })));
-    }
-    let opening = state.openings.get_untracked();
-    spawn_local(async move {
-        match gloo::file::futures::read_as_bytes(&file).await {
-            _ if state.openings.get_untracked() != opening => {}
-            Ok(bytes) => {
-                let editable =
-                    (as_text && bytes.len() <= EDITABLE).then(|| text::decode(&bytes).ok()).flatten();
-                let value = editable.map(|text| Value::from(&*text)).unwrap_or_else(|| bytes.into());
-                state.file_names.update(|names| names.set(&name, file.name()));
-                state.edit(None, |link| link.params.set(&name, value));
-            }
-            Err(_) => state
-                .error
-                .set(Some(InputError::new(&name, "The browser could not read that file. Is it a folder?"))),
-        }
-    });
-}
-
 /// A button that opens the browser's file chooser.
-pub fn chooser(binding: Binding, id: Option<String>, caption: &'static str, as_text: bool) -> AnyView {
+pub fn chooser(binding: Binding, id: Option<String>, caption: &'static str) -> AnyView {
     let chosen = move |event| {
         let input: HtmlInputElement = event_target(&event);
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            load(binding, file.into(), as_text);
+            dropping::load(binding.state, file.into(), Some(binding.name.get_value()));
         }
         input.set_value("");
     };
     view! { <label class="chooser">{caption}<input type="file" id=id class="unseen" on:change=chosen /></label> }.into_any()
 }
 
-pub fn file_box(binding: Binding, as_text: bool) -> AnyView {
+pub fn file_box(binding: Binding) -> AnyView {
     let Binding { state, name, value, .. } = binding;
     let size = move || value.with(|value| value.as_ref().map_or(0, |value| value.as_bytes().len()));
     let held = move || value.with(|value| matches!(value, Some(Value::Bytes(_)))) || size() > 0;
     let description = move || match held() {
-        true => state
-            .file_names
-            .with(|names| format!("{} ({})", names.typed(&name.get_value()), counted(size() as u64, "byte"))),
+        true => {
+            let file = dropping::name_in(state, &name.get_value()).unwrap_or("A file".into());
+            format!("{file} ({})", counted(size() as u64, "byte"))
+        }
         false => "Drop a file here. It never leaves your browser.".into(),
     };
-    let remove = move |_| state.edit(None, |link| link.params.set(&name.get_value(), ""));
+    let remove = move |_| state.enter(&name.get_value(), "".into(), false);
     view! {
-        <div class="entry file" on:dragover=allow_drop on:drop=move |event| dropped(binding, &event, as_text)>
+        <div class="entry file" data-field=name.get_value()>
             <span>{description}</span>
             <button hidden=move || !held() on:click=remove>"Remove"</button>
-            {chooser(binding, Some(binding.id()), "Choose a file", as_text)}
+            {chooser(binding, Some(binding.id()), "Choose a file")}
         </div>
     }
     .into_any()
@@ -104,9 +67,8 @@ pub fn encoding_choice(state: State, error: &InputError) -> Option<AnyView> {
             if let Ok(text) =
                 TextDecoder::new_with_label(encoding).and_then(|decoder| decoder.decode_with_u8_array(&bytes))
             {
-                let value: Value =
-                    if text.len() <= EDITABLE { text.into() } else { text.into_bytes().into() };
-                state.edit(None, |link| link.params.set(&name, value));
+                let note = format!("It was converted from {encoding} to UTF-8, so the text’s bytes are not those of the file.");
+                dropping::convert(state, &name, as_typed(&text), note);
             }
         };
         view! { <button on:click=read>{format!("{encoding} ({region})")}</button> }

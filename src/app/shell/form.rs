@@ -6,7 +6,7 @@ use codeword_explain::scene::{Action, Figure};
 use leptos::prelude::*;
 
 use super::state::State;
-use super::{field, files};
+use super::{dropping, field, files};
 
 pub fn form(state: State) -> impl IntoView {
     let names = Memo::new(move |_| {
@@ -37,6 +37,7 @@ pub fn form(state: State) -> impl IntoView {
     view! {
         <section class="card form" aria-label="Input" hidden=move || names.with(Vec::is_empty)>
             {fields(state, names.into())}
+            {move || dropping::notes(state).into_iter().map(|note| view! { <p class="file-note">{note}</p> }).collect_view()}
             {move || homeless().map(|error| complaint(state, error, true))}
             {move || distant().map(|error| complaint(state, error, false))}
         </section>
@@ -71,10 +72,7 @@ fn complaint(state: State, error: InputError, announced: bool) -> AnyView {
         .frame
         .with_untracked(|frame| frame.field(&error.field).map(|field| format!("{}: ", field.label)));
     let fixes = error.fixes.into_iter().map(|fix| {
-        let edit = |(name, value): &(String, String)| {
-            if value.is_empty() { Action::remove(name) } else { Action::set(name, value) }
-        };
-        let action = fix.set.iter().map(edit).fold(Action::default(), Action::and);
+        let action = Action::from(&fix);
         view! { <button on:click=move |_| state.act(&action)>{fix.label}</button> }
     });
     view! {

@@ -9,7 +9,9 @@ pub mod boot;
 mod activity;
 mod address;
 mod board;
+mod clipboard;
 mod display;
+mod dropping;
 mod echo;
 mod engine;
 mod export;
@@ -19,6 +21,8 @@ mod form;
 mod icon;
 mod keys;
 mod navigation;
+mod offer;
+mod outputs;
 mod player;
 mod pool;
 mod practise;
@@ -34,6 +38,7 @@ pub fn page() -> impl IntoView {
     let state = State::new();
     address::follow(state);
     keys::listen(state);
+    dropping::listen(state);
     crate::widgets::listen();
 
     let heading =
@@ -57,10 +62,12 @@ pub fn page() -> impl IntoView {
                 {move || state.notices.get().into_iter().map(|text| view! { <p class="notice">{text}</p> }).collect_view()}
             </div>
             {form::form(state)}
+            {offer::offer(state)}
             {activity::activity(state)}
             {activity::background(state)}
             {board::board(state)}
             {echo::echo(state)}
+            {clipboard::toast(state)}
             {reading::about(state)}
             <footer>"Everything is computed in your browser. This page makes no request outside its own folder. "
                 <a href="licences.txt">"Licences"</a></footer>

@@ -4,14 +4,16 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use codeword::Value;
+use codeword_explain::export::order::Format;
 use codeword_explain::link::Link;
 use codeword_explain::server::{Ask, Reply, Request};
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 
 use super::state::{Activity, State};
 use super::worker::{News, Worker};
-use super::{boot, engine, pool, redraw};
+use super::{boot, engine, export, pool, redraw};
 
 /// How long an outdated job may go on. Most end sooner than a new worker could start.
 const GRACE_MS: u32 = 250;
@@ -35,6 +37,8 @@ struct Job {
     link: Link,
     inputs: Link,
     deadline: Option<Timeout>,
+    /// For a job that writes a file: its name.
+    file: Option<String>,
 }
 
 thread_local! {
@@ -75,11 +79,27 @@ pub fn refresh(state: State, consent: bool) {
             show(state, reply, inputs, false);
         }
     } else if held || consent {
-        send(state, &request, Job { link, inputs, deadline: None });
+        send(state, &request, Job { link, inputs, deadline: None, file: None });
     } else {
         state.error.set(None);
         state.activity.set(Activity::Waiting);
     }
+}
+
+/// Saves the scene's table number `index` with all its rows, which only the lab's own result has.
+pub fn save_table(state: State, name: String, index: usize, format: Format) {
+    let link = state.link.get_untracked();
+    let inputs = state.frame.get_untracked().inputs(&link);
+    let kept = RUNNER.with_borrow(|runner| runner.held == Some((inputs.clone(), true)));
+    let request =
+        Request { ask: Ask::Table { index, format, kept }, link: pool::counted(lightened(&link).0, &inputs) };
+    if kept {
+        return send(state, &request, Job { link, inputs, deadline: None, file: Some(name) });
+    }
+    spawn_local(async move {
+        engine::load().await;
+        export::save_reply(state, &name, engine::answer(&request));
+    });
 }
 
 pub fn cancel(state: State) {
@@ -145,8 +165,19 @@ fn hear(state: State, news: News) {
             else {
                 return;
             };
-            show(state, *reply, job.inputs, true);
-            if state.link.with_untracked(|link| *link != job.link) {
+            let is_outdated = state.link.with_untracked(|link| *link != job.link);
+            match job.file {
+                Some(name) => {
+                    state.activity.set(Activity::Idle);
+                    export::save_reply(state, &name, Some(*reply));
+                }
+                // Nothing is to be said, or cleared, for an input that is gone.
+                None if is_outdated && matches!(*reply, Reply::Refused(_)) => {
+                    RUNNER.with_borrow_mut(|runner| runner.held = None)
+                }
+                None => show(state, *reply, job.inputs, true),
+            }
+            if is_outdated {
                 refresh(state, true);
             }
         }
@@ -165,15 +196,15 @@ fn show(state: State, reply: Reply, inputs: Link, in_worker: bool) {
     RUNNER.with_borrow_mut(|runner| {
         runner.held = matches!(reply, Reply::Scene(_)).then_some((inputs, in_worker))
     });
+    state.activity.set(Activity::Idle);
     match reply {
         Reply::Scene(scene) => {
             redraw::show(state, scene);
             state.error.set(None);
         }
-        Reply::Refused(error) => state.error.set(Some(error)),
-        Reply::Opened(..) | Reply::Frame(_) | Reply::Counts(_) => {}
+        Reply::Refused(error) => state.refuse(error),
+        Reply::Opened(..) | Reply::Frame(_) | Reply::Counts(_) | Reply::File(_) => {}
     }
-    state.activity.set(Activity::Idle);
 }
 
 /// A sheet's files link back to this page, unless it names another.

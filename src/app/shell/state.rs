@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use codeword::input::text::quoted;
-use codeword::{InputError, Params};
+use codeword::{InputError, Value};
 use codeword_explain::cover::Cover;
+use codeword_explain::draft::{Draft, Offer, Shown};
 use codeword_explain::frame::Frame;
 use codeword_explain::lessons::{CATALOGUE, HOME};
 use codeword_explain::link::Link;
@@ -12,10 +13,12 @@ use codeword_explain::scene::{Action, Edit, Scene};
 use codeword_explain::server::{Ask, Reply, Request};
 use leptos::prelude::*;
 
+use super::clipboard::Toast;
 use super::display::Display;
+use super::dropping::Dropped;
 use super::pool::{self, Phase};
 use super::undo::Undo;
-use super::{address, engine, redraw, runner};
+use super::{address, dropping, engine, redraw, runner};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Activity {
@@ -57,10 +60,12 @@ pub struct State {
     pub background: RwSignal<(Phase, f64)>,
     pub display: RwSignal<Display>,
     pub undo: RwSignal<Undo>,
-    /// What was typed in inputs that a switch has turned away from.
-    pub set_aside: StoredValue<Params>,
-    /// The name of the file last put in each field.
-    pub file_names: RwSignal<Params>,
+    pub draft: StoredValue<Draft>,
+    /// It stands until the next change of input.
+    pub offer: RwSignal<Option<Offer>>,
+    /// The file last put in each field.
+    pub dropped: RwSignal<Vec<Dropped>>,
+    pub toast: RwSignal<Toast>,
     /// Counts the links opened, so that a slow one cannot overtake a later one.
     pub openings: RwSignal<u32>,
 }
@@ -80,14 +85,16 @@ impl State {
             background: RwSignal::default(),
             display: RwSignal::default(),
             undo: RwSignal::default(),
-            set_aside: StoredValue::default(),
-            file_names: RwSignal::default(),
+            draft: StoredValue::default(),
+            offer: RwSignal::default(),
+            dropped: RwSignal::default(),
+            toast: RwSignal::default(),
             openings: RwSignal::default(),
         }
     }
 
     /// Goes to a link. Without `consent`, a costly one waits to be run.
-    pub fn open(self, mut link: Link, mut notices: Vec<String>, consent: bool) {
+    pub fn open(self, mut link: Link, draft: Draft, mut notices: Vec<String>, consent: bool) {
         if !CATALOGUE.iter().any(|(name, _)| *name == link.lab) {
             notices.push(format!("There is no lab called {}, so this is the home page.", quoted(&link.lab)));
             link.lab = HOME.name.into();
@@ -97,7 +104,9 @@ impl State {
         self.openings.update(|count| *count += 1);
         self.cause.set(Cause::Other);
         self.undo.set(Undo::default());
-        self.set_aside.set_value(Params::default());
+        self.draft.set_value(draft);
+        dropping::keep_only(self, &link);
+        self.offer.set(None);
         redraw::show(self, Scene::default());
         self.error.set(None);
         if engine::is_ready(Ask::Open, &link) {
@@ -122,18 +131,53 @@ impl State {
 
     pub fn act(self, action: &Action) {
         let chooses_step = action.0.iter().any(|edit| matches!(edit, Edit::Set(name, _) if name == "step"));
-        self.change(None, chooses_step, |link| link.apply(action));
+        self.change(None, chooses_step, |draft, link, _| {
+            draft.act(link, action);
+            None
+        });
     }
 
-    /// Changes the link. `typing` names the field in which a run of edits is one step of undo.
-    pub fn edit(self, typing: Option<&str>, change: impl FnOnce(&mut Link)) {
-        self.change(typing, false, change);
+    /// The user gives a field a value. While they are `typing`, a run of edits is one step of undo.
+    pub fn enter(self, name: &str, value: Value, typing: bool) {
+        self.change(typing.then_some(name), false, |draft, link, shown| {
+            draft.enter(link, shown, name, value)
+        });
     }
 
-    fn change(self, typing: Option<&str>, keep_step: bool, change: impl FnOnce(&mut Link)) {
+    pub fn edit(self, change: impl FnOnce(&mut Draft, &mut Link, Shown)) {
+        self.change(None, false, |draft, link, shown| {
+            change(draft, link, shown);
+            None
+        });
+    }
+
+    /// Whether the scene is that of the input as it stands.
+    pub fn is_current(self) -> bool {
+        self.error.with(Option::is_none) && self.activity.get() == Activity::Idle
+    }
+
+    fn change(
+        self,
+        typing: Option<&str>,
+        keep_step: bool,
+        change: impl FnOnce(&mut Draft, &mut Link, Shown) -> Option<Offer>,
+    ) {
         let before = self.link.get_untracked();
         let mut after = before.clone();
-        change(&mut after);
+        let (frame, scene) = (self.frame.get_untracked(), self.scene.get_untracked());
+        let outputs = if untrack(|| self.is_current()) { &scene.outputs[..] } else { &[] };
+        let offer = change(&mut self.draft.write_value(), &mut after, Shown { frame: &frame, outputs });
+        self.record(before, after, typing, keep_step, offer);
+    }
+
+    fn record(
+        self,
+        before: Link,
+        mut after: Link,
+        typing: Option<&str>,
+        keep_step: bool,
+        offer: Option<Offer>,
+    ) {
         let frame = self.frame.get_untracked();
         if frame.inputs(&before) != frame.inputs(&after) {
             // New input is shown already worked.
@@ -141,9 +185,30 @@ impl State {
                 after.params.remove("step");
             }
             self.undo.update(|undo| undo.record(before, typing, js_sys::Date::now()));
+            self.offer.set(offer);
         }
         self.cause.set(if typing.is_some() { Cause::Typing } else { Cause::Other });
         self.replace(after);
+    }
+
+    /// Shows a refusal, unless it is of something that gives way.
+    pub fn refuse(self, error: InputError) {
+        let (mut link, frame) = (self.link.get_untracked(), self.frame.get_untracked());
+        let is_mended = self.cover.with_untracked(|cover| {
+            self.draft.write_value().mend(&mut link, &frame, &cover.examples, &error)
+        });
+        if is_mended {
+            self.replace(link);
+        } else if !dropping::ask_the_browser(self, &error) {
+            self.error.set(Some(error));
+        }
+    }
+
+    /// Completes the last edit, as no further step of undo.
+    pub fn correct(self, name: &str, value: Value) {
+        let mut link = self.link.get_untracked();
+        link.params.set(name, value);
+        self.replace(link);
     }
 
     pub fn undo(self) {
@@ -157,6 +222,8 @@ impl State {
     fn travel(self, direction: fn(&mut Undo, Link) -> Option<Link>) {
         let current = self.link.get_untracked();
         if let Some(link) = self.undo.try_update(|undo| direction(undo, current)).flatten() {
+            self.draft.write_value().rest();
+            self.offer.set(None);
             self.replace(link);
         }
     }

@@ -2,46 +2,21 @@
 
 use codeword::Value;
 use codeword_explain::words::grouped;
-use gloo::timers::callback::Timeout;
+
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use wasm_bindgen_futures::JsFuture;
 
 use super::display::{self, Display};
 use super::state::State;
 use super::undo::Undo;
-use super::{export, icon};
+use super::{clipboard, export, icon};
 
 /// Some mail and chat programs cut longer links.
 const TRAVELS_WELL: usize = 2000;
-const TOAST_MS: u32 = 6000;
 
 pub fn toolbar(state: State) -> impl IntoView {
-    let toast = RwSignal::new(String::new());
-    let timer = StoredValue::new_local(None::<Timeout>);
-    // The link itself, where the browser will not take it.
-    let by_hand = RwSignal::new(None::<String>);
     let copy = move |_| {
         let (address, caveats) = shared_address(state, Display::Whole);
-        spawn_local(async move {
-            let clipboard = window().navigator().clipboard();
-            let copied =
-                !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&address)).await.is_ok();
-            toast
-                .set(format!("{}{caveats}", if copied { "Link copied." } else { "Copy this link by hand." }));
-            by_hand.set((!copied).then_some(address));
-            timer.set_value(copied.then(|| Timeout::new(TOAST_MS, move || toast.set(String::new()))));
-        });
-    };
-    let fallback = move || {
-        let close = move |_| {
-            by_hand.set(None);
-            toast.set(String::new());
-        };
-        let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
-        by_hand.get().map(|address| {
-            view! { <input readonly aria-label="Link" prop:value=address on:focus=select /><button on:click=close>"Close"</button> }
-        })
+        clipboard::copy(state, "link", address, caveats);
     };
     let history_button = move |label, outline, is_possible: fn(&Undo) -> bool, travel: fn(State)| {
         icon::button(label, outline, move || !state.undo.with(is_possible), move || travel(state))
@@ -54,7 +29,6 @@ pub fn toolbar(state: State) -> impl IntoView {
             {export::menu(state)}
             {super::practise::button(state)}
             <button class="primary" on:click=copy>"Copy link"</button>
-            <div class="toast" class:shown=move || !toast.with(String::is_empty) aria-live="polite">{toast}{fallback}</div>
         </div>
     }
 }

@@ -35,6 +35,7 @@ mod scrolling;
 mod table;
 mod zooming;
 
+pub use media::download;
 pub use painter::Painter;
 pub use panels::verdict;
 
@@ -59,6 +60,7 @@ fn acted_on<'a>(event: &Event, selector: &str, actions: &'a [Action]) -> Option<
 
 /// Starts the listeners that all figures share.
 pub fn listen() {
+    media::listen();
     pointing::listen();
     refocus::listen();
     roving::listen();

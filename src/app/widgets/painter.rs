@@ -52,11 +52,11 @@ impl Painter {
             Figure::Pager(pager) => overview::pager(self, pager),
             Figure::Overview(model) => overview::overview(self, model),
             Figure::Pictures(pictures) => picture::pictures(self, pictures),
-            Figure::Download(file) => media::download(file),
+
             Figure::Paper(part) => paper::paper(part),
             Figure::Sound(sound) => media::sound(sound),
-            // The form draws these.
-            Figure::Fields(_) => ().into_any(),
+            // The frame draws these, since they depend on what the user gave it.
+            Figure::Fields(_) | Figure::Download(_) => ().into_any(),
         }
     }
 

@@ -55,11 +55,10 @@ pub fn offer(figure: &Figure) -> Option<(&str, &'static [Format])> {
 #[cfg(feature = "every-lesson")]
 impl Order {
     pub fn write(&self) -> Option<String> {
-        use super::{as_drawing, latex, qr, svg, tables, working};
+        use super::{as_drawing, latex, qr, svg, working};
         match self {
             Self::Figure(figure, Format::Svg | Format::Png) => Some(svg::svg(&as_drawing(figure)?)),
-            Self::Figure(Figure::Table(table), Format::Markdown) => Some(tables::markdown(table)),
-            Self::Figure(Figure::Table(table), Format::Csv) => Some(tables::csv(table)),
+            // These hold rows that the figure lacks, so they are asked of the lab itself.
             Self::Figure(_, Format::Markdown | Format::Csv) => None,
             Self::Figure(figure, Format::Tikz | Format::Latex) => latex::standalone(figure),
             Self::Working(link, scene) => working::document(link, scene),

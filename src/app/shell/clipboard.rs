@@ -1,0 +1,59 @@
+//! Copying, and the note that says how it went.
+
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen_futures::JsFuture;
+
+use super::state::State;
+
+const TOAST_MS: u32 = 6000;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Toast {
+    news: String,
+    /// Where the browser will not take the text: its name, and the text itself.
+    by_hand: Option<(String, String)>,
+}
+
+/// `name` is what it is, such as "link". `caveats` are any further sentences.
+pub fn copy(state: State, name: &str, text: String, caveats: String) {
+    let mut letters = name.chars();
+    let (name, title): (String, String) = (
+        name.into(),
+        letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect(),
+    );
+    // Safari allows it only while the click is being handled.
+    let clipboard = window().navigator().clipboard();
+    let writing = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(&text)));
+    spawn_local(async move {
+        let is_copied = match writing {
+            Some(writing) => writing.await.is_ok(),
+            None => false,
+        };
+        state.toast.set(match is_copied {
+            true => Toast { news: format!("{title} copied.{caveats}"), by_hand: None },
+            false => {
+                Toast { news: format!("Copy this {name} by hand.{caveats}"), by_hand: Some((title, text)) }
+            }
+        });
+    });
+}
+
+pub fn toast(state: State) -> impl IntoView {
+    let toast = state.toast;
+    // Returned, so that the next change drops it.
+    Effect::new(move |_| {
+        let fades = toast.with(|toast| !toast.news.is_empty() && toast.by_hand.is_none());
+        fades.then(|| Timeout::new(TOAST_MS, move || toast.set(Toast::default())))
+    });
+    let by_hand = move || {
+        let select =
+            |event: web_sys::FocusEvent| event_target::<web_sys::HtmlTextAreaElement>(&event).select();
+        toast.get().by_hand.map(|(name, text)| {
+            view! { <textarea readonly rows="1" aria-label=name prop:value=text on:focus=select></textarea><button on:click=move |_| toast.set(Toast::default())>"Close"</button> }
+        })
+    };
+    let news = move || toast.with(|toast| toast.news.clone());
+    view! { <div class="toast" class:shown=move || !news().is_empty() aria-live="polite">{news}{by_hand}</div> }
+}
