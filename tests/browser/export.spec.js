@@ -70,3 +70,21 @@ test("the snippet embeds a working lab where storage is blocked", async ({ app }
   await expect(frame.getByRole("navigation")).toBeHidden();
   await expect(frame.getByRole("link", { name: "Open in Codeword" })).toHaveAttribute("href", /flip=6(?!.*display)/);
 });
+
+test("a CSV has every row, whether the page or its worker holds the result", async ({ app }) => {
+  for (const count of [150, 3000]) {
+    await app.open("#/huffman");
+    await app.enter("source", Array.from({ length: count }, (_, index) => index + 1).join(" "));
+    await app.button("Export").click();
+    expect(String(await download(app, "Each symbol’s codeword as CSV")).trim().split("\n")).toHaveLength(count + 1);
+  }
+});
+
+test("on the projector the arrows step after a click on a bit", async ({ app }) => {
+  await app.open("#/hamming?message=0110&display=present");
+  await app.bit(3).click();
+  const before = await app.sentence.textContent();
+  await app.page.keyboard.press("ArrowLeft");
+  await expect(app.sentence).not.toHaveText(before);
+  await expect(app.bit(3)).toBeFocused();
+});

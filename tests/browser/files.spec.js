@@ -6,15 +6,6 @@ import { expect, test } from "./support/test.js";
 
 const ORIGINAL = Array.from({ length: 2000 }, (_, index) => (index * index) % 256);
 
-async function drop(app, field, bytes) {
-  const dataTransfer = await app.page.evaluateHandle((bytes) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(bytes)], "dropped"));
-    return transfer;
-  }, bytes);
-  await app.field(field).dispatchEvent("drop", { dataTransfer });
-}
-
 async function download(page) {
   const [file] = await Promise.all([page.waitForEvent("download"), page.getByText(/^Download /).click()]);
   return [...readFileSync(await file.path())];
@@ -23,25 +14,84 @@ async function download(page) {
 for (const link of ["#/huffman?data=", "#/lz78?data="]) {
   test(`${link} gives a dropped file back`, async ({ app, page }) => {
     await app.open(link);
-    await drop(app, "data", ORIGINAL);
+    await app.drop(app.field("data"), ORIGINAL);
     const packed = await download(page);
     expect(packed.length).toBeLessThan(ORIGINAL.length);
 
     await app.open(`${link}&mode=decode`);
-    await drop(app, "data", packed);
+    await app.drop(app.field("data"), packed);
     expect(await download(page)).toEqual(ORIGINAL);
   });
 }
 
-test("a .Z file dropped on LZW's text box leads to its decoding", async ({ app, page }) => {
-  await app.open("#/lzw?dialect=compress&data=");
-  await drop(app, "data", ORIGINAL);
-  const packed = await download(page);
+for (const link of ["#/huffman", "#/lz78", "#/lzw?dialect=compress&text=a"]) {
+  test(`${link} takes a file dropped anywhere, and any other lab offers to unpack it under its name`, async ({ app, page }) => {
+    await app.open(link);
+    expect(await app.drop(app.heading, ORIGINAL, "squares.dat")).toBe(true);
+    const saved = page.getByText(/^Download /);
+    await expect(app.main).toContainText("squares.dat (2,000 bytes)");
+    await app.drawn();
+    await expect(saved).toHaveAttribute("download", /^squares\.dat\.\w+$/);
+    const [name, packed] = [await saved.getAttribute("download"), await download(page)];
 
-  await app.open("#/lzw");
-  await drop(app, "text", packed);
-  await expect(page.locator("#complaint")).toContainText("choose to decode");
-  await app.open("#/lzw?mode=decode&dialect=compress&data=");
-  await drop(app, "data", packed);
-  expect(await download(page)).toEqual(ORIGINAL);
+    await app.open("#/caesar");
+    await app.drop(app.heading, packed, name);
+    await app.button("Unpack it").click();
+    expect(await download(page)).toEqual(ORIGINAL);
+    await expect(saved).toHaveAttribute("download", "squares.dat");
+  });
+}
+
+test("a lab that takes no file says so, and the browser does not open it", async ({ app }) => {
+  await app.open("#/diffie-hellman");
+  expect(await app.drop(app.heading, ORIGINAL)).toBe(true);
+  await expect(app.notices).toContainText("no file");
+});
+
+test("a text whose bytes were converted says so, and can be taken as it is", async ({ app, page }) => {
+  await app.open("#/crc");
+  await app.drop(app.heading, Buffer.from("\ufeffcheck me", "utf16le"), "note.txt");
+  await expect(app.field("text")).toHaveValue("check me");
+  await expect(page.locator(".file-note")).toContainText(/note\.txt.*UTF-16/);
+  await app.button("Use the file’s own bytes").click();
+  await expect(app.main).toContainText("note.txt (18 bytes)");
+});
+
+for (const lab of ["channel", "predict", "quantise"]) {
+  test(`${lab} opens a WebP picture through the browser`, async ({ app, page }) => {
+    await app.open(`#/${lab}`);
+    const webp = await page.evaluate(async () => {
+      const canvas = new OffscreenCanvas(2048, 96);
+      canvas.getContext("2d").fillRect(0, 0, 900, 96);
+      return [...new Uint8Array(await (await canvas.convertToBlob({ type: "image/webp" })).arrayBuffer())];
+    });
+    await app.drop(app.heading, webp, "photo.webp", "image/webp");
+    await expect(page.locator(".file-note")).toContainText(/browser.*1024 × 48/);
+    await app.drawn();
+    await expect(app.alerts).toHaveCount(0);
+    await expect(page.locator(".picture canvas").first()).toHaveAttribute("width", "1024");
+  });
+}
+
+test("an MP3 is opened through the browser, and what it cannot open is named", async ({ app, page }) => {
+  // Frames of silence: 128 kbit/s at 44.1 kHz, in one channel.
+  const frame = Buffer.concat([Buffer.from([0xff, 0xfb, 0x90, 0xc0]), Buffer.alloc(413)]);
+  await app.open("#/quantise");
+  await app.drop(app.heading, Buffer.concat(Array(40).fill(frame)), "memo.mp3", "audio/mpeg");
+  await expect(page.locator(".file-note")).toContainText("44,100");
+  await expect(page.locator("audio").first()).toBeVisible();
+
+  await app.drop(app.heading, Buffer.from("GIF89a\0\0\0\0"), "cut.gif", "image/gif");
+  await expect(app.alerts).toContainText(/GIF.*cannot open it either/);
+});
+
+test("one sound plays at a time", async ({ app, page }) => {
+  await app.open("#/quantise?sound=melody&bits=4");
+  await app.runIfCostly();
+  await app.heading.click();
+  const paused = await page.locator("audio").evaluateAll(async (sounds) => {
+    for (const sound of sounds.slice(0, 2)) await sound.play();
+    return sounds.slice(0, 2).map((sound) => sound.paused);
+  });
+  expect(paused).toEqual([true, false]);
 });

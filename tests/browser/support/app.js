@@ -84,12 +84,51 @@ export class App {
     await expect.poll(() => this.parameter(name), `${name} in the address`).toBe(value);
   }
 
-  async copyLink() {
+  copyLink() {
+    return this.copy(this.button("Copy link"));
+  }
+
+  /** What a button puts on the clipboard. */
+  async copy(button) {
     const clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
     await this.page.evaluate(() => navigator.clipboard.writeText(""));
-    await this.button("Copy link").click();
+    await button.click();
     await expect.poll(clipboard).not.toBe("");
     return clipboard();
+  }
+
+  /** All that the lab offers to copy, by name. */
+  async outputs() {
+    await this.drawn();
+    const copied = {};
+    for (const button of await this.page.getByRole("button", { name: /^Copy the / }).all()) {
+      copied[(await button.textContent()).trim()] = await this.copy(button);
+    }
+    return copied;
+  }
+
+  /** Gives a field a value as a user would. With its label, a switch is turned to it if need be. */
+  async enter(name, value, label) {
+    const turn = this.page.locator(".switch").getByRole("button", { name: label, exact: true, pressed: false });
+    if (label && (await turn.count())) await turn.click();
+    const tag = await this.field(name).evaluate((field) => field.type);
+    if (tag === "select-one") await this.field(name).selectOption(value);
+    else if (tag === "checkbox") await this.field(name).setChecked(value === "1");
+    else await this.field(name).fill(value);
+    await this.drawn();
+  }
+
+  /** Drops a file on an element, and says whether the browser was kept from opening it. */
+  drop(target, bytes, name = "dropped", type = "") {
+    return target.evaluate(
+      (element, [bytes, name, type]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name, { type }));
+        const send = (kind) => element.dispatchEvent(new DragEvent(kind, { dataTransfer, bubbles: true, cancelable: true }));
+        return !send("dragover") && !send("drop");
+      },
+      [[...bytes], name, type],
+    );
   }
 
   /** All that the lab shows, figures and fields included, for comparing one page with another. */
