@@ -5,7 +5,8 @@ import { expect, test } from "./support/test.js";
 test("a line break typed into LZW's alphabet is one of its characters", async ({ app, page }) => {
   await app.open("#/lzw?dialect=plain&mode=decode&codes=0+1+2+3&alphabet=xyz");
   await app.field("alphabet").fill("a\nb");
-  await expect(page.getByText("↵").first()).toBeVisible();
+  // The result lies below the window, and is redrawn a moment later.
+  await expect(app.main).not.toContainText("xyzxy");
   await app.button("Encode this text").click();
   await app.expectParameter("text", "a\nba\n");
   await app.drawn();
