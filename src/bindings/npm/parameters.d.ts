@@ -419,10 +419,10 @@ export interface LabParameters {
     answer?: Value;
   };
   "caesar": {
-    /** Plaintext */
-    text?: Value;
     /** Task (default: encrypt) */
     mode?: "encrypt" | "decrypt" | "break";
+    /** Plaintext */
+    text?: Value;
     /** Shift (default: 3) */
     shift?: Value;
     /** Multiplier (default: 1) */
@@ -435,10 +435,10 @@ export interface LabParameters {
     answer?: Value;
   };
   "vigenere": {
-    /** Plaintext */
-    text?: Value;
     /** Task (default: encrypt) */
     mode?: "encrypt" | "decrypt" | "break";
+    /** Plaintext */
+    text?: Value;
     /** Key */
     key?: Value;
     /** Period */
@@ -521,14 +521,18 @@ export interface LabParameters {
     answer?: Value;
   };
   "blockcipher": {
-    /** Block, in hex */
-    block?: Value;
-    /** Key, in hex */
-    key?: Value;
     /** Cipher (default: aes) */
     cipher?: "aes" | "des" | "idea";
     /** Task (default: encrypt) */
     mode?: "encrypt" | "decrypt";
+    /** Blocks in hex */
+    block?: Value;
+    /** Text */
+    text?: Value;
+    /** Key in hex */
+    key?: Value;
+    /** Key as text */
+    key_text?: Value;
     /** Flip block bits */
     flip?: Value;
     /** Flip key bits */
