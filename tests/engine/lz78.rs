@@ -127,7 +127,7 @@ fn pairs_are_read_as_people_write_them() {
 
 #[test]
 fn refusals_name_their_cause() {
-    let refusal = |params: Params| run(&params).err().unwrap();
+    let refusal = |params: Params| codeword::labs::fixes::tried(&params, run, |_| false).err().unwrap();
     let early = refusal(Params::from([("pairs", "(0,a)(2,b)")]));
     assert_eq!(
         early.message,
@@ -169,7 +169,7 @@ fn pairs_and_alphabet_carry_over_in_either_base() {
 #[test]
 fn only_fixes_that_work_are_offered() {
     let offered = |params: Params| -> Vec<String> {
-        run(&params)
+        codeword::labs::fixes::tried(&params, run, |_| false)
             .err()
             .unwrap()
             .fixes

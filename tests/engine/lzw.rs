@@ -106,7 +106,7 @@ fn lab(pairs: &[(&str, &str)]) -> Params {
 
 /// Applies a refusal's first fix, as a click does.
 fn mended(mut params: Params) -> Params {
-    let refusal = lab::run(&params).err().expect("a refusal");
+    let refusal = codeword::labs::fixes::tried(&params, lab::run, lab::is_costly).err().expect("a refusal");
     for (name, value) in &refusal.fixes[0].set {
         if value.is_empty() { params.remove(name) } else { params.set(name, value.as_str()) }
     }

@@ -322,7 +322,10 @@ fn every_fix_to_a_source_or_a_code_is_accepted() {
         cases.push(("prefix", Params::from([("code", "0 1"), ("source", source)])));
     }
     for (lab, params) in cases {
-        let fixed = fixed(&params, &labs::run(lab, &params).err().unwrap());
+        let fixed = fixed(
+            &params,
+            &labs::fixes::tried(&params, |params| labs::run(lab, params), |_| false).err().unwrap(),
+        );
         assert!(
             !fixed.is_empty() && fixed.iter().all(|params| labs::run(lab, params).is_ok()),
             "{lab} {params:?}"

@@ -3,7 +3,6 @@
 use serde::Serialize;
 
 use super::cipher_input::{self, MODE, Mode};
-use super::fixes;
 use crate::cipher::alphabet::Alphabet;
 use crate::cipher::attack::Attack;
 use crate::cipher::key::read_shift;
@@ -61,10 +60,6 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    fixes::tried(params, any_mode, is_costly)
-}
-
-fn any_mode(params: &Params) -> Result<Report, InputError> {
     let mode = MODE.read(params)?;
     let message = cipher_input::message(params, Others::Skip)?;
     let size = message.alphabet.size();

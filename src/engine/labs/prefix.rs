@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_rational::BigRational;
 use serde::Serialize;
 
-use super::source_input::{normalise_field, read_source, with_suitable_fixes};
+use super::source_input::{normalise_field, read_source};
 use crate::form::{Control, Field};
 use crate::input::code_table::{self, CodeTableError};
 use crate::input::text::{grouped, quoted};
@@ -98,8 +98,6 @@ pub fn run(params: &Params) -> Result<Report, InputError> {
     let radix = read_radix(params, &code)?;
     let (message, received, weighed) =
         (read_message(params, &code), read_received(params, &code, radix), read_weighed(params, &code));
-    let weighed = weighed
-        .map_err(|error| with_suitable_fixes(error, params, |fixed| read_weighed(fixed, &code).is_ok()));
     let faults =
         [("message", message.is_err()), ("received", received.is_err()), ("source", weighed.is_err())];
     let clearable = |error| clearable(error, faults);

@@ -37,12 +37,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
     let (radix, assign) = (RADIX.read(params)? as u32, ASSIGN.read(params)?);
-    let is_possible = |params: &Params| {
-        source_input::read_source(params)
-            .is_ok_and(|source| source.is_some_and(|source| !source.weights().iter().any(Zero::is_zero)))
-    };
-    let input = source_input::read(params)
-        .map_err(|error| source_input::with_suitable_fixes(error, params, is_possible))?;
+    let input = source_input::read(params)?;
     let table = Table::build(input.blocks.weights(), radix).map_err(|_| impossible_symbol(&input))?;
     optimal::check_size(&input, &table.lengths())?;
     let code = Code::new(params, input, Construction::Shannon { radix }, table.codewords(assign))?;

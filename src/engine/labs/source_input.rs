@@ -7,7 +7,7 @@ use crate::form::{Field, Flag, Takes, Whole};
 use crate::input::source::{self as reader, Reading, SourceError};
 use crate::input::text::trim;
 use crate::source::{ORDER_LIMIT, Source};
-use crate::{Blame, Fix, InputError, Params};
+use crate::{Blame, InputError, Params};
 
 const INPUTS: &[&str] = &["source", "text"];
 const NORMALISE: Flag = Flag { name: "normalise", label: "Scale to sum 1" };
@@ -104,19 +104,6 @@ fn with_fixes(cause: &SourceError, typed: &str, normalise: bool) -> InputError {
             Err(_) => error,
         }
     })
-}
-
-/// Drops each fix to `source` after which the lab would find that it does not `suit`.
-pub fn with_suitable_fixes(
-    mut error: InputError,
-    params: &Params,
-    suits: impl Fn(&Params) -> bool,
-) -> InputError {
-    let fixed = |fix: &Fix| {
-        fix.set.iter().fold(params.clone(), |params, (name, value)| params.with(name, value.as_str()))
-    };
-    error.fixes.retain(|fix| error.field != "source" || suits(&fixed(fix)));
-    error
 }
 
 /// Offers the longest blocks, under `order`, for which every construction is sure to have room.

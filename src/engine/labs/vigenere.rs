@@ -4,7 +4,6 @@ use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 
 use super::cipher_input::{self, MODE, Mode};
-use super::fixes;
 use crate::cipher::alphabet::Alphabet;
 use crate::cipher::attack::{Attack, PERIOD_LIMIT};
 use crate::cipher::key::{read_word, spell};
@@ -67,10 +66,6 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    fixes::tried(params, any_mode, is_costly)
-}
-
-fn any_mode(params: &Params) -> Result<Report, InputError> {
     let (mode, first, others) = (MODE.read(params)?, FIRST.read(params)?, OTHERS.read(params)?);
     let message = cipher_input::message(params, others)?;
     let (shifts, period, attack) = if mode == Mode::Break {

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::fixes;
 use crate::correct::Bits;
 use crate::form::{Control, Field, Takes};
 use crate::{InputError, Params};
@@ -81,10 +80,6 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    fixes::tried(params, any_input, is_costly)
-}
-
-fn any_input(params: &Params) -> Result<Report, InputError> {
     let (preset, order) = (checksum::read_preset(params)?, ORDER.read(params)?);
     match params.one_of(INPUTS)? {
         "message" => by_hand::send(params, order),

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::fixes;
 use crate::compress::lz78::{DEFAULT_LIMIT, MOST_ENTRIES, Pair, Setup, Unit};
 use crate::compress::size::Size;
 use crate::form::{Choice, Control, Field, Flag, Takes, Whole};
@@ -195,7 +194,7 @@ pub fn is_costly(params: &Params) -> bool {
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
     let base = BASE.read(params)?;
-    let mut report = fixes::tried(params, either_way, is_costly)?;
+    let mut report = either_way(params)?;
     report.working.notation.base = base;
     Ok(report)
 }

@@ -3,7 +3,6 @@
 use serde::Serialize;
 use serde_bytes::ByteBuf;
 
-use super::fixes;
 use crate::compress::lzw::Family;
 use crate::form::{Choice, Control, Field, Takes};
 use crate::{InputError, Params};
@@ -98,10 +97,6 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    fixes::tried(params, either_way, is_costly)
-}
-
-fn either_way(params: &Params) -> Result<Report, InputError> {
     let family = settings::DIALECT.read(params)?;
     match MODE.read(params)? {
         Mode::Encode => encoding::run(params, family),
