@@ -28,7 +28,7 @@ pub fn next(lab: &str, params: &Params, difficulty: Difficulty) -> Option<Action
     let seed = View(params).number(PROBLEM).unwrap_or(0).wrapping_add(1);
     let drawn = |offset| {
         let seed = seed.wrapping_add(offset);
-        Some((seed, generate(lab, difficulty, seed, params)?))
+        Some((seed, in_the_same_notation(lab, generate(lab, difficulty, seed, params)?, params)))
     };
     let present = fingerprint(lab, params);
     let suits_the_page = |problem: &Params| {
@@ -40,6 +40,21 @@ pub fn next(lab: &str, params: &Params, difficulty: Difficulty) -> Option<Action
     let filled = problem.iter().map(|(name, _)| Action::set(name, problem.typed(name)));
     let marks = Action::set(PROBLEM, seed).and(Action::set(DRAWN, fingerprint(lab, &problem)));
     Some(filled.fold(cleared, Action::and).and(marks))
+}
+
+/// Adds the conventions that change only how a problem is answered, and so play no part in drawing it.
+fn in_the_same_notation(lab: &str, problem: Params, given: &Params) -> Params {
+    let is_drawn_by = |name: &str| Setter::of(lab).is_some_and(|setter| setter.conventions.contains(&name));
+    // Numbers that the problem itself gives are in decimal.
+    let gives_numbers = problem.has("codes") || problem.has("pairs");
+    let names = teach::convention_names(lab).iter().filter(|&&name| {
+        let is_settled = problem.has(name) || is_drawn_by(name) || name == "base" && gives_numbers;
+        given.size(name) > 0 && !is_settled
+    });
+    names.fold(problem.clone(), |problem, name| {
+        let kept = problem.clone().with(name, given.typed(name));
+        if teach::solution(lab, &kept).is_ok() { kept } else { problem }
+    })
 }
 
 /// Whether the problem was drawn here, and has not been typed over.

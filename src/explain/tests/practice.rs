@@ -241,3 +241,16 @@ fn a_shared_problem_leaves_the_attempt_behind() {
         "{shared}"
     );
 }
+
+#[test]
+fn a_new_problem_keeps_the_notation_that_was_chosen() {
+    for (start, name, value) in [
+        ("crc?message=1101&polynomial=1011", "order", "low"),
+        ("fano?source=3,2,1", "radix", "3"),
+        ("predict?samples=1,2,3", "first_guess", "0"),
+    ] {
+        let mut link = open(&format!("{start}&{name}={value}&practise=1"));
+        press(&mut link, "Medium");
+        assert!(link.params.has("drawn") && link.params.typed(name) == value, "{link}");
+    }
+}
