@@ -178,7 +178,8 @@ fn matrices_and_codewords_come_back() {
     for text in exports("block", &sent, "Distance to every codeword") {
         assert!(paste("codewords", &text).unwrap().entries(0).eq(code.entries(0)), "{text}");
     }
-    for text in exports("hamming", &sent, "The parity-check matrix") {
+    for text in [exports("hamming", &sent, "The parity-check matrix"), exports("block", &sent, "H")].concat()
+    {
         assert!(paste("generator", &text).unwrap_err().message.contains("parity-check"), "{text}");
     }
 }

@@ -5,6 +5,7 @@ use codeword::correct::{Bits, Decision};
 use codeword::labs::block::Report;
 
 use super::word::{receive, topic};
+use crate::figures::checks::subscripted;
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Align, Card, Cell, Mark, Table, TableRow, Tone};
@@ -83,20 +84,31 @@ pub fn matrices(report: &Report) -> Option<Card> {
             "a codeword is the sum of the rows that its message picks",
             code.generator().unwrap_or_default(),
         ),
-        ("H", "each row is a parity check, and gives one bit of the syndrome", checks),
+        ("H", "each row is a parity check, and gives one bit of the received word’s syndrome s", checks),
     ] {
-        let row = |word: &Bits| {
+        // H is headed as in the Hamming lab, so that once saved it cannot be taken for a generator.
+        let is_checks = name == "H";
+        let row = |(number, word): (usize, &Bits)| {
             let tone = |bit| Mark::from(if bit { Tone::Plain } else { Tone::Muted });
-            TableRow::new(
-                word.iter()
-                    .enumerate()
-                    .map(|(index, bit)| Cell::code(u8::from(bit)).marked(tone(bit).topic(index))),
-            )
+            let bits = word
+                .iter()
+                .enumerate()
+                .map(|(index, bit)| Cell::code(u8::from(bit)).marked(tone(bit).topic(index)));
+            let sum = word.ones().filter(|&index| report.received.get(index)).count() % 2;
+            let result = Cell::code(sum).marked(if sum == 1 { Tone::Bad } else { Tone::Plain });
+            let check = is_checks.then(|| Cell::code(subscripted('s', number + 1)));
+            TableRow::new(check.into_iter().chain(bits).chain(is_checks.then_some(result)))
         };
         if !rows.is_empty() {
+            let table = Table::new(name).dense();
+            let table = if is_checks { table.column("bit", Align::Left) } else { table };
+            let heading = |place: usize| if is_checks { place.to_string() } else { String::new() };
             let table =
-                (0..report.n).fold(Table::new(name).dense(), |table, _| table.column("", Align::Centre));
-            card = card.with(prose!("**{}**: {}.", name, meaning)).with(table.rows(rows.iter().map(row)));
+                (1..=report.n).fold(table, |table, place| table.column(heading(place), Align::Centre));
+            let table = if is_checks { table.column("s", Align::Centre) } else { table };
+            card = card
+                .with(prose!("**{}**: {}.", name, meaning))
+                .with(table.rows(rows.iter().enumerate().map(row)));
         }
     }
     Some(card)

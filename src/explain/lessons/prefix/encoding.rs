@@ -13,7 +13,7 @@ use crate::prose::Prose;
 use crate::scene::{
     Action, Align, Button, Card, Cell, Fields, Mark, Pager, Stat, Strip, StripKind, Table, TableRow, Token,
 };
-use crate::words::{counted, grouped};
+use crate::words::{counted, grouped, shown};
 
 const PAGE: usize = 50;
 /// The most symbols of a message that are drawn.
@@ -24,9 +24,13 @@ pub fn table(report: &Report, view: &View) -> Card {
     let pager = Pager::new(view, "rows", "Symbols", PAGE, code.words().len(), 0);
     let row = |symbol: usize| {
         let word = &code.words()[symbol];
+        let (name, digits) = match view.wants_whole_table() {
+            true => (shown(&code.names()[symbol], usize::MAX), word.clone()),
+            false => (name(code, symbol), short(word)),
+        };
         let mut cells: Vec<Cell> = vec![
-            name(code, symbol).into(),
-            Cell::code(short(word)),
+            name.into(),
+            Cell::code(digits),
             grouped(word.len() as u64).into(),
             share(report.radix, word.len()).into(),
         ];

@@ -3,6 +3,7 @@
 use codeword::Value;
 use codeword_explain::cover;
 use codeword_explain::draft::taken_along;
+use codeword_explain::export::order::Format;
 use codeword_explain::export::whole;
 use codeword_explain::lesson::View;
 use codeword_explain::scene::{Action, Figure};
@@ -198,4 +199,17 @@ fn a_long_table_is_saved_with_every_row() {
             whole::tables_of(&scene).position(|(table, _)| table.label.starts_with(label)).expect(label);
         assert_eq!(whole::table(&working, &page.link.params, index).unwrap().rows.len(), rows, "{label}");
     }
+}
+
+#[test]
+fn a_saved_code_has_its_names_and_words_in_full() {
+    let (name, word) = ("a_name_that_is_too_long_for_a_cell", "01".repeat(40));
+    let page = Page::open(&format!("prefix?code={name}={word},b=1"));
+    let working = (page.lab.run)(&page.link.params).unwrap();
+    let index = whole::tables_of(page.scene()).position(|(table, _)| table.label == "The code").unwrap();
+    let saved = whole::write(&working, &page.link.params, index, Format::Csv).unwrap();
+    assert_eq!(
+        Page::open("prefix").enter("code", saved).enter("message", name).copied("encoded message"),
+        word
+    );
 }
