@@ -22,6 +22,8 @@ pub enum LengthsError {
     },
     TooMany,
     TooLongInAll,
+    /// Two columns, of which the first counts the rows: the second alone, and all the numbers.
+    MayBeNumbered([String; 2]),
 }
 
 impl fmt::Display for LengthsError {
@@ -31,6 +33,10 @@ impl fmt::Display for LengthsError {
             Self::Empty => write!(formatter, "There are no lengths here. Type some, such as 1, 2, 3, 3."),
             Self::EmptyCell => write!(formatter, "A cell is empty. Give each word a length."),
             Self::NotALength { place, cause } => write!(formatter, "At word {}, {cause}", grouped(*place)),
+            Self::MayBeNumbered(_) => write!(
+                formatter,
+                "The first column counts the rows. Does it number the words, or are those lengths too?"
+            ),
             Self::TooMany => {
                 write!(formatter, "There are too many lengths: the limit is {}.", grouped(WORD_LIMIT))
             }
@@ -47,10 +53,47 @@ impl fmt::Display for LengthsError {
 
 impl std::error::Error for LengthsError {}
 
+/// The lengths of `l1=1, l2=2`, or of a row that stands under a row of the words' numbers.
+fn beside_numbering(text: &str) -> Result<Option<Vec<String>>, LengthsError> {
+    if let Some(named) = list::named_values(text) {
+        return Ok(Some(named.into_iter().map(|(_, length)| length.into()).collect()));
+    }
+    let rows = text.lines().map(|line| Vec::from_iter(list::items(line).take(WORD_LIMIT + 2)));
+    let rows: Vec<Vec<&str>> = rows.filter(|row| !row.is_empty()).take(WORD_LIMIT + 1).collect();
+    let counts = |cells: &[&str]| {
+        [0, 1]
+            .into_iter()
+            .any(|first: usize| cells.iter().zip(first..).all(|(cell, number)| cell.parse() == Ok(number)))
+    };
+    let is_headed = |row: &[&str]| row.len() > 2 && row[0].starts_with(char::is_alphabetic);
+    match &rows[..] {
+        [numbers, lengths]
+            if is_headed(numbers)
+                && is_headed(lengths)
+                && numbers.len() == lengths.len()
+                && counts(&numbers[1..]) =>
+        {
+            Ok(Some(lengths[1..].iter().map(|&length| length.into()).collect()))
+        }
+        [_, _, _, ..]
+            if rows.iter().all(|row| row.len() == 2)
+                && counts(&Vec::from_iter(rows.iter().map(|row| row[0]))) =>
+        {
+            let second: Vec<&str> = rows.iter().map(|row| row[1]).collect();
+            Err(LengthsError::MayBeNumbered([second.join(", "), rows.concat().join(", ")]))
+        }
+        _ => Ok(None),
+    }
+}
+
 pub fn read(typed: &str) -> Result<Vec<usize>, LengthsError> {
     let text = table::plain(typed);
     let lines = table::lines(&text, 2 * WORD_LIMIT).ok_or(LengthsError::TooMany)?;
-    let column = Table::lone_column(&lines.lines, &["length", "length s", "len", "l", "ilgis", "hossz"]);
+    let column = match Table::lone_column(&lines.lines, &["length", "length s", "len", "l", "ilgis", "hossz"])
+    {
+        None => beside_numbering(&text)?,
+        column => column,
+    };
     let lacks_one = column.iter().flatten().any(String::is_empty);
     let list = &column.map_or_else(|| Body::of(lines).text(), |cells| cells.join(" ")).replace('"', "");
     if lacks_one || list::has_empty_item(list) {

@@ -35,3 +35,17 @@ pub fn has_empty_item(typed: &str) -> bool {
     let mut lines = typed.lines().filter(|line| items(line).next().is_some());
     lines.any(|line| has_gap(line, ',') || has_gap(line, ';'))
 }
+
+/// The names and values of `l1=1, l2=2`, where there are several and nothing else.
+pub fn named_values(typed: &str) -> Option<Vec<(&str, &str)>> {
+    let parts: Vec<Vec<&str>> =
+        typed.split('=').take(2 * crate::BULK_LIMIT).map(|part| items(part).take(3).collect()).collect();
+    let [first, between @ .., last] = &parts[..] else { return None };
+    let is_list = !between.is_empty()
+        && first.len() == 1
+        && last.len() == 1
+        && between.iter().all(|part| part.len() == 2);
+    let words: Vec<&str> = parts.concat();
+    let pairs: Vec<_> = words.as_chunks().0.iter().map(|&[name, value]| (name, value)).collect();
+    (is_list && pairs.iter().all(|(name, _)| name.starts_with(char::is_alphabetic))).then_some(pairs)
+}

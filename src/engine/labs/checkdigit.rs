@@ -154,5 +154,11 @@ fn refusal(cause: &NumberError, typed: &str, family: Family, mode: Mode) -> Inpu
     if family == Family::Isbn && Blanks::read(typed, Family::Ean, mode).is_ok() {
         error = error.with_fix("Read it as an EAN", &[("scheme", "ean")]);
     }
+    // Any number suits Luhn's scheme, so it is offered only at the lengths of a card's.
+    if family != Family::Luhn
+        && (14..=19).contains(&typed.matches(|sign: char| sign.is_ascii_digit()).count())
+    {
+        error = error.with_fix("Read it as a card’s number", &[("scheme", "luhn")]);
+    }
     error
 }

@@ -4,7 +4,8 @@ use num_rational::BigRational;
 use serde::Serialize;
 
 use crate::form::{Field, Whole};
-use crate::input::{lengths, list};
+use crate::input::lengths::{self, LengthsError};
+use crate::input::list;
 use crate::prefix::{first_free, free_words, kraft_sum};
 use crate::{InputError, Params};
 
@@ -38,7 +39,15 @@ pub fn is_costly(params: &Params) -> bool {
 }
 
 pub fn run(params: &Params) -> Result<Report, InputError> {
-    let lengths = params.required("lengths", "Type some lengths, such as 1, 2, 3, 3.", lengths::read)?;
+    let lengths = params.required("lengths", "Type some lengths, such as 1, 2, 3, 3.", |typed| {
+        Ok::<_, LengthsError>(lengths::read(typed))
+    })?;
+    let lengths = lengths.map_err(|cause| match (InputError::new("lengths", &cause), cause) {
+        (error, LengthsError::MayBeNumbered([second, all])) => error
+            .with_fix("It numbers the words", &[("lengths", &second)])
+            .with_fix("They are all lengths", &[("lengths", &all)]),
+        (error, _) => error,
+    })?;
     let radix = RADIX.read(params)? as u32;
     let (sum, served) = (kraft_sum(&lengths, radix), free_words(&lengths, radix).collect());
     Ok(Report {

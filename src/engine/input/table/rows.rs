@@ -10,7 +10,8 @@ use crate::input::text::{is_blank, is_invisible, trim};
 /// The most rows, and entries in a row, that any reader takes.
 pub const MOST: usize = 1 << 20;
 /// Headings under which a first column only numbers the rows.
-const INDEX: [&str; 8] = ["", "#", "№", "no", "nr", "index", "id", "row"];
+const INDEX: [&str; 14] =
+    ["", "#", "№", "no", "nr", "index", "id", "row", "sample", "time", "t", "n", "i", "k"];
 /// The tall brackets of a matrix, drawn line by line.
 const TALL: &str = "⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠";
 

@@ -11,10 +11,22 @@ use crate::prefix::split_message;
 const QUOTES: [(char, char); 4] = [('"', '"'), ('“', '”'), ('„', '“'), ('\'', '\'')];
 const STAND_INS: [(char, char); 4] = [('␣', ' '), ('_', ' '), ('↵', '\n'), ('⇥', '\t')];
 
-/// What follows a name, as in `d = 37`, less any full stop.
+/// What follows a name, as in `d = 37`, less any full stop. Two values for one name are left to be refused.
 pub fn unnamed(typed: &str) -> &str {
+    if let Some([earlier @ .., (name, value)]) = list::named_values(typed).as_deref()
+        && earlier.iter().any(|other| other.0 == *name && other.1 != *value)
+    {
+        return typed;
+    }
     let value = typed.rsplit_once(['=', '≈']).map_or(typed, |(_, value)| value);
     trim(trim(value).trim_end_matches('.'))
+}
+
+/// `s4=1, s2=0, s1=0`, in the order written.
+fn digit_by_digit(typed: &str) -> Option<String> {
+    let named = list::named_values(typed.trim_end_matches('.'))?;
+    let is_digit = |(name, value): &(&str, &str)| value.len() == 1 && name.ends_with(char::is_numeric);
+    named.iter().all(is_digit).then(|| named.iter().map(|(_, value)| *value).collect())
 }
 
 impl Key {
@@ -22,7 +34,9 @@ impl Key {
     pub fn digits(word: impl ToString, radix: u32) -> Self {
         let (word, noun) = (word.to_string(), if radix == 2 { "bit" } else { "digit" });
         let key = Self::new(noun, spelt(word.chars()), word, move |typed| {
-            digits::read(unnamed(typed), radix).map(|digits| spelt(digits.chars()))
+            let joined = digit_by_digit(typed);
+            digits::read(joined.as_deref().unwrap_or(unnamed(typed)), radix)
+                .map(|digits| spelt(digits.chars()))
         });
         if radix != 2 {
             return key;

@@ -38,6 +38,7 @@ pub struct Key {
     plainer: Vec<Plainer>,
     judge: Judge,
     advice: Box<dyn Fn(usize) -> String>,
+    mistakes: Vec<(Vec<String>, &'static str)>,
 }
 
 impl Key {
@@ -49,7 +50,8 @@ impl Key {
     ) -> Self {
         let reader = Box::new(move |typed: &str| reader(typed).map_err(|cause| cause.to_string()));
         let (judge, advice) = (Box::new(|_: &[String]| None), Box::new(|_| String::new()));
-        Self { items, written, noun, reader, plainer: Vec::new(), judge, advice }.on_paper()
+        Self { items, written, noun, reader, plainer: Vec::new(), judge, advice, mistakes: Vec::new() }
+            .on_paper()
     }
 
     /// The rule to recall after a slip.
@@ -66,6 +68,12 @@ impl Key {
     /// Has the first say on an answer that differs: it may be valid, or wrong for a reason of its own.
     pub fn judged_by(self, judge: impl Fn(&[String]) -> Option<Finding> + 'static) -> Self {
         Self { judge: Box::new(judge), ..self }
+    }
+
+    /// What to say, in place of the rule, of one particular wrong answer.
+    pub fn mistaken_as(mut self, items: Vec<String>, remark: &'static str) -> Self {
+        self.mistakes.push((items, remark));
+        self
     }
 
     /// Lets the solution of `other` be a valid answer too, for this reason.
@@ -120,7 +128,11 @@ impl Key {
             (None, _) => format!("It stops too soon: {noun} {place} is missing."),
             (_, None) => format!("It goes on too long: there is no {noun} {place}."),
         };
-        let advice = if index < self.items.len() { (self.advice)(index) } else { String::new() };
+        let advice = match self.mistakes.iter().find(|(items, _)| items == given) {
+            Some(&(_, remark)) => remark.into(),
+            None if index < self.items.len() => (self.advice)(index),
+            None => String::new(),
+        };
         Finding::Wrong((!noun.is_empty()).then_some(index), format!("{fault} {advice}").trim_end().into())
     }
 }

@@ -75,6 +75,7 @@ fn hamming_key(params: &Params, ask: &str) -> Keyed {
     Ok(Some(match ask {
         "syndrome" => Key::digits(report.syndrome, 2)
             .standing_for(report.error_position)
+            .mistaken_as(spelt(report.syndrome.to_string().chars().rev()), "If your course lists the checks the other way round, you have it right: only their order differs.")
             .rule("A check gives 1 when the bits that it covers, its own included, have the wrong parity."),
         "error_position" => Key::whole(report.error_position.unwrap_or(0))
             .or_none(report.error_position.is_none())

@@ -7,7 +7,7 @@ use crate::crc::DEGREE_LIMIT;
 use crate::input::{bits, polynomial};
 use crate::labs::crc::{self, Order};
 use crate::teach::Question;
-use crate::teach::key::Key;
+use crate::teach::key::{Key, spelt};
 
 pub const TOPIC: Topic = Topic { questions, conventions: &["order"], key };
 
@@ -55,10 +55,13 @@ fn word(params: &Params, ask: &str) -> Keyed {
 }
 
 fn bits_or_polynomial(word: String, is_low: bool) -> Key {
-    let length = word.len();
-    Key::digits(word, 2).or_written(move |typed| {
-        let read = polynomial::read(typed, Bits::CAPACITY - 1).ok().filter(|_| typed.contains(['x', 'X']))?;
-        let bits = format!("{:0>length$}", read.to_string());
-        Some(if is_low { bits.chars().rev().collect() } else { bits })
-    })
+    let (length, bare) = (word.len(), spelt(word.trim_start_matches('0').chars()));
+    Key::digits(word, 2)
+        .mistaken_as(bare, "Only the leading zeros are missing: they are sent too.")
+        .or_written(move |typed| {
+            let read =
+                polynomial::read(typed, Bits::CAPACITY - 1).ok().filter(|_| typed.contains(['x', 'X']))?;
+            let bits = format!("{:0>length$}", read.to_string());
+            Some(if is_low { bits.chars().rev().collect() } else { bits })
+        })
 }

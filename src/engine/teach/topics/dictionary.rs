@@ -42,8 +42,21 @@ fn lz78_key(params: &Params, ask: &str) -> Keyed {
             pairs::read_in(typed, notation.base)
                 .map(|all| spelt(all.into_iter().map(|pair| notation.pair(pair))))
         })
+        .or_written(without_code_signs)
         .rule("Take the longest entry that the rest of the text begins with, and the character after it.")
     }))
+}
+
+/// Books write `⟨0, c(A)⟩` for the pair that sends A's own code.
+fn without_code_signs(typed: &str) -> Option<String> {
+    let typed = typed.replace("C(", "c(");
+    let mut pieces = typed.split("c(");
+    let start = pieces.next()?.to_owned();
+    pieces.try_fold(start, |mut plain, piece| {
+        let mut signs = piece.chars();
+        plain.push(signs.next()?);
+        Some(plain + signs.as_str().strip_prefix(')')?)
+    })
 }
 
 fn lzw_key(params: &Params, ask: &str) -> Keyed {

@@ -35,5 +35,12 @@ fn key(params: &Params, ask: &str) -> Keyed {
             Finding::Valid("It is a prefix code with these lengths, though not the first in order.".into())
         }
     });
-    Ok(Some(key.or_none(!exists).rule("A prefix code exists whenever the Kraft sum is at most 1.")))
+    // The reasons are not marked.
+    let concluded = |typed: &str| Some(typed.rsplit_once(" so ")?.1.to_owned());
+    let key = key.or_none(!exists).or_written(concluded).none_as(&[
+        "no code",
+        "no prefix code",
+        "no such prefix code",
+    ]);
+    Ok(Some(key.rule("A prefix code exists whenever the Kraft sum is at most 1.")))
 }

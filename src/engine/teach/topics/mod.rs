@@ -76,7 +76,11 @@ topics! {
 
 /// The values worth trying of a convention that is a number, and so has too many to try them all.
 pub fn values_to_try(lab: &str, name: &str, params: &Params) -> Option<Vec<String>> {
+    let is_given = |usual| !["", usual].contains(&crate::input::text::trim(params.typed(name)));
     match (lab, name) {
+        // Once the problem gives one of these, an answer under another solves another problem.
+        ("fano", "radix") if is_given("2") => Some(Vec::new()),
+        ("caesar", "multiplier") if is_given("1") => Some(Vec::new()),
         ("fano", "radix") => Some(optimal::radices(params)),
         ("predict", "first_guess") => Some(samples::first_guesses(params)),
         ("caesar", "multiplier") => Some(shifting::multipliers(params)),
