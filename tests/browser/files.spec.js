@@ -45,7 +45,7 @@ for (const link of ["#/huffman", "#/lz78", "#/lzw?dialect=compress&text=a"]) {
 test("a lab that takes no file says so, and the browser does not open it", async ({ app }) => {
   await app.open("#/diffie-hellman");
   expect(await app.drop(app.heading, ORIGINAL)).toBe(true);
-  await expect(app.notices).toContainText("no file");
+  await expect(app.notices).toContainText("no such file");
 });
 
 test("a text whose bytes were converted says so, and can be taken as it is", async ({ app, page }) => {

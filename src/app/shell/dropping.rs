@@ -105,7 +105,7 @@ fn place(state: State, file: &File, aimed: Option<String>) {
         remember(state, name, file.bytes.clone(), file.name.clone(), None);
     }
     if field.is_none() && offer.is_none() {
-        state.notices.set(vec!["This lab takes no file.".into()]);
+        state.notices.set(vec![file.refusal()]);
     }
     state.offer.set(offer);
 }

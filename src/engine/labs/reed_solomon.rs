@@ -65,7 +65,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field::text("text", "Text").one_of(INPUTS, params, "text=KODAS"),
         Field::text("received", "Received bytes")
             .placeholder("hex")
-            .one_of(INPUTS, params, "received=4b 00 44 41 53 eb 6d 11 4a&checks=4&first_root=0")
+            .one_of(INPUTS, params, &damaged_sample(params))
             .takes(Takes::Numbers),
         Field::short("hole", "Hole in a disc").placeholder("column,row").one_of(
             INPUTS,
@@ -78,14 +78,24 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field::short("spoil", "Spoiled")
             .optional()
             .placeholder("2, 5-7")
-            .belongs_to(&INPUTS[..2])
+            .belongs_to(INPUTS)
             .applies(!is_disc),
         Field::short("erasures", "Erased")
             .optional()
             .placeholder("2, 5-7")
-            .belongs_to(&INPUTS[..2])
+            .belongs_to(INPUTS)
             .applies(!is_disc),
     ]
+}
+
+/// What the switch opens `received` on: a block of the code in force, with one byte wrong.
+fn damaged_sample(params: &Params) -> String {
+    let checks = CHECKS.read(params).unwrap_or(CHECKS.default) as usize;
+    let text = &b"KODAS"[..5.min(LONGEST_BLOCK - checks)];
+    let mut block = ReedSolomon::new(checks, FIRST_ROOT.peek(params)).encode(text);
+    block[1] = 0;
+    let bytes: Vec<String> = block.chunks(1).map(hex::write).collect();
+    format!("received={}", bytes.join(" "))
 }
 
 pub fn is_costly(_params: &Params) -> bool {

@@ -120,8 +120,11 @@ impl Draft {
         let alternatives = |name: &str| shown.frame.field(name)?.alternative.as_ref();
         let Some(alternative) = alternatives(to) else { return };
         // Such as clicked bits, which mean nothing in another message.
-        let companions = shown.frame.fields.iter().filter(|field| belongs(field, from) && belongs(field, to));
-        for name in alternative.set.iter().chain(companions.map(|field| &field.name)) {
+        let is_left =
+            |field: &&Field| belongs(field, from) && belongs(field, to) && !self.is_typed(&field.name);
+        let companions: Vec<&String> =
+            shown.frame.fields.iter().filter(is_left).map(|field| &field.name).collect();
+        for name in alternative.set.iter().chain(companions) {
             self.remove(link, name);
         }
         link.params.set(to, "");
@@ -145,8 +148,7 @@ impl Draft {
             }
             _ => {
                 for (name, value) in parse_query(&alternative.opening).iter() {
-                    if link.params.get(name) != Some(value) {
-                        self.disclaim(name);
+                    if !self.is_typed(name) {
                         link.params.set(name, value.clone());
                     }
                 }

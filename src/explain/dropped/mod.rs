@@ -48,8 +48,11 @@ impl File {
             }
         };
         let aimed = aimed.and_then(|name| frame.field(name));
-        let is_plain_text_box =
-            |field: &&Field| is_text && field.control == Control::Text && field.alternative.is_none();
+        let is_plain_text_box = |field: &&Field| {
+            is_text
+                && field.control == Control::Text
+                && (field.alternative.is_none() || field.takes == Takes::Nothing)
+        };
         if let Some(field) =
             aimed.filter(|field| is_plain_text_box(field) || field.control == Control::File && suits(field))
         {
@@ -65,8 +68,16 @@ impl File {
             let is_open_to_all = field.applies && field.control == Control::File;
             (!suits(field), aimed != Some(field), !is_open_to_all, !is_made_for_it, !field.applies)
         };
-        // Where nothing suits, the refusal of the main input says why.
-        reachable(frame).min_by_key(rank).or(aimed)
+        // Where nothing suits, the refusal of the main input says why. But no box is emptied for what is no text.
+        reachable(frame).min_by_key(rank).or(aimed).filter(|field| is_text || field.control == Control::File)
+    }
+
+    /// What to say if no field suits it.
+    pub fn refusal(&self) -> String {
+        match text::file_kind(self.sample()) {
+            Some(kind) => format!("This is {kind}, and this lab takes no such file."),
+            None => "This lab takes no such file.".into(),
+        }
     }
 
     /// Its value in `field`, and a sentence if those are not the file's own bytes.

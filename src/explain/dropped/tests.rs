@@ -42,7 +42,9 @@ fn a_file_goes_to_the_field_that_suits_it() {
         ("rsa?n=77&e=13&message=2", "essay.txt", PROSE, None, Some("message")),
         ("blockcipher", "essay.txt", PROSE, None, Some("text")),
         ("caesar", "baltic.txt", b"\xC0\xFEuolas", None, Some("text")),
-        ("caesar", "photo.png", PNG, None, Some("text")),
+        ("caesar", "photo.png", PNG, Some("text"), None),
+        ("block", "G.csv", b"1,0,1\n0,1,1", None, Some("generator")),
+        ("block?codewords=00,11", "C.csv", b"0,0,0\n0,1,1", None, Some("codewords")),
         ("caesar", "essay.cwh", b"CWH\x01\x02", None, None),
         ("diffie-hellman", "essay.txt", PROSE, None, None),
     ] {

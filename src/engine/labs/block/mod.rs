@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::hamming::DECODER;
 use crate::correct::block::{BlockCode, HammingBound, ROW_LIMIT, StandardArray, Tie};
 use crate::correct::{Bits, Decision, Decoder, Outcome};
-use crate::form::{Choice, Field};
+use crate::form::{Choice, Field, Takes};
 use crate::input::bits;
 use crate::input::positions::Positions;
 use crate::input::text::grouped;
@@ -79,14 +79,21 @@ pub fn fields(params: &Params) -> Vec<Field> {
         field.restating(DAMAGE, params, restated.as_deref()).belongs_to(DEFINITIONS).belongs_to(&["message"])
     };
     let by_word = params.one_of(DAMAGE) == Ok("received");
+    // A generator that is taken for a list of words is another code, while such a list is refused as a generator.
+    let listed = if params.one_of(DEFINITIONS) == Ok("codewords") { Takes::Table } else { Takes::Nothing };
     vec![
         definition(
             Field::short("code", "Named code").placeholder(DEFAULT_CODE),
             "code=hamming-7&message=1011",
         ),
-        definition(Field::text("codewords", "Codewords"), "codewords=00000 01011 10110 11101&message=10"),
         definition(
-            Field::text("generator", "Generator rows").placeholder("10110 01011, or a row to a line"),
+            Field::text("codewords", "Codewords").takes(listed),
+            "codewords=00000 01011 10110 11101&message=10",
+        ),
+        definition(
+            Field::text("generator", "Generator rows")
+                .takes(Takes::Table)
+                .placeholder("10110 01011, or a row to a line"),
             "generator=100110 010101 001011&message=101",
         ),
         Field::short("message", "Message")

@@ -15,10 +15,13 @@ pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
     let erased: Positions = working.erasures.iter().map(|&index| index as u64 + 1).collect();
     let erasures =
         if erased.is_empty() { Action::remove("erasures") } else { Action::set("erasures", erased) };
-    let decode =
-        working.sent.is_some().then(|| WayBack::new("Decode the received bytes", "received").also(erasures));
+    let decode = working
+        .sent
+        .is_some()
+        .then(|| WayBack::new("Decode the received bytes", "received").also(erasures).without(&["spoil"]));
     let is_text = block.text.as_ref().is_some_and(|text| !text.contains('\u{FFFD}'));
-    let encode = (working.sent.is_none() && is_text).then(|| WayBack::new("Encode this text", "text"));
+    let encode = (working.sent.is_none() && is_text)
+        .then(|| WayBack::new("Encode this text", "text").without(&["spoil", "erasures"]));
     vec![
         in_hex("codeword", working.sent.as_ref().or(working.decoded.as_ref())),
         in_hex("received bytes", Some(&working.received)).back(decode),

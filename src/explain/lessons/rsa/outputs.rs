@@ -5,7 +5,7 @@ use codeword::labs::rsa::{Mode, Report};
 
 use crate::scene::{Action, Output, WayBack};
 
-pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
+pub fn outputs(report: &Report, params: &Params) -> Vec<Output> {
     let working = &report.working;
 
     let opened = working.opening.as_ref().map(|(_, opened)| opened).filter(|_| working.key.e.is_some());
@@ -45,9 +45,17 @@ pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
         Mode::Verify => Vec::new(),
     };
     outputs.extend([
-        Output::text("modulus n", &report.n),
+        Output::text("modulus n", &report.n).back((params.size("n") == 0).then(|| same_key(report))),
         Output::maybe("public e", report.e.as_ref()),
         Output::maybe("private d", report.d.as_ref()),
     ]);
     outputs
+}
+
+/// Turning from the primes to the modulus keeps the key.
+fn same_key(report: &Report) -> WayBack {
+    let exponents = [("e", &report.e), ("d", &report.d)];
+    exponents.into_iter().fold(WayBack::unlabelled("n"), |way, (name, exponent)| {
+        way.also(exponent.as_ref().map_or(Action::remove(name), |exponent| Action::set(name, exponent)))
+    })
 }

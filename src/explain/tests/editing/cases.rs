@@ -75,6 +75,25 @@ fn settings_outlast_a_switch_and_an_edit_there() {
     assert_eq!(crc.value("polynomial"), "11001");
 }
 
+#[test]
+fn what_was_typed_outlasts_a_switch_to_a_new_kind_of_input() {
+    let rsa = Page::open("rsa").enter("e", "7").enter("message", "9");
+    assert_eq!(rsa.clone().turn_to("n").enter("n", "143").copied("ciphertext"), "48");
+    assert_eq!(rsa.clone().turn_to("digits").enter("digits", "3").value("e"), "7");
+    let same = rsa.enter("p", "11").enter("q", "13").turn_to("n");
+    assert_eq!(["n", "e", "d"].map(|name| same.value(name)), ["143", "7", "103"]);
+
+    let block = Page::open("block").enter("message", "1011").turn_to("generator");
+    assert_eq!(block.enter("generator", "1000110 0100101 0010011 0001111").copied("codeword"), "1011010");
+    let disc = Page::open("reed-solomon").enter("checks", "6").turn_to("hole").turn_to("received");
+    assert_eq!(
+        (disc.value("checks"), disc.value("spoil"), disc.copied("decoded text").as_str()),
+        ("6", "", "KODAS")
+    );
+    let spoiled = Page::open("reed-solomon").enter("spoil", "3").turn_to("received");
+    assert!(spoiled.verdict().starts_with("Corrected.") && spoiled.value("spoil").is_empty());
+}
+
 const AWKWARD: &str = "Ąžuolas, \"oak\" (1)\n\tand_the rest; and the rest ";
 
 #[test]

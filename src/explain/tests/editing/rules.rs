@@ -101,8 +101,11 @@ fn a_way_back_is_accepted_and_the_form_takes_it_too(lab: &Lab) {
                 let taken = page.clone().take(index, place);
                 let at = format!("{} by {:?}", page.link, way.label);
                 assert_eq!(taken.link.params.get(&way.field), Some(&output.value), "{at}");
-                let pasted = taken.clone().enter(&way.field, output.value.clone());
-                assert!(!pasted.scene().rows.is_empty() && !taken.scene().rows.is_empty(), "{at}");
+                assert!(!taken.scene().rows.is_empty(), "{at}");
+                if way.label.is_some() {
+                    let pasted = taken.clone().enter(&way.field, output.value.clone());
+                    assert!(!pasted.scene().rows.is_empty(), "{at}");
+                }
                 if let Some(mode) = &way.mode {
                     let chosen = page.clone().enter(MODE, mode.as_str());
                     assert_eq!(chosen.scene().outputs, taken.scene().outputs, "{at}");
