@@ -94,6 +94,23 @@ fn a_jpeg_has_its_colour_in_any_colour_space() {
 }
 
 #[test]
+fn a_jpeg_may_sample_its_colour_in_thirds() {
+    // From `cjpeg -sample 3x1 -optimize -quality 100`: 48 × 8 pixels, orange on the left and blue on the right.
+    let ones = "01".repeat(64);
+    let file = format!(
+        "ffd8ffdb004300{ones}ffdb004301{ones}ffc00011080008003003013100021101031101\
+         ffc400160001010100000000000000000000000000000609ffc40014100100000000000000000000000000000000\
+         ffc400150101010000000000000000000000000000090affc40014110100000000000000000000000000000000\
+         ffda000c03010002110311003f009f015e6c197e0bb846fbffd9"
+    );
+    let (found, note) = picture(&codeword::input::hex::read(&file, usize::MAX).unwrap());
+    assert_eq!((found.width, found.pixels.len(), note.as_str()), (48, 48 * 8, ""));
+    for (column, expected) in [(5, [200u8, 100, 50]), (40, [20, 90, 220])] {
+        assert!(found.pixels[column].iter().zip(expected).all(|(found, level)| found.abs_diff(level) < 3));
+    }
+}
+
+#[test]
 fn a_cut_picture_gives_what_it_has() {
     let levels = built_in::STATIC.grey()[..64 * 64].to_vec();
     let whole = png((64, 64), ColorType::Grayscale, BitDepth::Eight, &levels, &[]);

@@ -13,6 +13,7 @@ mod orientation;
 mod picture;
 mod shrink;
 mod sound;
+mod thirds;
 
 /// A larger picture is scaled down to this many pixels on its longer side.
 pub const SIDE_LIMIT: usize = 1024;

@@ -9,7 +9,7 @@ use zune_jpeg::{JpegDecoder, JpegScale};
 
 use super::orientation::upright;
 use super::shrink::{fitted, shrink};
-use super::{FileError, Input, PIXEL_LIMIT, SIDE_LIMIT};
+use super::{FileError, Input, PIXEL_LIMIT, SIDE_LIMIT, thirds};
 use crate::input::text::grouped;
 use crate::media::{Media, Picture};
 
@@ -123,10 +123,13 @@ pub fn jpeg(bytes: &[u8]) -> Result<Input, FileError> {
             }
             Err(_) => (attempt(bytes, false)?, Some(LACKING)),
         },
-        Err(_) => (
-            attempt(bytes, false)?,
-            Some("Some of its data does not decode, so part of the picture may be wrong."),
-        ),
+        Err(_) => match attempt(bytes, false) {
+            Ok(part) => {
+                (part, Some("Some of its data does not decode, so part of the picture may be wrong."))
+            }
+            Err(RARE) => return thirds::jpeg(bytes).ok_or(RARE),
+            Err(error) => return Err(error),
+        },
     };
     Ok(finish(picture, size, header.exif_data.as_deref(), &[note.map(String::from)]))
 }
@@ -137,7 +140,7 @@ fn reduction((width, height): (usize, usize)) -> Option<JpegScale> {
     [JpegScale::Eighth, JpegScale::Quarter, JpegScale::Half].into_iter().find(leaves_enough)
 }
 
-fn pixel_count(width: u32, height: u32) -> Result<u64, FileError> {
+pub(super) fn pixel_count(width: u32, height: u32) -> Result<u64, FileError> {
     let count = u64::from(width) * u64::from(height);
     if count > PIXEL_LIMIT { Err(FileError::TooManyPixels { width, height }) } else { Ok(count) }
 }
@@ -146,7 +149,12 @@ fn over_white(level: u8, opacity: u8) -> u8 {
     255 - ((u32::from(255 - level) * u32::from(opacity) + 127) / 255) as u8
 }
 
-fn finish(stored: Picture, size: (usize, usize), exif: Option<&[u8]>, notes: &[Option<String>]) -> Input {
+pub(super) fn finish(
+    stored: Picture,
+    size: (usize, usize),
+    exif: Option<&[u8]>,
+    notes: &[Option<String>],
+) -> Input {
     let (scaled, stored_width) = (fitted(size) != size, stored.width);
     let picture = upright(stored, exif.unwrap_or_default());
     let (width, height) = if picture.width == stored_width { size } else { (size.1, size.0) };
