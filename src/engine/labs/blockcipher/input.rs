@@ -1,0 +1,131 @@
+//! The key and the message, each in hex or as a text, and what is said when they do not fit the cipher.
+
+use super::{CIPHER, KEYS, MESSAGES};
+use crate::cipher::block::padding::pad;
+use crate::cipher::block::{Cipher, Direction};
+use crate::input::hex;
+use crate::input::text::grouped;
+use crate::{InputError, Params};
+
+/// The longest text, in bytes. Its padding may add a block.
+const TEXT_LIMIT: usize = 65_536;
+
+pub fn read_key(params: &Params) -> Result<Vec<u8>, InputError> {
+    match params.one_of(KEYS)? {
+        "key" => params
+            .required("key", "Type a key in hex.", |typed| hex::read(typed, usize::MAX))
+            .map_err(|error| or_as_text(error, params, "key_text")),
+        name => match params.text(name)?.unwrap_or_default() {
+            typed if typed.is_empty() => Err(InputError::new(name, "Type a key.")),
+            typed => Ok(typed.as_bytes().into()),
+        },
+    }
+}
+
+/// The bytes to work on and, for a text, how many of them are padding.
+pub fn read_message(
+    params: &Params,
+    size: usize,
+    direction: Direction,
+) -> Result<(Vec<u8>, Option<usize>), InputError> {
+    if params.one_of(MESSAGES)? == "block" || direction == Direction::Decrypt && params.size("text") == 0 {
+        let read =
+            params.required("block", "Type a block in hex.", |typed| hex::read(typed, TEXT_LIMIT + size));
+        return match direction {
+            Direction::Encrypt => Ok((read.map_err(|error| or_as_text(error, params, "text"))?, None)),
+            Direction::Decrypt => Ok((read?, None)),
+        };
+    }
+    let text = params.text("text")?.unwrap_or_default();
+    let refuse = |cause: &str| InputError::new("text", cause);
+    match (text.len(), direction) {
+        (0, _) => Err(refuse("Type a text to encrypt.")),
+        (_, Direction::Decrypt) => Err(refuse("A ciphertext is no text, so it is typed in hex.")
+            .with_fix("Encrypt this text", &[("mode", "encrypt")])),
+        (length @ ..=TEXT_LIMIT, _) => {
+            let padded = pad(text.as_bytes(), size);
+            let padding = padded.len() - length;
+            Ok((padded, Some(padding)))
+        }
+        _ => Err(refuse(&format!("This text is past the limit of {} bytes.", grouped(TEXT_LIMIT as u64)))),
+    }
+}
+
+/// Offers to move words from a box for hex to the box for text beside it.
+fn or_as_text(error: InputError, params: &Params, name: &str) -> InputError {
+    let field = error.field.clone();
+    let typed = params.typed(&field);
+    let has_words =
+        typed.contains(|sign: char| sign.is_alphabetic() && !sign.is_ascii_hexdigit() && sign != 'x');
+    let suits = match name {
+        "text" => typed.len() <= TEXT_LIMIT,
+        _ => CIPHER.peek(params).key_bytes().contains(&typed.len()),
+    };
+    if has_words && suits { error.with_fix("Read it as text", &[(&field, ""), (name, typed)]) } else { error }
+}
+
+pub fn fits(cipher: Cipher, key: &[u8], message: &[u8]) -> bool {
+    cipher.key_bytes().contains(&key.len())
+        && !message.is_empty()
+        && message.len().is_multiple_of(cipher.block_bytes())
+}
+
+/// Offers to resize key and blocks together, since a change of cipher usually spoils both.
+pub fn wrong_length(cipher: Cipher, key: &[u8], message: &[u8], params: &Params) -> InputError {
+    let (name, size) = (cipher.name(), cipher.block_bytes());
+    let keys = |factor: usize| {
+        let numbers: Vec<String> =
+            cipher.key_bytes().iter().map(|bytes| (bytes * factor).to_string()).collect();
+        match &numbers[..] {
+            [most @ .., last] if !most.is_empty() => format!("{} or {last}", most.join(", ")),
+            _ => numbers.concat(),
+        }
+    };
+    let (field, cause) = if cipher.key_bytes().contains(&key.len()) {
+        let (digits, bits, given) = (2 * size, 8 * size, 2 * message.len());
+        (
+            "block",
+            format!(
+                "{name} takes a block of {digits} hex digits ({bits} bits), or several, but this has {given}."
+            ),
+        )
+    } else if params.size("key_text") > 0 {
+        (
+            "key_text",
+            format!(
+                "{name} takes a key of {} bytes ({} bits), but this text has {}.",
+                keys(1),
+                keys(8),
+                key.len()
+            ),
+        )
+    } else {
+        (
+            "key",
+            format!(
+                "{name} takes a key of {} hex digits ({} bits), but this has {}.",
+                keys(2),
+                keys(8),
+                2 * key.len()
+            ),
+        )
+    };
+    let resized = |bytes: &[u8], length: usize| {
+        hex::write(&bytes.iter().copied().chain(std::iter::repeat(0)).take(length).collect::<Vec<u8>>())
+    };
+    let key_length = cipher.key_bytes().iter().copied().min_by_key(|length| length.abs_diff(key.len()));
+    let new_key = resized(key, key_length.unwrap_or(0));
+    let is_text = params.size("text") > 0;
+    let new_blocks =
+        if is_text { String::new() } else { resized(message, message.len().max(1).next_multiple_of(size)) };
+    let fitted =
+        [("key", new_key.as_str()), ("key_text", ""), ("block", &new_blocks), ("flip", ""), ("flip_key", "")];
+    let mut error = InputError::new(field, cause).with_fix("Cut, or pad with zeros, to fit", &fitted);
+    for &(value, label, other) in CIPHER.options {
+        if fits(other, key, message) || is_text && other.key_bytes().contains(&key.len()) {
+            error =
+                error.with_fix(format!("Use {label}"), &[("cipher", value), ("flip", ""), ("flip_key", "")]);
+        }
+    }
+    error
+}
