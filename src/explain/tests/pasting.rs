@@ -4,7 +4,8 @@ use codeword::Params;
 use codeword::input::{code_table, graph, lengths, pairs, samples, source};
 use codeword::labs::{block, lz78, prufer};
 use codeword::source::Source;
-use codeword_explain::export::{latex, tables};
+use codeword_explain::export::order::Format;
+use codeword_explain::export::{latex, tables, whole};
 use codeword_explain::lesson::View;
 use codeword_explain::lessons::ALL;
 use codeword_explain::link::parse_query;
@@ -118,6 +119,38 @@ fn the_other_tables_of_codes_come_back() {
     for text in exports("kraft", &parse_query("lengths=2 2 2 3"), "Each word’s share") {
         assert_eq!(pasted_code(&text), pasted_code("00 01 10 110"));
         assert_eq!(lengths::read(&text), Ok(vec![2, 2, 2, 3]));
+    }
+}
+
+#[test]
+fn a_saved_table_of_a_code_cuts_no_name_and_no_word() {
+    let name = |index: u32| format!("a_name_too_long_for_the_page_{index}");
+    let long_words: Vec<String> = (0..45).map(|index| format!("{}={}", name(index), 1u64 << index)).collect();
+    let many: Vec<String> = (0..400).map(|index| format!("{}={}", name(index), index + 1)).collect();
+    let tables = [
+        ("shannon", "The sorted symbols"),
+        ("fano", "The sorted symbols"),
+        ("huffman", "Reduction table"),
+        ("huffman", "Each symbol’s canonical word"),
+    ];
+    for typed in [long_words, many].map(|entries| entries.join(", ")) {
+        let params = Params::from([("source", typed.as_str()), ("step", "99999")]);
+        for (lab, label) in tables {
+            let working = (ALL.iter().find(|each| each.name == lab).unwrap().run)(&params).unwrap();
+            let saved = |label: &str| {
+                let scene = working(&View(&params));
+                let index = whole::tables_of(&scene).position(|(table, _)| table.label.starts_with(label));
+                whole::write(&working, &params, index.expect(label), Format::Csv).unwrap()
+            };
+            let lengths = |label: &str| -> Vec<(String, usize)> {
+                pasted_code(&saved(label)).into_iter().map(|(name, word)| (name, word.len())).collect()
+            };
+            assert!(lengths(label).iter().any(|(found, _)| *found == name(44)), "{lab}: {label}");
+            assert_eq!(lengths(label), lengths("Each symbol’s codeword"), "{lab}: {label}");
+            if !label.contains("canonical") {
+                assert_source(&saved(label), &source::read(&typed, false).unwrap());
+            }
+        }
     }
 }
 

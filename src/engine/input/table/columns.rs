@@ -53,7 +53,8 @@ impl Table {
     pub fn under(header: &str, lines: &[&str]) -> Option<Self> {
         let delimiter = delimiter_in(header);
         let header = row(header, delimiter);
-        if filled(&header).count() < 2 || header.len() > WIDEST || lines.len() * header.len() > MOST_CELLS {
+        let is_wide = header.len() > WIDEST && !is_staged(&header);
+        if filled(&header).count() < 2 || is_wide || lines.len() * header.len() > MOST_CELLS {
             return None;
         }
         let is_note = |line: &str| {
@@ -99,6 +100,11 @@ impl Table {
 
 fn row(line: &str, delimiter: &str) -> Row {
     cut(line, delimiter).take(2 * WIDEST).collect()
+}
+
+/// A reduction table repeats a heading for each stage. However wide it is, its first columns say all.
+fn is_staged(header: &[String]) -> bool {
+    header[2].starts_with(char::is_alphabetic) && header[2..].iter().step_by(2).all(|cell| *cell == header[2])
 }
 
 /// Under a header: `(bits)` or a dash, wherever anything stands.

@@ -5,7 +5,7 @@ use codeword::labs::fano::Report;
 use super::cut_at;
 use crate::lesson::View;
 use crate::lessons::optimal::ROWS;
-use crate::lessons::optimal::phrases::{is_counted, name, weight, word};
+use crate::lessons::optimal::phrases::{is_counted, table_name, table_word, weight, word};
 use crate::prose;
 use crate::prose::Prose;
 use crate::scene::{Action, Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
@@ -48,10 +48,10 @@ pub fn card(report: &Report, step: usize, view: &View) -> Card {
             Cell { ruled: line_from.is_some_and(|from| from <= depth), ..cell }
         };
         let so_far = match given.len() == codeword.len() || step > cuts.len() {
-            true => Prose::code(word(codeword)),
+            true => Prose::code(table_word(codeword, view)),
             false => Prose::code(format!("{}…", word(&codeword[..given.len()]))).toned(Tone::Muted),
         };
-        let lead = [Cell::code(name(code, symbol)), Cell::code(weight(code, symbol))];
+        let lead = [Cell::code(table_name(code, symbol, view)), Cell::code(weight(code, symbol))];
         TableRow::new(lead.into_iter().chain(depths.clone().map(digit)).chain([so_far.into()]))
             .marked(Mark::default().topic(symbol))
     };

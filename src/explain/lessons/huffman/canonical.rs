@@ -5,13 +5,13 @@ use codeword::prefix::shortest_first;
 
 use crate::lesson::View;
 use crate::lessons::optimal::ROWS;
-use crate::lessons::optimal::phrases::{name, word};
+use crate::lessons::optimal::phrases::{table_name, table_word};
 use crate::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
 use crate::words::counted;
 
 pub fn card(built: &Built, view: &View) -> Card {
     let heading = if built.code.input.order == 1 { "Symbol" } else { "Block" };
-    table(heading, &built.canonical, |symbol| name(&built.code, symbol), None, view)
+    table(heading, &built.canonical, |symbol| table_name(&built.code, symbol, view), None, view)
 }
 
 /// The canonical `words` of named symbols, one of which may be `current`.
@@ -36,7 +36,7 @@ pub fn table(
         TableRow::new([
             Cell::code(name(symbol)),
             Cell::code(lengths[symbol]),
-            Cell::code(word(&words[symbol])),
+            Cell::code(table_word(&words[symbol], view)),
             Cell::from(rule).marked(Tone::Muted),
         ])
         .marked(Mark::from(if Some(symbol) == current { Tone::Focus } else { Tone::Plain }).topic(symbol))

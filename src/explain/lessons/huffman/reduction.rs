@@ -7,7 +7,7 @@ use super::moment::{Moment, Phase};
 use super::sentences::ending;
 use crate::prose::{Prose, Style};
 use crate::scene::{Align, Card, Cell, Table, TableRow, Tone};
-use crate::words::grouped;
+use crate::words::{grouped, shown};
 
 /// A table of up to this many lists fits beside the tree.
 pub const NARROW_LISTS: usize = 6;
@@ -53,8 +53,10 @@ pub fn card(moment: &Moment, saved: bool) -> Card {
         next = place + 1;
         let node = lists[0].nodes[place];
         let number = cut.then(|| Cell::from(grouped(next as u64)).marked(Tone::Muted));
-        let name = Cell::code(moment.name(node)).marked(moment.mark(node, Tone::Plain));
-        let entries = lists.iter().flat_map(|list| cells(moment, list, place));
+        let whole = moment.source.symbols().get(node).filter(|_| saved).map(|name| shown(name, usize::MAX));
+        let name =
+            Cell::code(whole.unwrap_or_else(|| moment.name(node))).marked(moment.mark(node, Tone::Plain));
+        let entries = lists.iter().flat_map(|list| cells(moment, list, place, saved));
         table.rows.push(TableRow::new(number.into_iter().chain([name]).chain(entries)));
     }
 
@@ -100,7 +102,7 @@ fn is_sum(moment: &Moment, list: &List, node: usize) -> bool {
 }
 
 /// An entry's weight and its word.
-fn cells(moment: &Moment, list: &List, place: usize) -> [Cell; 2] {
+fn cells(moment: &Moment, list: &List, place: usize, saved: bool) -> [Cell; 2] {
     let Some(&node) = list.nodes.get(place) else { return Default::default() };
     let waiting = || Cell::from("·").marked(Tone::Muted);
     if list.merges > moment.made() {
@@ -115,7 +117,8 @@ fn cells(moment: &Moment, list: &List, place: usize) -> [Cell; 2] {
     let weight = if starred { weight.then(Prose::code("*")) } else { weight };
     let word = match (moment.phase, moment.word(node)) {
         (Phase::Split(merge), Some(word)) if list.merges >= merge => {
-            Cell::from(Prose::code(ending(word)).toned(Tone::Focus)).marked(moment.mark(node, tone))
+            let word = if saved { word.into() } else { ending(word) };
+            Cell::from(Prose::code(word).toned(Tone::Focus)).marked(moment.mark(node, tone))
         }
         _ => waiting(),
     };

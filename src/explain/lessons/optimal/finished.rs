@@ -2,10 +2,9 @@
 
 use codeword::labs::optimal::Code;
 
-use super::phrases::{is_counted, name, share, weight, word};
+use super::phrases::{is_counted, share, table_name, table_word, weight};
 use crate::lesson::View;
 use crate::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow};
-use crate::words::shown;
 
 pub const PAGE: &str = "words";
 
@@ -16,14 +15,10 @@ pub fn card(code: &Code, view: &View) -> Card {
     let pager = Pager::new(view, PAGE, "Symbols", 100, weights.len(), 0);
     let row = |symbol: usize| {
         let codeword = &code.codewords[symbol];
-        let (name, word) = match view.wants_whole_table() {
-            true => (shown(&code.symbols[symbol], usize::MAX), codeword.clone()),
-            false => (name(code, symbol), word(codeword)),
-        };
         TableRow::new([
-            Cell::code(name),
+            Cell::code(table_name(code, symbol, view)),
             Cell { bar: Some(share(&weights[symbol], heaviest) as f32), ..Cell::code(weight(code, symbol)) },
-            Cell::code(word),
+            Cell::code(table_word(codeword, view)),
             Cell::code(codeword.len()),
         ])
         .marked(Mark::default().topic(symbol))

@@ -6,6 +6,7 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
+use crate::lesson::View;
 use crate::words::shown;
 
 pub fn name(code: &Code, symbol: usize) -> String {
@@ -23,6 +24,16 @@ pub fn word(digits: &str) -> String {
         ..=40 => digits.into(),
         length => format!("{}…{}", &digits[..18], &digits[length - 18..]),
     }
+}
+
+/// A table that is saved cuts no name, so that it can be pasted back.
+pub fn table_name(code: &Code, symbol: usize, view: &View) -> String {
+    if view.wants_whole_table() { shown(&code.symbols[symbol], usize::MAX) } else { name(code, symbol) }
+}
+
+/// Nor does it cut a word.
+pub fn table_word(digits: &str, view: &View) -> String {
+    if view.wants_whole_table() { digits.into() } else { word(digits) }
 }
 
 /// What a code's lengths count.

@@ -43,7 +43,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     let pager =
         Pager::following(view, ROWS, "Rows", PAGE, report.code.symbols.len(), moment.rank().unwrap_or(0));
     let tree = tree(&moment, &pager, view);
-    let working = [table::card(&moment, pager)].into_iter().chain(interval::card(&moment));
+    let working = [table::card(&moment, pager, view)].into_iter().chain(interval::card(&moment));
     let scene = Scene::default()
         .steps(moment.step, moment.last(), moment.sentence())
         .row([(1, working.collect()), (1, vec![tree])]);

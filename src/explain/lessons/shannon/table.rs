@@ -5,12 +5,13 @@ use std::cmp::Ordering;
 use codeword::optimal::shannon::Assign;
 
 use super::moment::Moment;
-use crate::lessons::optimal::phrases::{name, word};
+use crate::lesson::View;
+use crate::lessons::optimal::phrases::{table_name, table_word};
 use crate::prose;
 use crate::prose::{Prose, Style};
 use crate::scene::{Action, Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
 
-pub fn card(moment: &Moment, pager: Pager) -> Card {
+pub fn card(moment: &Moment, pager: Pager, view: &View) -> Card {
     let radix = moment.report.code.construction.radix();
     // A browser copies a formula sign by sign, on lines of their own, so the headings have none.
     let mut table = Table::new("The sorted symbols, with their lengths and words")
@@ -21,15 +22,15 @@ pub fn card(moment: &Moment, pager: Pager) -> Card {
     if moment.report.assign == Assign::Cumulative {
         table = table.column("Sum above", Align::Left).column(format!("In base {radix}"), Align::Left);
     }
-    let table = table.column("Codeword", Align::Left).rows(pager.range().map(|rank| row(moment, rank)));
+    let table = table.column("Codeword", Align::Left).rows(pager.range().map(|rank| row(moment, rank, view)));
     Card::new("Shannon’s table", "click a length or a word to see it found")
         .with(table)
         .maybe(pager.if_needed())
 }
 
-fn row(moment: &Moment, rank: usize) -> TableRow {
+fn row(moment: &Moment, rank: usize, view: &View) -> TableRow {
     let (report, symbol, codeword) = (moment.report, moment.symbol(rank), moment.codeword(rank));
-    let name = name(&report.code, symbol);
+    let name = table_name(&report.code, symbol, view);
     // What `step` finds: a dot before then, and lit during it.
     let found = |step: usize, content: Prose| match moment.step.cmp(&step) {
         Ordering::Less => Cell::from("·").marked(Tone::Muted),
@@ -50,11 +51,11 @@ fn row(moment: &Moment, rank: usize) -> TableRow {
     let step = moment.word_step(rank);
     if report.assign == Assign::Cumulative {
         let expansion = Prose::code("0.")
-            .then(Prose::styled(word(codeword), Style::Underlined))
+            .then(Prose::styled(table_word(codeword, view), Style::Underlined))
             .then(Prose::code(moment.further_digits(rank)).toned(Tone::Muted));
         cells.push(found(step, Prose::code(moment.probability(&report.table.ranking.sums()[rank]))));
         cells.push(found(step, expansion));
     }
-    cells.push(button(step, "word", word(codeword)));
+    cells.push(button(step, "word", table_word(codeword, view)));
     TableRow::new(cells).marked(Mark::default().topic(symbol))
 }
