@@ -16,6 +16,7 @@ use crate::scene::{Action, Anchor, Card, Drawing, Mark, Shape, Tone};
 const LARGEST_DRAWN: usize = 19;
 const CELL: (f32, f32) = (35.0, 28.0);
 const GAP: f32 = 6.0;
+const LINE: f32 = 18.0;
 
 pub fn card(story: &Story) -> Option<Card> {
     let trapdoor = story.key().trapdoor.as_ref().filter(|_| story.reached(Stage::Factor))?;
@@ -81,14 +82,19 @@ fn outline(Trapdoor { p, q, phi, .. }: &Trapdoor) -> Drawing {
     let [row, column, rest] = match p.max(q).to_usize() {
         Some(..1_000) => [
             format!("{} other multiples of {p}", q - 1u8),
-            format!("{} of {q}", p - 1u8),
+            format!("{} other\nmultiples\nof {q}", p - 1u8),
             format!("{phi} coprime to {}", p * q),
         ],
-        _ => ["q − 1 other multiples of p", "p − 1 of q", "(p − 1)(q − 1) coprime to n"].map(String::from),
+        _ => ["q − 1 other multiples of p", "p − 1 other\nmultiples\nof q", "(p − 1)(q − 1) coprime to n"]
+            .map(String::from),
     };
     let mut drawing = Drawing::new("The numbers below n, as a rectangle of p by q", (380.0, 170.0));
-    let mut part = |mark: Mark, centre, size, text: &str| {
-        drawing.add(mark, [Shape::Frame { centre, size }, Shape::caption(centre, text, Anchor::Middle)]);
+    let mut part = |mark: Mark, centre: (f32, f32), size, text: &str| {
+        let top = centre.1 - (text.lines().count() - 1) as f32 * LINE / 2.0;
+        let line =
+            |(index, line)| Shape::caption((centre.0, top + index as f32 * LINE), line, Anchor::Middle);
+        drawing
+            .add(mark, [Shape::Frame { centre, size }].into_iter().chain(text.lines().enumerate().map(line)));
     };
     let muted = Mark::from(Tone::Muted);
     part(muted.clone(), (46.0, 16.0), (90.0, 28.0), "0");
