@@ -29,6 +29,7 @@ mod prefix;
 mod prufer;
 mod quantise;
 mod rates;
+mod received;
 mod reed_solomon;
 pub(crate) mod rsa;
 mod shannon;

@@ -3,17 +3,11 @@
 use codeword::Params;
 use codeword::labs::block::Report;
 
-use crate::scene::{Output, WayBack};
+use crate::lessons::received::way_back;
+use crate::scene::Output;
 
 pub fn outputs(report: &Report, _: &Params) -> Vec<Output> {
-    let edit = match (report.working.typed_received, report.working.sent) {
-        (false, _) => Some(WayBack::new("Edit the received word", "received")),
-        // The message may be that of the last exercise.
-        (true, Some(_)) => {
-            Some(WayBack::new("Decode it without the message", "received").without(&["message"]))
-        }
-        (true, None) => None,
-    };
+    let edit = way_back(report.working.typed_received, report.working.sent.is_some());
     vec![
         Output::maybe("codeword", report.codeword),
         Output::text("received word", report.received.to_string()).back(edit),
