@@ -9,6 +9,7 @@ CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/codeword"
 RUST_VERSION=1.96.0
 BINARYEN_VERSION=121
 NODE_VERSION=22
+OLDEST_NODE=20.19
 WASM_TARGET=wasm32-unknown-unknown
 
 say() { echo "$*" >&2; }
@@ -61,10 +62,20 @@ has_whole_toolchain() { has_rust && has_binaryen; }
 locked_bindgen() { sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock; }
 has_bindgen() { [ "$(wasm-bindgen --version 2>/dev/null | cut -d ' ' -f 2)" = "$(locked_bindgen)" ]; }
 
-has_node() { at_least 20.19 node && has npm; }
+has_node() { at_least $OLDEST_NODE node && has npm; }
+
+# Names all that cannot be installed from here, before anything slow begins.
+check_prerequisites() {
+  local missing=()
+  has "${CC:-cc}" || missing+=("a C compiler, for its linker (build-essential on Debian or Ubuntu; xcode-select --install on macOS)")
+  if ! conda_program >/dev/null; then
+    has rustup || (cached has_rust "$CACHE/conda-$RUST_VERSION") || missing+=("rustup (https://rustup.rs), or else micromamba")
+    (cached has_node "$CACHE/node-$NODE_VERSION") || missing+=("Node.js $OLDEST_NODE or later, with npm (https://nodejs.org), or else micromamba")
+  fi
+  [ ${#missing[@]} = 0 ] || stop "$(echo "Install this, then run the command again:" && printf '  - %s\n' "${missing[@]}")"
+}
 
 rust_from_rustup() {
-  has rustup || stop "Install rustup (https://rustup.rs) or micromamba, then run this again."
   # A home of its own leaves the user's toolchains and default as they are.
   local rustup=(env RUSTUP_HOME="$CACHE/rustup" RUSTUP_AUTO_INSTALL=0 rustup) rustc
   if ! rustc=$("${rustup[@]}" which --toolchain $RUST_VERSION rustc 2>/dev/null); then
@@ -88,6 +99,7 @@ binaryen_from_npm() {
 need_rust() {
   # Unless this folder is on PATH, cargo prefers the clippy and rustfmt in it to those of its own toolchain.
   export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+  check_prerequisites
   local conda="$CACHE/conda-$RUST_VERSION" binaryen="$CACHE/binaryen-$BINARYEN_VERSION" bindgen
   if ! cached has_whole_toolchain "$conda"; then
     if conda_program >/dev/null; then
@@ -107,7 +119,7 @@ need_rust() {
 need_node() {
   local folder="$CACHE/node-$NODE_VERSION"
   cached has_node "$folder" && return
-  conda_program >/dev/null || stop "Install Node.js $NODE_VERSION (https://nodejs.org) or micromamba, then run this again."
+  conda_program >/dev/null || check_prerequisites
   conda_create "$folder" nodejs=$NODE_VERSION
   export PATH="$folder/bin:$PATH"
 }
@@ -159,6 +171,11 @@ need_firefox() {
   [ -n "${FIREFOX:-}" ] || has firefox || has firefox-esr || apt_or_stop Firefox firefox-esr
   export FIREFOX=${FIREFOX:-$(command -v firefox || command -v firefox-esr)}
 }
+
+has_webkit() { has WebKitWebDriver && has Xvfb && has dbus-launch; }
+
+# WebKitGTK's driver and a display for it. This is for Linux only.
+need_webkit() { has_webkit || apt_or_stop "WebKitGTK's driver" webkit2gtk-driver xvfb xauth dbus-x11; }
 
 # A C++ compiler, for libFuzzer.
 need_cxx() { has "${CXX:-c++}" || apt_or_stop "a C++ compiler" g++; }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a command in the repository's root with the tools that it needs: rust, node, packages, browser, firefox or latex.
+# Runs a command in the repository's root with the tools that it needs: rust, node, packages, browser, firefox, webkit or latex.
 #   scripts/with.sh browser -- npx playwright test links
 set -euo pipefail
 cd "$(dirname "$0")/.."
