@@ -1,5 +1,5 @@
 # Every target installs what it needs, in the user's cache folder: see scripts/tools.sh.
-.PHONY: serve dist package test bench fuzz latex reference
+.PHONY: serve dist package test browsers bench fuzz latex reference
 
 # Builds the site quickly, serves it on this machine only, and builds it again after each edit. PORT=9000 chooses the port.
 serve:
@@ -23,6 +23,10 @@ reference: dist
 test:
 	@scripts/with.sh browser -- true & scripts/with.sh rust -- true; wait # The browser downloads while the tools compile.
 	@scripts/with.sh rust browser -- node scripts/test.js $(ONLY)
+
+# Runs the main path, and each lab's first page, in Firefox and WebKit. It leaves screenshots in target/screenshots.
+browsers:
+	@scripts/with.sh rust packages -- node scripts/test.js build firefox webkit
 
 # Runs the benchmarks in benches/. ONLY="size" chooses among them.
 bench: dist

@@ -7,6 +7,6 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { ignores: ["www/**"], languageOptions: { globals: globals.nodeBuiltin } },
   // Browser tests and benchmarks hand functions to the page.
-  { files: ["www/**", "src/**", "tests/{browser,firefox}/**", "benches/**"], languageOptions: { globals: globals.browser } },
+  { files: ["www/**", "src/**", "tests/{browser,other-browsers}/**", "benches/**"], languageOptions: { globals: globals.browser } },
   { files: ["www/**/*worker.js"], languageOptions: { globals: globals.serviceworker } },
 ];

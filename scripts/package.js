@@ -1,20 +1,20 @@
 // Writes the built site as a .zip, and its engine as an npm tarball, into package/ or the folder given.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
 import { zipSync } from "fflate";
 
-import { DIST } from "./site.js";
+import { DIST, siteFiles } from "./site.js";
 
 const folder = resolve(process.argv[2] ?? "package");
 const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"$/m)?.[1];
 
 /** The files stand at the top of the archive, as hosts that take a .zip expect. */
 function writeSite() {
-  const names = readdirSync(DIST).filter((name) => !name.startsWith("."));
+  const names = siteFiles();
   const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(DIST, name))]));
   const archive = `codeword-site-${version}.zip`;
   writeFileSync(join(folder, archive), zipSync(files, { level: 9 }));

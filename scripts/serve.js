@@ -5,6 +5,7 @@
 import { watch } from "chokidar";
 
 import { assemble } from "./build/assemble.js";
+import { readCatalogue } from "./build/catalogue.js";
 import { licences } from "./build/licences.js";
 import { bound, cargo, modules } from "./build/programs.js";
 import { serve } from "./site.js";
@@ -17,8 +18,8 @@ const PAUSE_MS = 200;
 async function build() {
   const start = performance.now();
   const built = await cargo("trial", "--package codeword-app --package codeword-modules --package codeword-bindings --lib --bin bare --bin engine");
-  const [bare, all, engine] = await Promise.all([bound(built, "bare"), modules(built, ["all"]), bound(built, "engine")]);
-  assemble(root, { pages: { bare }, modules: all, engine, licences: (terms ??= licences()), isTrial: true });
+  const [bare, all, engine, labs] = await Promise.all([bound(built, "bare"), modules(built, ["all"]), bound(built, "engine"), readCatalogue(built)]);
+  assemble(root, { pages: { bare }, modules: all, engine, licences: (terms ??= licences()), labs, isTrial: true });
   console.log(`Built in ${Math.round((performance.now() - start) / 1000)} s.`);
 }
 

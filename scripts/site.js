@@ -1,5 +1,6 @@
 // The built site, as the server, the tests and the benchmarks reach it.
 
+import { readdirSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { basename, extname, join, resolve } from "node:path";
@@ -7,6 +8,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** The built site, or the one in the folder that SITE names, such as an unpacked package. */
 export const DIST = resolve(process.env.SITE ?? fileURLToPath(new URL("../dist", import.meta.url)));
+
+/** The path of each of its files. */
+export const siteFiles = () => readdirSync(DIST, { recursive: true, encoding: "utf8" }).filter((name) => !name.startsWith(".") && statSync(join(DIST, name)).isFile());
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -19,6 +23,7 @@ const TYPES = {
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
+  ".xml": "application/xml",
 };
 
 /**
@@ -33,18 +38,21 @@ function fileFor(address, folder, root) {
   return join(root, path.slice(folder.length), path.endsWith("/") ? "index.html" : "");
 }
 
+/** @typedef {(response: import("node:http").ServerResponse, body: Buffer, path: string) => unknown} Send Its status and type are set. */
+
 /**
- * Serves dist/ on loopback, as a plain web host would.
- * @param {{ port?: number, folder?: string, root?: string, onSent?: (name: string) => void }} options Port 0 takes any free one.
+ * Serves dist/ on loopback, as a plain web host would, or as `send` makes it.
+ * @param {{ port?: number, folder?: string, root?: string, send?: Send, onSent?: (name: string) => void }} options Port 0 takes any free one.
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export function serve({ port = 0, folder = "/", root = DIST, onSent } = {}) {
+export function serve({ port = 0, folder = "/", root = DIST, send = (response, body) => response.end(body), onSent } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const file = fileFor(request.url ?? "/", folder, root);
       const body = await readFile(file);
       const type = TYPES[extname(file)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+      response.setHeader("content-type", type).setHeader("cache-control", "no-cache");
+      await send(response, body, (request.url ?? "").split("?")[0].slice(folder.length));
       onSent?.(basename(file));
     } catch {
       response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");

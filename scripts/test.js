@@ -14,13 +14,14 @@ const WASM = "--locked --package codeword-app --package codeword-bindings --pack
 const NODE_TEST = "node --test --test-reporter=spec";
 const NODE_COUNTS = { passed: /^ℹ pass (\d+)$/gm, failed: /^ℹ (?:fail|cancelled) (\d+)$/gm };
 
-/** These run only when named: one compiles the engine twice more, and the other installs a second browser. */
-const ON_REQUEST = ["crate", "firefox"];
+/** These run only when named: one compiles the engine twice more, and the others install a browser. */
+const ON_REQUEST = ["crate", "firefox", "webkit"];
 
 /** @type {Record<string, Suite>} */
 const SUITES = {
   format: { command: "cargo fmt --all --check && rustfmt --check --edition 2024 fuzz/guided.rs benches/peers/lib.rs" },
   eslint: { command: "npx eslint --max-warnings 0" },
+  styles: { command: "npx stylelint www/styles/*.css" },
   types: { command: "npx tsc" },
   structure: { command: `${NODE_TEST} tests/structure/*.test.js`, ...NODE_COUNTS },
   clippy: { command: `cargo clippy --quiet ${NATIVE} --all-targets -- -D warnings` },
@@ -35,7 +36,8 @@ const SUITES = {
   package: { command: `${NODE_TEST} tests/package/npm.test.js`, ...NODE_COUNTS },
   browser: { command: "npx playwright test", passed: /^ +(\d+) passed/gm, failed: /^ +(\d+) failed/gm },
   crate: { command: `${NODE_TEST} tests/package/crate.test.js`, ...NODE_COUNTS },
-  firefox: { command: `scripts/with.sh firefox -- ${NODE_TEST} tests/firefox/*.test.js`, ...NODE_COUNTS },
+  firefox: { command: `BROWSER=firefox scripts/with.sh firefox -- ${NODE_TEST} tests/other-browsers/*.test.js`, ...NODE_COUNTS },
+  webkit: { command: `BROWSER=webkit scripts/with.sh webkit -- ${NODE_TEST} tests/other-browsers/*.test.js`, ...NODE_COUNTS },
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES).filter((name) => !ON_REQUEST.includes(name));
@@ -100,9 +102,9 @@ async function buildAndCall() {
 }
 
 // Each chain has stretches that keep only one core busy, so they run side by side.
-const [built] = await Promise.all([buildAndCall(), run("format", "eslint", "types", "structure", "clippy", "native")]);
+const [built] = await Promise.all([buildAndCall(), run("format", "eslint", "styles", "types", "structure", "clippy", "native")]);
 await run("crate");
-if (built) await run("browser", "firefox");
+if (built) await run("browser", "firefox", "webkit");
 
 console.log(`${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed ? 1 : 0;

@@ -60,5 +60,12 @@
     saveDrawn(name, image, (context) => context.putImageData(image, 0, 0));
   }
 
-  Object.assign(globalThis, { codewordFiles: { saveAsPng, savePixels, saveText } });
+  /** A frame's sandbox drops downloads in silence, and can be read only from the same site. */
+  function mayBeRefused() {
+    if (parent === window) return false;
+    const sandbox = frameElement?.getAttribute("sandbox");
+    return !frameElement || parent !== top || (typeof sandbox === "string" && !/\ballow-downloads\b/i.test(sandbox));
+  }
+
+  Object.assign(globalThis, { codewordFiles: { mayBeRefused, saveAsPng, savePixels, saveText } });
 })();

@@ -1,11 +1,10 @@
-// Reads the link, and fetches the page and that lab's module at the same time. It then loads other modules by need.
+// Fetches the page and the link's lab at the same time. It then loads other modules by need.
 
 import { instantiate } from "./module.js";
 
-// The build fills this in: each module's file, and each page's script and program.
-const FILES = { modules: /** @type {Record<string, string>} */ ({}), pages: /** @type {Record<string, string[]>} */ ({}) };
+// The build fills this in: each module's file, each page's script and program, and each program's length.
+const FILES = { modules: /** @type {Record<string, string>} */ ({}), pages: /** @type {Record<string, string[]>} */ ({}), sizes: /** @type {Record<string, number>} */ ({}) };
 
-const HOME = "channel";
 /** Holds every lab, the decoders of files and the exports. It is what the offline copy keeps. */
 const ALL = "all";
 /** How long the first picture is left in peace before the offline copy is fetched. */
@@ -26,28 +25,52 @@ async function isKept(file) {
   }
 }
 
-/** @param {string} file */
-async function compile(file) {
+/**
+ * @param {Response} response
+ * @param {(share: number) => void} onProgress
+ * @param {number} size A host's own count is of the bytes that it has compressed.
+ */
+async function follow(response, onProgress, size) {
+  const reader = response.body?.getReader();
+  for (let piece, count = 0; (piece = (await reader?.read())?.value); ) onProgress(Math.min(1, (count += piece.length) / size));
+}
+
+/**
+ * @param {string} file
+ * @param {(share: number) => void} [onProgress]
+ */
+async function compile(file, onProgress) {
   const response = await fetch(address(file));
   if (!response.ok) throw new Error(`${file}: ${response.status}`);
+  if (onProgress) follow(response.clone(), onProgress, FILES.sizes[file]).catch(() => {});
   // Only a host that names the type lets the browser compile while it downloads.
   const isNamed = response.headers.get("content-type") === "application/wasm";
   return isNamed ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
-/** @param {string} name Once the module of all is at hand, it stands in for any other. */
-async function load(name) {
+/**
+ * @param {string} name Once the module of all is at hand, it stands in for any other.
+ * @param {(share: number) => void} [onProgress]
+ */
+async function load(name, onProgress) {
   const all = FILES.modules[ALL];
   const own = FILES.modules[name] ?? all;
   const file = !compiled.has(own) && (compiled.has(all) || (await isKept(all))) ? all : own;
-  const loading = compiled.get(file) ?? compile(file);
+  const loading = compiled.get(file) ?? compile(file, onProgress);
   compiled.set(file, loading);
   loading.catch(() => compiled.delete(file));
   return loading;
 }
 
+/** @type {Map<string, import("./module.js").Instance>} Made during the start, so that the page's first frame has the lab in it. */
+const readyMade = new Map();
+
 /** @param {string} name */
-const connect = async (name) => instantiate(await load(name));
+async function connect(name) {
+  const instance = readyMade.get(name);
+  readyMade.delete(name);
+  return instance ?? instantiate(await load(name));
+}
 
 /** @param {string} name */
 function startWorker(name) {
@@ -60,7 +83,7 @@ function startWorker(name) {
 function keepForOffline(page) {
   const register = async () => navigator.serviceWorker.register(`service-worker.js?page=${page}`);
   const whenIdle = globalThis.requestIdleCallback ?? setTimeout;
-  const isLoading = () => document.querySelector("main h1 + p:empty") && document.querySelector('main[aria-busy="true"]');
+  const isLoading = () => document.querySelector("main .loading");
   // Where storage is blocked, even looking for the service worker throws; the site then needs its network.
   const wait = (/** @type {boolean} */ isDrawn) =>
     setTimeout(() => (isDrawn ? whenIdle(() => register().catch(() => {})) : wait(!isLoading())), isDrawn ? QUIET_MS : 200);
@@ -77,15 +100,29 @@ async function choosePage(isHome) {
   return isHome && FILES.pages.home ? "home" : "bare";
 }
 
-const named = location.hash.replace(/^[#/]*/, "").split("?")[0].replace(/\/+$/, "").toLowerCase();
-const lab = Object.hasOwn(FILES.modules, named) ? named : HOME;
-// The built-in home lab sends only texts.
-const page = await choosePage(lab === HOME && !/[?&]picture=[^&]/.test(location.hash));
-// The page asks again, and reports any failure.
-if (page === "bare") load(lab).catch(() => {});
+/**
+ * @param {string} lab
+ * @param {boolean} isHome
+ * @param {(share: number) => void} onProgress
+ */
+export async function start(lab, isHome, onProgress) {
+  // The built-in home lab sends only texts.
+  const page = await choosePage(isHome && !/[?&]picture=[^&]/.test(location.hash));
+  const [script, program] = FILES.pages[page];
+  const needsModule = page === "bare" || !isHome;
+  const sizes = [FILES.sizes[program], needsModule ? FILES.sizes[FILES.modules[lab] ?? FILES.modules[ALL]] : 0];
+  const arrived = [0, 0];
+  /** @type {(index: number) => (share: number) => void} */
+  const counter = (index) => (share) => {
+    arrived[index] = share * sizes[index];
+    onProgress((arrived[0] + arrived[1]) / (sizes[0] + sizes[1]));
+  };
+  // If this fails, the page asks again and reports it.
+  const prepare = async () => readyMade.set(lab, await instantiate(await load(lab, counter(1))));
 
-Object.assign(globalThis, { codewordModules: { connect, startWorker } });
-const [script, program] = FILES.pages[page];
-const [{ default: start }, module] = await Promise.all([import(address(script)), compile(program)]);
-await start({ module_or_path: module });
-keepForOffline(page);
+  Object.assign(globalThis, { codewordModules: { connect, startWorker } });
+  const [{ default: run }, module] = await Promise.all([import(address(script)), compile(program, counter(0)), needsModule && prepare().catch(() => {})]);
+  await run({ module_or_path: module });
+  setTimeout(() => readyMade.clear());
+  keepForOffline(page);
+}

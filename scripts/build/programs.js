@@ -81,7 +81,7 @@ export async function bound(built, name, passes) {
 /**
  * Links modules from the one library, each with only its own entries.
  * @param {string} built
- * @param {string[]} names Those of labs, `export` and `all`.
+ * @param {string[]} names Those of labs, `export`, `all` and `catalogue`.
  * @param {string} [passes]
  * @returns {Promise<Files>}
  */

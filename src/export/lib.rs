@@ -1,5 +1,6 @@
 //! Figures as files, written once for each figure model and never for a lab.
 
+pub mod html;
 pub mod latex;
 mod layout;
 pub mod palette;

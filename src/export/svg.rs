@@ -98,7 +98,7 @@ fn listed(points: &[Point]) -> String {
     format!("points=\"{}\"", points.join(" "))
 }
 
-fn escaped(text: &str) -> String {
+pub(crate) fn escaped(text: &str) -> String {
     let escape = |character: char| match character {
         '<' => "&lt;".into(),
         '>' => "&gt;".into(),

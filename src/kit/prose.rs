@@ -107,6 +107,13 @@ impl Prose {
         self
     }
 
+    /// Whether it is a formula by itself, or with a full stop. Such a paragraph is displayed.
+    pub fn is_formula(&self) -> bool {
+        self.0.split_first().is_some_and(|(first, rest)| {
+            first.style == Style::Math && rest.iter().all(|span| span.text.len() == 1)
+        })
+    }
+
     pub fn plain(&self) -> String {
         self.0.iter().map(|span| span.text.as_str()).collect()
     }

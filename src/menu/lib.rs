@@ -20,6 +20,15 @@ pub struct Entry {
     names: &'static [(&'static str, &'static str)],
 }
 
+pub fn find(lab: &str) -> Option<&'static Entry> {
+    ENTRIES.iter().find(|entry| entry.lab == lab)
+}
+
+/// The lab that follows this one in the course.
+pub fn after(lab: &str) -> Option<&'static Entry> {
+    ENTRIES.iter().skip_while(|entry| entry.lab != lab).nth(1)
+}
+
 macro_rules! chapter {
     (home) => {
         None

@@ -11,6 +11,7 @@ use kit::lab::AnyLab;
 use kit::libraries::Libraries;
 use kit::server::{self, Server};
 
+mod catalogue;
 mod host;
 
 thread_local! {
@@ -40,6 +41,11 @@ labs::with_labs!(entries);
 extern "C" fn all() {
     Libraries { decode: Libraries::ALL.decode, ..host::LIBRARIES }.install();
     serve(labs::ALL);
+}
+
+#[unsafe(export_name = "serve_catalogue")]
+extern "C" fn describe() {
+    host::send(catalogue::catalogue().to_string().as_bytes());
 }
 
 /// Writes the file that the buffer asks for, and sends nothing if it cannot be written.

@@ -26,9 +26,9 @@ pub fn bars(painter: &mut Painter, model: &Bars) -> AnyView {
         format!("--most:{most};--line-at:{}", line.round() as u64)
     };
     view! {
-        <div class="bars" role="group" aria-label=model.label.clone() style=scale data-roving="">
+        <div class="bars" role="group" aria-label=model.label.clone() prop:style=scale data-roving="">
             {rows}
-            <p class="key"><span><i class=text!("key-message")></i>{text!("key-message")}</span><span><i class="overhead"></i>{text!("key-table")}</span><span><i class="limit"></i>{name}</span></p>
+            <p class="key"><span><i class="message"></i>{text!("key-message")}</span><span><i class="overhead"></i>{text!("key-table")}</span><span><i class="limit"></i>{name}</span></p>
         </div>
     }
     .into_any()
@@ -42,7 +42,7 @@ fn row(painter: &mut Painter, bar: &Bar, parts: ArcRwSignal<Parts>, original_bit
             |_| Bars::captions(message + table, original_bits),
         );
         view! {
-            <span class="track"><i class=text!("key-message") style=format!("--bits:{message}")></i><i class="overhead" style=format!("--bits:{table}")></i><i class="limit"></i></span>
+            <span class="track"><i class="message" prop:style=format!("--bits:{message}")></i><i class="overhead" prop:style=format!("--bits:{table}")></i><i class="limit"></i></span>
             <span class="size">{size}" "<small>{saving}</small></span>
         }
     };

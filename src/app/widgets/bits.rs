@@ -9,6 +9,9 @@ use super::marks::{marked, non_empty};
 use super::painter::Painter;
 use super::prose::prose;
 
+/// The most small bits that fit across.
+const LINE_ON_A_PHONE: usize = 16;
+
 pub fn grid(painter: &mut Painter, grid: &BitGrid, before: Option<&BitGrid>) -> AnyView {
     let most = |measure: &dyn Fn(&BitRow) -> usize| grid.rows.iter().map(measure).max().unwrap_or(0);
     let letters = |text: &Prose| text.plain().chars().count();
@@ -42,7 +45,7 @@ pub fn grid(painter: &mut Painter, grid: &BitGrid, before: Option<&BitGrid>) -> 
             .into_any()
     });
     let class = format!("bit-grid scroller {size}{}", if lead.max(trail) > 4 { " wordy" } else { "" });
-    view! { <div class=class style=counts role="group" aria-label=grid.label.clone() data-roving="">{rows}</div> }
+    view! { <div class=class prop:style=counts role="group" aria-label=grid.label.clone() data-roving="">{rows}</div> }
         .into_any()
 }
 
@@ -67,7 +70,13 @@ fn group(painter: &mut Painter, group: &BitGroup, badges: bool) -> AnyView {
         }
         None => ().into_any(),
     };
-    let class = format!("bit-group {}", super::marks::tone_class(group.mark.tone));
+    let is_long =
+        group.bits.len() > LINE_ON_A_PHONE && group.bits.iter().all(|bit| bit.mark.action.is_none());
+    let class = format!(
+        "bit-group {}{}",
+        super::marks::tone_class(group.mark.tone),
+        if is_long { " only-read" } else { "" }
+    );
     div().class(class).attr("data-topics", super::marks::topics(&group.mark)).child((bits, badge)).into_any()
 }
 

@@ -1,8 +1,8 @@
 //! Small helpers for the document.
 
-use gloo::utils::window;
+use gloo::utils::{body, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event};
+use web_sys::{Element, Event, MouseEvent};
 
 /// The nearest element round an event's target that matches `selector`.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
@@ -21,6 +21,25 @@ pub fn focus(element: &Element) {
 pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
     let Ok(nodes) = root.query_selector_all(selector) else { return Vec::new() };
     (0..nodes.length()).filter_map(|index| Some(nodes.get(index)?.unchecked_into())).collect()
+}
+
+/// Where the pointer is on an element, in shares of its width and height.
+pub fn share_under(element: &Element, event: &MouseEvent) -> (f64, f64) {
+    // Under CSS `zoom`, Safari and Chrome before 128 measure boxes unzoomed, though not the pointer.
+    // The zoomed frame is as wide as the page, which tells by how much.
+    let width = |element: &Element| element.get_bounding_client_rect().width();
+    let zoomed = element.closest("[data-display='present'] main").ok().flatten();
+    let scale = zoomed.map_or(1.0, |frame| width(&frame) / width(&body()));
+    let bounds = element.get_bounding_client_rect();
+    (
+        (f64::from(event.client_x()) * scale - bounds.left()) / bounds.width(),
+        (f64::from(event.client_y()) * scale - bounds.top()) / bounds.height(),
+    )
+}
+
+/// Through the object model, since a strict Content-Security-Policy refuses the attribute.
+pub fn set_style(element: &Element, style: &str) {
+    let _ = js_sys::Reflect::set(element, &"style".into(), &style.into());
 }
 
 pub fn window_height() -> f64 {

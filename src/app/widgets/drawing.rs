@@ -17,12 +17,13 @@ pub fn drawing(painter: &mut Painter, drawing: &Drawing, before: Option<&Drawing
     let canvas = canvas.child(painter.parts(&drawing.items, before, item));
     let bits = drawing.bits.iter().map(|((across, down), bit)| {
         let place = format!("left:{:.2}%;top:{:.2}%", 100.0 * across / width, 100.0 * down / height);
-        view! { <div class="placed" style=place>{bits::bit(painter, bit)}</div> }
+        view! { <div class="placed" prop:style=place>{bits::bit(painter, bit)}</div> }
     });
     let bits = bits.collect_view();
+    let class = if drawing.bits.is_empty() { "sheet" } else { "sheet with-bits" };
     let sheet = view! {
         <div class="drawing scroller" role="group" aria-label=drawing.label.clone() data-roving="">
-            <div class="sheet" data-width=width style=format!("--width:{width:.0};--height:{height:.0}")>{canvas}{bits}</div>
+            <div class=class data-width=width prop:style=format!("--width:{width:.0};--height:{height:.0}")>{canvas}{bits}</div>
         </div>
     }
     .into_any();
@@ -32,20 +33,24 @@ pub fn drawing(painter: &mut Painter, drawing: &Drawing, before: Option<&Drawing
 fn item(painter: &mut Painter, item: &Item) -> AnyView {
     let clickable = item.mark.action.is_some();
     let tooltip = non_empty(&item.mark.label).map(|label| svg::title().child(label));
+    // Room for a thumb round a small thing to tap.
+    let reach = item.shapes.iter().find_map(|shape| match shape {
+        Shape::Disc { centre, radius } | Shape::Dot { centre, radius } if clickable => {
+            Some(circle("reach", *centre, *radius))
+        }
+        _ => None,
+    });
     marked!(svg::g(), painter, &item.mark, "item")
-        .attr("style", format!("translate:{}px {}px", Tenths(item.at.0), Tenths(item.at.1)))
+        .prop("style", format!("translate:{}px {}px", Tenths(item.at.0), Tenths(item.at.1)))
         .attr("role", clickable.then_some("button"))
         .attr("tabindex", clickable.then_some("-1"))
-        .child((tooltip, item.shapes.iter().map(shape).collect_view()))
+        .child((tooltip, reach, item.shapes.iter().map(shape).collect_view()))
         .into_any()
 }
 
 fn shape(shape: &Shape) -> AnyView {
     let path = |class: &'static str, points: &[Point]| {
         svg::path().class(class).attr("d", outline(points)).into_any()
-    };
-    let circle = |class: &'static str, (across, down): Point, radius: f32| {
-        svg::circle().class(class).attr("cx", across).attr("cy", down).attr("r", radius).into_any()
     };
     let label =
         |class: &'static str, (across, down): Point, size: f32, anchor: &'static str, text: &String| {
@@ -91,6 +96,10 @@ fn shape(shape: &Shape) -> AnyView {
             label(face, *at, *size, anchor, text)
         }
     }
+}
+
+fn circle(class: &'static str, (across, down): Point, radius: f32) -> AnyView {
+    svg::circle().class(class).attr("cx", across).attr("cy", down).attr("r", radius).into_any()
 }
 
 fn outline(points: &[Point]) -> String {

@@ -6,6 +6,7 @@ use kit::text;
 use leptos::prelude::*;
 use web_sys::{Element, HtmlCanvasElement, MouseEvent};
 
+use super::dom::share_under;
 use super::painter::Painter;
 use super::{panels, picture};
 
@@ -44,7 +45,7 @@ pub fn overview(painter: &mut Painter, overview: &Overview) -> AnyView {
     view! {
         <div class="overview" role="img" aria-label=overview.label.clone() title=overview.label.clone() data-action=action>
             <canvas node_ref=canvas></canvas>
-            <div style=window></div>
+            <div prop:style=window></div>
         </div>
         {pager(painter, model)}
     }
@@ -55,8 +56,7 @@ pub fn overview(painter: &mut Painter, overview: &Overview) -> AnyView {
 pub fn aimed(element: &Element, event: &MouseEvent, action: &Action) -> Option<Action> {
     let [Edit::Set(parameter, total)] = action.0.as_slice() else { return None };
     let total: u32 = total.parse().ok().filter(|_| element.class_list().contains("overview"))?;
-    let bounds = element.get_bounding_client_rect();
-    let share = (f64::from(event.client_x()) - bounds.left()) / bounds.width();
+    let (share, _) = share_under(element, event);
     Some(Action::set(parameter, (share * f64::from(total)) as u32 + 1))
 }
 

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, MouseEvent};
 
+use super::dom::share_under;
 use super::painter::Painter;
 use super::prose::prose;
 
@@ -31,12 +32,12 @@ fn picture(painter: &mut Painter, picture: &Picture) -> AnyView {
     let frame = picture.frame.map(|[left, top, across, down]| {
         let [left, across] = [left, across].map(|part| 100.0 * f64::from(part) / f64::from(width));
         let [top, down] = [top, down].map(|part| 100.0 * f64::from(part) / f64::from(height));
-        view! { <div style=format!("left:{left:.3}%;top:{top:.3}%;width:{across:.3}%;height:{down:.3}%")></div> }
+        view! { <div prop:style=format!("left:{left:.3}%;top:{top:.3}%;width:{across:.3}%;height:{down:.3}%")></div> }
     });
     let class = if width.max(height) <= COARSE { "picture coarse" } else { "picture" };
     view! {
         <figure>
-            <div class=class style=format!("--aspect:{width}/{height}") role="img" aria-label=picture.label.clone()
+            <div class=class prop:style=format!("--aspect:{width}/{height}") role="img" aria-label=picture.label.clone()
                 data-scratch=scratchable data-action=painter.register(action.as_ref())>
                 <canvas node_ref=canvas></canvas>
                 {frame}
@@ -56,13 +57,9 @@ pub fn aimed(element: &Element, event: &MouseEvent, action: &Action) -> Option<A
 
 pub fn pixel_under(picture: &Element, event: &MouseEvent) -> Option<(u32, u32)> {
     let canvas: HtmlCanvasElement = picture.query_selector(".picture > canvas").ok()??.unchecked_into();
-    let bounds = canvas.get_bounding_client_rect();
-    let place =
-        |offset: f64, extent: f64, count: u32| ((offset / extent * f64::from(count)) as u32 + 1).min(count);
-    Some((
-        place(f64::from(event.client_x()) - bounds.left(), bounds.width(), canvas.width()),
-        place(f64::from(event.client_y()) - bounds.top(), bounds.height(), canvas.height()),
-    ))
+    let (across, down) = share_under(&canvas, event);
+    let place = |share: f64, count: u32| ((share * f64::from(count)) as u32 + 1).min(count);
+    Some((place(across, canvas.width()), place(down, canvas.height())))
 }
 
 /// Fills a canvas with rows of red, green, blue and opacity.

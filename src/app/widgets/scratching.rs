@@ -7,12 +7,12 @@ use kit::scene::{Action, Edit};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, MouseEvent, PointerEvent};
 
-use super::dom::closest;
+use super::dom::{closest, set_style, share_under};
 use super::picture::pixel_under;
 
 struct Stroke {
     pixel: (u32, u32),
-    /// From the picture's corner, on the screen.
+    /// From the picture's corner, in its own pixels of layout.
     start: (f64, f64),
     line: Element,
 }
@@ -68,14 +68,11 @@ fn follow(Stroke { start: (left, top), line, .. }: &Stroke, event: &MouseEvent) 
     let end = offset(&line.parent_element()?, event);
     let (across, down) = (end.0 - left, end.1 - top);
     let (length, angle) = (across.hypot(down), down.atan2(across));
-    line.set_attribute(
-        "style",
-        &format!("left:{left:.0}px;top:{top:.0}px;width:{length:.0}px;rotate:{angle:.3}rad"),
-    )
-    .ok()
+    set_style(line, &format!("left:{left:.0}px;top:{top:.0}px;width:{length:.0}px;rotate:{angle:.3}rad"));
+    Some(())
 }
 
 fn offset(picture: &Element, event: &MouseEvent) -> (f64, f64) {
-    let bounds = picture.get_bounding_client_rect();
-    (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top())
+    let (across, down) = share_under(picture, event);
+    (across * f64::from(picture.client_width()), down * f64::from(picture.client_height()))
 }

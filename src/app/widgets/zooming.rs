@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, MouseEvent, WheelEvent};
 
-use super::dom::closest;
+use super::dom::{closest, set_style};
 
 const STEP: f64 = 1.4;
 
@@ -73,7 +73,7 @@ fn zoom(viewer: &Element, factor: f64) -> Option<()> {
     let left = moved(scroller.scroll_left(), scroller.client_width());
     let top = moved(scroller.scroll_top(), scroller.client_height());
     // A bare number, since the sheet's own variables are not in scope on the viewer.
-    viewer.set_attribute("style", &format!("--scale:{after:.4}")).ok()?;
+    set_style(viewer, &format!("--scale:{after:.4}"));
     viewer.set_attribute("data-size", "scaled").ok()?;
     scroller.scroll_to_with_x_and_y(left, top);
     Some(())

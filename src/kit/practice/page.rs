@@ -68,6 +68,7 @@ impl Page {
                 Button::new(text!("back-to-problem"), Action::set(PRACTISE, 1).and(check(&self.params))),
                 Button::new(text!("clear-answer"), removal([ANSWER, ASK, CHECKED])),
             ]);
+            let card = if scene.has_ranks() { card.leading(0) } else { card };
             scene.rows.insert(0, vec![Column { weight: 1, cards: vec![card] }]);
         }
         scene

@@ -77,6 +77,10 @@ pub struct Card {
     /// In place of the note, where that says what to do with the pointer.
     pub paper_note: Option<Prose>,
     pub figures: Vec<Figure>,
+    /// On a phone, the cards that have a rank come first, from the lowest up. If none has, the first row does.
+    pub rank: Option<u8>,
+    /// Whether it takes half of a phone's width, beside another such card.
+    pub is_half: bool,
 }
 
 /// Tells one of a lab's cards from the others, whatever its title.
@@ -149,6 +153,16 @@ impl Scene {
         self.rows.iter().flatten().flat_map(|column| &column.cards)
     }
 
+    /// The one that speaks for the whole page.
+    pub fn verdict(&self) -> Option<&Verdict> {
+        self.figures()
+            .find_map(|figure| if let Figure::Verdict(verdict) = figure { Some(verdict) } else { None })
+    }
+
+    pub fn has_ranks(&self) -> bool {
+        self.cards().any(|card| card.rank.is_some())
+    }
+
     pub fn figures(&self) -> impl Iterator<Item = &Figure> {
         self.cards().flat_map(|card| &card.figures)
     }
@@ -166,6 +180,15 @@ impl Card {
 
     pub fn known_as(self, id: CardId) -> Self {
         Self { id: Some(id), ..self }
+    }
+
+    /// Brings it forward on a phone, so that what is tapped and its effect stand together. See [`Card::rank`].
+    pub fn leading(self, rank: u8) -> Self {
+        Self { rank: Some(rank), ..self }
+    }
+
+    pub fn halved(self) -> Self {
+        Self { is_half: true, ..self }
     }
 
     pub fn with(mut self, figure: impl Into<Figure>) -> Self {

@@ -3,15 +3,12 @@
 use std::cell::{Cell, RefCell};
 
 use export::request::FileRequest;
-use kit::language::Label;
+use kit::Params;
 use kit::link::{HOME, Link};
 use kit::server::{self, Ask, Reply, Request, Server};
-use kit::{Params, label};
 use wasm_bindgen::prelude::*;
 
 use super::boot;
-
-pub const UNAVAILABLE: Label = label!("unavailable");
 
 /// The module that holds every lab, and the decoders of pictures and sounds.
 const ALL: &str = "all";

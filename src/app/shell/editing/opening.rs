@@ -24,7 +24,7 @@ pub fn go_to(instance: Instance, link: Link) {
 
 /// Without `consent`, a costly link waits to be run.
 pub fn open(instance: Instance, mut link: Link, draft: Draft, mut notices: Vec<String>, consent: bool) {
-    if !menu::ENTRIES.iter().any(|entry| entry.lab == link.lab) {
+    if menu::find(&link.lab).is_none() {
         notices.push(text!("no-such-lab", name = quoted(&link.lab)));
         link.lab = HOME.into();
     }
@@ -43,8 +43,9 @@ pub fn open(instance: Instance, mut link: Link, draft: Draft, mut notices: Vec<S
     }
     instance.introduction.set(Introduction::default());
     instance.form.set(Arc::default());
+    instance.notices.set(Vec::new());
     instance.link.set(link.clone());
-    loading::load_then(instance, move || open_loaded(instance, link, carried, notices, consent));
+    loading::load_then(instance, Box::new(move || open_loaded(instance, link, carried, notices, consent)));
 }
 
 fn open_loaded(

@@ -118,6 +118,17 @@ impl Instance {
         self.error.with(Option::is_none) && self.activity.get() == Activity::Idle
     }
 
+    /// Whether the scene is that of an earlier input, with no new one on its way.
+    pub fn is_stale(self) -> bool {
+        self.error.with(Option::is_some)
+            || matches!(self.activity.get(), Activity::Waiting | Activity::Cancelled | Activity::Unavailable)
+    }
+
+    /// Takes a notice back, once it no longer holds.
+    pub fn withdraw(self, notice: &str) {
+        self.notices.update(|notices| notices.retain(|shown| shown != notice));
+    }
+
     /// Starts a task that goes no further once the instance is unmounted, when its signals are gone.
     pub fn spawn(self, task: impl Future<Output = ()> + 'static) {
         self.spawn_boxed(Box::pin(task));

@@ -34,6 +34,8 @@ pub struct Resources {
     pub host: OnceCell<Box<dyn Host>>,
     /// For the link that opens next.
     pub carried: Cell<Option<Carried>>,
+    /// Tries again what was last unavailable.
+    pub retry: Cell<Option<Box<dyn FnOnce()>>>,
 }
 
 impl Resources {
@@ -46,6 +48,7 @@ impl Resources {
             redraw_timer: Cell::default(),
             host: OnceCell::new(),
             carried: Cell::default(),
+            retry: Cell::default(),
         }
     }
 }

@@ -5,6 +5,8 @@ pub enum Activity {
     Idle,
     /// Fetching the lab's module.
     Loading,
+    /// The lab's module or its worker did not arrive.
+    Unavailable,
     /// A costly link is ready to run.
     Waiting,
     /// With the share done, where the lab tells it.

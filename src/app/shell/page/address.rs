@@ -150,7 +150,6 @@ fn push(bar: AddressBar, address: String, link: Link) {
     }
     forget_large_files(&link.lab);
     window().scroll_to_with_x_and_y(0.0, 0.0);
-    forget_large_files(&link.lab);
     opening::open(bar.instance, link, Draft::default(), Vec::new(), true);
 }
 

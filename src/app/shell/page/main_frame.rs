@@ -14,13 +14,16 @@ use super::{keys, mounting, navigation};
 use crate::shell::instance::Instance;
 use crate::shell::running::redraw;
 use crate::shell::views::dropping;
+use crate::shell::views::live::live;
 
 /// All of this lasts as long as the page.
 pub fn mount() {
     let Ok(main) = document().create_element("main") else { return };
-    forget(mounting::mount(&main, String::new(), connect));
+    let mounted = mounting::mount(&main, String::new(), connect);
     let _ = body().append_child(&main);
-    mount_to(main.unchecked_into(), footer).forget();
+    let instance = mounted.instance;
+    mount_to(main.unchecked_into(), move || footer(instance)).forget();
+    forget(mounted);
 }
 
 fn connect(instance: Instance) -> Option<AddressBar> {
@@ -32,9 +35,14 @@ fn connect(instance: Instance) -> Option<AddressBar> {
     Some(address_bar)
 }
 
-fn footer() -> impl IntoView {
+fn footer(instance: Instance) -> impl IntoView {
+    let next = move || instance.link.with(|link| menu::after(&link.lab));
+    let address = move || format!("#/{}", next().map_or("", |entry| entry.lab));
+    let words = move || next().map_or(text!("back-to-start"), |entry| text!("next-lab", lab = entry.title));
     view! {
-        <footer>{text!("footer")}" "
-            <a href="licences.txt">{text!("licences")}</a></footer>
+        <footer>
+            <p class="onward"><a href="labs/index.html">{text!("all-labs")}</a><a rel="next" href=live(address)>{live(words)}</a></p>
+            {text!("footer")}" "<a href="licences.txt">{text!("licences")}</a>
+        </footer>
     }
 }

@@ -14,6 +14,7 @@ use crate::shell::views::frame::frame;
 
 /// Dropping it removes the frame, and frees all that its instance holds.
 pub struct Mounted {
+    pub instance: Instance,
     view: Option<Box<dyn Any>>,
     owner: Owner,
 }
@@ -22,13 +23,14 @@ pub struct Mounted {
 ///
 /// All frames are of this one view type, since a second type, or an `AnyView`, adds some 10 kB to the download.
 pub fn mount(root: &Element, id_prefix: String, connect: fn(Instance) -> Option<AddressBar>) -> Mounted {
-    let element = root.clone();
-    let view = move || {
-        let instance = Instance::new(element, id_prefix);
-        frame(instance, connect(instance).map(display::controls))
-    };
     let owner = Owner::new();
-    Mounted { view: Some(Box::new(owner.with(|| mount_to(root.clone().unchecked_into(), view)))), owner }
+    let instance = owner.with(|| Instance::new(root.clone(), id_prefix));
+    let view = move || frame(instance, connect(instance).map(display::controls));
+    Mounted {
+        instance,
+        view: Some(Box::new(owner.with(|| mount_to(root.clone().unchecked_into(), view)))),
+        owner,
+    }
 }
 
 impl Drop for Mounted {

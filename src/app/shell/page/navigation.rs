@@ -1,4 +1,4 @@
-//! The list of labs, and the search among them: a sidebar, or a menu on a phone.
+//! The list of labs, folded by chapter, and the search among them: a sidebar, or a menu on a phone.
 
 use kit::text;
 use leptos::prelude::*;
@@ -9,13 +9,14 @@ use web_sys::{HtmlElement, KeyboardEvent, MouseEvent};
 
 use crate::shell::connections::boot;
 use crate::shell::instance::Instance;
+use crate::shell::views::live::live;
 use crate::widgets::{closest, focus, select_all};
 
 pub fn sidebar(instance: Instance) -> impl IntoView {
     let lab = Memo::new(move |_| instance.link.with(|link| link.lab.clone()));
     let open = RwSignal::new(false);
     Effect::new(move || {
-        let entry = ENTRIES.iter().find(|entry| entry.lab == lab.get());
+        let entry = menu::find(&lab.get());
         document().set_title(&entry.map_or(text!("brand"), |entry| text!("tab-title", lab = entry.title)));
     });
 
@@ -25,8 +26,13 @@ pub fn sidebar(instance: Instance) -> impl IntoView {
             let current = move || (lab.get() == name).then_some("page");
             view! { <li><a href=format!("#/{name}") aria-current=current>{entry.title.text()}</a></li> }
         });
-        let named = labs[0].chapter.map(String::from);
-        view! { <div>{named.clone().map(|title| view! { <p>{title}</p> })}<ul aria-label=named.clone()>{links.collect_view()}</ul></div> }
+        let list = view! { <ul aria-label=labs[0].chapter.map(String::from)>{links.collect_view()}</ul> };
+        let Some(chapter) = labs[0].chapter else {
+            return view! { {list}<a href="labs/index.html">{text!("all-labs")}</a> }.into_any();
+        };
+        // The current lab's chapter opens. Where a browser knows `name`, that closes the others.
+        let is_current = move || labs.iter().any(|entry| entry.lab == lab.get());
+        view! { <details name="chapter" open=live(is_current)><summary>{chapter.text()}</summary>{list}</details> }.into_any()
     });
     let query = RwSignal::new(String::new());
     let searching = move || query.with(|query| !query.trim().is_empty());
@@ -38,14 +44,14 @@ pub fn sidebar(instance: Instance) -> impl IntoView {
         }
     };
     view! {
-        <header class="sidebar" class:open=open>
+        <header class="sidebar" class:open=open on:click=leave>
             <button class="skip" on:click=|_| focus_lab()>{text!("skip")}</button>
             <a class="brand" href="#/">{text!("brand")}</a>
             <button class="theme quiet" aria-label=text!("theme") title=text!("light-or-dark") on:click=|_| boot::toggle_theme()>"◐"</button>
             <button class="menu" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>
-                {text!("labs")}
+                <span>{text!("labs")}</span>
             </button>
-            <nav aria-label=text!("labs") on:click=leave on:keydown=move |event| press(&event).unwrap_or_default()>
+            <nav aria-label=text!("labs") on:keydown=move |event| press(&event).unwrap_or_default()>
                 <input type="search" aria-label=text!("find-a-lab") placeholder=text!("search-examples") spellcheck="false"
                     autocapitalize="off" autocomplete="off" prop:value=query on:input=move |event| query.set(event_target_value(&event)) />
                 <div class="found" aria-live="polite">{move || searching().then(|| found(&query.get()))}</div>

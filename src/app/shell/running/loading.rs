@@ -1,12 +1,11 @@
-//! Waiting for a lab's code to arrive.
+//! Waiting for a lab's code to arrive, and trying again if it does not.
 
 use leptos::prelude::*;
 
-use crate::shell::connections::engine::UNAVAILABLE;
 use crate::shell::instance::{Activity, Instance};
 
 /// Fetches the code for the instance's link and then goes on, unless another link has been opened meanwhile.
-pub fn load_then(instance: Instance, go_on: impl FnOnce() + 'static) {
+pub fn load_then(instance: Instance, go_on: Box<dyn FnOnce()>) {
     instance.activity.set(Activity::Loading);
     let opening = instance.links_opened.get_untracked();
     instance.spawn(async move {
@@ -14,10 +13,20 @@ pub fn load_then(instance: Instance, go_on: impl FnOnce() + 'static) {
         match instance.engine().load(&instance.link.get_untracked(), is_current).await {
             _ if !is_current() => {}
             true => go_on(),
-            false => {
-                instance.notices.set(vec![UNAVAILABLE.into()]);
-                instance.activity.set(Activity::Idle);
-            }
+            false => fail(instance, Box::new(move || load_then(instance, go_on))),
         }
     });
+}
+
+pub fn fail(instance: Instance, retry: Box<dyn FnOnce()>) {
+    instance.resources().retry.set(Some(retry));
+    instance.activity.set(Activity::Unavailable);
+}
+
+pub fn retry(instance: Instance) {
+    if instance.activity.get_untracked() == Activity::Unavailable
+        && let Some(retry) = instance.resources().retry.take()
+    {
+        retry();
+    }
 }

@@ -8,9 +8,10 @@ use kit::link::Link;
 use kit::server::Reply;
 use leptos::prelude::*;
 
+use super::loading;
+use crate::shell::connections::boot;
 use crate::shell::connections::worker::{Worker, WorkerMessage};
-use crate::shell::connections::{boot, engine};
-use crate::shell::instance::{Instance, JobsPhase, OUTDATED, Pool, Task};
+use crate::shell::instance::{Activity, Instance, JobsPhase, OUTDATED, Pool, Task};
 
 const REDRAW_MS: u32 = 120;
 
@@ -48,6 +49,9 @@ pub fn follow(instance: Instance, inputs: &Link, jobs: u64, consent: bool, refre
 
 pub fn start(instance: Instance, refresh: Refresh) {
     let cores = (window().navigator().hardware_concurrency() as usize).max(1);
+    if instance.activity.get_untracked() == Activity::Unavailable {
+        instance.activity.set(Activity::Idle);
+    }
     let started = with_pool(instance, |pool| {
         while pool.workers.len() < cores {
             let index = pool.workers.len();
@@ -95,7 +99,7 @@ fn receive(instance: Instance, index: usize, message: WorkerMessage, refresh: Re
         WorkerMessage::Progress(_) => {}
         WorkerMessage::Unavailable => {
             stop(instance, refresh);
-            instance.notices.set(vec![engine::UNAVAILABLE.into()]);
+            loading::fail(instance, Box::new(move || start(instance, refresh)));
         }
         WorkerMessage::Panic(cause) => {
             stop(instance, refresh);

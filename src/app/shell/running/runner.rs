@@ -11,8 +11,8 @@ use kit::server::{Ask, Reply, Request};
 use leptos::prelude::*;
 
 use super::{loading, pool, redraw, refusal, saving};
+use crate::shell::connections::boot;
 use crate::shell::connections::worker::{Worker, WorkerMessage};
-use crate::shell::connections::{boot, engine};
 use crate::shell::instance::{Activity, Instance, Job, KeptResult, Runner};
 
 /// How long an outdated job may go on. Most end sooner than a new worker could start.
@@ -47,7 +47,7 @@ pub fn refresh(instance: Instance, consent: bool) {
     }
     abandon_job(instance);
     if !costly && !instance.engine().is_ready(Ask::Run, &link) {
-        return loading::load_then(instance, move || refresh(instance, consent));
+        return loading::load_then(instance, Box::new(move || refresh(instance, consent)));
     }
     let is_kept = is_kept(instance, &inputs, costly);
     let mut request = if is_kept {
@@ -210,8 +210,8 @@ fn receive(instance: Instance, message: WorkerMessage) {
             }
         }
         WorkerMessage::Unavailable => {
-            cancel(instance);
-            instance.notices.set(vec![engine::UNAVAILABLE.into()]);
+            abandon_job(instance);
+            loading::fail(instance, Box::new(move || refresh(instance, true)));
         }
         WorkerMessage::Panic(cause) => {
             cancel(instance);

@@ -16,6 +16,9 @@ extern "C" {
     #[wasm_bindgen(js_name = saveAsPng)]
     fn save_as_png(name: &str, svg: &str);
 
+    #[wasm_bindgen(js_name = mayBeRefused)]
+    pub fn may_be_refused() -> bool;
+
     #[wasm_bindgen(js_name = savePixels)]
     pub fn save_pixels(name: &str, pixels: &[u8], width: u32);
 }
@@ -42,7 +45,10 @@ pub fn save(instance: Instance, name: String, format: Format, request: FileReque
 
 fn save_written(instance: Instance, name: &str, text: Option<String>) {
     match text {
-        Some(text) => save_text(name, &text),
+        Some(text) => {
+            instance.withdraw(&kit::text!("not-written"));
+            save_text(name, &text);
+        }
         None => instance.notices.set(vec![kit::text!("not-written")]),
     }
 }

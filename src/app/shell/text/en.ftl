@@ -30,6 +30,8 @@ qr-enlarge = Enlarge the QR code
 
 footer = Everything is computed in your browser. This page makes no request outside its own folder.
 licences = Licences
+next-lab = Next: { $lab }
+back-to-start = Back to the start
 
 ## Page: navigation
 
@@ -39,6 +41,7 @@ skip = Skip to the lab
 theme = Theme
 light-or-dark = Light or dark
 labs = Labs
+all-labs = All labs
 find-a-lab = Find a lab
 # Words that the search finds.
 search-examples = Find: parity, signature…
@@ -56,6 +59,8 @@ how-it-works = How it works
 ## Views: activity
 
 run = Run
+unavailable = This lab could not be loaded. Check the connection, then retry. If the site has been updated, reload the page; your link is kept.
+retry = Retry
 loading = Loading
 long-computation = This link asks for a long computation. It runs when you say so.
 cancelled = Stopped. Nothing that you typed is lost.
@@ -90,6 +95,7 @@ whole-working = The whole working
 save-heading = Save, as at this step
 # A button’s name for screen readers. $format is such as SVG.
 save-as = { $figure } as { $format }
+may-be-refused = If no file is saved, the page around this frame forbids downloads. Open this link in a tab of its own, and save from there.
 embed-advice = Copy this into the page’s HTML.
 embed-heading = Embed in a course page
 embed-code = Code to embed
@@ -123,6 +129,12 @@ encoding = { $encoding } ({ $region })
 input = Input
 # Comes before a refusal.
 field-at-fault = { $field }:
+
+## Views: options
+
+options = Options
+# One of a line of these, such as “Radix: 3”.
+option-in-force = { $option }: { $value }
 
 ## Views: outputs
 
@@ -172,7 +184,6 @@ not-written = The file could not be written. Check the connection and reload the
 
 ## Connections
 
-unavailable = This lab could not be loaded. Check the connection and reload the page; the site may also have been updated.
 failed = The engine failed.
 browser-opened-picture = It was opened by this browser’s own decoder.
 browser-scaled-picture = It was opened by this browser’s own decoder, and scaled from { $old_width } × { $old_height } pixels to { $width } × { $height }.

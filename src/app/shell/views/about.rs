@@ -1,7 +1,6 @@
-//! text!("how-it-works"), which stands under a lab's result.
+//! "How it works", which stands under a lab's result.
 
 use kit::introduction::Section;
-use kit::prose::Style;
 use kit::text;
 use leptos::prelude::*;
 
@@ -25,10 +24,7 @@ pub fn about(instance: Instance) -> impl IntoView {
 
 fn section(section: Section) -> impl IntoView {
     let paragraphs = section.paragraphs.iter().map(|text| {
-        // A formula by itself, or with a full stop, is displayed.
-        let displayed = text.0.first().is_some_and(|span| span.style == Style::Math)
-            && text.0[1..].iter().all(|span| span.text.len() == 1);
-        view! { <p class=displayed.then_some("formula scroller")>{prose(text)}</p> }
+        view! { <p class=text.is_formula().then_some("formula scroller")>{prose(text)}</p> }
     });
     view! { <section><h3>{section.heading}</h3>{paragraphs.collect_view()}</section> }
 }

@@ -1,11 +1,12 @@
 //! The Run button, the progress bar and Cancel; and the same for a scene's jobs.
 
+use gloo::events::EventListener;
 use kit::text;
 use leptos::prelude::*;
 
 use super::live::live;
 use crate::shell::instance::{Activity, Instance, JobsPhase};
-use crate::shell::running::runner;
+use crate::shell::running::{loading, runner};
 
 pub fn activity(instance: Instance) -> impl IntoView {
     let share = move || match instance.activity.get() {
@@ -16,6 +17,7 @@ pub fn activity(instance: Instance) -> impl IntoView {
         Activity::Running(_) => Activity::Running(None),
         other => other,
     });
+    instance.surface().keep([EventListener::new(&window(), "online", move |_| loading::retry(instance))]);
     let offer = move |news: String| {
         let run = move |_| runner::refresh(instance, true);
         view! { <div class="card activity"><p>{news}</p><button class="primary" on:click=run>{text!("run")}</button></div> }.into_any()
@@ -24,9 +26,13 @@ pub fn activity(instance: Instance) -> impl IntoView {
         match phase.get() {
         Activity::Idle => ().into_any(),
         Activity::Loading => {
-            view! { <div class="card activity working"><progress aria-label=text!("loading")></progress></div> }
+            view! { <div class="card activity working loading"><progress aria-label=text!("loading")></progress></div> }
                 .into_any()
         }
+        Activity::Unavailable => view! {
+            <div class="activity notice"><p role="alert">{text!("unavailable")}</p><button class="primary" on:click=move |_| loading::retry(instance)>{text!("retry")}</button></div>
+        }
+        .into_any(),
         Activity::Waiting => offer(text!("long-computation")),
         Activity::Cancelled => offer(text!("cancelled")),
         Activity::Running(_) => view! {

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use kit::scene::{Action, Card, Column, Figure, Scene, Verdict};
+use kit::scene::{Action, Card, Column, Figure, Paper, Scene};
 use leptos::prelude::*;
 use web_sys::{MouseEvent, PointerEvent};
 
 use super::live::live;
-use super::{examples, form, outputs, player};
+use super::{examples, form, outputs, player, repeated_verdict};
 use crate::shell::editing::edits;
-use crate::shell::instance::{Activity, Instance, LastChange, dropped};
+use crate::shell::instance::{Instance, LastChange, dropped};
 use crate::shell::running::redraw::{figures_shown, scene_of};
 use crate::widgets::prose::prose;
 use crate::widgets::{self, Painter, Surface};
@@ -17,23 +17,27 @@ use crate::widgets::{self, Painter, Surface};
 /// The examples come under the main picture, and before the details.
 const ROWS_BEFORE_EXAMPLES: usize = 2;
 
+/// Where the cards that do not lead stand in a phone's order. `phone.css` puts the tools before them.
+const AFTER_THE_TOOLS: u8 = 30;
+
 /// A row, a column in it, and a card in that.
 type Place = (usize, usize, usize);
 
 pub fn board(instance: Instance) -> impl IntoView {
-    let stale = Memo::new(move |_| {
-        instance.error.with(Option::is_some)
-            || matches!(instance.activity.get(), Activity::Waiting | Activity::Cancelled)
+    let stale = Memo::new(move |_| instance.is_stale());
+    Effect::new(move || {
+        let has_paper = instance.scene.with(|scene| scene.cards().any(is_paper));
+        let _ = instance.surface().root().toggle_attribute_with_force("data-paper", has_paper);
     });
     let column_view = move |row, column| {
         let weight = move || {
-            column_at(&scene_of(instance, row), row, column)
-                .map(|column| format!("--weight:{}", column.weight))
+            let weight = column_at(&scene_of(instance, row), row, column).map_or(1, |column| column.weight);
+            format!("--weight:{weight}")
         };
         let count =
             move || column_at(&scene_of(instance, row), row, column).map_or(0, |column| column.cards.len());
         let cards = indexed(count, move |index| card_view(instance, (row, column, index), stale));
-        view! { <div class="column" style=weight>{cards}</div> }.into_any()
+        view! { <div class="column" prop:style=live(weight)>{cards}</div> }.into_any()
     };
     let row_view = move |row: usize| {
         let columns = indexed(
@@ -47,7 +51,7 @@ pub fn board(instance: Instance) -> impl IntoView {
     let has_steps = Memo::new(move |_| instance.scene.with(|scene| scene.steps.is_some()));
     view! {
         <div class="board" class:stale=stale class:typing=move || instance.last_change.get() == LastChange::Typing>
-            {player::player(instance)}
+            <div class="dock">{repeated_verdict::repeated_verdict(instance)}{player::player(instance)}</div>
             {move || has_steps.get().then(|| outputs::line(instance))}
             {indexed(move || rows().min(1), row_view)}
             {move || (!has_steps.get()).then(|| outputs::line(instance))}
@@ -93,7 +97,27 @@ fn card_view(instance: Instance, place: Place, stale: Memo<bool>) -> AnyView {
         card_at(&scene, place).map_or(0, |card| figures_shown(instance, &scene, card))
     };
     let figures = indexed(count, move |position| figure_view(instance, place, position, stale));
-    view! { <section class="card">{heading}{figures}</section> }.into_any()
+    let look = Memo::new(move |_| look(&scene_of(instance, place.0), place).unwrap_or_default());
+    view! { <section class=live(move || look.get().0) prop:style=live(move || look.get().1)>{heading}{figures}</section> }.into_any()
+}
+
+/// A card's classes, and its place in a phone's order.
+fn look(scene: &Scene, place: Place) -> Option<(String, String)> {
+    let card = card_at(scene, place)?;
+    let kind = if is_paper(card) {
+        " paper"
+    } else if card.is_half {
+        " half"
+    } else {
+        ""
+    };
+    let leads = place.0 == 0 && !scene.has_ranks();
+    let rank = card.rank.unwrap_or(if leads { 0 } else { AFTER_THE_TOOLS });
+    Some((format!("card{kind}"), format!("--rank:{rank}")))
+}
+
+fn is_paper(card: &Card) -> bool {
+    matches!(card.figures.first(), Some(Figure::Paper(Paper::Heading { .. })))
 }
 
 /// A figure where it stands in its scene, which spares a copy of it.
@@ -111,7 +135,7 @@ impl Placed {
 
     fn is_announced(&self) -> bool {
         let Some(Figure::Verdict(verdict)) = self.figure() else { return false };
-        first_verdict(&self.scene).is_some_and(|first| std::ptr::eq(first, verdict))
+        self.scene.verdict().is_some_and(|first| std::ptr::eq(first, verdict))
     }
 }
 
@@ -120,13 +144,6 @@ impl PartialEq for Placed {
         Arc::ptr_eq(&self.scene, &other.scene)
             || self.figure() == other.figure() && self.is_announced() == other.is_announced()
     }
-}
-
-/// The verdict that speaks for the whole page.
-pub fn first_verdict(scene: &Scene) -> Option<&Verdict> {
-    scene
-        .figures()
-        .find_map(|figure| if let Figure::Verdict(verdict) = figure { Some(verdict) } else { None })
 }
 
 fn figure_view(instance: Instance, place: Place, position: usize, stale: Memo<bool>) -> AnyView {

@@ -56,7 +56,7 @@ impl BoundField {
         move || self.is_at_fault().then(|| self.instance.id("complaint"))
     }
 
-    fn is_at_fault(self) -> bool {
+    pub fn is_at_fault(self) -> bool {
         self.instance
             .error
             .with(|error| error.as_ref().is_some_and(|error| error.field == self.name.get_value()))

@@ -1,28 +1,56 @@
 //! The Export menu. A module of its own writes the files, so the first download holds none of that.
 
 use export::request::{FileRequest, Format, offer};
+use gloo::events::{EventListener, EventListenerOptions};
 use kit::dropped::naming;
 use kit::language::list;
 use kit::scene::{Figure, Picture};
 use kit::{message, text};
 use leptos::prelude::*;
+use web_sys::Event;
 
 use super::display::Display;
-use super::sharing;
-use crate::shell::instance::{Instance, dropped};
+use super::live::live;
+use super::{keys, sharing};
+use crate::shell::instance::{Instance, Toast, dropped};
 use crate::shell::running::runner;
-use crate::shell::running::saving::{save, save_pixels};
+use crate::shell::running::saving::{may_be_refused, save, save_pixels};
+use crate::widgets::{closest, focus};
 
 pub fn menu(instance: Instance) -> impl IntoView {
     let open = RwSignal::new(false);
-    let toggled = move |event: web_sys::Event| {
-        open.set(event_target::<web_sys::Element>(&event).matches(":popover-open") == Ok(true));
+    let on = |kind, handle: fn(Instance, RwSignal<bool>, &Event)| {
+        let options = EventListenerOptions::run_in_capture_phase();
+        EventListener::new_with_options(&document(), kind, options, move |event| {
+            handle(instance, open, event)
+        })
     };
+    instance.surface().keep([on("click", after_click), on("keydown", after_key)]);
     view! {
-        <button popovertarget=instance.id("export")>{text!("export")}</button>
-        <section id=instance.id("export") class="export" popover="" aria-label=text!("export") on:toggle=toggled>
+        <button id=instance.id("export") aria-expanded=live(move || open.get().to_string()) on:click=move |_| open.update(|open| *open = !*open)>{text!("export")}</button>
+        <section class="export" aria-label=text!("export") hidden=live(move || !open.get())>
             {move || open.get().then(|| (files(instance), snippet(instance)))}
         </section>
+    }
+}
+
+/// A click elsewhere closes the menu. One that saves a file may need a word of warning.
+fn after_click(instance: Instance, open: RwSignal<bool>, event: &Event) {
+    let is_on =
+        |selector: &str| closest(event, selector).is_some_and(|found| instance.surface().contains(&found));
+    if is_on(".export li button, a.download") && may_be_refused() {
+        let address = sharing::shared_address(instance, Display::Whole).0;
+        instance.toast.set(Toast { news: text!("may-be-refused"), by_hand: Some((text!("link"), address)) });
+    }
+    if open.get_untracked() && !is_on(".export, .toolbar > [aria-expanded], .toast") {
+        open.set(false);
+    }
+}
+
+fn after_key(instance: Instance, open: RwSignal<bool>, event: &Event) {
+    if open.get_untracked() && keys::key_event(event).is_some_and(|event| event.key() == "Escape") {
+        open.set(false);
+        document().get_element_by_id(&instance.id("export")).inspect(focus);
     }
 }
 

@@ -5,10 +5,14 @@ use kit::{Value, text};
 use leptos::prelude::*;
 
 use super::bound_field::BoundField;
-use super::file_controls;
 use super::live::live;
+use super::{file_controls, options};
 use crate::shell::editing::edits;
 use crate::shell::instance::Instance;
+
+/// So many characters fill the tallest text box, and the widest short one.
+const FILLS_TEXT_BOX: usize = 1000;
+const FILLS_SHORT_BOX: usize = 34;
 
 pub fn field(instance: Instance, name: String) -> AnyView {
     let name = StoredValue::new(name);
@@ -30,11 +34,11 @@ pub fn field(instance: Instance, name: String) -> AnyView {
         match control.get() {
         Control::Text => labelled(bound, "field wide", text_box(bound)),
         Control::Short => labelled(bound, "field short", short_box(bound)),
-        Control::Choice(options) => labelled(bound, "field", choice(bound, options)),
-        Control::Slider(stops) => labelled(bound, "field", slider(bound, stops)),
+        Control::Choice(options) => labelled(bound, "field listed", choice(bound, options)),
+        Control::Slider(stops) => labelled(bound, "field sliding", slider(bound, stops)),
         Control::File => labelled(bound, "field wide", file_controls::file_box(bound)),
         Control::Flag => view! {
-            <label class="field flag">
+            <label class=live(move || classes(bound, "field flag"))>
                 <input type="checkbox" id=bound.id() prop:checked=move || bound.text().trim() == "1"
                     on:change=move |event| bound.set(u8::from(event_target_checked(&event)).to_string(), false) />
                 {live(move || bound.label())}
@@ -44,11 +48,24 @@ pub fn field(instance: Instance, name: String) -> AnyView {
         Control::Seed => {
             let draw = move |_| bound.set((1 + (js_sys::Math::random() * 999_999.0) as u32).to_string(), false);
             let title = move || text!("seed", seed =  bound.text());
-            view! { <div class="field"><button id=bound.id() title=live(title) on:click=draw>{live(move || bound.label())}</button></div> }.into_any()
+            view! { <div class=live(move || classes(bound, "field"))><button id=bound.id() title=live(title) on:click=draw>{live(move || bound.label())}</button></div> }.into_any()
         }
     }
     };
     live(body).into_any()
+}
+
+fn classes(bound: BoundField, kind: &str) -> String {
+    let (is_switched, is_option) =
+        bound.declared.with(|field| (field.alternative.is_some(), options::is_option(field)));
+    let marks = [(is_switched, " switched"), (is_option, " option"), (bound.is_at_fault(), " at-fault")];
+    marks.iter().filter(|(holds, _)| *holds).fold(kind.into(), |all, (_, name)| all + name)
+}
+
+/// What a box has to make room for.
+fn content(bound: BoundField, most: usize) -> String {
+    let text = Some(bound.text()).filter(|text| !text.is_empty()).unwrap_or_else(|| bound.placeholder());
+    text.chars().take(most).collect()
 }
 
 fn labelled(bound: BoundField, class: &'static str, control: AnyView) -> AnyView {
@@ -56,8 +73,7 @@ fn labelled(bound: BoundField, class: &'static str, control: AnyView) -> AnyView
         bound.declared.with(|field| field.alternative.as_ref().map(|alternative| alternative.set.clone()))
     });
     let label = move || view! { <label for=bound.id() class=set.with(Option::is_some).then_some("unseen")>{bound.label()}</label> };
-    let class = move || if set.with(Option::is_some) { format!("{class} switched") } else { class.into() };
-    view! { <div class=live(class)>{label}{move || set.get().map(|set| switch(bound, set))}{control}</div> }
+    view! { <div class=live(move || classes(bound, class))>{label}{move || set.get().map(|set| switch(bound, set))}{control}</div> }
         .into_any()
 }
 
@@ -69,6 +85,7 @@ fn text_box(bound: BoundField) -> AnyView {
                 aria-invalid=bound.invalid() aria-describedby=bound.complaint_id()
                 on:input=move |event| bound.set(event_target_value(&event), true)></textarea>
             {file_controls::chooser(bound, None, text!("file-button"))}
+            <span class="mirror" data-text=live(move || content(bound, FILLS_TEXT_BOX))></span>
         </div>
     }
     .into_any()
@@ -76,7 +93,7 @@ fn text_box(bound: BoundField) -> AnyView {
 
 fn short_box(bound: BoundField) -> AnyView {
     view! {
-        <input type="text" id=bound.id() spellcheck="false" autocapitalize="off" autocomplete="off"
+        <input type="text" id=bound.id() size=live(move || content(bound, FILLS_SHORT_BOX).chars().count().max(1).to_string()) spellcheck="false" autocapitalize="off" autocomplete="off"
             placeholder=live(move || bound.placeholder()) prop:value=live(move || bound.text())
             aria-invalid=bound.invalid() aria-describedby=bound.complaint_id()
             on:input=move |event| bound.set(event_target_value(&event), true) />

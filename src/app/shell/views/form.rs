@@ -6,7 +6,7 @@ use kit::{InputError, text};
 use leptos::prelude::*;
 
 use super::live::live;
-use super::{field, file_controls};
+use super::{field, file_controls, options};
 use crate::shell::editing::edits;
 use crate::shell::instance::{Instance, dropped};
 
@@ -37,9 +37,15 @@ pub fn form(instance: Instance) -> impl IntoView {
         let card = card.filter(|card| instance.surface().contains(card));
         instance.error.get().filter(|error| card.is_none() && is_in_figure(error))
     };
+    let open = RwSignal::new(false);
+    Effect::new(move || {
+        instance.links_opened.track();
+        open.set(false);
+    });
     view! {
-        <section class="card form" aria-label=text!("input") hidden=live(move || names.with(Vec::is_empty))>
+        <section class=live(move || String::from(if open.get() { "card form" } else { "card form folded" })) aria-label=text!("input") hidden=live(move || names.with(Vec::is_empty))>
             {fields(instance, names.into())}
+            {options::line(instance, open)}
             {move || dropped::notes(instance).into_iter().map(|note| view! { <p class="file-note">{note}</p> }).collect_view()}
             {move || without_field().map(|error| complaint(instance, error, true))}
             {move || distant().map(|error| complaint(instance, error, false))}

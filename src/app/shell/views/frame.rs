@@ -4,7 +4,7 @@ use kit::text;
 use leptos::prelude::*;
 
 use super::live::live;
-use super::{about, activity, board, clipboard, form, offer, repeated_verdict, toolbar};
+use super::{about, activity, board, clipboard, form, offer, practise, toolbar};
 use crate::shell::instance::{Activity, Instance, JobsPhase};
 
 /// The content of the instance's root element. `page_controls` go in its toolbar.
@@ -23,15 +23,20 @@ pub fn frame(instance: Instance, page_controls: impl IntoView) -> impl IntoView 
             .introduction
             .with(|introduction| (introduction.heading.clone(), introduction.summary.clone()))
     });
+    // Until the lab has arrived, the menu's name for it stands in.
+    let title = move || {
+        instance.link.with(|link| menu::find(&link.lab).map_or(text!("brand"), |entry| entry.title.text()))
+    };
+    practise::keep_problem_in_sight(instance);
     view! {
         <header class="masthead">
             <div>
-                <h1>{live(move || Some(heading.get().0).filter(|text| !text.is_empty()).unwrap_or(text!("brand")))}</h1>
-                <p>{live(move || heading.get().1)}</p>
+                <h1>{live(move || Some(heading.get().0).filter(|text| !text.is_empty()).unwrap_or_else(title))}</h1>
+                <p class="summary">{live(move || heading.get().1)}</p>
             </div>
             {toolbar::toolbar(instance, page_controls)}
         </header>
-        <div aria-live="polite">
+        <div class="notices" aria-live="polite">
             {move || instance.notices.get().into_iter().map(|text| view! { <p class="notice">{text}</p> }).collect_view()}
         </div>
         {form::form(instance)}
@@ -39,7 +44,6 @@ pub fn frame(instance: Instance, page_controls: impl IntoView) -> impl IntoView 
         {activity::activity(instance)}
         {activity::jobs(instance)}
         {board::board(instance)}
-        {repeated_verdict::repeated_verdict(instance)}
         {clipboard::toast(instance)}
         {about::about(instance)}
     }

@@ -5,6 +5,7 @@ pub mod dropping;
 pub mod frame;
 pub mod keys;
 pub mod links;
+pub mod live;
 pub mod sharing;
 
 mod about;
@@ -18,8 +19,8 @@ mod field;
 mod file_controls;
 mod form;
 mod icon;
-mod live;
 mod offer;
+mod options;
 mod outputs;
 mod player;
 mod practise;

@@ -17,7 +17,24 @@ pub fn button(instance: Instance) -> impl IntoView {
         let start = || instance.form.with_untracked(|form| form.opening.clone()).and(practice::start(seed));
         edits::act(instance, &if untrack(is_on) { practice::stop() } else { start() });
     };
-    view! { <button hidden=live(move || !is_offered()) aria-pressed=live(move || is_on().to_string()) on:click=toggle>{text!("practise")}</button> }
+    view! { <button class="practise" hidden=live(move || !is_offered()) aria-pressed=live(move || is_on().to_string()) on:click=toggle>{text!("practise")}</button> }
+}
+
+/// A button far down the page can draw a problem, or turn from it to the working. The page then goes back up to it.
+pub fn keep_problem_in_sight(instance: Instance) {
+    let problem = Memo::new(move |_| {
+        instance.link.with(|link| {
+            practice::is_on(&link.params).then(|| link.params.typed(practice::PROBLEM).to_owned())
+        })
+    });
+    Effect::new(move |before: Option<()>| {
+        problem.track();
+        let root = instance.surface().root().clone();
+        let first_card = root.query_selector(".column > .card").ok().flatten();
+        if before.is_some() && first_card.is_some_and(|card| card.get_bounding_client_rect().top() < 0.0) {
+            root.scroll_into_view();
+        }
+    });
 }
 
 pub fn check(instance: Instance) {

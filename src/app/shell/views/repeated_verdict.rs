@@ -1,44 +1,79 @@
-//! Repeats the verdict at the foot of the window when a click changes it out of sight, as is usual on a phone.
+//! Repeats the verdict at the foot of the window while it is out of sight: always on a phone, and elsewhere after a click.
 
-use gloo::timers::callback::Timeout;
-use kit::scene::Verdict;
+use gloo::events::EventListener;
 use leptos::prelude::*;
 use web_sys::Element;
 
-use super::board::first_verdict;
+use super::live::live;
 use crate::shell::instance::{Instance, LastChange};
 use crate::widgets::{verdict, window_height};
 
-const SHOWN_MS: u32 = 5000;
 /// The most that it covers of the window, in pixels.
-const HEIGHT: f64 = 130.0;
+const HEIGHT: f64 = 90.0;
+/// So much of a verdict tells how things stand.
+const FIRST_LINES: f64 = 44.0;
 
 pub fn repeated_verdict(instance: Instance) -> impl IntoView {
-    let current = Memo::new(move |_| instance.scene.with(|scene| first_verdict(scene).cloned()));
-    let shown = RwSignal::new(None::<Verdict>);
-    Effect::new(move |_| {
-        let changed = current.get();
-        if instance.last_change.get_untracked() == LastChange::Click {
-            let root = instance.surface().root().clone();
-            request_animation_frame(move || shown.set(changed.filter(|_| !is_in_sight(&root))));
-        } else {
-            shown.set(None);
-        }
-        // Returned, so that the next change drops it.
-        Timeout::new(SHOWN_MS, move || shown.set(None))
+    let current = Memo::new(move |_| {
+        instance.scene.with(|scene| scene.verdict().filter(|_| !instance.is_stale()).cloned())
     });
+    let class = RwSignal::new("echo");
+    let look = move || {
+        let Some(last_change) = instance.last_change.try_get_untracked() else { return };
+        let root = instance.surface().root().clone();
+        let wanted = match last_change {
+            _ if is_in_sight(&root) => "echo",
+            LastChange::Click if would_cover_focus(&root) => "echo wanted clicked high",
+            LastChange::Click => "echo wanted clicked",
+            _ => "echo wanted",
+        };
+        if wanted != class.get_untracked() {
+            class.set(wanted);
+        }
+    };
+    Effect::new(move || {
+        instance.scene.track();
+        instance.last_change.track();
+        current.track();
+        request_animation_frame(look);
+    });
+    instance
+        .surface()
+        .keep(["scroll", "resize"].map(|kind| EventListener::new(&window(), kind, move |_| look())));
+    let reveal = move |_| {
+        if let Some(whole) = original(instance.surface().root()) {
+            window()
+                .scroll_by_with_x_and_y(0.0, whole.get_bounding_client_rect().top() - window_height() / 3.0);
+        }
+    };
     // Screen readers have announced the verdict itself.
-    let draw = move |model| view! { <div class="echo" class:high=would_cover_focus(instance.surface().root()) inert=true>{verdict(&model, false)}</div> };
-    move || shown.get().map(draw)
+    view! {
+        <div class=live(move || class.get().to_owned()) on:click=reveal>
+            <div inert=true>{move || current.get().filter(|_| class.get() != "echo").map(|model| verdict(&model, false))}</div>
+        </div>
+    }
+}
+
+fn find(root: &Element, selector: &str) -> Option<Element> {
+    root.query_selector(selector).ok()?
+}
+
+fn original(root: &Element) -> Option<Element> {
+    find(root, ".verdict[role='status']")
 }
 
 fn would_cover_focus(root: &Element) -> bool {
-    let focused = root.query_selector(".figure :focus").ok().flatten();
-    focused.is_some_and(|focused| focused.get_bounding_client_rect().bottom() > window_height() - HEIGHT)
+    find(root, ".figure :focus")
+        .is_some_and(|focused| focused.get_bounding_client_rect().bottom() > window_height() - HEIGHT)
 }
 
 fn is_in_sight(root: &Element) -> bool {
-    let Ok(Some(verdict)) = root.query_selector(".verdict[role='status']") else { return true };
-    let place = verdict.get_bounding_client_rect();
-    (0.0..window_height()).contains(&(place.top() + place.height() / 2.0))
+    let Some(top) = original(root).map(|verdict| verdict.get_bounding_client_rect().top()) else {
+        return true;
+    };
+    // On a phone the player covers the foot of the window. The dock has a box only there.
+    let player = find(root, ".player")
+        .filter(|player| player.parent_element().is_some_and(|dock| dock.client_width() > 0));
+    let covered = player.map_or(0, |player| player.client_height());
+    top >= 0.0 && top + FIRST_LINES <= window_height() - f64::from(covered)
 }

@@ -29,7 +29,10 @@ pub fn toolbar(instance: Instance, page_controls: impl IntoView) -> impl IntoVie
             {page_controls}
             {export::menu(instance)}
             {practise::button(instance)}
-            <button class="primary" on:click=copy>{text!("copy-link")}</button>
+            <button class="primary share" on:click=copy>
+                <svg viewBox="0 0 16 16" aria-hidden="true"><path d="m6 10 4-4M7.5 4 9 2.5a3.2 3.2 0 0 1 4.5 4.5L12 8.5M8.5 12 7 13.5A3.2 3.2 0 0 1 2.5 9L4 7.5" /></svg>
+                <span>{text!("copy-link")}</span>
+            </button>
         </div>
     }
 }
