@@ -71,6 +71,19 @@ test("the snippet embeds a working lab where storage is blocked", async ({ app }
   await expect(frame.getByRole("link", { name: "Open in Codeword" })).toHaveAttribute("href", /flip=6(?!.*display)/);
 });
 
+for (const [downloads, notes] of [["", 1], ["allow-downloads", 0]]) {
+  test(`in a sandbox with “${downloads}”, an export ${notes ? "says that it may be dropped, and offers the link" : "is saved without a word"}`, async ({ app, page }) => {
+    await page.goto(`${app.home}licences.txt`);
+    await page.setContent(`<iframe sandbox="allow-scripts allow-same-origin ${downloads}" src="${app.home}#/hamming?message=0110&display=embed" width="900" height="800"></iframe>`);
+    const frame = page.frameLocator("iframe");
+    await frame.getByRole("button", { name: "Export" }).click();
+    await Promise.all([notes || page.waitForEvent("download"), frame.getByRole("button", { name: "The whole working as LaTeX" }).click()]);
+    await expect(frame.locator(".toast textarea")).toHaveCount(notes);
+    if (notes) await expect(frame.locator(".toast textarea")).toHaveValue(/#\/hamming\?message=0110/);
+    expect(app.takeFaults().filter((fault) => !fault.includes("allow-downloads"))).toEqual([]);
+  });
+}
+
 test("a CSV has every row, whether the page or its worker holds the result", async ({ app }) => {
   for (const count of [150, 3000]) {
     await app.open("#/huffman");

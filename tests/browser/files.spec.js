@@ -101,7 +101,7 @@ for (const [size, isKept] of [[2000, true], [5 << 20, false]]) {
     await app.open("#/huffman?data=");
     await page.locator("main input[type=file]").setInputFiles({ name: "a.bin", mimeType: "application/octet-stream", buffer: Buffer.alloc(size, "ab") });
     await expect(page.getByText(/^Download /)).toBeVisible({ timeout: 20_000 });
-    await app.lab("crc").click();
+    await app.choose("crc");
     await app.drawn();
     expect(page.workers()).toHaveLength(0);
     await page.goBack();

@@ -1,6 +1,7 @@
-// What surrounds every lab: the theme, the phone layout, and what is downloaded when.
+// What surrounds every lab: the theme, and the ways from one lab to another.
 
-import { PHONE, expect, test } from "./support/test.js";
+import { loadEngine } from "../../scripts/site.js";
+import { expect, test } from "./support/test.js";
 
 /** From 0 for black to 255 for white. */
 const brightness = (page) =>
@@ -18,34 +19,24 @@ test("the theme follows the system until it is chosen, and the choice is remembe
   expect(await brightness(page)).toBeGreaterThan(200);
 });
 
-test("on a phone the labs are behind a button, and bits suit a thumb", async ({ app, page }) => {
-  await page.setViewportSize(PHONE);
-  await app.open();
-  const { width, height } = await app.bit(1).boundingBox();
-  expect(Math.min(width, height)).toBeGreaterThanOrEqual(24);
-
-  await expect(app.lab("hamming")).toBeHidden();
-  await app.button("Labs").click();
-  await app.lab("hamming").click();
-  await expect(app.field("message")).toBeVisible();
-  await expect(app.lab("hamming")).toBeHidden();
-});
-
-test("on a phone the first screen has bits, and a verdict out of sight is repeated", async ({ app, page }) => {
-  await page.setViewportSize(PHONE);
-  await app.open();
-  await expect(app.bit(5)).toBeInViewport();
-  await app.bit(5).click();
-  await expect(page.locator(".echo")).toContainText("Corrected");
-  await expect(page.locator(".echo")).toBeInViewport();
-  await app.field("text").fill("typed");
-  await expect(page.locator(".echo")).toHaveCount(0);
-});
-
-test("on a phone the steps stay in sight beside a figure further down", async ({ app, page }) => {
-  await page.setViewportSize(PHONE);
+test("the menu fits its column, with only the current lab's chapter open", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 640 });
   await app.open("#/huffman");
-  await page.getByRole("group", { name: "Reduction table" }).evaluate((table) => table.scrollIntoView());
-  await expect(app.button("Previous step")).toBeInViewport();
-  await expect(app.sentence).toBeInViewport();
+  await expect(app.lab("fano")).toBeVisible();
+  await expect(app.lab("rsa")).toBeHidden();
+  await app.choose("rsa");
+  await expect(app.lab("rsa")).toHaveAttribute("aria-current", "page");
+  await expect(app.lab("fano")).toBeHidden();
+  expect(await page.locator(".sidebar").evaluate((column) => column.scrollHeight - column.clientHeight)).toBe(0);
+});
+
+test("“Next” leads through every lab in order, each from its top, and back to the start", async ({ app, page }) => {
+  const names = (await loadEngine()).labs().map((lab) => lab.name);
+  await app.open();
+  for (const name of [...names.slice(1), names[0]]) {
+    await page.locator('footer [rel="next"]').click();
+    await expect(app.lab(name)).toHaveAttribute("aria-current", "page");
+    await app.drawn();
+    await expect(app.heading).toBeInViewport();
+  }
 });

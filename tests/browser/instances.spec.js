@@ -96,7 +96,7 @@ test("a frame ends its own workers when it leaves a lab or is unmounted", async 
   await button(rates, "Run").click();
   await expectWorkers(3);
 
-  await app.lab("hamming").click();
+  await app.choose("hamming");
   await expectWorkers(2);
   await rates.dispatchEvent("codeword-close");
   await expectWorkers(1);

@@ -67,7 +67,7 @@ test("Back returns to the last lab as it was left, not to the last edit", async 
   await app.bit(2).click();
   await app.bit(5).click();
   const left = await app.picture();
-  await app.lab("checkdigit").click();
+  await app.choose("checkdigit");
   await expect(app.field("number")).toBeVisible();
   await expect(app.lab("checkdigit")).toHaveAttribute("aria-current", "page");
 

@@ -29,7 +29,7 @@ test("other labs and the exports load when they are used, each once", async ({ a
   await app.expectParameter("flip", "5");
   expect(loaded).toEqual(["home_bg"]);
   for (const lab of ["hamming", "crc", "hamming"]) {
-    await app.lab(lab).click();
+    await app.choose(lab);
     await app.drawn();
   }
   await app.button("Export").click();

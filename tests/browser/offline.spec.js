@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { assemble } from "../../scripts/build/assemble.js";
 import { DIST, serve } from "../../scripts/site.js";
 import { App } from "./support/app.js";
-import { expect, test } from "./support/test.js";
+import { POLICY, expect, test } from "./support/test.js";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -27,8 +27,10 @@ function makeNextRelease(root) {
     const content = (name) => Buffer.concat([readFileSync(join(DIST, name)), Buffer.from(name.endsWith(".wasm") ? [0, 1, 0] : [10])]);
     return Object.fromEntries(names.map((name) => [name.replace(/-\w{16}\./, "."), content(name)]));
   };
+  const figure = { label: "", svg: '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"></svg>' };
+  const labs = ["channel", "hamming"].map((name) => ({ name, title: name, chapter: null, heading: name, summary: "", examples: [], about: [], figure }));
   const pages = { bare: changed(/^bare/), home: changed(/^home/) };
-  assemble(root, { pages, modules: changed(/^(all|hamming)-/), engine: {}, licences: "" });
+  assemble(root, { pages, modules: changed(/^(all|hamming)-/), engine: {}, licences: "", labs });
   appendFileSync(join(root, "index.html"), "<i data-next></i>");
 }
 
@@ -41,7 +43,7 @@ test("after one visit, every lab and the worker run with the server stopped", as
 
   await page.reload();
   await app.drawn();
-  await app.lab("huffman").click();
+  await app.choose("huffman");
   await expect(app.sentence).toContainText("complete");
   await app.open("#/rsa?digits=200&seed=1&message=42");
   await app.button("Run").click();
@@ -67,7 +69,7 @@ test("a new release replaces the old one whole, and an open page keeps its own",
   site.close();
 
   await expect(app.field("text")).toHaveValue("still here");
-  await app.lab("hamming").click();
+  await app.choose("hamming");
   await app.field("message").fill("1001");
   await expect(page.locator("[data-next]")).toHaveCount(0);
 
@@ -76,6 +78,44 @@ test("a new release replaces the old one whole, and an open page keeps its own",
   await expect(page.locator("[data-next]")).toHaveCount(1);
   await expect(app.field("message")).toHaveValue("1001");
   await expect(app.notices).toHaveCount(0);
+});
+
+/** How hosts depart from the files as they were built. */
+const HOSTS = {
+  "adds to the page": (response, body, path) => response.end(/(^|html)$/.test(path) ? `${body}<!-- served -->` : body),
+  "rewrites scripts and styles": (response, body, path) => response.end(/\.(js|css)$/.test(path) ? `${body}/* shrunk */` : body),
+  "serves no folder's own address": (response, body, path) => (path ? response.end(body) : response.writeHead(403).end()),
+};
+
+for (const [habit, send] of Object.entries(HOSTS)) {
+  test(`on a host that ${habit}, a returning visitor gets the new release, and it works offline`, async ({ page }, { outputDir }) => {
+    const root = join(outputDir, "site");
+    cpSync(DIST, root, { recursive: true });
+    const site = await serve({ root, send });
+    const app = new App(page, site.url);
+    await app.open("index.html");
+    await kept(page);
+    makeNextRelease(root);
+    await app.open("index.html");
+    await expect(page.locator("[data-next]")).toHaveCount(1);
+    expect(await update(page)).toBe("activated");
+    site.close();
+    await app.open("index.html#/crc");
+    await expect(page.locator("[data-next]")).toHaveCount(1);
+    await expect(app.field("polynomial")).toBeVisible();
+  });
+}
+
+test("the offline copy keeps the host's security headers, and the overview", async ({ page }) => {
+  const site = await serve({ send: (response, body) => response.setHeader("content-security-policy", POLICY).end(body) });
+  const app = new App(page, site.url);
+  await app.open();
+  await kept(page);
+  site.close();
+  expect((await page.reload()).headers()["content-security-policy"]).toBe(POLICY);
+  await page.locator("nav").getByRole("link", { name: "All labs" }).click();
+  await page.locator('.labs a[href$="#/crc"]').click();
+  await expect(app.field("polynomial")).toBeVisible();
 });
 
 for (const [link, programs] of [
@@ -91,14 +131,14 @@ for (const [link, programs] of [
     await kept(page);
     await page.reload();
     await app.drawn();
-    await app.lab("huffman").click();
+    await app.choose("huffman");
     await expect(app.sentence).toContainText("complete");
-    await app.lab("channel").click();
+    await app.choose("channel");
     await expect(app.field("text")).toBeVisible();
     site.close();
 
-    // The browser itself looks for a new service worker at each visit.
-    const files = sent.filter((name) => name !== "service-worker.js");
+    // Each visit asks for the page, and for a new service worker.
+    const files = sent.filter((name) => !["index.html", "service-worker.js"].includes(name));
     expect(files).toEqual([...new Set(files)]);
     expect(files.filter((name) => name.endsWith(".wasm")).map((name) => name.replace(/-\w+\.wasm/, "")).sort()).toEqual(programs.sort());
   });

@@ -7,7 +7,7 @@ const labs = (await loadEngine()).labs();
 
 async function openFromTheMenu(app, lab) {
   await app.open(lab.name === "channel" ? "#/kraft" : "");
-  await app.lab(lab.name).click();
+  await app.choose(lab.name);
   await app.drawn();
 }
 
@@ -125,7 +125,7 @@ test("a selected Prüfer sequence comes without the leaves under it", async ({ a
 test("the menu takes one's own source from Huffman to Fano", async ({ app }) => {
   await app.open("#/huffman");
   await app.enter("source", "5 3 1");
-  await app.lab("fano").click();
+  await app.choose("fano");
   await expect(app.heading).toContainText("Fano");
   await app.expectParameter("source", "5 3 1");
   await app.page.goBack();

@@ -35,7 +35,7 @@ test("a long simulation waits for Run, lets typing go on, stops, resumes, and en
   await app.button("Resume").click();
   await expect.poll(() => blocksDone(app), { timeout: 20_000 }).toBeGreaterThan(stoppedAt);
 
-  await app.lab("hamming").click();
+  await app.choose("hamming");
   await expect.poll(() => page.workers().length).toBe(0);
 });
 

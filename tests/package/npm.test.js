@@ -1,13 +1,13 @@
 // What `make package` writes, used from an empty folder as a stranger would.
 
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
 import { unzipSync } from "fflate";
 
-import { DIST, loadEngine } from "../../scripts/site.js";
+import { DIST, loadEngine, siteFiles } from "../../scripts/site.js";
 import { ROOT, emptyFolder, execute, samples } from "./support.js";
 
 const project = emptyFolder();
@@ -22,7 +22,7 @@ function typeCheck(source) {
 
 test("the .zip holds the site, byte for byte", () => {
   const files = unzipSync(readFileSync(archive));
-  assert.deepEqual(Object.keys(files).sort(), readdirSync(DIST).filter((name) => !name.startsWith(".")).sort());
+  assert.deepEqual(Object.keys(files).sort(), siteFiles().sort());
   for (const [name, bytes] of Object.entries(files)) assert.ok(readFileSync(join(DIST, name)).equals(bytes), name);
 });
 
@@ -35,6 +35,18 @@ for (const page of ["README.md", "docs/javascript.md"]) {
     execute(project, "node", "sample.js");
   });
 }
+
+test("the manual's lines for esbuild find the WebAssembly, as a file or inside the script", () => {
+  const [lines] = samples("docs/javascript.md", "mjs");
+  writeFileSync(join(project, "entry.js"), `${lines}\nimport { run } from "codeword";\nconsole.log(run("hamming", { message: "0110", flip: "6" }).syndrome);`);
+  // Node fetches no relative address, so this stands in for the page's host.
+  const host = 'import { readFileSync } from "node:fs"; globalThis.fetch = async (file) => new Response(readFileSync(`out/${file}`), { headers: { "content-type": "application/wasm" } });';
+  writeFileSync(join(project, "host.js"), host);
+  for (const loader of ["file", "binary"]) {
+    execute(project, join(ROOT, "node_modules/.bin/esbuild"), "entry.js", "--bundle", "--format=esm", `--loader:.wasm=${loader}`, "--outdir=out", "--log-level=error");
+    assert.equal(execute(project, "node", "--import", "./host.js", "out/entry.js").trim(), "110", loader);
+  }
+});
 
 test("the TypeScript in the manual compiles, with the errors that it expects", () => {
   const source = samples("docs/javascript.md", "ts").join("\n");

@@ -21,3 +21,9 @@ test("every message is used", () => {
   assert.ok(defined.length > 0);
   assert.deepEqual(defined.filter((message) => !used.has(message)), []);
 });
+
+test("every message of the pages that need no program is used", () => {
+  const users = ["www/index.html", ...["assemble", "pages"].map((name) => `scripts/build/${name}.js`)].map(read).join();
+  const defined = read(`www/${ENGLISH}`).match(/^[a-z][\w-]*(?= *=)/gm);
+  assert.deepEqual(defined.filter((id) => !new RegExp(`["{]${id.replace(/^failure-/, "")}["}]`).test(users)), []);
+});

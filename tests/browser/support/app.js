@@ -13,7 +13,7 @@ export class App {
     this.heading = page.getByRole("heading", { level: 1 });
     this.verdict = this.main.getByRole("status").filter({ hasText: /\S/ }).first();
     this.alerts = page.getByRole("alert").filter({ hasText: /\S/ });
-    this.notices = page.locator(".notice");
+    this.notices = this.main.locator(".notice");
     this.stale = page.locator(".stale");
     this.sentence = page.locator(".player .sentence");
     this.examples = page.locator(".examples").getByRole("link");
@@ -67,6 +67,12 @@ export class App {
 
   lab(name) {
     return this.page.locator(`nav a[href="#/${name}"]`);
+  }
+
+  /** Goes to a lab by the menu, unfolding its chapter if need be. */
+  async choose(name) {
+    if (!(await this.lab(name).isVisible())) await this.page.locator(`nav details:has(a[href="#/${name}"]) > summary`).click();
+    await this.lab(name).click();
   }
 
   /** The first button for a received bit, counted from 1. */

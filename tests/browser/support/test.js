@@ -1,6 +1,8 @@
 // Playwright's `test`, with an `app` to drive. The site is served under a sub-path, and any console
 // error or outside request fails the test in which it happens.
 
+import { readFileSync } from "node:fs";
+
 import { test as base, expect } from "@playwright/test";
 
 import { serve } from "../../../scripts/site.js";
@@ -8,7 +10,10 @@ import { App } from "./app.js";
 
 export { expect };
 
-export const PHONE = { width: 375, height: 800 };
+export const PHONE = { width: 375, height: 667 };
+
+/** The Content-Security-Policy that the manual gives. */
+export const POLICY = readFileSync("docs/hosting.md", "utf8").match(/^Content-Security-Policy: (.*)$/m)[1];
 
 export const test = base.extend({
   home: [
