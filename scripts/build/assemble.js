@@ -41,7 +41,7 @@ const digest = (content) => createHash("sha256").update(content).digest();
 const source = (path) => readFileSync(join("www", path), "utf8");
 
 /** @type {(script: string, name: string, value: unknown) => string} */
-const withConstant = (script, name, value) => script.replace(new RegExp(`^const ${name} = .*$`, "m"), () => `const ${name} = ${JSON.stringify(value)};`);
+const withConstant = (script, name, value) => script.replace(new RegExp(`const ${name} = .*$`, "m"), () => `const ${name} = ${JSON.stringify(value)};`);
 
 /** @type {(labs: Lab[], say: Say) => unknown} */
 const startingWords = (labs, say) => ({
