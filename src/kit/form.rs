@@ -30,6 +30,8 @@ pub struct Field {
     pub private: bool,
     /// Whether a figure shows it, in place of the form at the top.
     pub in_figure: bool,
+    /// Whether a phone shows it among the inputs, though it has a default.
+    pub prominent: bool,
     pub alternative: Option<Alternative>,
     /// The inputs that its value was meant for. Unless the user typed it, it goes when one of those is typed over.
     pub belongs_to: Vec<String>,
@@ -93,6 +95,7 @@ impl Field {
             applies: true,
             private: false,
             in_figure: false,
+            prominent: false,
             alternative: None,
             belongs_to: Vec::new(),
             shared: false,
@@ -115,6 +118,10 @@ impl Field {
     /// May be left empty, and is not one of the lab's main inputs.
     pub fn optional(self) -> Self {
         self.default("")
+    }
+
+    pub fn prominent(self) -> Self {
+        Self { prominent: true, ..self }
     }
 
     fn closed(self) -> Self {

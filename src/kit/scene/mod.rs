@@ -79,8 +79,8 @@ pub struct Card {
     pub figures: Vec<Figure>,
     /// On a phone, the cards that have a rank come first, from the lowest up. If none has, the first row does.
     pub rank: Option<u8>,
-    /// Whether it takes half of a phone's width, beside another such card.
-    pub is_half: bool,
+    /// Whether a phone sets it small, with its heading on one line, so that what is below stays put.
+    pub is_compact: bool,
 }
 
 /// Tells one of a lab's cards from the others, whatever its title.
@@ -149,6 +149,15 @@ impl Scene {
         self.row([(1, vec![card])])
     }
 
+    /// On a phone, brings all the cards so far before the tools, after any that have a rank of their own.
+    pub fn leading(mut self) -> Self {
+        const AFTER_THE_RANKED: u8 = 10;
+        for card in self.rows.iter_mut().flatten().flat_map(|column| &mut column.cards) {
+            card.rank.get_or_insert(AFTER_THE_RANKED);
+        }
+        self
+    }
+
     pub fn cards(&self) -> impl Iterator<Item = &Card> {
         self.rows.iter().flatten().flat_map(|column| &column.cards)
     }
@@ -187,8 +196,8 @@ impl Card {
         Self { rank: Some(rank), ..self }
     }
 
-    pub fn halved(self) -> Self {
-        Self { is_half: true, ..self }
+    pub fn compact(self) -> Self {
+        Self { is_compact: true, ..self }
     }
 
     pub fn with(mut self, figure: impl Into<Figure>) -> Self {

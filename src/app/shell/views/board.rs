@@ -106,8 +106,8 @@ fn look(scene: &Scene, place: Place) -> Option<(String, String)> {
     let card = card_at(scene, place)?;
     let kind = if is_paper(card) {
         " paper"
-    } else if card.is_half {
-        " half"
+    } else if card.is_compact {
+        " compact"
     } else {
         ""
     };

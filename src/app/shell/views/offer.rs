@@ -15,5 +15,5 @@ pub fn offer(instance: Instance) -> impl IntoView {
             view! { <div class="offer"><p>{offer.news}</p><button on:click=accept>{offer.label}</button></div> }
         })
     };
-    view! { <div aria-live="polite">{line}</div> }
+    view! { <div class="offers" aria-live="polite">{line}</div> }
 }

@@ -13,7 +13,7 @@ const LONGEST_VALUE: usize = 16;
 
 /// What can be left as it is, and so is folded away.
 pub fn is_option(field: &Field) -> bool {
-    field.default.is_some() && !field.in_figure && field.alternative.is_none()
+    field.default.is_some() && !field.prominent && !field.in_figure && field.alternative.is_none()
 }
 
 pub fn line(instance: Instance, open: RwSignal<bool>) -> AnyView {
@@ -57,6 +57,7 @@ fn stated(field: &Field, link: &Link) -> Option<(String, bool)> {
     let shown = match &field.control {
         Control::Flag => return (value == "1").then(|| (field.label.clone(), value == default)),
         Control::Seed => return None,
+        Control::Choice(_) if value == "none" && value == default => return None,
         Control::Choice(options) => {
             options.iter().find(|(name, _)| name.eq_ignore_ascii_case(value)).map(|(_, label)| label.clone())
         }

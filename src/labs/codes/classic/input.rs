@@ -58,7 +58,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
     vec![
         Field::text("text", label!("field-text")).one_of(INPUTS, params, ""),
         Field::text("received", label!("field-received")).one_of(INPUTS, params, "").takes(Takes::Numbers),
-        CODE.field(),
+        CODE.field().prominent(),
         Field::short("flip", label!("field-flip"))
             .optional()
             .placeholder("3, 5")

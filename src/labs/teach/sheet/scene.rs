@@ -41,7 +41,8 @@ fn paper(input: &Input, variant: u64, problems: &[Solution], is_solved: bool) ->
             card.figures.extend(problem.figures(Some("")));
         }
     }
-    card
+    // Further variants would put the controls out of a phone's reach.
+    if variant == input.variants.start { card.leading(0) } else { card }
 }
 
 fn topics(input: &Input) -> Card {

@@ -142,6 +142,7 @@ pub fn scene(input: &Input, attack: &Attack, output: &str, view: &View) -> Scene
     Scene::default()
         .row(alphabets::nudge(message, |other| keep_multiplier(input, other)))
         .row([(3, vec![reading, chart]), (2, vec![wheel::card(alphabet, multiplier, shift, None, turn)])])
+        .leading()
         .wide(keys)
         .wide(others.with(frequencies::origin(&attack.model)))
 }

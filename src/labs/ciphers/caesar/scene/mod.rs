@@ -38,14 +38,14 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
     let (alphabet, current) = (&tape.message.alphabet, tape.letter().map(|letter| tape.plain(letter)));
     let wheel = wheel::card(alphabet, multiplier, report.shift, current, |shift| Action::set("shift", shift));
     let beside = vec![
-        text::result(&tape, &report.output),
-        tape.card(view, None),
+        text::result(&tape, &report.output).leading(1),
+        tape.card(view, None).leading(3),
         multipliers(alphabet.size(), multiplier),
         alphabets::card(alphabet, |other| keep_multiplier(input, other)),
     ];
     Scene::default()
         .row(alphabets::nudge(tape.message, |other| keep_multiplier(input, other)))
-        .row([(3, beside), (2, vec![wheel])])
+        .row([(3, beside), (2, vec![wheel.leading(2)])])
 }
 
 fn opening(alphabet: &Alphabet, multiplier: Multiplier, shift: usize) -> Prose {

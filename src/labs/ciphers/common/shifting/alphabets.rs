@@ -50,6 +50,7 @@ pub fn nudge(message: &Message, also: impl Fn(&Alphabet) -> Option<Action>) -> [
         Card::default()
             .with(Verdict::new(Tone::Warn, text!("another-alphabet"), reason))
             .with(vec![Button::new(text!("use-alphabet", language = language_name(language)), switch)])
+            .leading(0)
     };
     [(1, Vec::from_iter(Strangers::of(message).map(card)))]
 }

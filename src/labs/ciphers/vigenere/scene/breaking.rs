@@ -107,6 +107,7 @@ pub fn scene(input: &Input, report: &Report, attack: &Attack, view: &View) -> Sc
     Scene::default()
         .row(alphabets::nudge(message, |_| Some(Action::default())))
         .row([(1, vec![lengths, reading]), (1, [letters].into_iter().chain(rivals).collect())])
+        .leading()
         .wide(
             alphabets::for_breaking(message, |_| Some(Action::default()))
                 .with(frequencies::origin(&attack.model)),

@@ -54,13 +54,13 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
     let tableau =
         Card::new(text!("tableau"), prose!("tableau-note")).with(tableau::drawing(&tape, input.first));
     let beside = vec![
-        text::result(&tape, &report.output),
-        tape.card(view, Some(&key_over)),
+        text::result(&tape, &report.output).leading(1),
+        tape.card(view, Some(&key_over)).leading(2),
         alphabets::card(&tape.message.alphabet, |other| same_shifts(input, report, other)),
     ];
     Scene::default()
         .row(alphabets::nudge(tape.message, |other| same_word(input, report, other)))
-        .row([(5, beside), (4, vec![tableau])])
+        .row([(5, beside), (4, vec![tableau.leading(3)])])
 }
 
 /// Keeps the key as it is in an alphabet that has its letters.

@@ -36,5 +36,5 @@ pub fn scene(report: &Report, view: &View) -> Scene {
         true => scene.row([(3, vec![encoder, decoder, trie]), (2, vec![table])]),
         false => scene.row([(1, vec![encoder]), (1, vec![decoder])]).row([(3, vec![trie]), (2, vec![table])]),
     };
-    scene.wide(outcome::result(report, state.step == last))
+    scene.leading().wide(outcome::result(report, state.step == last))
 }

@@ -60,6 +60,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
         .row([(1, mishap)])
         .row([(1, alphabet::card(&walk, view).into_iter().chain(above).collect())])
         .row([(3, encoder), (3, vec![sides::decoder(&walk)]), (4, beside)])
+        .leading()
         .row([(1, after)])
         .row([(1, footnote)])
 }

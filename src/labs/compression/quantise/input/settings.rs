@@ -101,10 +101,11 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let bits = bits_up_to(if kind == Kind::Sound { 16 } else { 8 });
     vec![
         METHOD.field().applies(kind != Kind::Sound),
-        slider(&QUALITY, [1].into_iter().chain((5..=100).step_by(5))).applies(uses(Method::Jpeg)),
+        slider(&QUALITY, [1].into_iter().chain((5..=100).step_by(5))).prominent().applies(uses(Method::Jpeg)),
         REDUCE.field().applies(levels_of(Kind::Picture)),
         SPLIT.field().applies(kind == Kind::Sound),
         slider(&bits, bits.range.clone())
+            .prominent()
             .applies(levels_of(Kind::Samples) || reduces(Reduce::Bits) || splits(Split::None)),
         slider(&COLOURS, (1..=8).map(|power| 1 << power)).applies(reduces(Reduce::Palette)),
         LUMA.field().applies(reduces(Reduce::Apart)),

@@ -52,7 +52,7 @@ pub fn scene(sent: &Transmission, view: &View) -> Scene {
     );
     let scene = Scene::default();
     if codeword.len() + generator.degree() > 28 {
-        return scene.wide(wire).wide(division).wide(promises);
+        return scene.wide(wire).wide(division).leading().wide(promises);
     }
     scene.row([(1, vec![division]), (1, vec![wire, promises])])
 }

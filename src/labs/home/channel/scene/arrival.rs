@@ -52,7 +52,7 @@ pub fn side_by_side(report: &Report, message: &Value, read: &Reader) -> [Card; 2
         Some(title) => [uncoded, card(&title, &report.bytes, working.spoiled)],
         None => [Card { note: Default::default(), ..card(&text!("sent"), message.as_bytes(), 0) }, uncoded],
     };
-    [left, right.with(pills(report))]
+    [left, right.with(pills(report))].map(Card::compact)
 }
 
 pub fn uncoded_title() -> String {

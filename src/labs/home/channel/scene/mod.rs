@@ -69,6 +69,7 @@ fn with_wire(
     scene
         .row([(8, bits), (5, vec![block::working(report, block, sequel)])])
         .wide(wire::settings())
+        .leading()
         .row([(1, vec![block::error_vector(report, block)]), (1, vec![waveform])])
 }
 

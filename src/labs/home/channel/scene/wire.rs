@@ -67,7 +67,9 @@ pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
     };
     let rows = blocks.chunks(layout.per_row).map(row).collect();
     let grid = BitGrid { label: text!("received-bits"), size: layout.size, rows };
-    frame(report, layout.pager.clone(), vec![grid.into(), legend(transmission).into()])
+    let card = frame(report, layout.pager.clone(), vec![grid.into(), legend(transmission).into()]);
+    let is_untouched = report.working.flips == 0 && layout.pager.clone().if_needed().is_none();
+    if is_untouched { card.on_screen(prose!("wire-invitation")) } else { card }
 }
 
 /// The card around some of the wire's bits, with a map of all its blocks.

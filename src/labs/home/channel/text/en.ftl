@@ -500,6 +500,7 @@ cost-of-resending = Sending { $copies } { $copies ->
 
 pager-blocks = Blocks
 whole-wire = The whole wire, marked where blocks were damaged
+wire-invitation = click any bit to flip it
 wire-note = { $bits } { $bits ->
         [one] bit
        *[other] bits
