@@ -38,10 +38,10 @@ fn entry(lab: &AnyLab) -> Value {
     })
 }
 
-/// The most pictorial of a scene's figures; of equals, the one that a phone shows first.
+/// The most pictorial of a scene's figures, or of its leading cards if it names any. Of equals, the first.
 fn own_figure(scene: &Scene) -> Option<Value> {
-    let mut cards: Vec<_> = scene.cards().collect();
-    cards.sort_by_key(|card| card.rank.unwrap_or(u8::MAX));
+    let mut cards: Vec<_> = scene.cards().filter(|card| card.rank.is_some() == scene.has_ranks()).collect();
+    cards.sort_by_key(|card| card.rank);
     let figures = cards.iter().flat_map(|card| &card.figures);
     let kinds = figures.filter_map(|figure| Some((plainness(figure)?, figure)));
     match kinds.min_by_key(|(order, _)| *order)?.1 {

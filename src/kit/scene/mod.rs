@@ -136,6 +136,9 @@ impl Fields {
 }
 
 impl Scene {
+    /// What [`Scene::leading`] gives. Cards of one rank keep their order.
+    pub const LEADING_RANK: u8 = 10;
+
     /// Adds a row of columns, each a weight and its cards.
     pub fn row(mut self, columns: impl IntoIterator<Item = (u8, Vec<Card>)>) -> Self {
         let filled = columns.into_iter().filter(|(_, cards)| !cards.is_empty());
@@ -151,9 +154,8 @@ impl Scene {
 
     /// On a phone, brings all the cards so far before the tools, after any that have a rank of their own.
     pub fn leading(mut self) -> Self {
-        const AFTER_THE_RANKED: u8 = 10;
         for card in self.rows.iter_mut().flatten().flat_map(|column| &mut column.cards) {
-            card.rank.get_or_insert(AFTER_THE_RANKED);
+            card.rank.get_or_insert(Self::LEADING_RANK);
         }
         self
     }

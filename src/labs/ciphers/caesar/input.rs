@@ -70,7 +70,10 @@ pub fn fields(params: &Params) -> Vec<Field> {
     vec![
         MODE.field(),
         shared::text_field(params),
-        Field::short("shift", label!("field-shift")).default(&CAESARS_OWN.to_string()).prominent().applies(!breaking),
+        Field::short("shift", label!("field-shift"))
+            .default(&CAESARS_OWN.to_string())
+            .prominent()
+            .applies(!breaking),
         Field::short(MULTIPLIER, multiplier).default("1"),
         shared::alphabet_field(),
     ]

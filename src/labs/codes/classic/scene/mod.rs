@@ -33,10 +33,12 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
     let scene = match walk.code {
         Code::Ascii => scene
             .wide(message::card(&walk))
-            .row([(2, vec![ascii::table(&walk)]), (1, vec![ascii::code_pages(view)])]).leading(),
+            .row([(2, vec![ascii::table(&walk)]), (1, vec![ascii::code_pages(view)])])
+            .leading(),
         Code::Utf8 => scene
             .wide(message::card(&walk))
-            .row([(1, Vec::from_iter(utf8::anatomy(&walk))), (1, vec![utf8::capacity(&walk)])]).leading(),
+            .row([(1, Vec::from_iter(utf8::anatomy(&walk))), (1, vec![utf8::capacity(&walk)])])
+            .leading(),
         Code::Morse => scene
             .row([(1, vec![keying::card(&walk).leading(0)]), (1, vec![morse::readings(&walk).leading(2)])])
             .wide(morse::tree(&walk, view).leading(1))
@@ -46,7 +48,8 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
             .wide(torch::message(&walk)),
         Code::Bcd | Code::Gray | Code::TwoOfFive => scene
             .wide(message::card(&walk))
-            .row([(1, vec![digits::table(&walk)]), (1, vec![digits::tracks(&walk), digits::merits(&walk)])]).leading(),
+            .row([(1, vec![digits::table(&walk)]), (1, vec![digits::tracks(&walk), digits::merits(&walk)])])
+            .leading(),
     };
     scene.row([(1, Vec::from_iter(message::in_full(&walk)))])
 }

@@ -31,8 +31,10 @@ pub fn scene(report: &Report, view: &View) -> Scene {
             .with(spheres::draw(report))
             .with(spheres::key(report)),
     };
-    let scene =
-        Scene::default().row([(4, vec![word::card(report).leading(0), facts::summary(report).leading(2)]), (3, vec![spheres.leading(1)])]);
+    let scene = Scene::default().row([
+        (4, vec![word::card(report).leading(0), facts::summary(report).leading(2)]),
+        (3, vec![spheres.leading(1)]),
+    ]);
     let (distances, pair, bound) =
         (distances::card(report, view), facts::closest_pair(report), facts::bound(report));
     let [standard, syndromes, matrices] =

@@ -59,7 +59,8 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
             .with(grid::coverage(&state, &in_hand))
     };
 
-    let (word, checks) = ([word].into_iter().chain(working).collect(), checks.with(in_hand.equations()));
+    let word = [word.leading(0)].into_iter().chain(working.map(|card| card.leading(2))).collect();
+    let checks = checks.with(in_hand.equations()).leading(1);
     let (generator, parity_check) = (matrices::generator(&state, view), matrices::parity_check(&state));
     let why_not_fewer = matrices::why_not_fewer(state.code);
     if state.length() <= NARROW_LIMIT {

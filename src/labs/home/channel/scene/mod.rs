@@ -63,13 +63,14 @@ fn with_wire(
     above: Option<Card>,
     sequel: Option<Message>,
 ) -> Scene {
-    let bits = above.into_iter().chain([wire::card(report, layout, block.index)]).collect();
+    let bits = above.into_iter().chain([wire::card(report, layout, block.index)]);
+    let bits = bits.map(|card| card.leading(Scene::LEADING_RANK)).collect();
 
     let waveform = signal::card(&report.working, &block.into(), block::of_block(block.index));
     scene
+        .leading()
         .row([(8, bits), (5, vec![block::working(report, block, sequel)])])
         .wide(wire::settings())
-        .leading()
         .row([(1, vec![block::error_vector(report, block)]), (1, vec![waveform])])
 }
 
