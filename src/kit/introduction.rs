@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::lab::AnyLab;
 use crate::link::{self, Link};
-use crate::prose::Prose;
+use crate::prose::{Prose, Style};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Introduction {
@@ -40,6 +40,34 @@ pub fn examples(lab: &AnyLab) -> impl Iterator<Item = (String, Link)> {
 fn section(text: &str) -> Section {
     let (heading, body) = text.trim_start_matches("# ").split_once('\n').unwrap_or_default();
     let paragraphs = body.split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
-    let paragraphs = paragraphs.map(|paragraph| Prose::marked_up(&paragraph.replace('\n', " "))).collect();
-    Section { heading: heading.into(), paragraphs }
+    let paragraphs = paragraphs.map(|paragraph| Prose::marked_up(&paragraph.replace('\n', " ")));
+    Section { heading: heading.into(), paragraphs: paragraphs.map(with_stops_in_formulas).collect() }
+}
+
+/// Browsers break a line after any formula, which would leave its comma to start the next.
+fn with_stops_in_formulas(mut paragraph: Prose) -> Prose {
+    for index in 1..paragraph.0.len() {
+        if let [formula, words] = &mut paragraph.0[index - 1..=index]
+            && formula.style == Style::Math
+            && words.style == Style::Plain
+            && words.text.starts_with([',', '.', ':', ';', '?'])
+        {
+            formula.text += r"\text{";
+            formula.text.extend([words.text.remove(0), '}']);
+        }
+    }
+    paragraph.0.retain(|span| !span.text.is_empty());
+    paragraph
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_formula_holds_the_stop_that_follows_it() {
+        let paragraphs = section("# Why\nBy $p+q$, and $r$ too.\n\n$x$.").paragraphs;
+        assert_eq!(paragraphs[0], Prose::marked_up(r"By $p+q\text{,}$ and $r$ too."));
+        assert_eq!(paragraphs[1], Prose::math(r"x\text{.}"));
+    }
 }

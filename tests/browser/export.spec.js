@@ -73,7 +73,7 @@ test("the snippet embeds a working lab where storage is blocked", async ({ app }
 
 for (const [downloads, notes] of [["", 1], ["allow-downloads", 0]]) {
   test(`in a sandbox with “${downloads}”, an export ${notes ? "says that it may be dropped, and offers the link" : "is saved without a word"}`, async ({ app, page }) => {
-    await page.goto(`${app.home}licences.txt`);
+    await page.goto(`${app.home}labs/index.html`);
     await page.setContent(`<iframe sandbox="allow-scripts allow-same-origin ${downloads}" src="${app.home}#/hamming?message=0110&display=embed" width="900" height="800"></iframe>`);
     const frame = page.frameLocator("iframe");
     await frame.getByRole("button", { name: "Export" }).click();

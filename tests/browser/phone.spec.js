@@ -116,3 +116,12 @@ test("a tree's vertex takes a tap from 20 px away", async ({ app, page }) => {
   await page.touchscreen.tap(x + width / 2 + 20, y + height / 2);
   await expect.poll(() => app.picture()).not.toEqual(shown);
 });
+
+for (const message of ["1101011", "110101101101011101010111010101"]) {
+  test(`the remainder of ${message} is in its division's window`, async ({ app, page }) => {
+    await app.open(`#/crc?message=${message}&polynomial=100000111`);
+    const remainder = page.locator(".drawing .item", { hasText: "remainder" }).last();
+    await remainder.evaluate((item) => scrollBy(0, item.getBoundingClientRect().top - 200));
+    await expect(remainder).toBeInViewport({ ratio: 0.99 });
+  });
+}

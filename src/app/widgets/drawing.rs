@@ -23,7 +23,7 @@ pub fn drawing(painter: &mut Painter, drawing: &Drawing, before: Option<&Drawing
     let class = if drawing.bits.is_empty() { "sheet" } else { "sheet with-bits" };
     let sheet = view! {
         <div class="drawing scroller" role="group" aria-label=drawing.label.clone() data-roving="">
-            <div class=class data-width=width prop:style=format!("--width:{width:.0};--height:{height:.0}")>{canvas}{bits}</div>
+            <div class=class data-width=width data-ends-in-result=drawing.ends_in_result prop:style=format!("--width:{width:.0};--height:{height:.0}")>{canvas}{bits}</div>
         </div>
     }
     .into_any();

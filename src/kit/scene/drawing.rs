@@ -20,6 +20,8 @@ pub struct Drawing {
     pub bits: Vec<(Point, Bit)>,
     /// Whether it sits in a window of its own, to be zoomed and panned.
     pub zoomable: bool,
+    /// Whether its last item is its result, to be kept in view when no item has the focus.
+    pub ends_in_result: bool,
 }
 
 /// Shapes that move, light up and are clicked together, drawn relative to `at`.

@@ -49,6 +49,7 @@ impl Region {
             items: new.items.iter().enumerate().map(item).collect(),
             bits: new.bits.clone(),
             zoomable: new.zoomable,
+            ends_in_result: new.ends_in_result,
         })
     }
 }

@@ -115,6 +115,7 @@ impl Blackboard<'_> {
             let bits = bits.map(|(bit, column)| digit((at(column, 0).0, centre.1), bit, Face::MonoBold));
             let name = (last_line > 1).then(|| beside(last_line, label!("remainder")));
             drawing.add(shown(is_finished, self.tone), [frame].into_iter().chain(bits).chain(name));
+            drawing.ends_in_result = is_finished;
         }
         drawing
     }
