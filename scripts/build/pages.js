@@ -70,7 +70,7 @@ function labPage(setting, lab, index) {
         <div>
           <a class="open" href="${PLAYGROUND}#/${lab.name}">${say("open-lab")}</a>
           <h2>${say("examples")}</h2>
-          <ul class="examples">${lab.examples.map(({ name, link }) => html`<li><a href="${PLAYGROUND}#/${link}">${name}</a></li>`)}</ul>
+          <ul class="examples">${lab.examples.map(({ name, link }) => html`<li><a href="${PLAYGROUND}${link}">${name}</a></li>`)}</ul>
         </div>
       </div>
       <section class="about">
