@@ -81,6 +81,47 @@ test("the steps stay in sight beside a figure further down", async ({ app, page 
   await expect(app.sentence).toBeInViewport();
 });
 
+/** Taps where the button is. A locator's own tap would first scroll to the dock's place in the page. */
+async function tapInDock(app, name) {
+  const { x, y, width, height } = await app.page.locator(".dock").getByRole("button", { name }).boundingBox();
+  await app.page.touchscreen.tap(x + width / 2, y + height / 2);
+  await app.drawn();
+}
+
+for (const [link, table] of [["#/lzw?text=TOBEORNOTTOBEORTOBEORNOT&step=14", "Encoder"], ["#/rsa?p=61&q=53&e=17&message=65&step=3", "Euclid"]]) {
+  test(`a step of ${link} brings its row into sight`, async ({ app, page }) => {
+    await app.open(link);
+    expect(await scrolled(page), "a link opens at the top").toBe(0);
+    await tapInDock(app, "Next step");
+    const row = page.locator(".card", { has: page.getByRole("heading", { name: table }) }).locator("tr.focus").last();
+    await expect.poll(() => isInFullView(row.locator("td").first())).toBe(true);
+  });
+}
+
+test("on its side, the phone keeps the steps and the verdict in sight", async ({ app, page }) => {
+  await page.setViewportSize({ width: PHONE.height, height: PHONE.width });
+  await app.open("#/hamming?message=0110&flip=6");
+  await expect(app.button("Previous step")).toBeInViewport();
+  await expect(page.locator(".echo .verdict")).toBeInViewport();
+});
+
+test("a tap is taken back without scrolling", async ({ app, page }) => {
+  await app.open();
+  const shown = await app.picture();
+  await app.bit(5).tap();
+  await expect(page.locator(".echo .verdict")).toContainText("Corrected");
+  await tapInDock(app, "Undo");
+  expect([await app.picture(), await scrolled(page)]).toEqual([shown, 0]);
+});
+
+test("Back closes the menu", async ({ app, page }) => {
+  await app.open();
+  await app.follow("#/hamming");
+  await app.button("Labs").tap();
+  await page.goBack();
+  await expect(app.button("Labs")).toHaveAttribute("aria-expanded", "false");
+});
+
 test("a new problem appears on the screen, however far down it was asked for", async ({ app, page }) => {
   await app.open("#/huffman");
   await app.button("Practise").tap();

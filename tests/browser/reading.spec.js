@@ -33,9 +33,9 @@ test.describe("without scripts", () => {
     await page.goto(home);
     await expect(page.locator("#start noscript .notice")).toBeVisible();
     await page.getByRole("link", { name: "Read about the labs" }).click();
+    await expect(page.locator(".labs svg")).toHaveCount(labs.length);
     expect(await addresses(page.locator(".labs h3 a"))).toEqual(labs.map(({ name }) => `${home}index.html#/${name}`));
     expect(await addresses(page.locator(".labs li > a"))).toEqual(labs.map(({ name }) => `${home}labs/${name}.html`));
-    await expect(page.locator(".labs svg")).toHaveCount(labs.length);
   });
 });
 

@@ -43,7 +43,8 @@ fn cell(painter: &mut Painter, cell: &Cell, alignment: &str) -> AnyView {
     let content = match cell.bar {
         Some(share) => {
             let class = if cell.content.plain().is_empty() { "bar" } else { "bar labelled" };
-            (span().class(class).style(format!("--share:{share:.4}")), prose(&cell.content)).into_any()
+            (span().class(class).prop("style", format!("--share:{share:.4}")), prose(&cell.content))
+                .into_any()
         }
         None => prose(&cell.content),
     };

@@ -124,6 +124,14 @@ impl Instance {
             || matches!(self.activity.get(), Activity::Waiting | Activity::Cancelled | Activity::Unavailable)
     }
 
+    /// Whether something is still to be loaded, worked out or drawn.
+    pub fn is_busy(self) -> bool {
+        matches!(self.activity.get(), Activity::Loading | Activity::Running(_))
+            || self.outdated_rows.with(Option::is_some)
+            || self.figures_drawn.get().is_some()
+            || self.jobs.get().0 == JobsPhase::Running
+    }
+
     /// Takes a notice back, once it no longer holds.
     pub fn withdraw(self, notice: &str) {
         self.notices.update(|notices| notices.retain(|shown| shown != notice));

@@ -21,6 +21,8 @@ pub enum LastChange {
     Typing,
     /// On a figure.
     Click,
+    /// By the player.
+    Step,
     #[default]
     Other,
 }

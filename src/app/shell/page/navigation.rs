@@ -16,6 +16,8 @@ pub fn sidebar(instance: Instance) -> impl IntoView {
     let lab = Memo::new(move |_| instance.link.with(|link| link.lab.clone()));
     let open = RwSignal::new(false);
     Effect::new(move || {
+        // Back, too, leaves the menu.
+        open.set(false);
         let entry = menu::find(&lab.get());
         document().set_title(&entry.map_or(text!("brand"), |entry| text!("tab-title", lab = entry.title)));
     });

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use web_sys::{MouseEvent, PointerEvent};
 
 use super::live::live;
-use super::{examples, form, outputs, player, repeated_verdict};
+use super::{examples, form, outputs, player, repeated_verdict, toolbar};
 use crate::shell::editing::edits;
 use crate::shell::instance::{Instance, LastChange, dropped};
 use crate::shell::running::redraw::{figures_shown, scene_of};
@@ -51,7 +51,7 @@ pub fn board(instance: Instance) -> impl IntoView {
     let has_steps = Memo::new(move |_| instance.scene.with(|scene| scene.steps.is_some()));
     view! {
         <div class="board" class:stale=stale class:typing=move || instance.last_change.get() == LastChange::Typing>
-            <div class="dock">{repeated_verdict::repeated_verdict(instance)}{player::player(instance)}</div>
+            <div class="dock">{toolbar::undo(instance)}{repeated_verdict::repeated_verdict(instance)}{player::player(instance)}</div>
             {move || has_steps.get().then(|| outputs::line(instance))}
             {indexed(move || rows().min(1), row_view)}
             {move || (!has_steps.get()).then(|| outputs::line(instance))}

@@ -4,18 +4,15 @@ use kit::text;
 use leptos::prelude::*;
 
 use super::live::live;
-use super::{about, activity, board, clipboard, form, offer, practise, toolbar};
-use crate::shell::instance::{Activity, Instance, JobsPhase};
+use super::{about, activity, board, clipboard, following, form, offer, practise, toolbar};
+use crate::shell::instance::Instance;
 
 /// The content of the instance's root element. `page_controls` go in its toolbar.
 pub fn frame(instance: Instance, page_controls: impl IntoView) -> impl IntoView {
     // A click anywhere in the frame then gives it the keys.
     let _ = instance.surface().root().set_attribute("tabindex", "-1");
     Effect::new(move || {
-        let is_busy = matches!(instance.activity.get(), Activity::Loading | Activity::Running(_))
-            || instance.outdated_rows.with(Option::is_some)
-            || instance.figures_drawn.get().is_some()
-            || instance.jobs.get().0 == JobsPhase::Running;
+        let is_busy = instance.is_busy();
         let _ = instance.surface().root().set_attribute("aria-busy", if is_busy { "true" } else { "false" });
     });
     let heading = Memo::new(move |_| {
@@ -28,6 +25,7 @@ pub fn frame(instance: Instance, page_controls: impl IntoView) -> impl IntoView 
         instance.link.with(|link| menu::find(&link.lab).map_or(text!("brand"), |entry| entry.title.text()))
     };
     practise::keep_problem_in_sight(instance);
+    following::follow_steps(instance);
     view! {
         <header class="masthead">
             <div>

@@ -17,6 +17,7 @@ mod examples;
 mod export;
 mod field;
 mod file_controls;
+mod following;
 mod form;
 mod icon;
 mod offer;

@@ -28,7 +28,8 @@ pub fn keep_problem_in_sight(instance: Instance) {
         })
     });
     Effect::new(move |before: Option<()>| {
-        problem.track();
+        // A memo that is only tracked is never worked out, and so never changes.
+        problem.with(|_| ());
         let root = instance.surface().root().clone();
         let first_card = root.query_selector(".column > .card").ok().flatten();
         if before.is_some() && first_card.is_some_and(|card| card.get_bounding_client_rect().top() < 0.0) {

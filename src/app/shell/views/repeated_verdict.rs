@@ -4,6 +4,7 @@ use gloo::events::EventListener;
 use leptos::prelude::*;
 use web_sys::Element;
 
+use super::following::floor;
 use super::live::live;
 use crate::shell::instance::{Instance, LastChange};
 use crate::widgets::{verdict, window_height};
@@ -71,9 +72,5 @@ fn is_in_sight(root: &Element) -> bool {
     let Some(top) = original(root).map(|verdict| verdict.get_bounding_client_rect().top()) else {
         return true;
     };
-    // On a phone the player covers the foot of the window. The dock has a box only there.
-    let player = find(root, ".player")
-        .filter(|player| player.parent_element().is_some_and(|dock| dock.client_width() > 0));
-    let covered = player.map_or(0, |player| player.client_height());
-    top >= 0.0 && top + FIRST_LINES <= window_height() - f64::from(covered)
+    top >= 0.0 && top + FIRST_LINES <= floor(root).unwrap_or_else(window_height)
 }

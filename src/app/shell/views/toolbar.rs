@@ -14,18 +14,10 @@ pub fn toolbar(instance: Instance, page_controls: impl IntoView) -> impl IntoVie
         let (address, caveats) = shared_address(instance, Display::Whole);
         clipboard::copy(instance, text!("link"), address, caveats);
     };
-    let history_button = move |label, outline, is_possible: fn(&Undo) -> bool, travel: fn(Instance)| {
-        icon::button(
-            label,
-            outline,
-            Box::new(move || !instance.undo.with(is_possible)),
-            Box::new(move || travel(instance)),
-        )
-    };
     view! {
         <div class="toolbar">
-            {history_button(text!("undo"), "M6 2 2 6l4 4M2 6h8a4 4 0 0 1 0 8H8", Undo::can_go_back, edits::undo)}
-            {history_button(text!("redo"), "m10 2 4 4-4 4m4-4H6a4 4 0 0 0 0 8h2", Undo::can_go_forward, edits::redo)}
+            {undo(instance)}
+            {history_button(instance, text!("redo"), "m10 2 4 4-4 4m4-4H6a4 4 0 0 0 0 8h2", Undo::can_go_forward, edits::redo)}
             {page_controls}
             {export::menu(instance)}
             {practise::button(instance)}
@@ -35,4 +27,25 @@ pub fn toolbar(instance: Instance, page_controls: impl IntoView) -> impl IntoVie
             </button>
         </div>
     }
+}
+
+pub fn undo(instance: Instance) -> impl IntoView {
+    history_button(
+        instance,
+        text!("undo"),
+        "M6 2 2 6l4 4M2 6h8a4 4 0 0 1 0 8H8",
+        Undo::can_go_back,
+        edits::undo,
+    )
+}
+
+fn history_button(
+    instance: Instance,
+    label: String,
+    outline: &'static str,
+    is_possible: fn(&Undo) -> bool,
+    travel: fn(Instance),
+) -> impl IntoView {
+    let is_spent = move || !instance.undo.with(is_possible);
+    icon::button(label, outline, Box::new(is_spent), Box::new(move || travel(instance)))
 }

@@ -52,7 +52,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
     let note = if working.has_flips() { text!("round-note-flipped") } else { text!("round-note") };
     let round = Card::new(title(step, number), note).with(drawing).with(guide(step));
     let mut columns =
-        [vec![flips::outputs(report).leading(0), round.leading(1)], vec![flips::card(working).leading(2)]];
+        [vec![flips::outputs(report).leading(1), round.leading(0)], vec![flips::card(working).leading(2)]];
     // The round key goes under the shorter column, and AES has many bits to flip.
     columns[usize::from(working.cipher != Cipher::Aes)].extend(schedule::card(working, number));
     let spread = [spread::map(working, number), spread::plot(working, number)];

@@ -89,7 +89,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
             .takes(Takes::Nothing),
         Field::short("q", label!("field-q")).applies(source == "p"),
         Field { control: Control::Seed, ..SEED.field() }.applies(source == "digits"),
-        if needs_e { e } else { e.optional() },
+        if needs_e { e } else { e.optional().prominent() },
         if mode == Mode::Decrypt { d } else { d.optional() },
         Field::text("message", label!("field-message")).applies(has_message),
         Field::text("ciphertext", label!("field-ciphertext")).applies(!has_message),
