@@ -149,8 +149,9 @@ test("dragging a tree selects none of its text", async () => {
   assert.equal(await run(() => String(getSelection())), "");
 });
 
-for (const [width, height] of [[1440, 900], [375, 667]]) {
-  test(`every lab opens in colour, and fits a window ${width} px wide`, async () => {
+// WebKitGTK's window is never narrower than about 450 px, which still gives the phone's frame.
+for (const [shape, width, height] of [["wide", 1440, 900], ["narrow", 375, 667]]) {
+  test(`every lab opens in colour, and fits a ${shape} window`, async () => {
     await open("", width, height);
     for (const { name } of (await loadEngine()).labs()) {
       await run((name) => document.querySelector(`nav a[href="#/${name}"]`).click(), name);
@@ -161,7 +162,7 @@ for (const [width, height] of [[1440, 900], [375, 667]]) {
         overflows: document.documentElement.scrollWidth > innerWidth,
         paper: getComputedStyle(document.body).backgroundColor,
       }));
-      writeFileSync(`${SCREENSHOTS}/${name}-${width}.png`, await browser.screenshot());
+      writeFileSync(`${SCREENSHOTS}/${name}-${shape}.png`, await browser.screenshot());
       assert.deepEqual(seen, { drawn: true, complains: false, overflows: false, paper: "rgb(250, 248, 244)" }, name);
     }
   });

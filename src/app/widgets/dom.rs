@@ -25,15 +25,16 @@ pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
 
 /// Where the pointer is on an element, in shares of its width and height.
 pub fn share_under(element: &Element, event: &MouseEvent) -> (f64, f64) {
-    // Under CSS `zoom`, Safari and Chrome before 128 measure boxes unzoomed, though not the pointer.
-    // The zoomed frame is as wide as the page, which tells by how much.
-    let width = |element: &Element| element.get_bounding_client_rect().width();
+    // Under CSS `zoom`, Safari and Chrome before 128 measure boxes unzoomed, each from its own origin, but not
+    // the pointer. The zoomed frame covers the page, so their two boxes turn one measure into the other.
+    let page = body().get_bounding_client_rect();
     let zoomed = element.closest("[data-display='present'] main").ok().flatten();
-    let scale = zoomed.map_or(1.0, |frame| width(&frame) / width(&body()));
+    let frame = zoomed.map_or(page.clone(), |frame| frame.get_bounding_client_rect());
+    let scale = frame.width() / page.width();
     let bounds = element.get_bounding_client_rect();
     (
-        (f64::from(event.client_x()) * scale - bounds.left()) / bounds.width(),
-        (f64::from(event.client_y()) * scale - bounds.top()) / bounds.height(),
+        ((f64::from(event.client_x()) - page.left()) * scale + frame.left() - bounds.left()) / bounds.width(),
+        ((f64::from(event.client_y()) - page.top()) * scale + frame.top() - bounds.top()) / bounds.height(),
     )
 }
 
