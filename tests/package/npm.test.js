@@ -43,7 +43,7 @@ test("the manual's lines for esbuild find the WebAssembly, as a file or inside t
   const host = 'import { readFileSync } from "node:fs"; globalThis.fetch = async (file) => new Response(readFileSync(`out/${file}`), { headers: { "content-type": "application/wasm" } });';
   writeFileSync(join(project, "host.js"), host);
   for (const loader of ["file", "binary"]) {
-    execute(project, join(ROOT, "node_modules/.bin/esbuild"), "entry.js", "--bundle", "--format=esm", `--loader:.wasm=${loader}`, "--outdir=out", "--log-level=error");
+    execute(project, join(ROOT, "node_modules/.bin/esbuild"), "entry.js", "--bundle", "--format=esm", "--target=es2022", `--loader:.wasm=${loader}`, "--outdir=out", "--log-level=error");
     assert.equal(execute(project, "node", "--import", "./host.js", "out/entry.js").trim(), "110", loader);
   }
 });
