@@ -71,6 +71,7 @@ test("a new release replaces the old one whole, and an open page keeps its own",
   await expect(app.field("text")).toHaveValue("still here");
   await app.choose("hamming");
   await app.field("message").fill("1001");
+  await app.expectParameter("message", "1001");
   await expect(page.locator("[data-next]")).toHaveCount(0);
 
   await page.reload();
