@@ -39,7 +39,7 @@ impl Holding {
 /// Unless the window shows all of its drawing.
 fn with_region(window: Element) -> Option<(Element, Region)> {
     let sheet = window.first_element_child()?;
-    let natural: f64 = sheet.get_attribute("data-width")?.parse().ok()?;
+    let natural = js_sys::parse_float(&sheet.get_attribute("data-width")?);
     let (frame, drawn) = (window.get_bounding_client_rect(), sheet.get_bounding_client_rect());
     let scale = drawn.width() / natural;
     let point =

@@ -63,7 +63,7 @@ pub fn listen() {
 fn zoom(viewer: &Element, factor: f64) -> Option<()> {
     let sheet = viewer.query_selector(".sheet").ok()??;
     let scroller = sheet.parent_element()?;
-    let natural: f64 = sheet.get_attribute("data-width")?.parse().ok()?;
+    let natural = js_sys::parse_float(&sheet.get_attribute("data-width")?);
     let before = f64::from(sheet.client_width()) / natural;
     let after = (before * factor).clamp(before.min(0.05), 3.0);
     let moved = |scrolled: i32, extent: i32| {

@@ -7,6 +7,7 @@ pub mod characters;
 pub mod code_table;
 pub mod codes;
 pub mod digits;
+pub(crate) mod float;
 pub mod graph;
 pub mod hex;
 pub mod lengths;

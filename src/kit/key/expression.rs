@@ -2,6 +2,7 @@
 //!
 //! A bare `log` is to base 2, as everywhere in coding theory.
 
+use crate::input::float;
 use crate::input::text::{is_blank, is_dash};
 
 /// The most characters in an expression, which also bounds how deep its brackets go.
@@ -113,14 +114,14 @@ impl Rest<'_> {
     fn base(&mut self) -> f64 {
         let after = self.0.trim_start_matches(|sign: char| sign.is_ascii_digit());
         let acts = after.trim_start().starts_with(|sign: char| sign == '(' || sign.is_ascii_digit());
-        let base = self.0[..self.0.len() - after.len()].parse().ok().filter(|_| acts);
+        let base = float::read(&self.0[..self.0.len() - after.len()]).filter(|_| acts);
         base.inspect(|_| self.0 = after).unwrap_or(2.0)
     }
 
     fn number(&mut self) -> Option<f64> {
         let start = self.0.trim_start();
         self.0 = start.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.');
-        start[..start.len() - self.0.len()].parse().ok()
+        float::read(&start[..start.len() - self.0.len()])
     }
 }
 

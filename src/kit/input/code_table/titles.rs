@@ -2,6 +2,7 @@
 
 use super::Row;
 use super::tokens::{Token, tokens};
+use crate::input::float;
 use crate::input::table::vocabulary::{
     is_prose, is_title, is_total, is_word, names_character, short_heading,
 };
@@ -139,9 +140,9 @@ fn is_capital(token: &Token) -> bool {
 /// Removes a last row such as `Total`, if it has no word, or what a spreadsheet makes by adding the words up.
 pub fn drop_total(rows: &mut Vec<Row>) {
     let Some(((name, word), above)) = rows.split_last().filter(|(_, above)| above.len() > 1) else { return };
-    let sum: Option<f64> = above.iter().map(|(_, word)| word.parse::<f64>().ok()).sum();
+    let sum: Option<f64> = above.iter().map(|(_, word)| float::read(word)).sum();
     let stands_out = above.iter().all(|(name, _)| !is_word(name)) || name.starts_with(char::is_uppercase);
-    if is_total(name) && stands_out && (!is_digits(word) || word.parse().ok() == sum) {
+    if is_total(name) && stands_out && (!is_digits(word) || float::read(word) == sum) {
         rows.pop();
     }
 }

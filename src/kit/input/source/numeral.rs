@@ -4,6 +4,7 @@
 //! decimal one, and `1,234,567` makes it a thousands separator.
 
 use super::{Entries, SourceError};
+use crate::input::float;
 pub use crate::input::table::is_digits;
 use crate::input::text::{is_blank, is_dash, is_invisible, trim};
 use crate::message;
@@ -67,7 +68,7 @@ pub fn estimate(cell: &str) -> Option<f64> {
         return None;
     }
     if is_digits(cell) {
-        return cell.parse().ok();
+        return float::read(cell);
     }
     let mut cell = plain(cell);
     if let Some(mark) = [',', '.'].into_iter().find(|&mark| is_surely_grouped(&cell, mark)) {
@@ -75,10 +76,7 @@ pub fn estimate(cell: &str) -> Option<f64> {
     }
     let (fraction, scale) = cell.strip_suffix('%').map_or((cell.as_str(), 1.0), |rest| (rest, 100.0));
     let (above, below) = fraction.split_once('/').unwrap_or((fraction, "1"));
-    let decimal = |part: &str| {
-        let has_digit = part.contains(|digit: char| digit.is_ascii_digit());
-        has_digit.then(|| part.trim().replace(',', ".").parse::<f64>().ok()).flatten()
-    };
+    let decimal = |part: &str| float::read(&part.trim().replace(',', "."));
     Some(decimal(above)? / decimal(below)? / scale)
 }
 
