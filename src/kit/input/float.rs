@@ -2,12 +2,17 @@
 //!
 //! `str::parse` would add a table of 10 kB, which does not compress, to each lab that reads a source.
 
-/// Accepts the numerals that `str::parse` does. Up to 15 digits and 22 places it gives the same value too.
+use super::table::is_digits;
+
+/// Accepts what `str::parse` does, but for words such as `inf`. Up to 15 digits and 22 places it gives the same value too.
 pub fn read(numeral: &str) -> Option<f64> {
     let unsigned = numeral.strip_prefix(['+', '-']).unwrap_or(numeral);
     let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
     let (units, places) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let mut power = i64::from(exponent.parse::<i32>().ok()?) - places.len() as i64;
+    let steps =
+        Some(exponent.strip_prefix(['+', '-']).unwrap_or(exponent)).filter(|steps| is_digits(steps))?;
+    let steps = i64::from(steps.parse().unwrap_or(u32::MAX));
+    let mut power = if exponent.starts_with('-') { -steps } else { steps } - places.len() as i64;
     let mut digits = None;
     for sign in units.chars().chain(places.chars()) {
         let (digit, before) = (u64::from(sign.to_digit(10)?), digits.unwrap_or(0));
@@ -46,5 +51,6 @@ mod tests {
             assert!((read(&numeral).unwrap() / numeral.parse::<f64>().unwrap() - 1.0).abs() < 1e-14);
         }
         assert_eq!((read(&thirds), read("0e999")), (Some(f64::INFINITY), Some(0.0)));
+        assert_eq!((read("1e99999999999"), read("1e-99999999999")), (Some(f64::INFINITY), Some(0.0)));
     }
 }
