@@ -34,7 +34,7 @@ pub fn edit(instance: Instance, change: impl FnOnce(&mut Draft, &mut Link, Shown
 fn apply(
     instance: Instance,
     typing: Option<&str>,
-    keep_step: bool,
+    chooses_step: bool,
     change: impl FnOnce(&mut Draft, &mut Link, Shown) -> Option<Offer>,
 ) {
     let before = instance.link.get_untracked();
@@ -42,7 +42,7 @@ fn apply(
     let (form, scene) = (instance.form.get_untracked(), instance.scene.get_untracked());
     let outputs = if untrack(|| instance.is_current()) { &scene.outputs[..] } else { &[] };
     let offer = change(&mut instance.draft.write_value(), &mut after, Shown { form: &form, outputs });
-    record(instance, before, after, typing, keep_step, offer);
+    record(instance, before, after, typing, chooses_step, offer);
 }
 
 fn record(
@@ -50,19 +50,23 @@ fn record(
     before: Link,
     mut after: Link,
     typing: Option<&str>,
-    keep_step: bool,
+    chooses_step: bool,
     offer: Option<Offer>,
 ) {
     let form = instance.form.get_untracked();
     if form.inputs(&before) != form.inputs(&after) {
         // New input is shown already worked.
-        if !keep_step {
+        if !chooses_step {
             after.params.remove("step");
         }
         instance.undo.update(|undo| undo.record(before, typing, js_sys::Date::now()));
         instance.offer.set(offer);
     }
-    instance.last_change.set(if typing.is_some() { LastChange::Typing } else { LastChange::Other });
+    instance.last_change.set(match typing {
+        Some(_) => LastChange::Typing,
+        None if chooses_step => LastChange::Step,
+        None => LastChange::Other,
+    });
     runner::replace_link(instance, after);
 }
 

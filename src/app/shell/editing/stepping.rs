@@ -4,7 +4,7 @@ use kit::scene::{Action, Figure, Overview};
 use leptos::prelude::*;
 
 use super::edits;
-use crate::shell::instance::{Instance, LastChange};
+use crate::shell::instance::Instance;
 
 /// The step shown, and the last.
 fn position(instance: Instance) -> Option<(usize, usize)> {
@@ -22,7 +22,6 @@ pub fn go_to(instance: Instance, step: usize) {
             _ => None,
         });
         edits::act(instance, &paged.fold(Action::set("step", step.min(last)), Action::and));
-        instance.last_change.set(LastChange::Step);
     }
 }
 
