@@ -114,6 +114,14 @@ test("a tap is taken back without scrolling", async ({ app, page }) => {
   expect([await app.picture(), await scrolled(page)]).toEqual([shown, 0]);
 });
 
+test("Undo covers none of the Enigma's keys", async ({ app, page }) => {
+  await app.open("#/enigma");
+  await app.enter("text", "WETTER");
+  const [undo, player] = [await page.locator(".dock").getByRole("button", { name: "Undo" }).boundingBox(), await page.locator(".player").boundingBox()];
+  expect(undo.y).toBeGreaterThanOrEqual(player.y);
+  expect(await isInFullView(page.locator(".player").getByRole("slider"))).toBe(true);
+});
+
 test("Back closes the menu", async ({ app, page }) => {
   await app.open();
   await app.follow("#/hamming");
