@@ -86,6 +86,10 @@ Positions count from 1. \`Bits\`, \`Fraction\` and \`Natural\` are strings, such
 
 ${fieldTable("Mark")}
 
+One that is given [\`moves\`](by-hand.md#moves) adds \`progress\`:
+
+${fieldTable("Progress")}
+
 ${labs.map(section).join("\n\n")}
 `;
 

@@ -16,6 +16,9 @@ const compiled = new Map();
 /** @param {string} file */
 const address = (file) => new URL(file, import.meta.url).href;
 
+/** @param {string} name A lab that sets no problems has no second module. */
+const fileOf = (name) => FILES.modules[name] ?? FILES.modules[name.replace(/-practice$/, "")] ?? FILES.modules[ALL];
+
 /** @param {string} file Where storage is blocked, nothing is kept. */
 async function isKept(file) {
   try {
@@ -54,7 +57,7 @@ async function compile(file, onProgress) {
  */
 async function load(name, onProgress) {
   const all = FILES.modules[ALL];
-  const own = FILES.modules[name] ?? all;
+  const own = fileOf(name);
   const file = !compiled.has(own) && (compiled.has(all) || (await isKept(all))) ? all : own;
   const loading = compiled.get(file) ?? compile(file, onProgress);
   compiled.set(file, loading);
@@ -110,7 +113,9 @@ export async function start(lab, isHome, onProgress) {
   const page = await choosePage(isHome && !/[?&]picture=[^&]/.test(location.hash));
   const [script, program] = FILES.pages[page];
   const needsModule = page === "bare" || !isHome;
-  const sizes = [FILES.sizes[program], needsModule ? FILES.sizes[FILES.modules[lab] ?? FILES.modules[ALL]] : 0];
+  // As `practice::is_wanted` has it.
+  const name = /[?&](practise=1|(answer|moves)=[^&])/.test(location.hash) ? `${lab}-practice` : lab;
+  const sizes = [FILES.sizes[program], needsModule ? FILES.sizes[fileOf(name)] : 0];
   const arrived = [0, 0];
   /** @type {(index: number) => (share: number) => void} */
   const counter = (index) => (share) => {
@@ -118,7 +123,7 @@ export async function start(lab, isHome, onProgress) {
     onProgress((arrived[0] + arrived[1]) / (sizes[0] + sizes[1]));
   };
   // If this fails, the page asks again and reports it.
-  const prepare = async () => readyMade.set(lab, await instantiate(await load(lab, counter(1))));
+  const prepare = async () => readyMade.set(name, await instantiate(await load(name, counter(1))));
 
   Object.assign(globalThis, { codewordModules: { connect, startWorker } });
   const [{ default: run }, module] = await Promise.all([import(address(script)), compile(program, counter(0)), needsModule && prepare().catch(() => {})]);

@@ -3,9 +3,14 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::LazyLock;
 
+use kit::Params;
 use kit::exercise::ANSWER;
 use kit::form::{Control, Field};
+use kit::lab::AnyLab;
+use kit::lesson::View;
 use kit::link::parse_query;
+use kit::moves::MOVES;
+use kit::scene::{Action, Figure};
 use kit::{Value, practice};
 
 use super::{seeds, visit};
@@ -84,7 +89,16 @@ fn value(field: &Field, old: Option<&Value>, dice: &mut Dice) -> Value {
     }
 }
 
-/// Changes a parameter, the view, or the answer to a problem.
+/// The click that helps with the next move by hand.
+fn hint(lab: &AnyLab, params: &Params) -> Option<Action> {
+    let scene = (lab.run)(params).ok()?.scene(&View(params));
+    let Figure::Buttons(buttons) = scene.cards().find(|card| card.is_played)?.figures.get(1)? else {
+        return None;
+    };
+    buttons.first()?.action.clone()
+}
+
+/// Changes a parameter, the view, or the answer or moves for a problem.
 pub fn link(input: &[u8], dice: &mut Dice) -> Vec<u8> {
     let mut link = visit::read(input);
     let Some(lab) = labs::find(&link.lab) else { return bytes(input, dice) };
@@ -107,7 +121,17 @@ pub fn link(input: &[u8], dice: &mut Dice) -> Vec<u8> {
             params.set("checked", answer);
             params.set(dice.pick(&practice::VIEW), dice.below(4).to_string());
         }
-        4 => {
+        4 if !is_heavy && lab.exercise.is_some() => {
+            params.set(practice::PRACTISE, "1");
+            for _ in 0..dice.below(12) {
+                let Some(hint) = hint(lab, &link.params) else { break };
+                link.apply(&hint);
+            }
+            let (made, last) = link.params.typed(MOVES).rsplit_once(',').unwrap_or_default();
+            let moves = format!("{made},{}", text(last, dice));
+            link.params.set(MOVES, moves);
+        }
+        5 => {
             let example = parse_query(dice.pick(lab.lesson.examples).1);
             let (name, value) = *dice.pick(&example.iter().collect::<Vec<_>>());
             params.set(name, value.clone());

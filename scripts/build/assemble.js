@@ -26,7 +26,7 @@ import { readWords, written } from "./words.js";
 
 /** In the order of the cascade. */
 const STYLES = {
-  "styles.css": ["tokens", "base", "start", "shell", "form", "bits", "figures", "display", "phone", "print"],
+  "styles.css": ["tokens", "base", "start", "shell", "form", "bits", "figures", "display", "phone", "by-hand", "print"],
   "reading.css": ["tokens", "base", "reading"],
 };
 /** The browsers that are supported. The scripts that report a failed start have to run in far older ones. */

@@ -18,6 +18,7 @@ import { modules } from "./programs.js";
  * @property {{ name: string, link: string }[]} examples
  * @property {{ heading: string, html: string }[]} about
  * @property {Figure} figure
+ * @property {boolean} practised Whether it sets problems.
  */
 
 /**

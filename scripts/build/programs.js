@@ -24,9 +24,6 @@ const LINKING = "-flavor wasm -z stack-size=1048576 --stack-first --no-entry --g
 
 const run = promisify(execFile);
 
-/** Every lab's name in a link. */
-export const labNames = () => [...readFileSync("src/labs/registry.rs", "utf8").matchAll(/^ +\w+ (\w+) \w+,$/gm)].map(([, folder]) => folder.replaceAll("_", "-"));
-
 /**
  * @param {string} profile
  * @param {string} targets Cargo's options.
@@ -81,7 +78,7 @@ export async function bound(built, name, passes) {
 /**
  * Links modules from the one library, each with only its own entries.
  * @param {string} built
- * @param {string[]} names Those of labs, `export`, `all` and `catalogue`.
+ * @param {string[]} names Those of labs, the same with `-practice`, `export`, `all` and `catalogue`.
  * @param {string} [passes]
  * @returns {Promise<Files>}
  */

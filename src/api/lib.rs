@@ -9,7 +9,7 @@ use serde::{Serialize, Serializer};
 /// Every lab's name, in the order of the course.
 pub const LABS: &[&str] = labs::NAMES;
 
-/// Runs a lab, and marks its `answer` if one is given.
+/// Runs a lab, and judges its `answer` and `moves` if they are given.
 ///
 /// ```
 /// use codeword::Input;

@@ -9,6 +9,7 @@ use crate::introduction::examples;
 use crate::lab::AnyLab;
 use crate::language::list;
 use crate::link::{Link, VERSION};
+use crate::moves::MOVES;
 use crate::scene::Action;
 use crate::{Params, Value, practice, text};
 
@@ -104,6 +105,9 @@ pub fn open(lab: &AnyLab, link: &Link) -> Opened {
     }
 
     let mut opened = link.only(|name, _| known(name));
+    if opened.params.size(MOVES) > 0 && !opened.params.has(practice::PRACTISE) {
+        opened.params.set(practice::PRACTISE, "1");
+    }
     let is_input = |name: &str| field(name).is_some_and(|field| field.default.is_none());
     if !opened.params.iter().any(|(name, _)| is_input(name)) {
         let agreement = |example: &Link| {
@@ -117,7 +121,7 @@ pub fn open(lab: &AnyLab, link: &Link) -> Opened {
             examples(lab).map(|(_, example)| example).min_by_key(|example| usize::MAX - agreement(example));
         if let Some(example) = best {
             // A link with options of its own borrows the example's inputs alone.
-            let bare = opened.params.iter().all(|(name, _)| practice::VIEW.contains(&name));
+            let bare = opened.params.iter().all(|(name, _)| name == MOVES || practice::VIEW.contains(&name));
             let start = example.only(|name, _| bare || is_input(name)).params;
             opened.params =
                 opened.params.iter().fold(start, |params, (name, value)| params.with(name, value.clone()));

@@ -2,6 +2,7 @@
 //!
 //! It is a part of the crate `codeword`, and no API of its own: it may change in any release.
 
+pub mod by_hand;
 pub mod clock;
 pub mod draft;
 pub mod dropped;
@@ -20,6 +21,7 @@ pub mod libraries;
 pub mod link;
 pub mod marking;
 pub mod math;
+pub mod moves;
 pub mod packing;
 pub mod practice;
 pub mod prose;

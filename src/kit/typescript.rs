@@ -5,6 +5,7 @@
 
 use ts_rs::{Config, TS, TypeVisitor};
 
+use crate::by_hand::Progress;
 use crate::marking::Marking;
 
 /// A lab's report. Deriving [`TS`] is enough, unless the result is shared or has more than one shape.
@@ -49,7 +50,7 @@ pub struct Declaration {
 pub struct Declarations(pub Vec<Declaration>);
 
 impl Declarations {
-    /// Those that any lab may name, and the mark.
+    /// Those that any lab may name, the mark and the progress.
     pub fn shared() -> Self {
         let mut types = Self::default();
         types.add::<Bits>();
@@ -58,6 +59,7 @@ impl Declarations {
         types.add::<Outcome>();
         types.add::<Size>();
         types.add::<Marking>();
+        types.add::<Progress>();
         types
     }
 

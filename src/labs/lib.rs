@@ -19,6 +19,9 @@ macro_rules! join {
     ($($chapter:ident $folder:ident $lab:ident,)*) => {
         pub static ALL: &[&AnyLab] = &[$(&$chapter::$folder::LAB),*];
 
+        /// Apart from [`ALL`], so that a sheet links no working by hand.
+        static ON_PAPER: &[Option<AnyLab>] = &[$(AnyLab::on_paper::<$chapter::$folder::$lab>()),*];
+
         /// Apart from [`ALL`], so that a program can list the labs without linking them.
         pub const NAMES: &[&str] = &[$(<$chapter::$folder::$lab as Lab>::NAME),*];
 
@@ -29,13 +32,13 @@ macro_rules! join {
             $($lab(Box<<$chapter::$folder::$lab as Lab>::Report>)),*
         }
 
-        /// Runs a lab by name, and marks any `answer`. A misspelt parameter is refused.
+        /// Runs a lab by name, and judges any `answer` and `moves`. A misspelt parameter is refused.
         pub fn run(lab: &str, params: &Params) -> Result<Marked<Report>, InputError> {
             Libraries::ALL.install();
             $(if lab == <$chapter::$folder::$lab as Lab>::NAME {
                 refuse_unknown(const { AnyLab::of::<$chapter::$folder::$lab>().fields }, params)?;
-                let Marked { report, mark } = marked::<$chapter::$folder::$lab>(params)?;
-                return Ok(Marked { report: Report::$lab(Box::new(report)), mark });
+                let Marked { report, mark, progress } = marked::<$chapter::$folder::$lab>(params)?;
+                return Ok(Marked { report: Report::$lab(Box::new(report)), mark, progress });
             })*
             Err(InputError::new("lab", message!("no-such-lab", name = quoted(lab), names = list::commas(NAMES))))
         }
@@ -48,9 +51,13 @@ pub fn find(name: &str) -> Option<&'static AnyLab> {
     ALL.iter().copied().find(|lab| lab.name == name)
 }
 
-/// Of the labs that can be worked by hand, in the order of the course.
+/// The labs that set problems, in the order of the course.
+fn on_paper() -> impl Iterator<Item = &'static AnyLab> + Clone {
+    ON_PAPER.iter().flatten()
+}
+
 pub fn exercises() -> impl Iterator<Item = &'static AnyExercise> + Clone {
-    ALL.iter().filter_map(|lab| lab.exercise.as_ref())
+    on_paper().filter_map(|lab| lab.exercise.as_ref())
 }
 
 fn refuse_unknown(fields: fn(&Params) -> Vec<kit::form::Field>, params: &Params) -> Result<(), InputError> {

@@ -35,6 +35,7 @@ fn entry(lab: &AnyLab) -> Value {
         "examples": examples.iter().map(|(name, link)| json!({ "name": name, "link": link.to_string() })).collect::<Value>(),
         "about": sections.collect::<Value>(),
         "figure": figure,
+        "practised": lab.exercise.is_some(),
     })
 }
 

@@ -1,4 +1,4 @@
-//! The entry points of the modules that the page loads by need: one for each lab, one for exports, and one for all.
+//! The entry points of the modules that the page loads by need: two for each lab, one for exports, and one for all.
 //!
 //! This is compiled once. Each module is then linked from it with only its own entry, and so holds only what that
 //! reaches. They use no wasm-bindgen, whose script holds one instance for good: `www/module.js` makes as many as
@@ -29,9 +29,17 @@ macro_rules! entries {
     ($($chapter:ident $folder:ident $lab:ident,)*) => {
         $(#[unsafe(export_name = concat!("serve_", stringify!($folder)))]
         extern "C" fn $folder() {
-            static ALONE: &[&AnyLab] = &[&labs::$chapter::$folder::LAB];
+            static ALONE: &[&AnyLab] = &[&AnyLab::unpractised::<labs::$chapter::$folder::$lab>()];
             serve(ALONE);
-        })*
+        }
+
+        const _: () = {
+            #[unsafe(export_name = concat!("serve_", stringify!($folder), "_practice"))]
+            extern "C" fn practice() {
+                static ALONE: &[&AnyLab] = &[&labs::$chapter::$folder::LAB];
+                serve(ALONE);
+            }
+        };)*
     };
 }
 

@@ -17,9 +17,9 @@ const folder = mkdtempSync(join(tmpdir(), "codeword-"));
 after(() => rmSync(folder, { recursive: true }));
 copyFileSync(inRepository("src/bindings/npm/results.d.ts"), join(folder, "results.d.ts"));
 
-const PRELUDE = `import type { Mark, Results, ResultsWith } from "./results.js";
+const PRELUDE = `import type { Mark, Progress, Results, ResultsWith } from "./results.js";
 type Instead<Lab, Given> = Lab extends keyof ResultsWith ? ResultsWith[Lab][Given & keyof ResultsWith[Lab]] : never;
-type Result<Lab extends keyof Results, Given> = ([Instead<Lab, Given>] extends [never] ? Results[Lab] : Instead<Lab, Given>) & { mark?: Mark };`;
+type Result<Lab extends keyof Results, Given> = ([Instead<Lab, Given>] extends [never] ? Results[Lab] : Instead<Lab, Given>) & { mark?: Mark; progress?: Progress };`;
 
 /** The start of a long list stands for all of it. */
 function literal(value) {

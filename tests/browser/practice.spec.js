@@ -19,14 +19,14 @@ test("a problem is solved wrongly, then rightly, and its link keeps the answer h
 
   await app.field("answer").fill("5 5 2 1 1 6 5");
   await app.drawn();
-  await expect(app.main.locator(".verdict")).toHaveCount(0);
+  await expect(app.main.locator(".card:not(.played) .verdict")).toHaveCount(0);
   await app.button("Check").click();
   await expect(app.verdict).toContainText("Wrong at step 3");
   await app.button("Give a hint").click();
   await expect(app.main).toContainText("To start.");
 
   await app.field("answer").fill("5 5 1 1 2 6 5");
-  await expect(app.main.locator(".verdict")).toHaveCount(0);
+  await expect(app.main.locator(".card:not(.played) .verdict")).toHaveCount(0);
   await app.field("answer").press("Enter");
   await expect(app.verdict).toContainText("Right.");
 

@@ -10,7 +10,7 @@ use crate::visit::Visit;
 
 // Fields that hold no words, and must be the same in any language. All others are taken for words.
 const LOOKS: &[&str] =
-    &["tone", "style", "role", "damage", "size", "kind", "anchor", "face", "stretches", "takes"];
+    &["tone", "style", "role", "damage", "size", "kind", "anchor", "face", "stretches", "takes", "keyboard"];
 const CLICKS: &[&str] =
     &["action", "also", "opening", "set", "pointer", "parameter", "field", "mode", "lab", "params"];
 const NAMES: &[&str] = &["alternative", "belongs_to", "Fields", "file_name"];

@@ -1,5 +1,6 @@
 //! Rules that every lab's page keeps, as one program so that they are linked once. A lab is covered by being registered.
 
+mod by_hand;
 mod dropping;
 mod editing;
 mod lessons;

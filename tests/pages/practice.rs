@@ -41,8 +41,13 @@ fn press(link: &mut Link, label: &str) {
     link.apply(action.unwrap_or_else(|| panic!("{link} has no {label}")));
 }
 
+/// The figures of the problem and its typed answer, without the card in which it is worked by hand.
+fn typed_part(scene: &Scene) -> impl Iterator<Item = &Figure> {
+    scene.cards().filter(|card| card.title != "Work it by hand").flat_map(|card| &card.figures)
+}
+
 fn verdict(link: &Link) -> Option<String> {
-    draw(link).figures().find_map(|figure| match figure {
+    typed_part(&draw(link)).find_map(|figure| match figure {
         Figure::Verdict(verdict) => Some(verdict.heading.clone()),
         _ => None,
     })
@@ -51,7 +56,7 @@ fn verdict(link: &Link) -> Option<String> {
 /// The paragraphs after the statement.
 fn hints(link: &Link) -> Vec<String> {
     let scene = draw(&Link { lab: link.lab.clone(), params: link.params.clone().with("hints", "999") });
-    let paragraphs = scene.figures().filter_map(|figure| match figure {
+    let paragraphs = typed_part(&scene).filter_map(|figure| match figure {
         Figure::Prose(text) => Some(text.plain()),
         _ => None,
     });

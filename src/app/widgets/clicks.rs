@@ -5,11 +5,15 @@ use web_sys::{Element, Event, MouseEvent};
 
 use super::dom::closest;
 use super::surface::Surface;
-use super::{overview, picture};
+use super::{entry, overview, picture};
 
 /// The action that a click on a figure asks for.
-pub fn clicked(event: &MouseEvent, actions: &[Action]) -> Option<Action> {
+pub fn clicked(surface: &Surface, event: &MouseEvent, actions: &[Action]) -> Option<Action> {
     let (element, action) = acted_on(event, "[data-action]:not([data-scratch])", actions)?;
+    surface.relay.follow(surface.root(), event);
+    if let Some(input) = entry::box_beside(&element) {
+        return entry::entered(&input, action);
+    }
     let aimed = overview::aimed(&element, event, action).or_else(|| picture::aimed(&element, event, action));
     Some(aimed.unwrap_or_else(|| action.clone()))
 }

@@ -7,6 +7,7 @@ mod bits;
 mod clicks;
 mod dom;
 mod drawing;
+mod entry;
 mod figure;
 mod gzip;
 mod highlight;
@@ -36,6 +37,7 @@ pub use surface::Surface;
 
 /// Starts the listeners that remember nothing, and so can serve every figure on the page.
 pub fn listen() {
+    entry::listen();
     media::listen();
     tab_stops::listen();
     zooming::listen();

@@ -29,6 +29,7 @@ pub fn strip(painter: &mut Painter, strip: &Strip, before: Option<&Strip>) -> An
         StripKind::Headline => "running headline",
         StripKind::Boxes => "boxes",
         StripKind::Pills => "pills",
+        StripKind::Keys => "keys",
     };
     let notes = |strip: &Strip| {
         let tokens = || strip.tokens.iter();

@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
-use leptos::prelude::request_animation_frame;
+use leptos::prelude::{queue_microtask, request_animation_frame};
 use web_sys::{Element, Event, EventTarget};
 
+use super::entry::Relay;
 use super::highlight::Highlight;
 use super::holding::Holding;
 use super::refocus::Refocus;
@@ -19,6 +20,7 @@ pub struct Surface {
     highlight: Highlight,
     pub holding: Holding,
     refocus: Refocus,
+    pub(super) relay: Relay,
     pub(super) scratch: Scratch,
     will_settle: Cell<bool>,
     listeners: RefCell<Vec<EventListener>>,
@@ -31,6 +33,7 @@ impl Surface {
             highlight: Highlight::default(),
             holding: Holding::default(),
             refocus: Refocus::default(),
+            relay: Relay::default(),
             scratch: Scratch::default(),
             will_settle: Cell::default(),
             listeners: RefCell::default(),
@@ -70,6 +73,10 @@ impl Surface {
 
     /// Once the figures being drawn are in the page, sees to their focus, tab stops, scrolling and highlights.
     pub fn settle_soon(self: &Rc<Self>) {
+        if self.relay.is_due() {
+            let surface = self.clone();
+            queue_microtask(move || surface.relay.pass_to_box(&surface.root));
+        }
         if self.will_settle.replace(true) {
             return;
         }
@@ -77,6 +84,7 @@ impl Surface {
         request_animation_frame(move || {
             let Some(surface) = weak.upgrade() else { return };
             surface.will_settle.set(false);
+            surface.relay.settle(&surface.root);
             surface.refocus.settle();
             tab_stops::settle(&surface.root);
             surface.highlight.settle(&surface.root);

@@ -44,7 +44,15 @@ fn member_and_figure(event: &Event) -> Option<(Element, Element)> {
 /// Acts on a key, if it is one of ours.
 fn press(event: &KeyboardEvent) -> Option<()> {
     let (member, figure) = member_and_figure(event).filter(|_| !event.alt_key() && !event.meta_key())?;
-    let members = select_all(&figure, "[data-action][tabindex]:not(.absent)");
+    let mut members = select_all(&figure, "[data-action][tabindex]:not(.absent)");
+    // Nodes keep their order in the document as they glide past each other.
+    if figure.matches(".played .drawing") == Ok(true) {
+        let across = |member: &Element| member.get_bounding_client_rect().left();
+        members = members.into_iter().fold(Vec::new(), |mut sorted, member| {
+            sorted.insert(sorted.partition_point(|other| across(other) <= across(&member)), member);
+            sorted
+        });
+    }
     let index = members.iter().position(|other| *other == member)?;
     let next = match event.key().as_str() {
         "ArrowLeft" => members.get(index.wrapping_sub(1)),

@@ -4,6 +4,7 @@ use kit::scene::{Align, Cell, Table};
 use leptos::html::{button, span, td, th, tr};
 use leptos::prelude::*;
 
+use super::entry::entry;
 use super::marks::{marked, non_empty};
 use super::painter::Painter;
 use super::prose::prose;
@@ -58,7 +59,7 @@ fn cell(painter: &mut Painter, cell: &Cell, alignment: &str) -> AnyView {
                 .child(content)
                 .into_any()
         }
-        None => content,
+        None => cell.entry.as_ref().map_or(content, |model| entry(painter, model)),
     };
     let class = format!(
         "{alignment} {}{}{}{}",

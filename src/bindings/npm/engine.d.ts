@@ -1,13 +1,13 @@
 import type { LabParameters, Value } from "./parameters.js";
-import type { Mark, Results, ResultsWith } from "./results.js";
+import type { Mark, Progress, Results, ResultsWith } from "./results.js";
 
 export type * from "./parameters.js";
 export type * from "./results.js";
 
 export type Lab = keyof Results;
 
-/** Only a run that is given an `answer` has a `mark`. */
-export type Marked<Result> = Result & { mark?: Mark };
+/** Only a run that is given an `answer` has a `mark`, and only one that is given `moves` has `progress`. */
+export type Marked<Result> = Result & { mark?: Mark; progress?: Progress };
 
 /** What `run` throws for bad input. */
 export interface InputError extends Error {

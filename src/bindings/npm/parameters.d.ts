@@ -59,6 +59,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "prefix": {
     /** Codewords */
@@ -77,6 +79,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "kraft": {
     /** Lengths of the words */
@@ -87,6 +91,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "shannon": {
     /** Probabilities or counts */
@@ -111,6 +117,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "fano": {
     /** Probabilities or counts */
@@ -135,6 +143,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "huffman": {
     /** Probabilities or counts */
@@ -167,6 +177,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "words": {
     /** Text */
@@ -177,6 +189,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "lz78": {
     /** Text */
@@ -199,6 +213,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "lzw": {
     /** Text */
@@ -227,6 +243,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "predict": {
     /** Picture */
@@ -245,6 +263,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "quantise": {
     /** Picture */
@@ -279,6 +299,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "compare": {
     /** Text */
@@ -301,6 +323,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "hamming": {
     /** Message */
@@ -321,6 +345,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "block": {
     /** Named code */
@@ -343,6 +369,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "rates": {
     /** Code (default: hamming-7) */
@@ -371,6 +399,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "crc": {
     /** Bits */
@@ -395,6 +425,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "reed-solomon": {
     /** Text */
@@ -417,6 +449,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "caesar": {
     /** Task (default: encrypt) */
@@ -433,6 +467,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "vigenere": {
     /** Task (default: encrypt) */
@@ -453,6 +489,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "rsa": {
     /** Task (default: encrypt) */
@@ -485,6 +523,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "diffie-hellman": {
     /** Prime p */
@@ -501,6 +541,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "enigma": {
     /** Text */
@@ -519,6 +561,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "blockcipher": {
     /** Cipher (default: aes) */
@@ -541,6 +585,8 @@ export interface LabParameters {
     ask?: Value;
     /** Your answer */
     answer?: Value;
+    /** Your moves */
+    moves?: Value;
   };
   "sheet": {
     /** Topics (default: huffman,lzw,prufer,hamming,vigenere,rsa) */

@@ -33,6 +33,18 @@ export interface Mark {
   reason: string;
 }
 
+/** How far `moves` has come. */
+export interface Progress {
+  /** How many moves were accepted. */
+  done: number;
+  /** Whether they complete the working. */
+  finished: boolean;
+  /** The position of the first move that is not allowed. No later one is looked at. */
+  first_wrong: number | null;
+  /** Sentences, whose wording may change: what is wrong with that move, or else what comes next. */
+  reason: string;
+}
+
 export interface Channel {
   /** The bits put on the wire; null past 100,000. */
   sent: Bits | null;

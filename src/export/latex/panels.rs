@@ -39,7 +39,7 @@ pub fn strip(strip: &Strip) -> String {
         StripKind::Text => format!("\\ttfamily {}", running()),
         StripKind::Headline => format!("\\ttfamily\\Large {}", running()),
         StripKind::Boxes => format!("\\lineskip=4pt {}", boxes(r"\ttfamily")),
-        StripKind::Pills => format!("\\lineskip=3pt {}", boxes(r"\small")),
+        StripKind::Pills | StripKind::Keys => format!("\\lineskip=3pt {}", boxes(r"\small")),
     };
     format!("{{\\raggedright{content}\\par}}")
 }

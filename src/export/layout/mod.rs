@@ -36,7 +36,7 @@ fn code(at: Point, text: String, anchor: Anchor) -> Shape {
 }
 
 fn strip(strip: &Strip) -> Drawing {
-    let boxed = matches!(strip.kind, StripKind::Boxes | StripKind::Pills);
+    let boxed = matches!(strip.kind, StripKind::Boxes | StripKind::Pills | StripKind::Keys);
     let room = |has_notes: bool| if has_notes { 17.0 } else { 0.0 };
     let above = room(strip.tokens.iter().any(|token| !token.above.is_empty()));
     let below = room(strip.tokens.iter().any(|token| !token.below.is_empty()));

@@ -3,9 +3,12 @@
 //! A link alone cannot tell the user's own values from an example's, so a draft keeps track while the
 //! page is open. It acts only on an edit: a link that is opened gives the result that it spells out.
 
+use crate::by_hand;
+use crate::exercise::ANSWER;
 use crate::form::Field;
 use crate::lab_form::Form;
 use crate::link::Link;
+use crate::moves::MOVES;
 use crate::scene::{Action, Edit, MODE, Output};
 use crate::{Params, Value, practice};
 
@@ -35,6 +38,8 @@ pub struct Offer {
     pub news: String,
     pub label: String,
     pub link: Link,
+    /// Whether the alternative also forgets the lab's kept convention.
+    pub forgets: bool,
 }
 
 impl Draft {
@@ -126,6 +131,14 @@ impl Draft {
             true => link.params.set(&field.name, ""),
             false => link.params.remove(&field.name),
         }
+    }
+}
+
+/// Moves are made on one problem, so they go when an edit changes it.
+pub fn forget_stale_moves(form: &Form, before: &Link, after: &mut Link) {
+    let problem = |link: &Link| form.inputs(link).only(|name, _| ![ANSWER, MOVES].contains(&name));
+    if form.field(MOVES).is_some() && problem(before) != problem(after) {
+        after.apply(&by_hand::forgetting());
     }
 }
 

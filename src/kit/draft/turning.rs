@@ -87,6 +87,7 @@ impl Draft {
                 let field =
                     shown.form.field(&way.field).filter(|field| field.applies && self.is_typed(&field.name));
                 offer = field.map(|_| Offer {
+                    forgets: false,
                     news: text!("carried-over", output = output.name),
                     label: text!("put-back"),
                     link: link.clone(),

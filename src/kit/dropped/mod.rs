@@ -99,7 +99,12 @@ impl File {
         let (news, unpacking, _) = self.unpacking()?;
         let is_done = link.lab == unpacking.lab
             && unpacking.params.iter().all(|(name, value)| link.params.get(name) == Some(value));
-        (!is_done).then(|| Offer { news: news.text(), label: text!("unpack"), link: unpacking })
+        (!is_done).then(|| Offer {
+            news: news.text(),
+            label: text!("unpack"),
+            link: unpacking,
+            forgets: false,
+        })
     }
 
     /// For a file whose text went to `field` in other bytes, where the lab also takes files as they are.
@@ -113,7 +118,7 @@ impl File {
             .filter(|_| field.takes == Takes::Anything)?;
         let mut link = link.only(|name, _| name != field.name);
         link.params.set(&other.name, self.bytes.clone());
-        Some(Offer { news: text!("of-converted-text"), label: text!("use-own-bytes"), link })
+        Some(Offer { news: text!("of-converted-text"), label: text!("use-own-bytes"), link, forgets: false })
     }
 
     fn unpacking(&self) -> Option<(Label, Link, &'static str)> {

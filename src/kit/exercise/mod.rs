@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::by_hand::Start;
 use crate::form::Field;
 use crate::key::Key;
 use crate::prose::Prose;
@@ -22,7 +23,7 @@ pub use draw::{DIFFICULTY, Difficulty};
 pub use draw::{Draw, distinct, joined, mixed, require};
 pub use generator::{Convention, Generator};
 pub use posed::{Posed, Solved};
-pub use question::{ANSWER, ASK, Question, those};
+pub use question::{ANSWER, ASK, Question, fields_with_questions, those};
 pub use quotation::Quotation;
 
 /// A lab's input, worked, and the name of the question that is asked of it.
@@ -52,6 +53,8 @@ pub struct Exercise<Input, Report> {
     pub finds_an_item_a_step: fn(&Problem<Input, Report>) -> bool,
     /// The solution on a sheet.
     pub working: fn(&Problem<Input, Report>) -> Vec<Part>,
+    /// The start of the working that the student does move by move.
+    pub by_hand: for<'a> fn(&Problem<'a, Input, Report>) -> Start<'a>,
 }
 
 /// An [`Exercise`] without its types. It reaches no scene.

@@ -1,9 +1,10 @@
-//! What can be asked about a lab's input, and the parameters `ask` and `answer`.
+//! What can be asked about a lab's input, and the parameters `ask`, `answer` and `moves`.
 
 use super::AnyExercise;
-use crate::form::{Control, Field};
+use crate::form::{Control, Field, Takes};
 use crate::input::text::{quoted, trim};
 use crate::language::{Label, list};
+use crate::moves::MOVES;
 use crate::prose::Prose;
 use crate::{InputError, Params, label, message, prose};
 
@@ -44,10 +45,36 @@ pub fn those<const N: usize>(questions: [(bool, Question); N]) -> Vec<Question> 
     questions.into_iter().filter_map(|(holds, question)| holds.then_some(question)).collect()
 }
 
+/// A lab's own fields, then `ask`, `answer` and `moves`.
+pub fn fields_with_questions(
+    mut fields: Vec<Field>,
+    questions: fn(&Params) -> Vec<Question>,
+    params: &Params,
+) -> Vec<Field> {
+    let all = suiting(questions, params);
+    let options = all.iter().map(|one| (one.name.into(), one.wanted.into())).collect();
+    let placeholder = picked(&all, params).map(|question| question.placeholder.text()).unwrap_or_default();
+    fields.extend([
+        Field::new(ASK, label!("field-ask"), Control::Choice(options)).optional().in_figure(),
+        Field::text(ANSWER, label!("field-answer")).optional().placeholder(placeholder).in_figure(),
+        Field::text(MOVES, label!("field-moves")).optional().in_figure().takes(Takes::Nothing),
+    ]);
+    fields
+}
+
+fn suiting(questions: fn(&Params) -> Vec<Question>, params: &Params) -> Vec<Question> {
+    if params.size("data") == 0 { questions(params) } else { Vec::new() }
+}
+
+fn picked(all: &[Question], params: &Params) -> Option<Question> {
+    let asked = trim(params.typed(ASK));
+    all.iter().find(|question| asked.is_empty() || question.name.eq_ignore_ascii_case(asked)).copied()
+}
+
 impl AnyExercise {
     /// The questions that suit this input, the default first. A file or a picture has none.
     pub fn questions(&self, params: &Params) -> Vec<Question> {
-        if params.size("data") == 0 { (self.questions)(params) } else { Vec::new() }
+        suiting(self.questions, params)
     }
 
     /// The question that `ask` picks.
@@ -57,25 +84,10 @@ impl AnyExercise {
             let field = if asked.is_empty() { ANSWER } else { ASK };
             return Err(InputError::new(field, label!("nothing-by-hand")));
         };
-        let found = all.iter().find(|question| asked.is_empty() || question.name.eq_ignore_ascii_case(asked));
-        found.copied().ok_or_else(|| {
+        picked(&all, params).ok_or_else(|| {
             let names = list::commas(all.iter().map(|question| question.name));
             let cause = message!("cannot-be-asked", asked = quoted(asked), names);
             InputError::new(ASK, cause).with_fix(message!("ask-for", wanted = first.wanted), &[(ASK, "")])
         })
-    }
-
-    /// The lab's fields, then `ask` and `answer`.
-    pub fn all_fields(&self, params: &Params) -> Vec<Field> {
-        let options =
-            self.questions(params).into_iter().map(|one| (one.name.into(), one.wanted.into())).collect();
-        let placeholder =
-            self.question(params).map(|question| question.placeholder.text()).unwrap_or_default();
-        let mut fields = (self.fields)(params);
-        fields.extend([
-            Field::new(ASK, label!("field-ask"), Control::Choice(options)).optional().in_figure(),
-            Field::text(ANSWER, label!("field-answer")).optional().placeholder(placeholder).in_figure(),
-        ]);
-        fields
     }
 }

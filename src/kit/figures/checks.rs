@@ -35,6 +35,8 @@ pub struct CheckedWord<'a> {
     pub bits: Vec<Bit>,
     /// How many of the checks show their result.
     pub run: usize,
+    /// For each check, whether it shows its result all the same, as one that was run out of turn.
+    pub known: Vec<bool>,
     /// The check that is being worked on.
     pub focus: Option<usize>,
     hamming: Option<&'a Hamming>,
@@ -43,7 +45,7 @@ pub struct CheckedWord<'a> {
 impl<'a> CheckedWord<'a> {
     /// A word with all its checks run.
     pub fn new(checks: &'a ParityChecks, word: Bits, bits: Vec<Bit>) -> Self {
-        Self { checks, word, bits, run: checks.checks().len(), focus: None, hamming: None }
+        Self { checks, word, bits, run: checks.checks().len(), known: Vec::new(), focus: None, hamming: None }
     }
 
     /// The same, with the bits named and numbered as the code's layout has them.
@@ -82,7 +84,8 @@ impl<'a> CheckedWord<'a> {
 
     /// Whether a check fails, once it has been run.
     pub fn fails(&self, check: usize) -> Option<bool> {
-        (check < self.run).then(|| self.checks.fails(&self.checks.checks()[check], self.word))
+        (check < self.run || self.known.get(check) == Some(&true))
+            .then(|| self.checks.fails(&self.checks.checks()[check], self.word))
     }
 
     /// "✕ odd" or "✓ even", once the check has been run.

@@ -2,7 +2,7 @@
 
 use super::Lab;
 use super::run::{Run, exercise};
-use crate::exercise::AnyExercise;
+use crate::exercise::{AnyExercise, Question, fields_with_questions};
 use crate::form::Field;
 use crate::lesson::Lesson;
 use crate::scene::{Action, Working};
@@ -11,7 +11,7 @@ use crate::{InputError, Params, practice};
 pub struct AnyLab {
     pub name: &'static str,
     pub lesson: &'static Lesson,
-    /// Its own, then `ask` and `answer` if it has an exercise.
+    /// Its own, then `ask`, `answer` and `moves` if it has an exercise.
     pub fields: fn(&Params) -> Vec<Field>,
     pub is_costly: fn(&Params) -> bool,
     pub run: fn(&Params) -> Result<Box<dyn Working>, InputError>,
@@ -24,27 +24,48 @@ pub struct AnyLab {
 impl AnyLab {
     /// Keep it in a `static`, so that the lab's own crate compiles it. A lab with no exercise links no marking.
     pub const fn of<L: Lab>() -> Self {
-        let plain = Self {
+        if L::EXERCISE.is_none() {
+            return Self::unpractised::<L>();
+        }
+        Self {
+            run: |params| practice::wrap(exercise::<L>(), params, Box::new(Run::<L>::new(params, L::start)?)),
+            exercise: Some(exercise::<L>()),
+            opening: |params| practice::opening(&exercise::<L>(), params),
+            ..Self::unpractised::<L>()
+        }
+    }
+
+    /// What a sheet needs of a lab that sets problems: its page and its exercise, but no practice.
+    pub const fn on_paper<L: Lab>() -> Option<Self> {
+        match L::EXERCISE {
+            Some(_) => Some(Self { exercise: Some(exercise::<L>()), ..Self::unpractised::<L>() }),
+            None => None,
+        }
+    }
+
+    /// A lab with all its fields, for a link in which no [`practice::is_wanted`]. It is the smaller download.
+    pub const fn unpractised<L: Lab>() -> Self {
+        Self {
             name: L::NAME,
             lesson: L::LESSON,
-            fields: L::fields,
+            fields: match L::EXERCISE {
+                Some(_) => {
+                    |params| fields_with_questions(L::fields(params), const { questions::<L>() }, params)
+                }
+                None => L::fields,
+            },
             is_costly: L::is_costly,
             run: |params| Ok(Box::new(Run::<L>::new(params, L::start)?)),
             job: |params, number| L::read(params).map(|input| L::job(&input, number)).unwrap_or_default(),
             exercise: None,
             opening: |_| Action::default(),
-        };
-        if L::EXERCISE.is_none() {
-            return plain;
         }
-        Self {
-            fields: |params| exercise::<L>().all_fields(params),
-            run: |params| {
-                Ok(practice::wrap(exercise::<L>(), params, Box::new(Run::<L>::new(params, L::start)?)))
-            },
-            exercise: Some(exercise::<L>()),
-            opening: |params| practice::opening(&exercise::<L>(), params),
-            ..plain
-        }
+    }
+}
+
+const fn questions<L: Lab>() -> fn(&Params) -> Vec<Question> {
+    match L::EXERCISE {
+        Some(exercise) => exercise.questions,
+        None => |_| Vec::new(),
     }
 }

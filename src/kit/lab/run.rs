@@ -6,21 +6,25 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::Lab;
+use crate::by_hand::{Progress, Start};
 use crate::exercise::{AnyExercise, Exercise, Part, Problem, Solved};
 use crate::key::Key;
 use crate::lesson::View;
 use crate::marking::{self, Marking};
+use crate::practice::{self, Practised};
 use crate::prose::Prose;
 use crate::scene::{Output, Scene, Steps, Working};
 use crate::{InputError, Params};
 
-/// A lab's result, and beside its fields the marking of any answer.
+/// A lab's result, and beside its fields the marking of any answer and the progress of any moves.
 #[derive(Serialize)]
 pub struct Marked<Report> {
     #[serde(flatten)]
     pub report: Report,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mark: Option<Marking>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub progress: Option<Progress>,
 }
 
 /// Reads the parameters and runs the lab.
@@ -28,11 +32,15 @@ pub fn report<L: Lab>(params: &Params) -> Result<L::Report, InputError> {
     L::run(&L::read(params)?)
 }
 
-/// The same, and marks any `answer`.
+/// The same, and judges any `answer` and `moves`.
 pub fn marked<L: Lab>(params: &Params) -> Result<Marked<L::Report>, InputError> {
     let run = Run::<L>::new(params, L::run)?;
-    let mark = if L::EXERCISE.is_some() { marking::mark(&exercise::<L>(), params, &run)? } else { None };
-    Ok(Marked { report: run.report, mark })
+    if L::EXERCISE.is_none() {
+        return Ok(Marked { report: run.report, mark: None, progress: None });
+    }
+    let mark = marking::mark(&exercise::<L>(), params, &run)?;
+    let progress = practice::progress(&exercise::<L>(), params, &run)?;
+    Ok(Marked { report: run.report, mark, progress })
 }
 
 pub(super) struct Run<L: Lab> {
@@ -92,6 +100,14 @@ impl<L: Lab> Solved for Run<L> {
     }
 }
 
+impl<L: Lab> Practised for Run<L> {
+    fn by_hand(&self, ask: &'static str) -> Start<'_> {
+        (declared::<L>().by_hand)(&self.problem(ask))
+    }
+}
+
+/// Inlined, so that a module links only those of its functions that it calls.
+#[inline(always)]
 const fn declared<L: Lab>() -> Exercise<L::Input, L::Report> {
     L::EXERCISE.expect("only a lab with an exercise is practised")
 }

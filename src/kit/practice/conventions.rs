@@ -3,8 +3,10 @@
 use crate::exercise::Posed;
 use crate::form::{Control, Field};
 use crate::language::{Message, list};
+use crate::link::Link;
 use crate::marking::{Assessment, Changes};
 use crate::message;
+use crate::scene::{Action, Edit};
 
 /// Ways to write an answer down, of which a statement says nothing unless one is chosen.
 const NOTATIONS: [&str; 1] = ["base"];
@@ -19,6 +21,19 @@ pub fn is_stated(posed: &Posed, changes: &Changes) -> bool {
             .pose(&changed, |other| other.statement().plain())
             .is_ok_and(|other| other == statement)
     })
+}
+
+pub fn switching(changes: &Changes) -> Action {
+    changes.iter().map(|(name, value)| Action::set(name, value)).fold(Action::default(), Action::and)
+}
+
+/// Switches, and has the frame keep all the conventions then in force. A radix belongs to one problem, not to a course.
+pub fn keeping(posed: &Posed, changes: &Changes) -> Option<Action> {
+    let is_kept = |name: &str| name != "radix" && posed.exercise.conventions.contains(&name);
+    let mut link = Link { lab: String::new(), params: posed.params.clone() };
+    link.apply(&switching(changes));
+    let query = link.only(|name, _| is_kept(name)).to_string().split_once('?')?.1.to_owned();
+    changes.keys().any(|name| is_kept(name)).then(|| switching(changes).and(Action(vec![Edit::Keep(query)])))
 }
 
 pub fn named(posed: &Posed, changes: &Changes) -> Message {

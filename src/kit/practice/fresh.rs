@@ -30,6 +30,16 @@ pub fn card(exercise: &AnyExercise, view: &View) -> Option<Card> {
     Some(Card::new(text!("new-problem"), note).with(buttons))
 }
 
+/// The next problem that is as hard as the one on show, or an easy one after the user's own.
+pub fn another(exercise: &AnyExercise, view: &View) -> Option<Action> {
+    let drew_it = |&difficulty: &Difficulty| {
+        let problem = view.number(PROBLEM).and_then(|seed| exercise.generate(difficulty, seed, view.0));
+        problem.is_some_and(|problem| Some(fingerprint(exercise, &problem)) == view.number(DRAWN))
+    };
+    let difficulty = LEVELS.into_iter().map(|(_, difficulty)| difficulty).find(drew_it);
+    next(exercise, view.0, difficulty.unwrap_or(Difficulty::Easy))
+}
+
 /// Puts the next problem in place of all that the link holds.
 pub fn next(exercise: &AnyExercise, params: &Params, difficulty: Difficulty) -> Option<Action> {
     let seed = View(params).number(PROBLEM).unwrap_or(0).wrapping_add(1);

@@ -2,18 +2,21 @@
 //!
 //! It wraps any lab that has an [exercise](crate::exercise), and knows it only by that and by its steps.
 
-use crate::Params;
-use crate::exercise::{ANSWER, ASK, AnyExercise, Difficulty};
+use crate::by_hand::{self, Attempt, Progress, Start, typed_moves};
+use crate::exercise::{ANSWER, ASK, AnyExercise, Difficulty, Solved};
 use crate::input::text::trim;
+use crate::moves::MOVES;
 use crate::scene::{Action, Working};
+use crate::{Blame, InputError, Params};
 
 mod conventions;
 mod fresh;
 mod hints;
 mod page;
+mod playing;
 mod verdict;
 
-use page::{NoProblem, Page, Run};
+use page::{NoProblem, Page};
 
 /// 1 hides the working.
 pub const PRACTISE: &str = "practise";
@@ -27,19 +30,55 @@ pub const PROBLEM: &str = "problem";
 const DRAWN: &str = "drawn";
 
 /// The view state of every lab that has questions.
-pub const VIEW: [&str; 5] = [PRACTISE, CHECKED, HINTS, PROBLEM, DRAWN];
+pub const VIEW: [&str; 9] = {
+    let [slips, hints, lit, part] = by_hand::VIEW;
+    [PRACTISE, CHECKED, HINTS, PROBLEM, DRAWN, slips, hints, lit, part]
+};
+
+/// A run that can be drawn, asked about and worked by hand.
+pub(crate) trait Practised: Working + Solved {
+    fn by_hand(&self, ask: &'static str) -> Start<'_>;
+}
 
 /// Draws the problem in place of `working` where the link asks for it, and any answer's marking above it otherwise.
-pub(crate) fn wrap(exercise: AnyExercise, params: &Params, run: Box<dyn Run>) -> Box<dyn Working> {
+pub(crate) fn wrap(
+    exercise: AnyExercise,
+    params: &Params,
+    run: Box<dyn Practised>,
+) -> Result<Box<dyn Working>, InputError> {
+    typed_moves(params)?;
     let mut params = params.clone();
     // The question of an earlier input gives way to this one's default.
     if exercise.question(&params).is_err() {
         params.remove(ASK);
     }
-    match exercise.question(&params) {
+    Ok(match exercise.question(&params) {
         Ok(question) => Box::new(Page::new(exercise, params, question, run)),
         Err(_) => Box::new(NoProblem { exercise, run }),
+    })
+}
+
+/// How far `moves` has come, if it is given. An empty list is refused by no input.
+pub(crate) fn progress(
+    exercise: &AnyExercise,
+    params: &Params,
+    run: &dyn Practised,
+) -> Result<Option<Progress>, InputError> {
+    if !params.has(MOVES) {
+        return Ok(None);
     }
+    let list = typed_moves(params)?;
+    let question = exercise.question(params).map_err(|error| InputError::new(MOVES, error.message));
+    match question.and_then(|question| run.by_hand(question.name).blame(MOVES)) {
+        Ok(work) => Ok(Some(Attempt::new(work, &list).progress())),
+        Err(_) if trim(&list).is_empty() => Ok(None),
+        Err(error) => Err(error),
+    }
+}
+
+/// Whether the page for these needs more than [`crate::lab::AnyLab::unpractised`]. `www/start.js` has the same rule.
+pub fn is_wanted(params: &Params) -> bool {
+    is_on(params) || params.size(ANSWER) + params.size(MOVES) > 0
 }
 
 pub fn is_on(params: &Params) -> bool {
@@ -61,9 +100,10 @@ pub(crate) fn opening(exercise: &AnyExercise, params: &Params) -> Action {
     }
 }
 
-/// The seed stays, so that new problems go on from where they were.
-pub fn stop() -> Action {
-    removal([PRACTISE, HINTS, CHECKED])
+/// The seed stays, so that new problems go on from where they were. So do the moves, which alone would mean practice.
+pub fn stop(params: &Params) -> Action {
+    let off = if params.size(MOVES) > 0 { Action::set(PRACTISE, 0) } else { Action::remove(PRACTISE) };
+    off.and(removal([HINTS, CHECKED]))
 }
 
 /// Asks for a verdict on the answer as it stands.
@@ -71,9 +111,9 @@ pub fn check(params: &Params) -> Action {
     Action::set(CHECKED, params.typed(ANSWER))
 }
 
-/// Whether a parameter is part of one person's attempt, which a shared problem leaves behind.
+/// Whether a parameter is part of one person's attempt, which a shared problem leaves behind. The moves go along.
 pub fn is_attempt(name: &str) -> bool {
-    [ANSWER, CHECKED, HINTS, "step"].contains(&name)
+    [ANSWER, CHECKED, HINTS, "step"].contains(&name) || by_hand::VIEW.contains(&name)
 }
 
 fn removal<'a>(names: impl IntoIterator<Item = &'a str>) -> Action {

@@ -3,37 +3,35 @@
 use std::cell::OnceCell;
 
 use super::hints::Hints;
+use super::playing::Playing;
 use super::verdict::Feedback;
-use super::{CHECKED, HINTS, PRACTISE, check, fresh, is_on, removal, stop};
-use crate::exercise::{ANSWER, ASK, AnyExercise, Posed, Question, Solved};
+use super::{CHECKED, HINTS, PRACTISE, Practised, check, fresh, is_on, removal, stop};
+use crate::by_hand::{Attempt, Unworkable, forgetting, typed_moves};
+use crate::exercise::{ANSWER, ASK, AnyExercise, Posed, Question};
 use crate::input::text::trim;
+use crate::language::Message;
 use crate::lesson::View;
 use crate::marking::{Assessment, assess};
 use crate::prose::Prose;
-use crate::scene::{Action, Button, Card, Column, Fields, Scene, Steps, Working};
+use crate::scene::{Action, Button, Card, Column, Fields, Scene, Steps, Tone, Working};
 use crate::words::shown;
 use crate::{InputError, Params, prose, text};
 
 /// The most characters of a solution that are repeated above the working.
 const LONGEST_SOLUTION: usize = 400;
 
-/// A run that can be both drawn and asked about.
-pub trait Run: Working + Solved {}
-
-impl<T: Working + Solved> Run for T {}
-
 pub struct Page {
     exercise: AnyExercise,
     params: Params,
     question: Question,
-    run: Box<dyn Run>,
+    run: Box<dyn Practised>,
     /// Each of these takes a while, so it waits until it is wanted.
     assessment: OnceCell<Result<Assessment, InputError>>,
     solution: OnceCell<String>,
 }
 
 impl Page {
-    pub fn new(exercise: AnyExercise, params: Params, question: Question, run: Box<dyn Run>) -> Self {
+    pub fn new(exercise: AnyExercise, params: Params, question: Question, run: Box<dyn Practised>) -> Self {
         Self { exercise, params, question, run, assessment: OnceCell::new(), solution: OnceCell::new() }
     }
 
@@ -41,7 +39,7 @@ impl Page {
         let hints = Hints { posed: self.posed(), solution: self.solution(), working: &*self.run };
         let is_checked = self.has_answer() && trim(view.text(CHECKED)) == trim(self.params.typed(ANSWER));
         let slip = is_checked.then(|| self.slip_step(view)).flatten();
-        let reveal = slip.map_or_else(stop, |step| stop().and(Action::set("step", step)));
+        let reveal = stop(view.0).and(slip.map(|step| Action::set("step", step)).unwrap_or_default());
         let mut card = Card::new(text!("problem"), prose!("problem-note"))
             .with(self.posed().statement())
             .maybe(self.other_questions())
@@ -54,7 +52,18 @@ impl Page {
             card.figures.extend(self.feedback(view).figures(slip));
         }
         let aside = [hints.card(view)].into_iter().chain(fresh::card(&self.exercise, view));
-        Scene::default().row([(3, vec![card]), (2, aside.collect())])
+        // The typed answer keeps its place whatever the question, so that its field and tabs keep the focus.
+        let by_hand = match self.run.by_hand(self.question.name) {
+            Ok(work) => {
+                let attempt = Attempt::new(work, &typed_moves(&self.params).unwrap_or_default());
+                Playing { posed: self.posed(), attempt, is_quiet: is_checked }.card(view)
+            }
+            Err(cause) => {
+                card.rank = Some(0);
+                unworkable(cause).leading(1)
+            }
+        };
+        Scene::default().row([(3, vec![by_hand]), (2, [card].into_iter().chain(aside).collect())]).leading()
     }
 
     fn working(&self, view: &View) -> Scene {
@@ -105,7 +114,9 @@ impl Page {
             let chosen = *question == self.question;
             let action = match chosen {
                 true => Action::default(),
-                false => Action::set(ASK, question.name).and(removal([ANSWER, CHECKED, HINTS])),
+                false => {
+                    Action::set(ASK, question.name).and(removal([ANSWER, CHECKED, HINTS])).and(forgetting())
+                }
             };
             Button::new(question.heading, action).pressed(chosen)
         };
@@ -126,7 +137,7 @@ impl Working for Page {
 /// The page of an input such as a file or a picture.
 pub struct NoProblem {
     pub exercise: AnyExercise,
-    pub run: Box<dyn Run>,
+    pub run: Box<dyn Practised>,
 }
 
 impl Working for NoProblem {
@@ -139,10 +150,14 @@ impl Working for NoProblem {
     }
 }
 
+fn unworkable(cause: Unworkable) -> Card {
+    Card::new(text!("by-hand"), "").with(Message::from(cause).prose().toned(Tone::Muted))
+}
+
 fn no_problem(exercise: &AnyExercise, view: &View) -> Scene {
     let card = Card::new(text!("problem"), "")
         .with(prose!("no-problem"))
-        .with(vec![Button::new(text!("show-working"), stop())]);
+        .with(vec![Button::new(text!("show-working"), stop(view.0))]);
     Scene::default().row([(3, vec![card]), (2, fresh::card(exercise, view).into_iter().collect())])
 }
 

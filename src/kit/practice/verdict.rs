@@ -1,11 +1,11 @@
 //! A marking as figures: the verdict, the answer with its slip picked out, and the switch to another convention.
 
-use super::conventions::{is_stated, named, tried};
+use super::conventions::{is_stated, keeping, named, switching, tried};
 use crate::exercise::Posed;
 use crate::language::number::grouped;
 use crate::marking::{Assessment, Changes, Grade, Marking};
 use crate::prose::Prose;
-use crate::scene::{Action, Button, Figure, Strip, StripKind, Token, Tone, Verdict};
+use crate::scene::{Button, Figure, Strip, StripKind, Token, Tone, Verdict};
 use crate::words::shown;
 use crate::{InputError, prose, text};
 
@@ -65,7 +65,7 @@ impl<'a> Feedback<'a> {
         let marking = match (&self.other, &found.own) {
             (Other::Counts(changes), _) => {
                 let reason = prose!("given-with", settings = named(&self.posed, changes));
-                return vec![verdict(Tone::Warn, text!("other-convention"), reason), switch(changes)];
+                return vec![verdict(Tone::Warn, text!("other-convention"), reason), self.switch(changes)];
             }
             (Other::RuledOut(Some(_)), Err(error)) => {
                 return [vec![unmarked(error)], self.aside(found)].concat();
@@ -96,7 +96,7 @@ impl<'a> Feedback<'a> {
         match self.other {
             Other::Possible(changes) => {
                 let doubt = prose!("may-be-chance", settings = named(&self.posed, changes));
-                vec![doubt.into(), switch(changes)]
+                vec![doubt.into(), self.switch(changes)]
             }
             Other::RuledOut(Some(changes)) => {
                 vec![prose!("ruled-out", settings = named(&self.posed, changes)).into()]
@@ -106,11 +106,11 @@ impl<'a> Feedback<'a> {
             _ => muted(prose!("tried-too", settings = tried(&self.posed, found))),
         }
     }
-}
 
-fn switch(changes: &Changes) -> Figure {
-    let edits = changes.iter().map(|(name, value)| Action::set(name, value));
-    vec![Button::new(text!("switch"), edits.fold(Action::default(), Action::and))].into()
+    fn switch(&self, changes: &Changes) -> Figure {
+        let keep = keeping(&self.posed, changes).map(|action| Button::new(text!("keep-convention"), action));
+        [Button::new(text!("switch"), switching(changes))].into_iter().chain(keep).collect::<Vec<_>>().into()
+    }
 }
 
 fn slip(marking: &Marking) -> Option<Strip> {

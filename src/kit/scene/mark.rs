@@ -19,6 +19,8 @@ pub enum Edit {
     Toggle(String, u64),
     /// Adds an item to a list parted by semicolons.
     Append(String, String),
+    /// Leaves the link alone. The frame keeps this query as the lab's convention, or forgets that if it is empty.
+    Keep(String),
 }
 
 impl Action {
@@ -32,6 +34,10 @@ impl Action {
 
     pub fn toggle(name: &str, position: u64) -> Self {
         Self(vec![Edit::Toggle(name.into(), position)])
+    }
+
+    pub fn sets(&self, name: &str) -> bool {
+        self.0.iter().any(|edit| matches!(edit, Edit::Set(set, _) if set == name))
     }
 
     pub fn and(mut self, more: Self) -> Self {

@@ -30,7 +30,7 @@ pub use output::{MODE, Output, WayBack};
 pub use panels::{Button, Overview, Pager, Stat, Strip, StripKind, Token, Verdict};
 pub use paper::Paper;
 pub use region::Region;
-pub use table::{Align, Cell, Table, TableRow};
+pub use table::{Align, Cell, Entry, Keyboard, Table, TableRow};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
@@ -81,6 +81,8 @@ pub struct Card {
     pub rank: Option<u8>,
     /// Whether a phone sets it small, with its heading on one line, so that what is below stays put.
     pub is_compact: bool,
+    /// Whether moves are made in it, so that what is tapped is large and stays put.
+    pub is_played: bool,
 }
 
 /// Tells one of a lab's cards from the others, whatever its title.
@@ -200,6 +202,10 @@ impl Card {
 
     pub fn compact(self) -> Self {
         Self { is_compact: true, ..self }
+    }
+
+    pub fn played(self) -> Self {
+        Self { is_played: true, ..self }
     }
 
     pub fn with(mut self, figure: impl Into<Figure>) -> Self {

@@ -42,6 +42,8 @@ pub enum StripKind {
     Boxes,
     /// Rounded labels, such as counts.
     Pills,
+    /// Large keys to tap.
+    Keys,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

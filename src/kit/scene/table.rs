@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Mark;
+use super::{Action, Edit, Mark};
+use crate::moves;
 use crate::prose::Prose;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,6 +42,39 @@ pub struct Cell {
     pub ruled: bool,
     /// Whether it may break into lines, so that the cells after it stay in sight.
     pub wraps: bool,
+    /// On the screen, a box to type in takes the place of the content.
+    pub entry: Option<Box<Entry>>,
+}
+
+/// The cell that the student fills next. A scene has one at most.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    /// Its accessible name.
+    pub label: String,
+    pub keyboard: Keyboard,
+    /// How many it has room for, at least.
+    pub characters: usize,
+    /// What was last entered here, if it was refused.
+    pub refused: String,
+    /// What is typed goes at the end of the last value that this sets.
+    pub action: Action,
+}
+
+/// Which one a phone shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Keyboard {
+    Digits,
+    Letters,
+}
+
+impl Entry {
+    pub fn entering(action: &Action, typed: &str) -> Action {
+        let mut action = action.clone();
+        if let Some(Edit::Set(_, list)) = action.0.last_mut() {
+            list.push_str(&moves::quote(typed));
+        }
+        action
+    }
 }
 
 impl Table {

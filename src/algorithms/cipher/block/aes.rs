@@ -19,7 +19,7 @@ pub enum Operation {
 }
 
 /// The product of two polynomials over GF(2), modulo x⁸ + x⁴ + x³ + x + 1.
-const fn multiply(mut one: u8, mut other: u8) -> u8 {
+pub const fn multiply(mut one: u8, mut other: u8) -> u8 {
     let mut product = 0;
     while other > 0 {
         product ^= one * (other & 1);
@@ -30,7 +30,7 @@ const fn multiply(mut one: u8, mut other: u8) -> u8 {
 }
 
 /// The S-box and its inverse. The S-box is the reciprocal in GF(256), then an affine map.
-static BOXES: [[u8; 256]; 2] = {
+pub static BOXES: [[u8; 256]; 2] = {
     // Zero has no reciprocal, and is treated as its own.
     let mut boxes = [[0x63; 256], [0; 256]];
     // The powers of 03 run through every other byte, and f6 is its reciprocal.

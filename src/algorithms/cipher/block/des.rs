@@ -15,13 +15,13 @@ const INITIAL: [u8; 64] = [
 ];
 
 #[rustfmt::skip]
-const PERMUTATION: [u8; 32] = [
+pub const PERMUTATION: [u8; 32] = [
     16, 7, 20, 21, 29, 12, 28, 17,  1, 15, 23, 26,  5, 18, 31, 10,
      2, 8, 24, 14, 32, 27,  3,  9, 19, 13, 30,  6, 22, 11,  4, 25,
 ];
 
 #[rustfmt::skip]
-const FIRST_CHOICE: [u8; 56] = [
+pub const FIRST_CHOICE: [u8; 56] = [
     57, 49, 41, 33, 25, 17,  9,  1, 58, 50, 42, 34, 26, 18,
     10,  2, 59, 51, 43, 35, 27, 19, 11,  3, 60, 52, 44, 36,
     63, 55, 47, 39, 31, 23, 15,  7, 62, 54, 46, 38, 30, 22,
@@ -29,7 +29,7 @@ const FIRST_CHOICE: [u8; 56] = [
 ];
 
 #[rustfmt::skip]
-const SECOND_CHOICE: [u8; 48] = [
+pub const SECOND_CHOICE: [u8; 48] = [
     14, 17, 11, 24,  1,  5,  3, 28, 15,  6, 21, 10, 23, 19, 12,  4, 26,  8, 16,  7, 27, 20, 13,  2,
     41, 52, 31, 37, 47, 55, 30, 40, 51, 45, 33, 48, 44, 49, 39, 56, 34, 53, 46, 42, 50, 36, 29, 32,
 ];
@@ -37,7 +37,7 @@ const SECOND_CHOICE: [u8; 48] = [
 const SHIFTS: [u32; 16] = [1, 1, 2, 2, 2, 2, 2, 2, 1, 2, 2, 2, 2, 2, 2, 1];
 
 /// Each S-box's four rows, a hex digit to an entry.
-const BOXES: [[u64; 4]; 8] = [
+pub const BOXES: [[u64; 4]; 8] = [
     [0xe4d12fb83a6c5907, 0x0f74e2d1a6cb9538, 0x41e8d62bfc973a50, 0xfc8249175b3ea06d],
     [0xf18e6b34972dc05a, 0x3d47f28ec01a69b5, 0x0e7ba4d158c6932f, 0xd8a13f42b67c05e9],
     [0xa09e63f51dc7b428, 0xd709346a285ecbf1, 0xd6498f30b12c5ae7, 0x1ad069874fe3b52c],

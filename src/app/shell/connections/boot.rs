@@ -9,4 +9,10 @@ extern "C" {
 
     #[wasm_bindgen(js_name = toggleTheme)]
     pub fn toggle_theme();
+
+    #[wasm_bindgen(js_name = keptConvention)]
+    pub fn kept_convention(lab: &str) -> String;
+
+    #[wasm_bindgen(js_name = keepConvention)]
+    pub fn keep_convention(lab: &str, query: &str) -> bool;
 }

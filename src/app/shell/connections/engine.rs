@@ -55,12 +55,22 @@ pub struct Engine {
     /// With its name.
     module: RefCell<Option<(String, ModuleInstance)>>,
     needs_all: Cell<bool>,
+    needs_practice: Cell<bool>,
 }
 
 impl Engine {
     /// The module that runs this link.
-    pub fn module_name<'a>(&self, link: &'a Link) -> &'a str {
-        if self.needs_all.get() { ALL } else { &link.lab }
+    pub fn module_name(&self, link: &Link) -> String {
+        match (self.needs_all.get(), self.needs_practice.get()) {
+            (true, _) => ALL.into(),
+            (_, true) => format!("{}-practice", link.lab),
+            _ => link.lab.clone(),
+        }
+    }
+
+    /// Turns to the module that has the lab's practice too, until the lab is left, and says whether that is a change.
+    pub fn turn_to_practice(&self) -> bool {
+        !self.needs_practice.replace(true)
     }
 
     /// Turns to the module of all until the lab is left, and says whether that is a change.
@@ -69,18 +79,19 @@ impl Engine {
     }
 
     pub fn is_ready(&self, ask: Ask, link: &Link) -> bool {
-        let is_loaded = self.module.borrow().as_ref().is_some_and(|(name, _)| name == self.module_name(link));
+        let is_loaded =
+            self.module.borrow().as_ref().is_some_and(|(name, _)| *name == self.module_name(link));
         is_loaded || BuiltIn::serving(ask, link).is_some()
     }
 
     /// Fetches the module for a link, and says whether that worked. It is used only if it `is_still_wanted`.
     pub async fn load(&self, link: &Link, is_still_wanted: impl Fn() -> bool) -> bool {
         let name = self.module_name(link);
-        let Ok(instance) = connect(name).await else { return false };
+        let Ok(instance) = connect(&name).await else { return false };
         // Two loads may overlap, and the first one's instance may by now keep a result.
-        let is_new = self.module.borrow().as_ref().is_none_or(|(loaded, _)| loaded != name);
+        let is_new = self.module.borrow().as_ref().is_none_or(|(loaded, _)| *loaded != name);
         if is_new && is_still_wanted() && name == self.module_name(link) {
-            self.module.replace(Some((name.into(), instance.unchecked_into())));
+            self.module.replace(Some((name, instance.unchecked_into())));
         }
         true
     }
@@ -99,6 +110,7 @@ impl Engine {
         self.built_in.take();
         self.module.take();
         self.needs_all.set(false);
+        self.needs_practice.set(false);
     }
 }
 

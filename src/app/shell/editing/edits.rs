@@ -1,31 +1,37 @@
 //! Edits of the open link, and undoing them.
 
 use kit::Value;
-use kit::draft::{Draft, Offer, Shown};
+use kit::draft::{self, Draft, Offer, Shown};
 use kit::link::Link;
+use kit::moves::MOVES;
 use kit::scene::{Action, Edit};
 use leptos::prelude::*;
 
+use super::convention;
 use crate::shell::instance::{Instance, LastChange, Undo};
 use crate::shell::running::runner;
 
 pub fn act(instance: Instance, action: &Action) {
-    let chooses_step = action.0.iter().any(|edit| matches!(edit, Edit::Set(name, _) if name == "step"));
-    apply(instance, None, chooses_step, |draft, link, _| {
+    apply(instance, None, action, |draft, link, _| {
         draft.act(link, action);
         None
     });
+    for edit in &action.0 {
+        if let Edit::Keep(query) = edit {
+            convention::keep(instance, query);
+        }
+    }
 }
 
 /// The user gives a field a value. While they are `typing`, a run of edits is one step of undo.
 pub fn enter(instance: Instance, name: &str, value: Value, typing: bool) {
-    apply(instance, typing.then_some(name), false, |draft, link, shown| {
+    apply(instance, typing.then_some(name), &Action::default(), |draft, link, shown| {
         draft.enter(link, shown, name, value)
     });
 }
 
 pub fn edit(instance: Instance, change: impl FnOnce(&mut Draft, &mut Link, Shown)) {
-    apply(instance, None, false, |draft, link, shown| {
+    apply(instance, None, &Action::default(), |draft, link, shown| {
         change(draft, link, shown);
         None
     });
@@ -34,7 +40,7 @@ pub fn edit(instance: Instance, change: impl FnOnce(&mut Draft, &mut Link, Shown
 fn apply(
     instance: Instance,
     typing: Option<&str>,
-    chooses_step: bool,
+    click: &Action,
     change: impl FnOnce(&mut Draft, &mut Link, Shown) -> Option<Offer>,
 ) {
     let before = instance.link.get_untracked();
@@ -42,7 +48,10 @@ fn apply(
     let (form, scene) = (instance.form.get_untracked(), instance.scene.get_untracked());
     let outputs = if untrack(|| instance.is_current()) { &scene.outputs[..] } else { &[] };
     let offer = change(&mut instance.draft.write_value(), &mut after, Shown { form: &form, outputs });
-    record(instance, before, after, typing, chooses_step, offer);
+    if !click.sets(MOVES) {
+        draft::forget_stale_moves(&form, &before, &mut after);
+    }
+    record(instance, before, after, typing, click.sets("step"), offer);
 }
 
 fn record(

@@ -8,9 +8,10 @@ use kit::introduction::Introduction;
 use kit::link::{HOME, Link};
 use kit::scene::Scene;
 use kit::server::{Ask, Reply, Request};
-use kit::text;
+use kit::{Params, practice, text};
 use leptos::prelude::*;
 
+use super::convention;
 use crate::shell::instance::{Carried, Instance, LastChange, Undo, dropped};
 use crate::shell::running::{loading, redraw, runner};
 
@@ -29,6 +30,9 @@ pub fn open(instance: Instance, mut link: Link, draft: Draft, mut notices: Vec<S
         link.lab = HOME.into();
     }
     runner::make_way_for(instance, &link);
+    if practice::is_wanted(&link.params) {
+        runner::turn_to_practice(instance);
+    }
     instance.links_opened.update(|count| *count += 1);
     instance.last_change.set(LastChange::Other);
     instance.undo.set(Undo::default());
@@ -38,31 +42,36 @@ pub fn open(instance: Instance, mut link: Link, draft: Draft, mut notices: Vec<S
     redraw::show(instance, Scene::default());
     instance.error.set(None);
     let carried = instance.resources().carried.take();
+    let kept = if instance.resources().is_from_menu.take() {
+        convention::kept(&link.lab)
+    } else {
+        Params::default()
+    };
     if instance.engine().is_ready(Ask::Open, &link) {
-        return open_loaded(instance, link, carried, notices, consent);
+        return open_loaded(instance, link, carried, kept, notices, consent);
     }
     instance.introduction.set(Introduction::default());
     instance.form.set(Arc::default());
     instance.notices.set(Vec::new());
     instance.link.set(link.clone());
-    loading::load_then(instance, Box::new(move || open_loaded(instance, link, carried, notices, consent)));
+    loading::load_then(
+        instance,
+        Box::new(move || open_loaded(instance, link, carried, kept, notices, consent)),
+    );
 }
 
 fn open_loaded(
     instance: Instance,
     mut link: Link,
     carried: Option<Carried>,
+    kept: Params,
     mut notices: Vec<String>,
     consent: bool,
 ) {
-    let taken_along = carried.and_then(|carried| {
-        match instance.engine().answer(Request { ask: Ask::Frame, link: link.clone() })? {
-            Reply::Frame(form) => carried(&form),
-            _ => None,
-        }
-    });
-    if let Some(params) = taken_along {
-        link.params = params;
+    let taken_along = carried.and_then(|carried| carried(&runner::form_of(instance, &link)?));
+    if taken_along.is_some() || kept != Params::default() {
+        let own = taken_along.unwrap_or_default();
+        link.params = kept.iter().fold(own, |params, (name, value)| params.with(name, value.clone()));
         instance.resources().host.get().inspect(|host| host.link_edited());
     }
     let Some(Reply::Opened(opened, introduction)) =
@@ -75,4 +84,7 @@ fn open_loaded(
     instance.introduction.set(introduction);
     instance.link.set(opened.link);
     runner::refresh(instance, consent);
+    if kept != Params::default() {
+        convention::announce(instance, &kept);
+    }
 }

@@ -34,6 +34,8 @@ pub struct Resources {
     pub host: OnceCell<Box<dyn Host>>,
     /// For the link that opens next.
     pub carried: Cell<Option<Carried>>,
+    /// Whether that link was chosen from the menu.
+    pub is_from_menu: Cell<bool>,
     /// Tries again what was last unavailable.
     pub retry: Cell<Option<Box<dyn FnOnce()>>>,
 }
@@ -48,6 +50,7 @@ impl Resources {
             redraw_timer: Cell::default(),
             host: OnceCell::new(),
             carried: Cell::default(),
+            is_from_menu: Cell::default(),
             retry: Cell::default(),
         }
     }

@@ -124,6 +124,7 @@ fn follow_click(bar: AddressBar, event: &Event) {
     let link = Link::parse(&address);
     if link.params.iter().next().is_none() {
         carry_input(bar.instance, &link.lab);
+        bar.instance.resources().is_from_menu.set(true);
     }
     push(bar, address, link);
 }

@@ -56,7 +56,7 @@ pub fn start(instance: Instance, refresh: Refresh) {
         while pool.workers.len() < cores {
             let index = pool.workers.len();
             let Some(worker) =
-                Worker::start(instance.engine().module_name(&pool.task.inputs), move |message| {
+                Worker::start(&instance.engine().module_name(&pool.task.inputs), move |message| {
                     receive(instance, index, message, refresh)
                 })
             else {

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use export::request::Format;
 use gloo::timers::callback::Timeout;
-use kit::Value;
+use kit::exercise::ANSWER;
 use kit::lab_form::Form;
 use kit::link::Link;
 use kit::server::{Ask, Reply, Request};
+use kit::{Value, practice};
 use leptos::prelude::*;
 
 use super::{loading, pool, redraw, refusal, saving};
@@ -28,14 +29,14 @@ const SHORT_TEXT: usize = 2 << 20;
 pub fn refresh(instance: Instance, consent: bool) {
     let link = instance.link.get_untracked();
     let (cut, large_file) = with_files_cut(&link);
-    let Some(Reply::Frame(form)) = instance.engine().answer(Request { ask: Ask::Frame, link: cut.clone() })
-    else {
-        return;
-    };
+    let Some(form) = form_of(instance, &cut) else { return };
     let long_text = link.params.iter().any(|(name, _)| link.params.size(name) > SHORT_TEXT);
     let (inputs, costly) = (form.inputs(&link), form.costly || large_file || long_text);
     if form.needs_decoders && instance.engine().turn_to_all() {
         instance.resources().runner.take();
+    }
+    if practice::is_wanted(&link.params) && form.field(ANSWER).is_some() {
+        turn_to_practice(instance);
     }
     instance.form.set(Arc::new(form));
 
@@ -67,6 +68,20 @@ pub fn refresh(instance: Instance, consent: bool) {
     } else {
         instance.error.set(None);
         instance.activity.set(Activity::Waiting);
+    }
+}
+
+pub fn form_of(instance: Instance, link: &Link) -> Option<Form> {
+    match instance.engine().answer(Request { ask: Ask::Frame, link: with_files_cut(link).0 })? {
+        Reply::Frame(form) => Some(form),
+        _ => None,
+    }
+}
+
+/// A result that another module has kept is of no use in that one.
+pub fn turn_to_practice(instance: Instance) {
+    if instance.engine().turn_to_practice() {
+        instance.resources().runner.take();
     }
 }
 
@@ -172,7 +187,9 @@ fn wait_for_job(instance: Instance, inputs: &Link) -> bool {
 fn send(instance: Instance, request: &Request, job: Job) {
     let sent = with_runner(instance, |runner| {
         let start = || {
-            Worker::start(instance.engine().module_name(&job.link), move |message| receive(instance, message))
+            Worker::start(&instance.engine().module_name(&job.link), move |message| {
+                receive(instance, message)
+            })
         };
         runner.worker = runner.worker.take().or_else(start);
         runner.jobs_sent += 1;

@@ -189,3 +189,16 @@ browser-opened-picture = It was opened by this browser’s own decoder.
 browser-scaled-picture = It was opened by this browser’s own decoder, and scaled from { $old_width } × { $old_height } pixels to { $width } × { $height }.
 browser-opened-sound = It was opened by this browser’s own decoder, as one channel of { $rate } samples a second.
 browser-cut-sound = It was opened by this browser’s own decoder, as one channel of { $rate } samples a second, and cut after { $seconds } seconds.
+
+## Convention
+
+convention-kept = Kept. From the menu, this lab now starts with your convention. Links keep their own.
+convention-forgotten = Forgotten. This lab starts with the usual convention again.
+cannot-keep = This browser will not store it. Bookmark the link instead.
+started-with = Started with the convention that you kept: { $settings }.
+forget-convention = Forget it
+kept-setting = “{ $option }: { $value }”
+ticked = { $is_on ->
+        [yes] on
+       *[no] off
+    }

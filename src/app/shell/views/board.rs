@@ -47,10 +47,11 @@ pub fn board(instance: Instance) -> impl IntoView {
         view! { <div class="row">{columns}</div> }.into_any()
     };
     let rows = move || instance.scene.with(|scene| scene.rows.len());
+    let is_played = Memo::new(move |_| instance.scene.with(|scene| scene.cards().any(|card| card.is_played)));
     // The outputs follow what tells the result: the player's sentence, or else the first row.
     let has_steps = Memo::new(move |_| instance.scene.with(|scene| scene.steps.is_some()));
     view! {
-        <div class="board" class:stale=stale class:typing=move || instance.last_change.get() == LastChange::Typing>
+        <div class="board" class:stale=stale class:playing=is_played class:typing=move || instance.last_change.get() == LastChange::Typing>
             <div class="dock">{toolbar::undo(instance)}{repeated_verdict::repeated_verdict(instance)}{player::player(instance)}</div>
             {move || has_steps.get().then(|| outputs::line(instance))}
             {indexed(move || rows().min(1), row_view)}
@@ -108,6 +109,8 @@ fn look(scene: &Scene, place: Place) -> Option<(String, String)> {
         " paper"
     } else if card.is_compact {
         " compact"
+    } else if card.is_played {
+        " played"
     } else {
         ""
     };
@@ -190,7 +193,7 @@ fn drawn(instance: Instance, placed: Memo<Placed>, stale: Memo<bool>) -> AnyView
             instance.last_change.set(LastChange::Click);
         }
     };
-    let click = move |event| act(&event, |_, event, actions| widgets::clicked(event, actions));
+    let click = move |event| act(&event, widgets::clicked);
     let release = move |event: PointerEvent| act(&event, widgets::released);
     view! { <div class="figure" node_ref=element inert=stale on:click=click on:pointerup=release>{draw}</div> }.into_any()
 }

@@ -72,5 +72,9 @@ fn is_in_sight(root: &Element) -> bool {
     let Some(top) = original(root).map(|verdict| verdict.get_bounding_client_rect().top()) else {
         return true;
     };
-    top >= 0.0 && top + FIRST_LINES <= floor(root).unwrap_or_else(window_height)
+    // `www/boot.js` says how much is out of sight above, while a keyboard is up.
+    let hidden = document()
+        .document_element()
+        .and_then(|page| page.get_attribute("data-keyboard")?.parse::<u32>().ok());
+    top >= f64::from(hidden.unwrap_or(0)) && top + FIRST_LINES <= floor(root).unwrap_or_else(window_height)
 }

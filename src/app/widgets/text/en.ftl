@@ -38,3 +38,7 @@ copy = Copy
 zoom-out = Zoom out
 zoom-in = Zoom in
 fit = Fit
+
+## Entry
+
+enter = Enter

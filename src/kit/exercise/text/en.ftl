@@ -18,3 +18,4 @@ cannot-be-asked = { $asked } cannot be asked of this input. Choose from { $names
 ask-for = Ask for { $wanted }
 field-ask = Question
 field-answer = Your answer
+field-moves = Your moves

@@ -189,10 +189,11 @@ impl Node {
         };
         let name_middle = text_width(&self.name, TEXT) / 2.0 - half;
         let note_middle = half - text_width(&self.note, TEXT) / 2.0;
+        let foot = if let (Shape::Disc { radius, .. }, _) = self.outline() { radius.max(15.0) } else { 15.0 };
         let texts = [
             text(&self.name, (name_middle, 0.0), TEXT, Anchor::Middle, Face::MonoBold),
             text(&self.note, (note_middle, 0.0), TEXT, Anchor::Middle, Face::Mono),
-            text(&self.below, (0.0, 25.0), SMALL_TEXT, Anchor::Middle, Face::Mono),
+            text(&self.below, (0.0, foot + 10.0), SMALL_TEXT, Anchor::Middle, Face::Mono),
         ];
         [self.outline().0].into_iter().chain(texts.into_iter().flatten()).collect()
     }

@@ -40,6 +40,39 @@ back-to-problem = Back to the problem
 clear-answer = Clear my answer
 no-problem = This input is not one to work by hand. Type one in the form above.
 
+## Playing
+
+by-hand = Work it by hand
+tally = moves { $moves } · slips { $slips } · hints { $hints }
+# The headings of the sentence above the picture.
+your-move = Your move.
+go-on = Good.
+not-that = Not that.
+not-read = Not a move.
+look-here = Hint.
+done = Done.
+quiet-news = **{ $heading }** { $reason }
+light-a-hint = Hint
+make-the-move = Make the move
+take-back = Undo a move
+start-again = Start again
+another-problem = Another problem
+keep-convention = Keep it as my convention
+you-found = Your working gives `{ $answer }`.
+as-with = The lab gives the same with { $settings }.
+other-choices = Your choices differ from the lab’s, and are as good.
+problem-needs-its-own = The question needs the code that its own rules give.
+how-it-went = It took { $slips ->
+        [0] no slips
+        [one] 1 slip
+       *[other] { $slips } slips
+    } and { $hints ->
+        [0] no hints
+        [one] 1 hint
+       *[other] { $hints } hints
+    }.
+now-type = Now type { $wanted } as your answer.
+
 ## Verdict
 
 not-marked = Not marked.

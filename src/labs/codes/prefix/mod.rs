@@ -10,6 +10,7 @@ use kit::{InputError, Params, label};
 use input::Input;
 use report::Report;
 
+mod by_hand;
 mod input;
 mod outputs;
 mod practice;

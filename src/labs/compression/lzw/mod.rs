@@ -7,6 +7,7 @@ use kit::lesson::{Lesson, View};
 use kit::scene::{Output, Scene, Steps};
 use kit::{InputError, Params, label};
 
+mod by_hand;
 mod input;
 mod outputs;
 mod practice;

@@ -11,6 +11,7 @@ use crate::common::{self, cards};
 use input::Input;
 use report::Report;
 
+mod by_hand;
 mod input;
 mod practice;
 mod report;

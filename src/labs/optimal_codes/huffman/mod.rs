@@ -10,6 +10,7 @@ use kit::{InputError, Params, label};
 use input::Input;
 use report::Report;
 
+mod by_hand;
 mod file;
 mod input;
 mod outputs;

@@ -9,6 +9,7 @@ use kit::prose::Prose;
 use kit::{Params, label, message, text};
 use num_bigint::BigUint;
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use crate::common::practice;
@@ -30,6 +31,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |problem, last| if problem.ask == "entropy" { 0..0 } else { before_the_summary(last) },
     finds_an_item_a_step: |_| false,
     working,
+    by_hand: by_hand::start,
 };
 
 fn statement(problem: &Problem<Input, Report>) -> Prose {

@@ -46,7 +46,7 @@ fn paper(input: &Input, variant: u64, problems: &[Solution], is_solved: bool) ->
 }
 
 fn topics(input: &Input) -> Card {
-    let labs = || crate::ALL.iter().filter(|lab| lab.exercise.is_some());
+    let labs = crate::on_paper;
     let buttons = labs().map(|lab| {
         let is_chosen = input.has_topic(lab.name);
         let after: Vec<&str> = labs()

@@ -18,7 +18,8 @@ pub struct Solution {
 
 impl Solution {
     pub fn of(lab: &str, params: &Params) -> Self {
-        let lab = crate::find(lab).expect("a problem is of a registered lab");
+        let lab =
+            crate::on_paper().find(|other| other.name == lab).expect("a problem is of a registered lab");
         let link = Link { lab: lab.name.into(), params: params.clone() }.only(|name, _| name != ASK);
         let solve = |posed: Posed| {
             (posed.statement(), posed.key().map(|key| key.written), posed.solved.working(posed.question.name))
@@ -47,7 +48,7 @@ impl Solution {
 }
 
 pub fn working(link: &Link, parts: Vec<Part>) -> Option<Vec<Figure>> {
-    let run = (crate::find(&link.lab)?.run)(&link.params).ok()?;
+    let run = (crate::on_paper().find(|lab| lab.name == link.lab)?.run)(&link.params).ok()?;
     let scene = run.scene(&View(&link.params));
     // A paged card gives every page.
     let cards = |id: CardId| {

@@ -2,6 +2,7 @@
 
 use kit::exercise::{Exercise, Generator, Part};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use super::scene::ROUND_KEY;
@@ -28,4 +29,5 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
             .then(|| working::round(&problem.report.working.typed.steps[FIRST_ROUND]));
         [Part::CardAt(FIRST_ROUND, ROUND_KEY)].into_iter().chain(round.flatten().map(Part::Reason)).collect()
     },
+    by_hand: by_hand::start,
 };

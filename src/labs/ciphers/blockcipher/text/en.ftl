@@ -257,3 +257,55 @@ column-key = Round key
 column-state = State after it
 rounds = Every round
 rounds-note = for the block and key as typed
+
+## By hand
+
+hand-carried = Added with carries.
+hand-no-carries = XOR has no carries: `{ $formula }`.
+hand-give-byte = { $operation }: give the byte in row { $row }, column { $column }, in hex.
+hand-look-up = Look `{ $byte }` up in the S-box: its first digit is the row, and its second the column.
+hand-row-and-column-swapped = Row and column swapped.
+hand-shift-rule = Row { $row } turns { $is_back ->
+        [yes] right
+       *[no] left
+    } by { $places }.
+hand-turned-wrong-way = Turned the wrong way.
+hand-products-are = The products are `{ $products }`. Add them by XOR.
+hand-not-it = It is not `{ $given }`.
+hand-state = State
+hand-round-key = Round key
+hand-s-box = The S-box
+hand-schedule = The key schedule
+hand-rotate-word = Turn the last word left by one byte.
+hand-substitute-word = Put each of its four bytes through the S-box.
+hand-add-constant = Add the round’s constant to its first byte.
+hand-give-word = Give word { $index }: the cell above, plus word { $back }.
+hand-rotated = RotWord
+hand-substituted = SubWord
+hand-constant = Rcon
+hand-numbered-bits = The bits, numbered
+hand-bits = Bits
+hand-pick-bits = { $name }: give the bits at these positions, in their order.
+hand-pick-rule = Read bits { $positions } of the numbered row.
+hand-counted-from-0 = Counted from 0.
+hand-rotate-half = Turn { $name } left by one bit.
+hand-rotate-rule = The first bit of `{ $half }` goes to the end.
+hand-boxes = The eight S-boxes
+hand-expanded = Expanded
+hand-keyed = ⊕ key
+hand-box-output = S-box
+hand-expand = Expand `{ $four }` to six bits.
+hand-expand-rule = Each four bits borrow one from either side, and the two ends of R are neighbours.
+hand-add-key = Add these six bits of the round key.
+hand-give-box = Give what S-box { $number } makes of `{ $six }`, in decimal.
+hand-box-rule = The outer bits of `{ $six }` give row { $row }, and the inner four column { $column }, both from 0.
+hand-first-two-bits = The row from the first two bits.
+hand-halves = The halves
+hand-give-right = Give the new right half in hex: the old left half, plus f.
+hand-operations = The round’s operations
+hand-give-operation = In hex, give `{ $formula }`. ⊞ adds modulo 2¹⁶, and ⊙ multiplies modulo 2¹⁶ + 1.
+hand-in-decimal = In decimal that is `{ $formula }`.
+hand-wrong-modulus = The wrong modulus.
+hand-multiply-rule = ⊙ works modulo 65537, and takes the word 0 for 65536.
+hand-xor-for-sum = XOR in place of a sum.
+hand-add-rule = ⊞ adds with carries.

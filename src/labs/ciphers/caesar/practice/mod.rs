@@ -6,6 +6,7 @@ use kit::input::text::trim;
 use kit::key::{Key, spelt, unnamed};
 use kit::{Params, label, text};
 
+use super::by_hand;
 use super::input::{Input, Integer, MULTIPLIER, read, seeks_multiplier};
 use super::report::{Report, run};
 use crate::common::shifting::input::Mode;
@@ -24,6 +25,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |problem, last| shared::hints(&problem.input.task, last),
     finds_an_item_a_step: |problem| problem.input.task.mode != Mode::Break,
     working: |problem| shared::working(&problem.input.task),
+    by_hand: by_hand::start,
 };
 
 fn questions(params: &Params) -> Vec<Question> {

@@ -14,7 +14,7 @@ use crate::common::shifting::tape::{FROM, Tape};
 use crate::common::shifting::{alphabets, text};
 
 mod breaking;
-mod wheel;
+pub(super) mod wheel;
 
 pub const VIEW: &[&str] = &[FROM];
 

@@ -28,7 +28,8 @@ pub fn card(
         .with(buttons)
 }
 
-fn drawing(
+/// Its last items are the plain letters and then the cipher letters, each in the order of the alphabet.
+pub fn drawing(
     alphabet: &Alphabet,
     multiplier: Multiplier,
     shift: usize,

@@ -105,3 +105,7 @@ hub-affine = x becomes
 plain-outside = plain outside
 cipher-inside = cipher inside
 set-shift = { $letter }: set the shift to { $shift }
+
+## By hand
+
+hand-on-the-wheel = { $letter } on the wheel

@@ -3,6 +3,7 @@
 //! A plain letter's topic is its place in the alphabet, and lights whatever it is encrypted to.
 
 pub mod alphabets;
+pub mod by_hand;
 pub mod frequencies;
 pub mod input;
 pub mod outputs;

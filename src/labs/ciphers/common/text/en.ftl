@@ -136,3 +136,30 @@ few-letters = The best guess is **{ $key }**, but with only { $count } { $count 
 not-the-language = The best guess is **{ $key }**, but at { $rate } bits a letter, with the key still to pay for, it is no more like { $language } than random letters at { $random }.
 close-rival = The best guess is **{ $key }**, but the next key is only { $lead } bits behind. Read the runners-up too.
 unsure = Unsure.
+
+## By hand
+
+hand-give-square = Give `{ $name }` modulo { $modulus }.
+hand-give-product = This bit of the exponent is 1. Multiply the product so far by this square, modulo { $modulus }.
+hand-doubled = Doubled.
+hand-square-it = The exponent doubles, so { $root } is multiplied by itself.
+hand-not-reduced = Not reduced.
+hand-reduce = { $whole } is the product. Now take its remainder on division by { $modulus }.
+hand-squares = The table of squares
+hand-square = Square
+hand-bit = Bit
+hand-product = Product
+hand-give-letter = { $is_forward ->
+        [yes] Encrypt `{ $letter }`: tap its letter below, or type it.
+       *[no] Decrypt `{ $letter }`: tap its letter below, or type it.
+    }
+hand-letter-rule = `{ $letter }` is number { $place }, and goes to number `{ $formula }`.
+hand-wrong-way = The wrong way round.
+hand-one-off = One place off.
+hand-other-letter = `{ $given }` is number { $place }, which is not `{ $formula }`.
+hand-no-letter = `{ $given }` is not one letter of this alphabet.
+hand-letters = Letter by letter
+hand-alphabet = The alphabet
+hand-plain = Plain
+hand-cipher = Cipher
+hand-key = Key

@@ -5,6 +5,7 @@ use kit::language::list;
 use kit::message;
 use kit::prose::Prose;
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use super::scene::steps_towards;
@@ -25,6 +26,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     },
     finds_an_item_a_step: |_| false,
     working,
+    by_hand: by_hand::start,
 };
 
 fn statement(&Problem { input, ask, .. }: &Problem<Input, Report>) -> Prose {

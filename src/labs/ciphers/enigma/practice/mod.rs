@@ -8,6 +8,7 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message, text};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use crate::common::alphabet::a_to_z;
@@ -28,6 +29,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |_, last| 0..last,
     finds_an_item_a_step: |_| true,
     working: |problem| vec![Part::Reason(paths(problem.input))],
+    by_hand: by_hand::start,
 };
 
 fn key(&Problem { input, report, .. }: &Problem<Input, Report>) -> Keyed {

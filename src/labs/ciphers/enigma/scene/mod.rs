@@ -11,7 +11,7 @@ use crate::enigma::report::Report;
 
 mod lid;
 mod tape;
-mod wires;
+pub(super) mod wires;
 
 pub const VIEW: &[&str] = &[];
 

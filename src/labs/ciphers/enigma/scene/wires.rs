@@ -2,7 +2,7 @@
 //!
 //! Five columns of fixed contacts, A to Z, stand between the parts. The current meets each twice.
 
-use algorithms::cipher::enigma::{LETTERS, Path, capital};
+use algorithms::cipher::enigma::{LETTERS, Machine, Path, Windows, capital};
 use kit::scene::{Anchor, Card, Drawing, Mark, Point, Shape, Tone};
 use kit::{prose, text};
 
@@ -11,7 +11,7 @@ use super::Keystroke;
 /// Topics below these are the parts, from the plugboard to the reflector.
 pub const KEY: usize = 5;
 pub const LAMP: usize = 6;
-const REFLECTOR: usize = 4;
+pub const REFLECTOR: usize = 4;
 
 const TOP: f32 = 36.0;
 const ROW: f32 = 15.0;
@@ -25,12 +25,12 @@ pub fn rotor_topic(slot: usize) -> usize {
     3 - slot
 }
 
-fn contact(column: usize, letter: u8) -> Point {
+pub fn contact(column: usize, letter: u8) -> Point {
     (RIGHT - column as f32 * PITCH, TOP + f32::from(letter) * ROW)
 }
 
 /// A wire through a part, from its right-hand contact.
-fn wire(part: usize, from: u8, to: u8) -> Vec<Point> {
+pub fn wire(part: usize, from: u8, to: u8) -> Vec<Point> {
     let (across, down) = contact(part, from);
     let (start, end) = ((across - GAP, down), contact(part, to).1);
     if part == REFLECTOR {
@@ -41,8 +41,9 @@ fn wire(part: usize, from: u8, to: u8) -> Vec<Point> {
     }
 }
 
-pub fn card(stroke: &Keystroke) -> Card {
-    let (machine, height) = (stroke.machine, f32::from(LETTERS) * ROW);
+/// With no current in it.
+pub fn opened_out(machine: &Machine, windows: Windows) -> Drawing {
+    let height = f32::from(LETTERS) * ROW;
     let mut drawing = Drawing::new(text!("wires-drawing"), (RIGHT + 52.0, TOP + height));
     for part in 0..=REFLECTOR {
         let (name, wiring) = match part {
@@ -50,12 +51,9 @@ pub fn card(stroke: &Keystroke) -> Card {
             REFLECTOR => (text!("part-reflector", name = machine.reflector.name), machine.reflector.wiring),
             _ => {
                 let slot = 3 - part;
-                let name = text!(
-                    "part-rotor",
-                    rotor = machine.rotors[slot].name,
-                    window = capital(stroke.windows[slot])
-                );
-                (name, machine.wiring(slot, stroke.windows))
+                let name =
+                    text!("part-rotor", rotor = machine.rotors[slot].name, window = capital(windows[slot]));
+                (name, machine.wiring(slot, windows))
             }
         };
         let width = if part == REFLECTOR { 76.0 } else { PITCH - 2.0 * GAP };
@@ -67,6 +65,11 @@ pub fn card(stroke: &Keystroke) -> Card {
         drawing.add(Tone::Muted, [body].into_iter().chain(wires).chain(letters));
         drawing.add(Mark::default().topic(part), [Shape::caption((middle, 11.0), name, Anchor::Middle)]);
     }
+    drawing
+}
+
+pub(super) fn card(stroke: &Keystroke) -> Card {
+    let mut drawing = opened_out(stroke.machine, stroke.windows);
     if let Some(path) = stroke.path {
         current(&mut drawing, path);
     }

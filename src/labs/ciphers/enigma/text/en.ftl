@@ -119,3 +119,33 @@ route = in by `{ $inward }`, back by `{ $back }`
 wires = Inside
 end-key = key
 end-lamp = lamp
+
+## By hand
+
+hand-give-windows = `{ $key }` is pressed with the windows at `{ $before }`. Type the three windows once the rotors have stepped.
+hand-stepping-rule = From `{ $before }`, the right rotor always steps. It takes the middle one along from `{ $right }`, and from `{ $middle }` the middle one steps and takes the left one along.
+hand-not-stepped = Not stepped.
+hand-carry-missed = The carry missed.
+hand-double-step-missed = The double step missed.
+hand-not-the-windows = They do not show `{ $given }`.
+hand-follow = Follow `{ $letter }` { $is_back ->
+        [yes] back through
+       *[no] through
+    } { $kind ->
+        [plugs] the plugboard
+        [reflector] reflector { $name }
+       *[rotor] rotor { $name }
+    }. At which letter does it come out?
+hand-other-wire = The wire from `{ $letter }` does not end at `{ $given }`.
+hand-pairs = This part swaps letters in pairs. Follow the wire from `{ $letter }`.
+hand-rotor-rule = The rotor is turned by { $turn }, so `{ $letter }` meets its contact `{ $met }`, which this way leads to `{ $left }`. Then count back by { $turn }.
+hand-turn-not-undone = Not counted back.
+hand-turn-ignored = The rotor’s turn ignored.
+hand-wrong-way = Through the wiring the wrong way.
+hand-contact = Contact { $letter }
+hand-paths = The way of the current
+hand-key = Key
+hand-windows = Windows
+hand-plugs = Plugs
+hand-reflector-wiring = The wiring of reflector { $name }
+hand-rotor-wiring = The wiring of rotor { $name } on the way in, before it is turned

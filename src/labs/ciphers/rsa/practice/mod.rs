@@ -3,6 +3,7 @@
 use kit::exercise::{Convention, Exercise, Generator, Part};
 use kit::{label, prose};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::{Report, Working};
 use super::scene::{EUCLID, steps_towards};
@@ -28,6 +29,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     },
     finds_an_item_a_step: |_| false,
     working: |problem| working(problem.report, problem.ask).unwrap_or_default(),
+    by_hand: by_hand::start,
 };
 
 fn working(report: &Report, ask: &str) -> Option<Vec<Part>> {

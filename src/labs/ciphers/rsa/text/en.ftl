@@ -311,3 +311,28 @@ try-to-break = Try to break it
 change-m = Change m
 change-s = Change s
 forge = Forge: pick s, then m
+
+## By hand
+
+hand-give-n = Give the modulus of the primes { $p } and { $q }.
+hand-give-factor = Give a prime factor of { $n }.
+hand-try-primes = Try the primes up to { $root }.
+hand-no-prime-factor = { $given } is not a prime factor of { $n }.
+hand-give-totient = Give { $symbol }(n).
+hand-totient-is = For two primes, { $symbol }(n) is `{ $formula }`.
+hand-as-if-prime = As if n were prime.
+hand-other-totient = The other totient.
+hand-give-quotient = Give how many whole times { $lower } goes into { $upper }.
+hand-give-remainder = Give what is left over.
+hand-give-y = Give y: the one two rows up, less the quotient times the one above.
+hand-sign-lost = A sign lost.
+hand-mind-signs = Mind the signs in `{ $formula }`.
+hand-give-d = The remainder is 1, so that y is the inverse of e. Give d, between 0 and { $modulus }.
+hand-left-negative = Left negative.
+hand-add-modulus = y is { $y }. Add { $modulus } to bring it above 0.
+hand-is-it-genuine = Is the signature genuine?
+hand-compare = The signature opens to `{ $found }`, and the message is `{ $message }`. It is genuine only if they are equal, and it is below n.
+hand-key = The key
+hand-euclid = Euclid’s table
+hand-quotient = Quotient
+hand-remainder = Remainder

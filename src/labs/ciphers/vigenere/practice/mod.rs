@@ -6,6 +6,7 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message, text};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use crate::common::letters;
@@ -31,6 +32,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |problem, last| shared::hints(&problem.input.task, last),
     finds_an_item_a_step: |problem| problem.input.task.mode != Mode::Break,
     working: |problem| shared::working(&problem.input.task),
+    by_hand: by_hand::start,
 };
 
 fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {

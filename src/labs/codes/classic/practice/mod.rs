@@ -7,6 +7,7 @@ use kit::message;
 use kit::prose::Prose;
 use kit::words::shown;
 
+use super::by_hand;
 use super::input::{CODE, Input};
 use super::report::{Report, step_of};
 
@@ -29,6 +30,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
         let last = problem.input.sent.len().checked_sub(1);
         Vec::from_iter(last.map(|last| Part::StepsFrom(step_of(0), step_of(last))))
     },
+    by_hand: by_hand::start,
 };
 
 fn statement(input: &Input) -> Prose {

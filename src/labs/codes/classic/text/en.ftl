@@ -291,3 +291,47 @@ not-a-bit = { $character }, at position { $place }, is not a bit. Use only 0 and
 ragged-numbers = The numbers come { $unit } to a codeword, and { $length } is not a multiple of { $unit }.
 ragged-bytes = The bits come { $unit } to a byte, and { $length } is not a multiple of { $unit }.
 ragged-bits = The bits come { $unit } to a codeword, and { $length } is not a multiple of { $unit }.
+
+## By hand
+
+hand-give-word = Give the codeword for `{ $character }`.
+hand-write-ascii = `{ $character }` is number { $number }. Write that in 7 bits.
+hand-write-utf8 = Its number is `{ $bits }` in binary. Spread that over { $bytes ->
+        [1] `0xxxxxxx`
+        [2] `110xxxxx 10xxxxxx`
+        [3] `1110xxxx 10xxxxxx 10xxxxxx`
+       *[other] `11110xxx 10xxxxxx 10xxxxxx 10xxxxxx`
+    }, with zeros in front.
+hand-write-bcd = Make { $character } of 8, 4, 2 and 1.
+hand-write-gray = Write { $character } in 4 bits, and then XOR each bit with the one on its left.
+hand-write-two-of-five = Set the two bits whose weights add up to { $character }. The weights are 7, 4, 2, 1 and 0, and 7 + 4 stands for 0.
+hand-look-up = Look it up in the table.
+hand-plain-binary = Plain binary.
+hand-eight-bits = Eight bits.
+hand-word-of-another = `{ $given }` stands for `{ $other }`, not `{ $character }`.
+hand-not-its-word = `{ $given }` is not the word for `{ $character }`.
+hand-not-signals = { $typed } is not dots and dashes.
+hand-cut = Tap the last digit of the next word.
+hand-cut-evenly = Every word has { $length } digits.
+hand-cut-utf8 = A byte that begins with 0 stands alone. Otherwise the ones that it begins with count the bytes, if as many follow with `10`.
+hand-cut-length = That cut takes { $length ->
+        [one] 1 digit
+       *[other] { $length } digits
+    }.
+hand-give-character = Give the character that `{ $digits }` stands for{ $is_utf8 ->
+        [yes] { " " }or its number as `U+00E9`
+       *[no] { "" }
+    }, or `?` if it is no codeword.
+hand-no-codeword = Check whether `{ $digits }` is a codeword at all.
+hand-read-ascii = `{ $digits }` is { $number }. The capitals count up from 65, the small letters from 97, and the digits from 48.
+hand-read-utf8 = Without the bits that frame the bytes, `{ $bits }` is left. That is its number.
+hand-read-bcd = The bits weigh 8, 4, 2 and 1.
+hand-read-gray = Each bit of the number is the XOR of all the word’s bits so far.
+hand-read-two-of-five = Add the weights of the two ones.
+hand-its-word-differs = `{ $given }` is sent as `{ $other }`, not `{ $digits }`.
+hand-not-its-character = `{ $digits }` does not stand for `{ $given }`.
+hand-code-table = The code’s table
+hand-message = The message
+hand-received = The digits received
+hand-character = Character
+hand-word = Codeword

@@ -5,6 +5,7 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use super::scene::SUM_CARD;
@@ -23,6 +24,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |problem, last| if problem.ask == KRAFT_SUM.name { 0..0 } else { before_the_summary(last) },
     finds_an_item_a_step: |_| false,
     working: |_| vec![Part::Tables(SUM_CARD)],
+    by_hand: by_hand::start,
 };
 
 fn statement(problem: &Problem<Input, Report>) -> Prose {

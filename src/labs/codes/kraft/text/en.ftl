@@ -111,3 +111,28 @@ lengthen = Lengthen { $name }
 tree-title = The code’s own tree
 tree-note = all the way down
 tree-drawing = The code’s tree
+
+## By hand
+
+hand-serve = `{ $name }` needs a word of length { $length }. Take a free node for it, or type the word.
+hand-free-nodes = { $is_full ->
+        [yes] The shares of the words so far add up to 1, so every node at depth { $length } lies under one of them.
+       *[no] Any node at depth { $length } will do, if no word lies on the way down to it.
+    }
+hand-one-is-free = A node at depth { $length } is still free.
+hand-not-a-word = { $typed } is not a word of the digits 0 to { $last }.
+hand-not-free = Not a free node.
+hand-blocked = { $is_same ->
+        [yes] `{ $given }` is taken.
+       *[no] `{ $given }` begins with `{ $taken }`, which is taken.
+    }
+hand-shortest-first = Shortest first.
+hand-other-depth = `{ $given }` has the length { $depth }, and the next word needs { $length }.
+hand-give-up = No node is free
+hand-take = Take { $word }
+hand-your-tree = Your tree
+hand-table = The lengths, shortest first
+hand-symbol = Symbol
+hand-length = Length
+hand-share = Share
+hand-word = Word

@@ -5,6 +5,7 @@ use kit::language::{Message, list};
 use kit::prose::Prose;
 use kit::{message, prose};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use super::scene::TEST_CARD;
@@ -35,6 +36,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
         ],
         _ => vec![Part::Reason(words(problem.report))],
     },
+    by_hand: by_hand::start,
 };
 
 fn statement(problem: &Problem<Input, Report>) -> Prose {

@@ -238,3 +238,53 @@ ambiguous-reason = `{ $digits }` is both **{ $one }** and **{ $other }**. It is 
         [yes] { $first } is the same as { $second }
        *[no] { $first } begins { $second }
     }.
+
+## By hand
+
+hand-give-word = Type the word for `{ $name }`, or tap it in the tree.
+hand-read-down = The word for `{ $name }` is read from the root down to it.
+hand-read-upwards = Read from the leaf up.
+hand-not-its-word = `{ $given }` does not lead to `{ $name }`.
+hand-cut = Tap the last digit of the next word, or walk down the tree to it.
+hand-follow = { $is_prefix_free ->
+        [yes] Follow the digits down from the root, until you meet a symbol.
+       *[no] More than one word may fit. Take the one after which the rest can still be read.
+    }
+hand-other-digits = The digits go on with `{ $next }`, not `{ $given }`.
+hand-dead-end = `{ $given }` is a word, but what is left after it, `{ $rest }`, cannot be read.
+hand-past-a-word = `{ $given }` is no word: it has gone past `{ $word }`.
+hand-no-word-yet = `{ $given }` is no word yet.
+hand-word-of = The word for { $name }
+hand-walk-to = Walk to { $word }
+hand-message = The message
+hand-received = The digits received
+hand-symbol = Symbol
+hand-word = Word
+hand-words = The codewords
+hand-round = Round
+hand-suffixes = Dangling suffixes
+hand-add = Add
+hand-find-suffix = { $round ->
+        [1] Where one word begins another, type what is left over. Or decide.
+       *[other] Where a suffix of the last round and a word begin alike, type what is left over. Or go on, or decide.
+    }
+hand-compare = Take `{ $short }` off the front of `{ $long }`.
+hand-nothing-left = This round has all its suffixes, and none is a codeword.
+hand-can-decide = { $is_decodable ->
+        [yes] This round has nothing new, so no later one will hold a codeword.
+       *[no] Compare what you have with the codewords.
+    }
+hand-not-dangling = { $round ->
+        [1] No word followed by `{ $given }` makes another word.
+       *[other] `{ $given }` is not left over between a word and a suffix of the last round.
+    }
+hand-found-before = `{ $given }` is in this round already.
+hand-one-way-only = Compared one way only.
+hand-one-is-missing = This round lacks a suffix: compare `{ $short }` with `{ $long }`.
+hand-no-next-round = No further round is needed: this one decides.
+hand-no-codeword-yet = None of your suffixes is a codeword, so nothing shows two readings.
+hand-is-a-codeword = `{ $word }` stands for a symbol and can also be left over, so some string has two readings.
+hand-not-over = This round has new suffixes, so the test goes on.
+hand-next-round = Next round
+hand-decodable = Uniquely decodable
+hand-ambiguous = Not uniquely decodable

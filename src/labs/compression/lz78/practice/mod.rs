@@ -7,6 +7,7 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message};
 
+use super::by_hand;
 use super::input::{Input, Source};
 use super::report::Report;
 use super::scene::DICTIONARY;
@@ -27,6 +28,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |_, last| 0..last,
     finds_an_item_a_step: |problem| problem.ask == PAIRS.name,
     working: |_| vec![Part::Tables(DICTIONARY)],
+    by_hand: by_hand::start,
 };
 
 const TEXT: Question =

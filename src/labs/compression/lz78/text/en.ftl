@@ -233,3 +233,38 @@ starts-with-alphabet = Entry 0 is the empty word, and the characters `{ $alphabe
 stops-growing = The dictionary stops growing at { $limit } entries, counting entry 0.
 last-phrase = A last phrase that is already an entry has no character.
 in-binary = Entry numbers are written in binary.
+
+## By hand
+
+hand-cut = Tap the last letter of the next phrase.
+hand-give-number = { $is_whole ->
+        [yes] The text ends with `{ $phrase }`. Type the number of that entry.
+       *[no] Type the number of the entry that `{ $phrase }` extends by one letter.
+    }
+hand-longest-match = Find the longest entry that the rest of the text begins with, and take one letter more.
+hand-find-entry = Leave off the new letter, and find what is left in the dictionary.
+hand-other-text = The text goes on with `{ $next }`, not `{ $given }`.
+hand-no-next-letter = Without its next letter.
+hand-is-an-entry = `{ $given }` is entry { $entry } already, so the phrase goes on.
+hand-too-long = `{ $given }` is too long: `{ $shorter }` is not in the dictionary yet.
+hand-own-number = Its own number.
+hand-not-own = That is the number that `{ $phrase }` gets. The pair names an earlier entry.
+hand-other-entry = { $is_empty ->
+        [yes] Nothing comes before the new letter, and entry { $given } is not the empty word.
+       *[no] Entry { $given } is not `{ $head }`.
+    }
+hand-give-phrase = Type the phrase that `{ $pair }` stands for.
+hand-entry-then-letter = { $has_letter ->
+        [yes] The phrase is entry { $entry }, and then `{ $letter }`.
+       *[no] The phrase is entry { $entry } alone.
+    }
+hand-letter-first = The letter put first.
+hand-not-this-pair = `{ $pair }` does not stand for `{ $given }`.
+hand-text = The text
+hand-dictionary = Your dictionary
+hand-entry = Entry
+hand-phrase = Phrase
+hand-pair = Pair
+hand-extends = Extends
+hand-letter = Letter
+hand-empty = empty

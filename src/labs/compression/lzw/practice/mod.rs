@@ -5,6 +5,7 @@ use kit::exercise::{Convention, Exercise, Generator, Keyed, Part, Problem, Quest
 use kit::key::{Key, spelt, unnamed};
 use kit::{label, prose};
 
+use super::by_hand;
 use super::input::settings::DIALECT;
 use super::input::{Input, MODE, Mode};
 use super::report::{Report, Working};
@@ -23,6 +24,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |_, last| before_the_summary(last),
     finds_an_item_a_step: |problem| problem.ask == CODES.name,
     working,
+    by_hand: by_hand::start,
 };
 
 const CONVENTIONS: &[Convention] = &[

@@ -18,7 +18,7 @@ mod tests;
 mod trie;
 mod walk;
 
-pub use walk::FROM;
+pub use walk::{FROM, Walk};
 
 pub const VIEW: &[&str] = &[FROM, alphabet::FROM, tree::OPEN];
 

@@ -380,3 +380,43 @@ table-of-bytes = Codes 0 to 255 are the bytes of UTF-8 (A is 65, and a is 97). T
 table-of-tiff = As in TIFF, open with Clear (256) and close with End (257); new entries follow.
 table-of-compress = As in compress, there is no opening or closing code, and new entries start at 257.
 table-of-classroom = Codes 0 to 127 are ASCII (A is 65, and Z is 90). START (128) opens the codes, STOP (129) closes them, and new entries start at 130.
+
+## By hand
+
+hand-cut = Tap the last letter of the next phrase.
+hand-longest-match = Take the longest stretch that is already in the table, and no letter more.
+hand-cut-too-soon = Cut too soon.
+hand-longer-is-known = `{ $given }` is in the table, but so is `{ $longer }`.
+hand-cut-too-late = Cut too late.
+hand-not-yet-known = `{ $given }` is not in the table yet, so it has no code to send.
+hand-other-text = The text does not go on with `{ $given }`.
+hand-give-code = Type the code of `{ $phrase }`.
+hand-look-up = { $is_single ->
+        [yes] `{ $phrase }` is in the starting table.
+       *[no] `{ $phrase }` is one of your entries. Its code is that entry’s number.
+    }
+hand-new-number = The new entry’s number.
+hand-not-the-new-number = { $new } is the entry that this step makes. What is sent is the code that `{ $phrase }` already has.
+hand-not-its-code = { $given } is not the code of `{ $phrase }`.
+hand-give-entry = { $is_decoding ->
+        [yes] Finish entry { $number }: type it whole.
+       *[no] Type the text of the new entry, { $number }.
+    }
+hand-entry-rule = Entry { $number } is `{ $phrase }` and the first letter of the next phrase.
+hand-early-rule = The next code is { $number } itself, so its phrase begins as `{ $phrase }` does. Add that first letter.
+hand-no-next-letter = Without its next letter.
+hand-whole-phrase-added = More than one letter added.
+hand-not-the-entry = It is not `{ $given }`.
+hand-give-phrase = Type the phrase that code { $code } stands for.
+hand-find-code = Find { $code } in the starting table, or among your entries.
+hand-not-its-phrase = Code { $code } does not stand for `{ $given }`.
+hand-text = The text
+hand-codes = The codes received
+hand-table = Your table
+hand-starting-table = The starting table
+hand-phrase = Phrase
+hand-code = Code
+hand-number = No.
+hand-new-entry = New entry
+hand-begun = Begins
+hand-finished = Finished

@@ -8,6 +8,7 @@ use kit::language::number::signed;
 use kit::prose::Prose;
 use kit::{Params, label, message, prose, text};
 
+use super::by_hand;
 use super::formula::formula;
 use super::input::{self, FIRST, Input, PREDICTOR};
 use super::report::{Report, Working};
@@ -31,6 +32,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
             Part::Steps
         }]
     },
+    by_hand: by_hand::start,
 };
 
 const RESIDUALS: Question =

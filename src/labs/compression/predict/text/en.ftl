@@ -174,3 +174,20 @@ residuals-task = Find the residuals (sample less guess) of the samples `{ $sampl
 conventions = With *a* to the left, *b* above and *c* above left, the guess is *{ $formula }*. The first sample is guessed as { $first }, the rest of the first row as *a*, and the rest of the first column as *b*.
 # $sums is a list of sums, row by row.
 restoring-sums = Each sample is its guess plus its residual: { $sums }.
+
+## By hand
+
+hand-give = Give the { $is_restoring ->
+        [yes] sample
+       *[no] residual
+    } in row { $row }, column { $column }. Away from the edges the guess is `{ $formula }`.
+hand-sign-turned = The sign turned round.
+hand-which-way = { $is_restoring ->
+        [yes] The residual is added to the guess: `{ $sum }`.
+       *[no] The guess is taken from the sample: `{ $sum }`.
+    }
+hand-rounded-up = Rounded up.
+hand-halves-round-down = Halves round down, below zero too: half of { $halved } is { $half }.
+hand-samples = Samples
+hand-residuals = Residuals
+hand-row = row { $row }

@@ -6,6 +6,7 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message, prose};
 
+use super::by_hand;
 use super::input::{Input, Source};
 use super::report::Report;
 use super::scene::STEP_BY_STEP;
@@ -33,6 +34,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
         };
         vec![Part::Legend(legend), Part::Tables(STEP_BY_STEP)]
     },
+    by_hand: by_hand::start,
 };
 
 /// Keeps the two ends of an edge on one line.

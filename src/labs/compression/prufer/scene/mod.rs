@@ -16,6 +16,7 @@ mod table;
 mod tests;
 
 pub use editor::OF_THE_TREE;
+pub use layout::Layout;
 
 pub const STEP_BY_STEP: CardId = CardId("step-by-step");
 

@@ -153,3 +153,39 @@ leaf-rule = The smallest leaf then is { $leaf }. Remove it, and write its neighb
 # $stranger is an edge, such as 2-4.
 no-such-edge = The tree has no edge { $stranger }. Join the next label of the sequence to the smallest vertex left that is not in the rest of it.
 last-edge-rule = A tree has one edge fewer than it has vertices: the last two vertices left are joined too.
+
+## By hand
+
+hand-remove = Tap the leaf to remove.
+hand-write = Now tap the vertex whose label is written down.
+hand-join = { $is_last ->
+        [yes] The sequence is used up. Tap the two ends of the last edge.
+       *[no] Tap the two ends of the next edge.
+    }
+hand-join-to = Now tap its other end.
+hand-smallest-leaf = { $is_decoding ->
+        [yes] These are unused, and not in the rest of the sequence. Join the smallest to the sequence’s next label.
+       *[no] These are the leaves now. The smallest goes.
+    }
+hand-last-two = Only these two were never used as leaves.
+hand-is-gone = { $is_decoding ->
+        [yes] { $vertex } has been used as a leaf already.
+       *[no] { $vertex } has been removed already.
+    }
+hand-no-leaf = { $is_decoding ->
+        [yes] { $vertex } still comes in the rest of the sequence, so it is no leaf yet.
+       *[no] { $vertex } is no leaf: it has { $count } neighbours.
+    }
+hand-not-smallest = { $is_decoding ->
+        [yes] { $vertex } is not the smallest that the rest of the sequence lacks: { $leaf } is unused too.
+       *[no] { $vertex } is not the smallest leaf: { $leaf } is one too.
+    }
+hand-new-leaf-missed = A new leaf missed.
+hand-leaf-written = The leaf written down.
+hand-write-neighbour = What is written is the neighbour of { $leaf }, and not the leaf itself.
+hand-not-adjacent = { $given } is not the neighbour of { $leaf }.
+hand-not-next-label = { $leaf } is joined to the sequence’s next label, which is { $next } and not { $given }.
+hand-not-an-edge = { $typed } is not two labels from { $first } to { $last }, such as `3:5`.
+hand-vertex = Vertex { $name }
+hand-from-leaf = ← { $leaf }
+hand-sequence = The sequence

@@ -6,6 +6,7 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message};
 
+use super::by_hand;
 use super::input::{Input, METHOD, Method, Task};
 use super::report::Report;
 use super::scene::SAMPLES;
@@ -26,6 +27,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |_, last| 0..last,
     finds_an_item_a_step: |_| true,
     working: |_| vec![Part::Tables(SAMPLES)],
+    by_hand: by_hand::start,
 };
 
 const LEVELS: Question =

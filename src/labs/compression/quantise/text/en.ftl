@@ -323,3 +323,19 @@ restoring-rule = Multiply the level by the step, and add half a step, rounded do
 samples-given = The 8-bit samples `{ $samples }` keep their top { $bits } bits.
 levels-task = Give their levels, from 0.
 restore-task = Restore each to the middle of its level: level × step + step/2, rounded down.
+
+## By hand
+
+hand-give-level = Give the level of { $sample }, which is its top { $bits ->
+        [one] bit
+       *[other] { $bits } bits
+    } as a number.
+hand-one-too-high = Rounded up, or counted from 1.
+hand-span = Level { $level } would start at { $from }, which is above { $sample }.
+hand-give-restored = Give the value that level { $level } comes back as.
+hand-edge = The edge of the step.
+hand-middle = Level { $level } covers { $from } to { $to }, and comes back as the middle of those.
+hand-table = The samples
+hand-sample = Sample
+hand-level = Level
+hand-restored = Restored

@@ -7,6 +7,7 @@ use kit::language::Message;
 use kit::prose::Prose;
 use kit::{label, prose};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use super::scene::ENCODER;
@@ -26,6 +27,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |_, _| 0..0,
     finds_an_item_a_step: |_| false,
     working: |_| vec![Part::Legend(prose!("legend")), Part::Tables(ENCODER)],
+    by_hand: by_hand::start,
 };
 
 fn key(problem: &Problem<Input, Report>) -> Keyed {

@@ -145,3 +145,23 @@ how-in-order-of = In order of first appearance
 legend = Under each word or gap is its number, with + where it is new.
 rule = List a word only when it first appears. Capitals count.
 statement = List the different words of `{ $text }`, in order of first appearance. A word is a run of letters and digits, and capitals count.
+
+## By hand
+
+hand-cut = Tap the last letter of the next word.
+hand-what-a-word-is = A word is a run of letters and digits.
+hand-not-the-word = { $is_short ->
+        [yes] The word goes on after `{ $given }`.
+       *[no] `{ $given }` is not the next word, which ends before any space or sign.
+    }
+hand-give-number = In the list below the text, tap the entry for `{ $word }`, or make it a new one.
+hand-compare = Compare `{ $word }` with each entry. Capitals count.
+hand-entered-twice = Entered twice.
+hand-is-listed = `{ $word }` is in the list already, and is sent by its number.
+hand-capitals-count = Capitals count.
+hand-other-case = `{ $word }` and `{ $other }` are two words.
+hand-other-word = Entry { $given } is not `{ $word }`.
+hand-new-word = new word
+hand-entry = Entry { $number }: { $word }
+hand-text = The text
+hand-list = Your list of words

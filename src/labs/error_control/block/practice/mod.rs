@@ -5,6 +5,7 @@ use kit::exercise::{Exercise, Part, joined};
 use kit::prose;
 use kit::prose::Prose;
 
+use super::by_hand;
 use super::scene::DISTANCES;
 use super::{Input, Report};
 
@@ -24,6 +25,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |_, last| 0..last,
     finds_an_item_a_step: |_| false,
     working,
+    by_hand: by_hand::start,
 };
 
 /// The longest message for which a solution lists every codeword.

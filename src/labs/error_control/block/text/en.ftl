@@ -267,3 +267,49 @@ tied = { $ties } codewords are tied at distance { $least }, so the receiver does
 data-pass = The data bits pass as received: `{ $data }`.
 message-read = The message is read as `{ $message }`.
 no-message = This code has no plain data bits to pass on, so there is no message.
+
+## By hand
+
+hand-give-bit = Give bit { $position } of the codeword: the sum of the rows that the message picks.
+hand-not-mod-2 = Not modulo 2.
+hand-mod-2 = `{ $sum }` is 0 for an even number of ones, and 1 for an odd number.
+hand-give-syndrome = Give bit { $row } of the syndrome: the sum of the received bits that row { $row } of H picks.
+hand-repair = Tap the bit to repair, if the syndrome names one.
+hand-find-column = Look for the syndrome, `{ $syndrome }` from the top down, among the columns of H.
+hand-read-backwards = The syndrome read backwards.
+hand-other-column = Column { $position } of H is `{ $own }`, but the syndrome is `{ $syndrome }`.
+hand-not-repaired = That flip would give a codeword, but this decoder does not make it: see what it does with ties, and whether it only detects.
+hand-syndrome-zero = The syndrome is all zeros, so the word is a codeword as it stands.
+hand-syndrome-not-zero = { $is_repaired ->
+        [yes] The syndrome `{ $syndrome }` is a column of H, so one flip repairs the word.
+       *[no] The syndrome `{ $syndrome }` is not zero, so this is no codeword.
+    }
+hand-flip = Repair bit { $position }
+hand-no-error = No error
+hand-give-up = Cannot be repaired
+hand-give-distance = Give the distance between `{ $one }` and `{ $other }`.
+hand-count-differences = Count the places in which `{ $one }` and `{ $other }` differ.
+hand-agreements = Agreements counted.
+hand-not-that-far = The number of places in which `{ $one }` and `{ $other }` differ is not { $given }.
+hand-choose = Tap the word that the decoder takes, or `none` if it gives up.
+hand-nearest-rule = The least distance is { $least }, and { $count ->
+        [one] one codeword has it
+       *[other] { $count } codewords have it
+    }. { $gives_up ->
+        [yes] This decoder repairs nothing then.
+       *[no] The decoder takes the nearest, and of several the first in sorted order.
+    }
+hand-give-codeword = Give the codeword of `{ $message }`.
+hand-give-least = Tap the code’s distance.
+hand-take-least = The distance is the least of these.
+hand-not-least = { $given } is not the least in the last column.
+hand-generator = The generator matrix
+hand-checks = The check matrix
+hand-received = Received
+hand-check-row = H, row { $row }
+hand-distances = Distances
+hand-from = From `{ $word }`
+hand-message = Message
+hand-codeword = Codeword
+hand-weight = Weight
+hand-distance = Distance

@@ -5,6 +5,7 @@ use kit::exercise::{Exercise, Part, before_the_summary};
 use kit::language::{Label, Message, list};
 use kit::{label, message, prose};
 
+use super::by_hand;
 use super::scene::{TERMS, TRIALS};
 use super::{Input, Report};
 
@@ -26,6 +27,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     },
     finds_an_item_a_step: |_| false,
     working,
+    by_hand: by_hand::start,
 };
 
 fn task(&Problem { input, report, ask }: &Problem) -> Message {

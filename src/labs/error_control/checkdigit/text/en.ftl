@@ -320,3 +320,32 @@ personal-slips = As 11 is prime, one wrong digit always changes the first remain
 personal-swaps = That is the price of doing without an X. Swaps are missed in the same way, and digits 1 and 10 have the same weight in both sets, so swapping them is always missed.
 catches = What it catches
 catches-note = in copying `{ $number }`
+
+## By hand
+
+hand-give-product = { $is_second ->
+        [yes] A remainder of 10 calls for a second sum. Give what the digit { $digit } adds to it.
+       *[no] Give what the digit { $digit } adds to the sum.
+    }
+hand-digits-not-added = Its digits not added.
+hand-add-digits = Luhn’s rule adds the two digits of { $product }.
+hand-give-sum = Add them up.
+hand-give-remainder = Give the remainder of { $total } on division by { $modulus }.
+hand-modulo-10 = Modulo 10.
+hand-modulus-is = This scheme divides by { $modulus }.
+hand-give-check = Give the check digit.
+hand-remainder-is-it = The check digit is the remainder, { $remainder }, with X for 10.
+hand-remainder-or-zero = The check digit is the remainder, { $remainder }, with 0 for a second 10.
+hand-fill-up = The check digit brings the remainder, { $remainder }, up to a multiple of 10.
+hand-remainder-itself = The remainder itself.
+hand-not-the-digit = It is not { $given }.
+hand-is-it-valid = Is `{ $number }` valid?
+hand-compare = The check digit should be { $check }, and the number ends in { $last }.
+hand-products = The products
+hand-totals = The sum and its remainder
+hand-digit = Digit
+hand-weight = Weight
+hand-product = Product
+hand-sum = Sum
+hand-remainder = mod { $modulus }
+hand-check-digit = Check digit

@@ -7,6 +7,7 @@ use kit::language::list;
 use kit::message;
 use kit::prose::Prose;
 
+use super::by_hand;
 use super::input::{BitOrder, Input};
 use super::report::{Report, Working};
 use super::stages::{Stage, Stages};
@@ -26,6 +27,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |problem, _| division_steps(problem),
     finds_an_item_a_step: |_| false,
     working,
+    by_hand: by_hand::start,
 };
 
 /// Those of the division in question.

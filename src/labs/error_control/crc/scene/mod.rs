@@ -7,7 +7,7 @@ use kit::scene::{Scene, Steps};
 
 use crate::crc::report::{Report, Working};
 
-mod blackboard;
+pub(super) mod blackboard;
 mod by_hand;
 mod catalogue;
 mod promises;

@@ -276,3 +276,30 @@ burst-leaves = The damage is a burst of { $length ->
     }, and leaves `{ $remainder }`.
 short-burst = No burst so short can escape.
 long-burst = That is too long for the promise on bursts, but it is no multiple of the generator.
+
+## By hand
+
+hand-subtract = Write the generator under the first 1 that is left, and subtract. Type what that leaves in its { $width } columns.
+hand-borrowed = Borrowed.
+hand-no-borrowing = Each column is subtracted by itself, modulo 2: `{ $sum }`.
+hand-give-remainder = The generator fits no more. Type the remainder{ $is_low ->
+        [yes] , lowest power first
+       *[no] { "" }
+    }.
+hand-last-columns = The remainder is what is left in the last { $degree } columns, zeros included{ $is_low ->
+        [yes] , read from the right
+       *[no] { "" }
+    }.
+hand-zeros-dropped = Leading zeros dropped.
+hand-not-turned = Highest power first.
+hand-not-the-remainder = It is not `{ $given }`.
+hand-give-codeword = Type the codeword.
+hand-join = { $is_low ->
+        [yes] The codeword is the remainder, `{ $remainder }`, and then the message.
+       *[no] The codeword is the message, and then the remainder, `{ $remainder }`.
+    }
+hand-not-the-codeword = It is not `{ $given }`.
+hand-row = The row in hand
+hand-subtraction = Subtraction { $number } leaves
+hand-remainder = Remainder
+hand-codeword = Codeword

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use kit::exercise::{Exercise, Part};
 
+use super::by_hand;
 use super::stages::{Stage, Stages};
 use super::{Input, Report, scene};
 
@@ -25,6 +26,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     working: |problem| {
         vec![if problem.ask == "codeword" { Part::Tables(scene::ENCODING) } else { Part::Steps }]
     },
+    by_hand: by_hand::start,
 };
 
 fn hints(&Problem { input, ask, .. }: &Problem, last: usize) -> Range<usize> {

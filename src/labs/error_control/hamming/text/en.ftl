@@ -283,3 +283,55 @@ encoding-note = each check bit makes its group { $odd ->
        *[no] even
     }
 encoding = Encoding
+
+## By hand
+
+hand-set-bit = Set check bit { $position }, so that its check has an { $is_odd ->
+        [yes] odd
+       *[no] even
+    } number of ones. Or tap another `?` first.
+hand-count = Has check { $name } an even or an odd number of ones?
+hand-repair = Tap the bit to repair, if the checks name one.
+hand-count-these = Count the ones among bits { $positions }.
+hand-find-bit = The syndrome is `{ $syndrome }`. { $is_numbered ->
+        [yes] Read it as a position in binary.
+       *[no] Find the bit that lies in every failing check and in no other.
+    }
+hand-wrong-bit = Bits { $positions } hold { $ones ->
+        [one] 1 one
+       *[other] { $ones } ones
+    }, so a { $value } would not make the count { $is_odd ->
+        [yes] odd
+       *[no] even
+    }.
+hand-wrong-count = Bits { $positions } hold { $ones ->
+        [one] 1 one
+       *[other] { $ones } ones
+    }, which is { $is_odd ->
+        [yes] odd
+       *[no] even
+    }.
+hand-overall-too-soon = The overall bit too soon.
+hand-overall-last = Bit { $position } covers the other check bits too, so it is set last.
+hand-not-a-check = { $typed } is not a move for a check that is still open, such as { $is_sending ->
+        [yes] `4:1`
+       *[no] `s1:odd`
+    }.
+hand-not-a-position = { $typed } is not a position from 1 to { $last }, `0` for no error, or `none`.
+hand-all-hold = Every check holds, so the word is a codeword as it stands.
+hand-some-fail = A check fails, so this is no codeword.
+hand-can-be-repaired = With the syndrome `{ $syndrome }`, one flip would make every check hold.
+hand-double-error = Two errors taken for one.
+hand-overall-holds = The syndrome is `{ $syndrome }`, yet the overall check holds, so an even number of bits flipped.
+hand-only-detects = This decoder is set to detect only, so it repairs nothing.
+hand-read-backwards = The syndrome read backwards.
+hand-other-syndrome = An error in bit { $position } would give the syndrome `{ $own }`, but it is `{ $syndrome }`.
+hand-even = even
+hand-odd = odd
+hand-no-error = No error
+hand-give-up = Cannot be repaired
+hand-choices = Values to choose from
+hand-sums = The sums that set the check bits
+hand-word = The word
+hand-bit = Bit { $position }: { $value }
+hand-run-check = Run check { $name }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use kit::exercise::{Exercise, before_the_summary, joined};
 use kit::input::hex;
 
+use super::by_hand;
 use super::stages::Stages;
 use super::{Input, Report};
 
@@ -25,6 +26,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints,
     finds_an_item_a_step: |_| false,
     working: working::working,
+    by_hand: by_hand::start,
 };
 
 /// The steps are the receiver's, so none helps to encode.

@@ -232,3 +232,29 @@ missing-roots = The locator stands for { $count ->
         [one] { $count } damaged byte
        *[other] { $count } damaged bytes
     } but points to { $roots } in the block, so the decoder stops.
+
+## By hand
+
+hand-give-quotient = In hex, add the byte to the first byte of the remainder above.
+hand-give-remainder = In hex, multiply the quotient’s byte by `{ $factor }`, and add any byte above and one column to the right.
+hand-give-horner = In hex, multiply the cell above by `{ $root }`, and add this row’s byte.
+hand-product-is = In the field, `{ $one } × { $other }` is `{ $product }`. Add `{ $term }` by XOR.
+hand-not-reduced = Not reduced.
+hand-reduce = `{ $one } × { $other }` is `{ $unreduced }` before it is reduced. Each bit past the eighth goes by an XOR with `11d`, shifted under it.
+hand-carried = Added with carries.
+hand-no-carries = Bytes are added by XOR: `{ $formula }`.
+hand-give-position = One byte is wrong. Give its position, counting from 1 on the left.
+hand-count-doublings = Count the doublings that take `{ $first }` to `{ $second }`. So many bytes come after the wrong one.
+hand-from-the-end = Counted from the end.
+hand-places-after = { $places } is how many of the { $length } bytes come after the wrong one.
+hand-not-there = It is not byte { $given }.
+hand-give-value = Give what the error added to that byte, in hex.
+hand-give-repaired = Give byte { $position } as it was sent.
+hand-division = The division by the generator
+hand-syndromes = The syndromes, by Horner’s rule
+hand-error = The error
+hand-byte = Byte
+hand-quotient = Quotient
+hand-position = Position
+hand-value = Error
+hand-repaired = Repaired

@@ -246,3 +246,7 @@ reason-average = The average length is { $sum } = { $average }.
 reason-entropy = The entropy $\sum p \log_2 (1/p)$ is { $entropy } bits a symbol.
 reason-block-entropy = A block of { $order } has { $entropy }.
 reason-efficiency = In code digits that is { $floor }, against an average length of { $average }. Their ratio, the efficiency, is { $efficiency }, which leaves a redundancy of { $redundancy }.
+
+## By hand
+
+hand-no-such-symbol = { $name } is not one of the symbols.

@@ -8,6 +8,7 @@ use kit::input::text::trim;
 use kit::prose::Prose;
 use kit::{Params, label, message};
 
+use super::by_hand;
 use super::input::Input;
 use super::report::Report;
 use crate::common::input::RADIX;
@@ -29,6 +30,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     hints: |problem, last| if problem.ask == "entropy" { 0..0 } else { before_the_summary(last) },
     finds_an_item_a_step: |_| false,
     working: |problem| practice::working(&problem.report.code, problem.ask, label!("legend")),
+    by_hand: by_hand::start,
 };
 
 fn statement(problem: &Problem<Input, Report>) -> Prose {

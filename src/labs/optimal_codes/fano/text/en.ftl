@@ -130,3 +130,28 @@ tree-title = Code tree
 tree-note = it grows from the root
 tree-click = it grows from the root; click a fork to see its cut
 tree-drawing = The tree of Fano’s code
+
+## By hand
+
+hand-cut = { $radix ->
+        [2] Cut any group in two, where the sums of its parts are nearest.
+       *[other] Cut any group into { $radix } parts, whose sums are as near as can be.
+    }
+hand-cut-more = Place the next cut in the same group.
+hand-add-up = These add up to { $total }. Add them from the top, and cut where each of the { $parts } parts is nearest to its share.
+hand-not-nearest = That cut gives { $sums }, which differ by { $gap }, but another leaves only { $least } between them.
+hand-not-even = Those cuts give { $sums }, and others give more even parts.
+hand-counted = Symbols counted, not weighed.
+hand-not-inside = The place below { $name } is not inside the group that is being cut.
+hand-cuts-needed = This group takes { $wanted ->
+        [one] 1 cut
+       *[other] { $wanted } cuts
+    }, not { $given }.
+hand-no-cut = Name the symbol above the cut.
+hand-cut-below = cut below
+hand-cut-below-name = Cut below { $name }
+hand-list = The sorted list
+hand-symbol = Symbol
+hand-weight = Weight
+hand-digits = Digits
+hand-your-tree = Your tree

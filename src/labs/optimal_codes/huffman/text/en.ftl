@@ -208,3 +208,43 @@ file-promises = The file promises { $count } { $count ->
        *[other] bytes
     }, but after { $got } no whole codeword starts at its bit { $bit }.
 download-unpacked = Download the unpacked file
+
+## By hand
+
+hand-pick = { $radix ->
+        [2] Tap the two entries to merge next.
+       *[other] Tap the entries to merge next. If they are fewer than { $radix }, then press Merge.
+    }
+hand-pick-more = { $radix ->
+        [2] Now tap the entry to merge it with.
+       *[other] Tap another entry, or press Merge.
+    }
+hand-label = { $radix ->
+        [2] The tree is whole. At each fork, tap the node whose branch takes 0.
+       *[other] The tree is whole. At each fork, tap the nodes in the order of their digits, from 0.
+    }
+hand-lightest = This merge takes the { $size } lightest entries, merged ones included. Among equals, any will do.
+hand-any-label = Any branch may take 0. No length changes with it.
+hand-not-lightest = { $weight } is not among the { $size ->
+        [2] two
+        [3] three
+       *[other] { $size }
+    } lightest: { $lighter } is still there.
+hand-not-sorted = Not sorted again.
+hand-too-many-first = Too many in the first merge.
+hand-first-merge = From { $count } entries, merges of { $radix } would leave the root short of a branch, so the first takes only { $size }.
+hand-wrong-size = This merge takes { $size } entries, not { $given }.
+hand-named-twice = { $name } is one entry, and cannot be merged with itself.
+hand-only-labels-left = The tree is whole. A move now gives a merge that still lacks a digit, and a symbol under the branch that takes it: `3:A`.
+hand-no-such-branch = No open branch of merge { $merge } leads to { $name }.
+hand-merge = Merge
+hand-heavier-first = 0 to the heavier at every fork
+hand-lighter-first = 0 to the lighter at every fork
+# The names of nodes to tap.
+hand-entry = { $name }: { $weight }{ $is_picked ->
+        [yes] , picked
+       *[no] { "" }
+    }
+hand-give-digit = Give { $digit } to the branch of { $name }
+hand-your-tree = Your tree
+hand-your-words = Your codewords

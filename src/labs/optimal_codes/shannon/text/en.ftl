@@ -134,3 +134,29 @@ show-how = { $value }: show how { $name } gets its { $what ->
         [length] length
        *[word] word
     }
+
+## By hand
+
+hand-give-length = Give the length of the word for `{ $name }`.
+hand-give-word = { $is_cumulative ->
+        [yes] Give the word for `{ $name }`, from the sum above it.
+       *[no] Give `{ $name }` the first free word of its length.
+    }
+hand-least-length = Find the least s for which 1/{ $radix }ˢ is at most { $share }.
+hand-rounded-down = Rounded down.
+hand-too-short = A length of { $length } is too short: { $power } is more than { $share }.
+hand-too-long = A length of { $given } is not the least that { $share } allows.
+hand-expand = Write { $sum } in base { $radix }, and keep { $length } places after the point.
+hand-first-free = Count through the words of length { $length }, and take the first that begins with no word above.
+hand-own-included = Its own probability added.
+hand-only-above = The sum for `{ $name }` has only the symbols above it, and is { $sum }.
+hand-word-length = `{ $given }` does not have the length { $length }.
+hand-blocked = `{ $given }` begins with `{ $word }`, which is taken.
+hand-not-expansion = In base { $radix }, { $sum } does not begin `0.{ $given }`.
+hand-not-first = `{ $given }` is not the first free word of its length.
+hand-table = Shannon’s table
+hand-symbol = Symbol
+hand-length = Length
+hand-sum-above = Sum above
+hand-word = Word
+hand-your-tree = Your tree
