@@ -159,7 +159,8 @@ export class App {
   focusedName() {
     return this.page.evaluate(() => {
       const { ariaLabel, labels, textContent } = document.activeElement;
-      return (ariaLabel ?? labels?.[0]?.textContent ?? textContent).trim();
+      const title = document.activeElement.querySelector(":scope > title");
+      return (ariaLabel ?? (title ?? labels?.[0])?.textContent ?? textContent).trim();
     });
   }
 
