@@ -5,12 +5,13 @@ use kit::exercise::Difficulty;
 use kit::lab::AnyLab;
 use kit::lab_form::{self, Form};
 use kit::link::Link;
+use kit::marking::conventions;
 use kit::scene::{Action, Card, Edit, Entry, Figure, Mark, Tone};
 use kit::{Params, moves};
 
 use crate::support::{draw, for_every_lab, lab};
 
-for_every_lab!(taps_and_cells_make_every_move);
+for_every_lab!(taps_and_cells_make_every_move, starts_under_any_convention);
 
 fn card(link: &Link) -> Card {
     draw(link).unwrap_or_else(|error| panic!("{link}: {error}")).cards().next().unwrap().clone()
@@ -123,9 +124,7 @@ fn taps_and_cells_make_every_move(lab: &AnyLab) {
         {
             let problem = exercise.generate(difficulty, seed, &Params::from([("radix", radix)])).unwrap();
             let mut link = Link { lab: lab.name.into(), params: problem.with("practise", "1") };
-            if !card(&link).is_played {
-                continue;
-            }
+
             while !news(&link).starts_with("Done.") {
                 let before = link.clone();
                 press(&mut link, "Hint");
@@ -216,4 +215,49 @@ fn the_end_names_the_students_convention_and_offers_to_keep_it() {
         news(&after(&link, keep)),
         "Done. Your working gives 0, 10, 111, 110. It took no slips and no hints."
     );
+}
+
+#[test]
+fn a_leaf_stays_picked_through_a_slip_at_its_neighbour() {
+    let mut link = open("#/prufer?edges=1-2 2-3 3-4 2-5&practise=1");
+    ["Vertex 1", "Vertex 3", "Vertex 2"].iter().for_each(|name| press(&mut link, name));
+    assert_eq!(
+        (made(&link), card(&link).note.plain().as_str()),
+        (vec!["1:2"], "moves 1 · slips 1 · hints 0")
+    );
+}
+
+#[test]
+fn a_hint_speaks_of_the_move_that_it_then_makes() {
+    for (fragment, hint, own) in [
+        (
+            "prefix?code=1,011,01110,1110,10011&ask=uniquely_decodable&moves=110,0011,10,/,0",
+            "Take 10 off the front of 10011.",
+            "011",
+        ),
+        (
+            "hamming?received=10100110&extended=1&moves=all:even,s3:odd,s2:odd,s1:even",
+            "the overall check holds",
+            "none",
+        ),
+        ("hamming?received=0110001&decoder=detect&moves=s1:odd,s2:odd,s3:even", "detect only", "none"),
+    ] {
+        let mut link = open(&format!("#/{fragment}"));
+        press(&mut link, "Hint");
+        assert!(news(&link).contains(hint), "{}", news(&link));
+        press(&mut link, "Make the move");
+        assert_eq!(made(&link).last(), Some(&own));
+    }
+}
+
+/// As the menu opens a lab whose convention was kept.
+fn starts_under_any_convention(lab: &AnyLab) {
+    let Some(exercise) = lab.exercise else { return };
+    let example = open(&format!("#/{}", lab.name));
+    for changes in conventions(&exercise, &example.params) {
+        let params =
+            changes.iter().fold(Params::default(), |params, (name, value)| params.with(name, value.as_str()));
+        let opened = lab_form::open(lab, &Link { lab: lab.name.into(), params }).link;
+        draw(&opened).unwrap_or_else(|error| panic!("{opened}: {error}"));
+    }
 }

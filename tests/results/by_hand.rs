@@ -69,11 +69,8 @@ fn problems<L: Lab>() -> Vec<Params> {
             let given = if seed % 4 == 0 { params("radix=3") } else { Params::default() };
             let problem = exercise.generate(difficulty, seed, &given).unwrap();
             let worked = played::<L>(&problem, &[], &mut |_| 0);
-            let is_broken_open = problem.typed("mode") == "break" && L::NAME != "rsa";
-            assert!(
-                worked.is_ok() || is_broken_open || problem.typed("number").contains('?'),
-                "{problem:?} has no working"
-            );
+
+            assert!(worked.is_ok(), "{problem:?} has no working");
             let all = conventions(exercise, &problem);
             let other = all.get(seed as usize % all.len().max(1)).into_iter().flatten();
             problems.extend([

@@ -100,7 +100,9 @@ impl Relay {
     pub fn settle(&self, root: &Element) {
         self.to_box.set(false);
         if self.to_picture.take() && find(root, ":is(input, [data-action]):focus").is_none() {
-            find(root, ".played .scroller [data-action]").inspect(focus);
+            // At the end nothing is left to tap, and the card's buttons come next.
+            let card = || find(root, ".played").inspect(|card| drop(card.set_attribute("tabindex", "-1")));
+            find(root, ".played .scroller [data-action]").or_else(card).inspect(focus);
         }
     }
 }

@@ -30,6 +30,7 @@ pub fn settle(root: &Element, holding: &Holding) {
             let unmoved = scroller.scroll_left() == 0 && scroller.matches(".viewer > *") == Ok(true);
             let current = select_all(&scroller, ".focus")
                 .pop()
+                .or_else(|| select_all(&scroller, ".played .warn").pop())
                 .or_else(|| select_all(&scroller, "[data-ends-in-result] .item").pop())
                 .or_else(|| unmoved.then(|| opening(&scroller)).flatten());
             current.inspect(|current| reveal(&scroller, current));

@@ -4,16 +4,25 @@ use std::fmt::Display;
 
 use super::{Hint, Slip};
 use crate::input::text::{quoted, trim};
-use crate::language::{Label, Message};
-use crate::message;
+use crate::language::{Label, Message, list};
 use crate::scene::Keyboard;
 use crate::words::shown;
+use crate::{label, message};
 
 /// So much of a wrong value is repeated.
-const LONGEST_REPEATED: usize = 40;
+const LONGEST_REPEATED: usize = 400;
 
 /// Spells a value so that equal spellings are equal values.
 type Reader = fn(&str) -> Result<String, Message>;
+
+type Fault = Box<dyn Fn(&str) -> Message>;
+
+#[derive(PartialEq)]
+enum Kind {
+    Digits,
+    Text,
+    Other,
+}
 
 pub struct Blank {
     pub(super) solution: String,
@@ -24,8 +33,11 @@ pub struct Blank {
     pub(super) keys: Vec<String>,
     reader: Reader,
     equals: Vec<String>,
-    fault: Box<dyn Fn(&str) -> Message>,
+    /// If there are few: all that can be meant, so that anything else is no slip.
+    choices: Vec<String>,
+    fault: Option<Fault>,
     slips: Vec<(String, Slip)>,
+    kind: Kind,
 }
 
 impl Blank {
@@ -38,7 +50,9 @@ impl Blank {
             keys: Vec::new(),
             reader,
             equals: Vec::new(),
-            fault: Box::new(|given| message!("it-is-not", given)),
+            choices: Vec::new(),
+            fault: None,
+            kind: Kind::Other,
             slips: Vec::new(),
         }
     }
@@ -54,7 +68,7 @@ impl Blank {
 
     /// A string of digits, in which leading zeros count.
     pub fn digits(solution: impl Display, prompt: Message) -> Self {
-        Self::new(solution, prompt, Keyboard::Digits, digits)
+        Self { kind: Kind::Digits, ..Self::new(solution, prompt, Keyboard::Digits, digits) }
     }
 
     pub fn bit(solution: bool, prompt: Message) -> Self {
@@ -65,9 +79,13 @@ impl Blank {
         Self::new(solution, prompt, Keyboard::Letters, hex)
     }
 
-    /// A text in which every character counts.
+    fn in_letters(solution: impl Display, prompt: Message, reader: Reader) -> Self {
+        Self { kind: Kind::Text, ..Self::new(solution, prompt, Keyboard::Letters, reader) }
+    }
+
+    /// A text in which every character counts. As in a typed answer, `_` may stand for a space.
     pub fn text(solution: impl Display, prompt: Message) -> Self {
-        Self::new(solution, prompt, Keyboard::Letters, |typed| Ok(typed.replace('␣', " ")))
+        Self::in_letters(solution, prompt, |typed| Ok(typed.replace('␣', " ")))
     }
 
     /// The same for a part of `whole`. If that is all in one case, a phone's keyboard need not be turned to it.
@@ -75,14 +93,14 @@ impl Blank {
         if whole.contains(char::is_lowercase) && whole.contains(char::is_uppercase) {
             return Self::text(solution, prompt);
         }
-        Self::new(solution, prompt, Keyboard::Letters, |typed| {
+        Self::in_letters(solution, prompt, |typed| {
             Ok(typed.replace('␣', " ").chars().flat_map(char::to_lowercase).collect())
         })
     }
 
     /// A letter or a name, in either case.
     pub fn letter(solution: impl Display, prompt: Message) -> Self {
-        Self::new(solution, prompt, Keyboard::Letters, |typed| {
+        Self::in_letters(solution, prompt, |typed| {
             Ok(Some(trim(typed))
                 .filter(|rest| !rest.is_empty())
                 .unwrap_or(typed)
@@ -110,9 +128,9 @@ impl Blank {
         self
     }
 
-    /// The sentence for a wrong value that is no usual slip.
+    /// The sentence for a wrong value that is no usual slip, in place of the hint's.
     pub fn fault(self, fault: impl Fn(&str) -> Message + 'static) -> Self {
-        Self { fault: Box::new(fault), ..self }
+        Self { fault: Some(Box::new(fault)), ..self }
     }
 
     /// A usual slip, which gives this value. One that happens to give the right value goes unnoticed.
@@ -127,18 +145,48 @@ impl Blank {
         self
     }
 
+    pub fn among(self, choices: impl IntoIterator<Item = impl Display>) -> Self {
+        Self { choices: choices.into_iter().map(|choice| choice.to_string()).collect(), ..self }
+    }
+
+    /// The same, with a key to tap for each.
     pub fn keys(self, keys: impl IntoIterator<Item = impl Display>) -> Self {
-        Self { keys: keys.into_iter().map(|key| key.to_string()).collect(), ..self }
+        let blank = self.among(keys);
+        Self { keys: blank.choices.clone(), ..blank }
     }
 
     pub fn check(&self, typed: &str) -> Result<(), Slip> {
         let given = (self.reader)(typed).map_err(Slip::unread)?;
-        let is_given = |value: &String| (self.reader)(value).is_ok_and(|value| value == given);
+        let spaced =
+            (self.kind == Kind::Text && !self.solution.contains('_')).then(|| given.replace('_', " "));
+        let is_given =
+            |value: &String| (self.reader)(value).is_ok_and(|value| value == given || Some(value) == spaced);
         if is_given(&self.solution) || self.equals.iter().any(is_given) {
             return Ok(());
         }
-        let usual = self.slips.iter().find(|(value, _)| is_given(value)).map(|(_, slip)| slip.clone());
-        Err(usual.unwrap_or_else(|| Slip::new((self.fault)(&shown(typed, LONGEST_REPEATED)))))
+        if let Some((_, slip)) = self.slips.iter().find(|(value, _)| is_given(value)) {
+            return Err(slip.clone());
+        }
+        let has_its_value = self.kind == Kind::Digits && whole(&given) == whole(&self.solution);
+        let is_meant = self.choices.is_empty() || self.choices.iter().any(is_given);
+        let given = shown(typed, LONGEST_REPEATED);
+        Err(match &self.fault {
+            _ if has_its_value => Slip::named(
+                label!("leading-zeros"),
+                message!(
+                    "zeros-count",
+                    given,
+                    count = self.solution.split_whitespace().map(str::len).sum::<usize>()
+                ),
+            ),
+            _ if !is_meant => Slip::unread(message!(
+                "not-a-choice",
+                typed = quoted(typed),
+                choices = list::brief(&self.choices)
+            )),
+            Some(fault) => Slip::new(fault(&given)),
+            None => Slip::new(list::sentences([message!("it-is-not", given), self.hint.sentence.clone()])),
+        })
     }
 }
 

@@ -40,6 +40,11 @@ pub trait Work {
     /// The question that the finished working answers, and that answer as a student would type it.
     fn answer(&self) -> (&'static str, String);
 
+    /// What must be said with that answer, if anything.
+    fn caution(&self) -> Message {
+        Message::default()
+    }
+
     /// What to do next. `part` is the half-made move.
     fn prompt(&self, part: &str) -> Message;
 

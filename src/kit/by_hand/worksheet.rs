@@ -23,6 +23,8 @@ pub struct Worksheet<'a> {
     cells: usize,
     done: usize,
     answer: (&'static str, String),
+    /// See [`Work::caution`].
+    pub caution: Message,
 }
 
 type Picture<'a> = Box<dyn Fn(&Filling) -> Option<Figure> + 'a>;
@@ -207,6 +209,10 @@ impl Work for Worksheet<'_> {
 
     fn answer(&self) -> (&'static str, String) {
         self.answer.clone()
+    }
+
+    fn caution(&self) -> Message {
+        self.caution.clone()
     }
 
     fn prompt(&self, _part: &str) -> Message {

@@ -27,11 +27,15 @@ pub fn switching(changes: &Changes) -> Action {
     changes.iter().map(|(name, value)| Action::set(name, value)).fold(Action::default(), Action::and)
 }
 
-/// Switches, and has the frame keep all the conventions then in force. A radix belongs to one problem, not to a course.
+/// Switches, and has the frame keep all the conventions then in force. A radix, a key or a sample is one problem's, and no course's.
 pub fn keeping(posed: &Posed, changes: &Changes) -> Option<Action> {
-    let is_kept = |name: &str| name != "radix" && posed.exercise.conventions.contains(&name);
     let mut link = Link { lab: String::new(), params: posed.params.clone() };
     link.apply(&switching(changes));
+    let is_kept = |name: &str| match name {
+        "radix" | "multiplier" => false,
+        "first_guess" => link.params.typed(name) == "0",
+        _ => posed.exercise.conventions.contains(&name),
+    };
     let query = link.only(|name, _| is_kept(name)).to_string().split_once('?')?.1.to_owned();
     changes.keys().any(|name| is_kept(name)).then(|| switching(changes).and(Action(vec![Edit::Keep(query)])))
 }

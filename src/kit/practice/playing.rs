@@ -69,7 +69,14 @@ impl Playing<'_> {
         let (ask, answer) = self.attempt.work.answer();
         let (remark, changes) = self.compared(ask, &answer);
         let sentences = [
-            message!("you-found", answer = shown(&answer, LONGEST_RESULT).replace('␣', " ")),
+            match answer.as_str() {
+                // A text may itself be one of these.
+                "yes" | "no" | "none" if !["text", "output", "words", "decrypted"].contains(&ask) => {
+                    message!("you-decided", answer)
+                }
+                _ => message!("you-found", answer = shown(&answer, LONGEST_RESULT).replace('␣', " ")),
+            },
+            self.attempt.work.caution(),
             remark,
             message!("how-it-went", slips = turn.slips(), hints = turn.hints()),
             match self.posed.question {

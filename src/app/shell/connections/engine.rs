@@ -3,9 +3,9 @@
 use std::cell::{Cell, RefCell};
 
 use export::request::FileRequest;
-use kit::Params;
 use kit::link::{HOME, Link};
 use kit::server::{self, Ask, Reply, Request, Server};
+use kit::{Params, practice};
 use wasm_bindgen::prelude::*;
 
 use super::boot;
@@ -87,7 +87,11 @@ impl Engine {
     /// Fetches the module for a link, and says whether that worked. It is used only if it `is_still_wanted`.
     pub async fn load(&self, link: &Link, is_still_wanted: impl Fn() -> bool) -> bool {
         let name = self.module_name(link);
-        let Ok(instance) = connect(&name).await else { return false };
+        let Ok(instance) = connect(&name).await else {
+            // The lab itself goes on working, though its practice did not arrive.
+            self.needs_practice.set(self.needs_practice.get() && practice::is_wanted(&link.params));
+            return false;
+        };
         // Two loads may overlap, and the first one's instance may by now keep a result.
         let is_new = self.module.borrow().as_ref().is_none_or(|(loaded, _)| *loaded != name);
         if is_new && is_still_wanted() && name == self.module_name(link) {

@@ -11,6 +11,12 @@ too-large = This input is too large to work move by move. A working may have up 
 ## Blank
 
 it-is-not = It is not `{ $given }`.
+leading-zeros = Leading zeros.
+zeros-count = `{ $given }` has the right value, but this is written in { $count ->
+        [one] 1 digit
+       *[other] { $count } digits
+    }.
+not-a-choice = { $typed } is not one of { $choices }.
 # $formula has only numbers and signs.
 work-out = Work out `{ $formula }`.
 is-not = `{ $formula }` is not `{ $given }`.

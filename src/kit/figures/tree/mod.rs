@@ -77,8 +77,9 @@ impl Tree {
         let (across, width) = layout::spread(&places, &widths);
         let depth = places.iter().map(|place| place.depth).max().unwrap_or(0);
         // A text under a leaf must clear the labels of its neighbours' edges.
-        let least = if nodes.iter().any(|node| !node.below.is_empty()) { 78.0 } else { 60.0 };
-        let level = (420.0 / (depth + 1) as f32).clamp(least, 88.0);
+        let noted = nodes.iter().filter(|node| !node.below.is_empty());
+        let least = noted.map(|node| 2.0 * node.foot() + 48.0).fold(60.0, f32::max);
+        let level = (420.0 / (depth + 1) as f32).min(88.0).max(least);
         let centre = |index: usize| (MARGIN + across[index], 30.0 + level * places[index].depth as f32);
 
         let mut topics: Vec<Vec<u32>> =
@@ -176,6 +177,11 @@ impl Node {
         }
     }
 
+    /// How far it reaches below its centre, as a text under it must reckon.
+    fn foot(&self) -> f32 {
+        if let (Shape::Disc { radius, .. }, _) = self.outline() { radius.max(15.0) } else { 15.0 }
+    }
+
     /// The width to keep clear. Edges' middles are half as far apart as their children, hence the 2.
     fn room(&self) -> f32 {
         let tag = 2.0 * Shape::tag_size(&self.edge).0 - layout::GAP;
@@ -189,11 +195,10 @@ impl Node {
         };
         let name_middle = text_width(&self.name, TEXT) / 2.0 - half;
         let note_middle = half - text_width(&self.note, TEXT) / 2.0;
-        let foot = if let (Shape::Disc { radius, .. }, _) = self.outline() { radius.max(15.0) } else { 15.0 };
         let texts = [
             text(&self.name, (name_middle, 0.0), TEXT, Anchor::Middle, Face::MonoBold),
             text(&self.note, (note_middle, 0.0), TEXT, Anchor::Middle, Face::Mono),
-            text(&self.below, (0.0, foot + 10.0), SMALL_TEXT, Anchor::Middle, Face::Mono),
+            text(&self.below, (0.0, self.foot() + 10.0), SMALL_TEXT, Anchor::Middle, Face::Mono),
         ];
         [self.outline().0].into_iter().chain(texts.into_iter().flatten()).collect()
     }

@@ -59,6 +59,11 @@ start-again = Start again
 another-problem = Another problem
 keep-convention = Keep it as my convention
 you-found = Your working gives `{ $answer }`.
+you-decided = { $answer ->
+        [yes] The answer is yes.
+        [no] The answer is no.
+       *[none] The answer is that there is none.
+    }
 as-with = The lab gives the same with { $settings }.
 other-choices = Your choices differ from the lab’s, and are as good.
 problem-needs-its-own = The question needs the code that its own rules give.

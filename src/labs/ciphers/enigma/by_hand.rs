@@ -106,7 +106,6 @@ fn stepping(machine: &Machine, before: Windows, key: u8) -> Blank {
     .hint(rule.clone())
     .slip(spelt(&before), label!("hand-not-stepped"), rule.clone())
     .slip(spelt(&only_right), missed, rule.clone())
-    .fault(move |given| list::sentences([message!("hand-not-the-windows", given), rule.clone()]))
 }
 
 fn crossing_blank(machine: &Machine, windows: Windows, path: Path, crossing: usize) -> Blank {

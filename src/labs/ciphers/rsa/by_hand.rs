@@ -62,7 +62,14 @@ fn making_the_key(sheet: &mut Worksheet, key: &Key, trapdoor: &Trapdoor, ask: &s
         sheet.given(row, Cell::code(q));
     } else {
         let row = sheet.named_row(Prose::math('n'));
-        sheet.blank(row, Blank::natural(n, message!("hand-give-n", p, q)).worked(format!("{p} × {q}")));
+        sheet.blank(
+            row,
+            Blank::natural(n, message!("hand-give-n", p, q)).worked(format!("{p} × {q}")).slip(
+                phi,
+                label!("hand-totient-for-n"),
+                message!("hand-n-is", p, q),
+            ),
+        );
     }
     if ["n", "ciphertext"].contains(&ask) {
         return;
@@ -81,11 +88,10 @@ fn making_the_key(sheet: &mut Worksheet, key: &Key, trapdoor: &Trapdoor, ask: &s
     let rule = message!("hand-totient-is", symbol, formula);
     sheet.blank(
         row,
-        blank.slip(n - 1u8, label!("hand-as-if-prime"), rule.clone()).slip(
-            phi,
-            label!("hand-other-totient"),
-            rule,
-        ),
+        blank
+            .slip(n, label!("hand-n-for-totient"), rule.clone())
+            .slip(n - 1u8, label!("hand-as-if-prime"), rule.clone())
+            .slip(phi, label!("hand-other-totient"), rule),
     );
     if let Some(d) = key.d.as_ref().filter(|_| ask != "phi") {
         inverting(sheet, &trapdoor.euclid, d);

@@ -55,7 +55,7 @@ fn writing(sheet: &mut Worksheet, code: Code, words: &[Word]) {
                 character.clone()
             }),
         );
-        let prompt = message!("hand-give-word", character);
+        let prompt = message!("hand-give-word", character, is_binary = code.is_binary());
         let blank = match code {
             Code::Morse => Blank::new(&word.digits, prompt, Keyboard::Letters, signals),
             _ => Blank::digits(&word.digits, prompt),
@@ -72,9 +72,7 @@ fn writing(sheet: &mut Worksheet, code: Code, words: &[Word]) {
             (Code::Gray, Some(digit)) => {
                 blank.slip(format!("{digit:04b}"), label!("hand-plain-binary"), hint.clone())
             }
-            (Code::Ascii, _) => {
-                blank.slip(format!("0{}", word.digits), label!("hand-eight-bits"), hint.clone())
-            }
+
             _ => blank,
         };
         let table = code.table().unwrap_or_default();
@@ -118,7 +116,7 @@ fn reading<'a>(sheet: &mut Worksheet<'a>, code: Code, words: &'a [Word]) {
             } else {
                 message!("hand-cut-evenly", length = code.unit())
             };
-            let blank = Blank::digits(&word.digits, message!("hand-cut"))
+            let blank = Blank::text(&word.digits, message!("hand-cut"))
                 .hint(rule.clone())
                 .from(Tape::next(code.unit()));
             sheet.tapped(blank.fault(move |given| {

@@ -88,6 +88,11 @@ impl Encoder<'_> {
                 label!("hand-own-number"),
                 message!("hand-not-own", phrase = whole),
             )
+            .slip(
+                pair.entry,
+                label!("hand-in-decimal"),
+                message!("hand-write-in-binary", number = pair.entry),
+            )
             .fault(move |given| message!("hand-other-entry", given, head, is_empty))
     }
 

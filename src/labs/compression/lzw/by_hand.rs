@@ -47,15 +47,25 @@ impl<'a> Spelling<'a> {
         self.spell(step.start, step.end())
     }
 
-    /// The number and text of the row that step `index` begins, if a phrase follows to finish it.
-    fn entry(&self, index: usize) -> Option<(u32, String)> {
-        let step = &self.walk.steps[index];
-        self.walk.entry(index).map(|(row, _)| (row, self.spell(step.start, step.end() + 1)))
+    /// The row that step `index` begins, if a phrase follows to finish it.
+    fn row(&self, index: usize) -> Option<u32> {
+        self.walk.entry(index).map(|(row, _)| row)
     }
 
-    /// A byte that is no character is typed in hex, without its brackets.
-    fn typed(&self, spelt: &str, prompt: Message) -> Blank {
-        Blank::part_of(&self.text, spelt.replace('␣', " "), prompt).or(spelt.replace(['‹', '›'], ""))
+    /// Bytes beyond ASCII are typed in hex, or as the characters that they make.
+    fn typed(&self, start: usize, end: usize, prompt: Message) -> Blank {
+        let (spelt, has_bytes) = (
+            self.spell(start, end),
+            self.walk.working.alphabet.is_none() && self.walk.symbols.iter().any(|&symbol| symbol > 127),
+        );
+        if !has_bytes {
+            return Blank::part_of(&self.text, spelt.replace('␣', " "), prompt);
+        }
+        let text = String::from_utf8(self.walk.symbols[start..end].iter().map(|&byte| byte as u8).collect());
+        let bare = [spelt.replace(['‹', '›'], ""), spelt.replace("›‹", " ").replace(['‹', '›'], "")];
+        let blank =
+            Blank::text(spelt.replace('␣', " "), list::sentences([prompt, message!("hand-how-bytes")]));
+        bare.iter().map(|hex| hex.to_ascii_lowercase()).chain(bare.clone()).chain(text).fold(blank, Blank::or)
     }
 
     /// The symbols that occur, with their codes.
@@ -81,7 +91,7 @@ impl<'a> Spelling<'a> {
         }
     }
 
-    fn entry_blank(&self, index: usize, row: u32, entry: &str) -> Blank {
+    fn entry_blank(&self, index: usize, row: u32) -> Blank {
         let (step, number) = (&self.walk.steps[index], self.walk.number(row));
         let (phrase, next) = (self.phrase(step), &self.walk.steps[index + 1]);
         let is_decoding = self.walk.working.mode == Mode::Decode;
@@ -89,12 +99,10 @@ impl<'a> Spelling<'a> {
             true => message!("hand-early-rule", number, phrase),
             false => message!("hand-entry-rule", number, phrase),
         };
-        let sentence = rule.clone();
-        self.typed(entry, message!("hand-give-entry", number, is_decoding))
+        self.typed(step.start, step.end() + 1, message!("hand-give-entry", number, is_decoding))
             .hint(rule.clone())
             .slip(&phrase, label!("hand-no-next-letter"), rule.clone())
             .slip(self.spell(step.start, next.end()), label!("hand-whole-phrase-added"), rule)
-            .fault(move |given| list::sentences([message!("hand-not-the-entry", given), sentence.clone()]))
     }
 
     fn encoding(self, sheet: &mut Worksheet<'a>) {
@@ -103,7 +111,7 @@ impl<'a> Spelling<'a> {
         let mut count = 0;
         for (index, step) in self.walk.steps.iter().enumerate().filter(|(_, step)| step.length > 0) {
             cuts.push((count, *step));
-            count += 2 + usize::from(self.entry(index).is_some());
+            count += 2 + usize::from(self.row(index).is_some());
         }
         let symbols: Vec<String> = self.walk.symbols.iter().map(|&symbol| self.walk.symbol(symbol)).collect();
         let pieces: Vec<Piece> = cuts
@@ -134,14 +142,11 @@ impl<'a> Spelling<'a> {
             let row = sheet.row();
             let given = sheet.given(row, Cell::code(&phrase));
             sheet.blank(row, self.code(step).from([known]));
-            if let Some((number, entry)) = self.entry(index) {
+            if let Some(number) = self.row(index) {
                 sheet.given(row, Cell::code(self.walk.number(number)).marked(Tone::Muted));
                 rows.push((
                     number,
-                    sheet.blank(
-                        row,
-                        self.entry_blank(index, number, &entry).from(Tape::next(1).chain([given])),
-                    ),
+                    sheet.blank(row, self.entry_blank(index, number).from(Tape::next(1).chain([given]))),
                 ));
             }
         }
@@ -177,6 +182,15 @@ impl<'a> Spelling<'a> {
         let new = step.row.map(|row| self.walk.number(row)).unwrap_or_default();
         blank
             .hint(message!("hand-look-up", phrase, is_single = step.length == 1))
+            .slip(
+                step.code,
+                label!("hand-in-decimal"),
+                message!(
+                    "hand-other-base",
+                    number = step.code,
+                    is_hex = self.walk.working.base == Base::Hexadecimal
+                ),
+            )
             .slip(&new, label!("hand-new-number"), message!("hand-not-the-new-number", new, phrase))
             .fault(move |given| message!("hand-not-its-code", given, phrase))
     }
@@ -206,10 +220,10 @@ impl<'a> Spelling<'a> {
             let received = sheet.given(row, Cell::code(&code));
             let mut finish = |sheet: &mut Worksheet, rows: &mut Vec<_>, beside: usize| {
                 let Some((earlier, place, begun)) = waiting.take() else { return };
-                let Some((number, entry)) = self.entry(earlier) else { return };
+                let Some(number) = self.row(earlier) else { return };
                 rows.push((
                     number,
-                    sheet.blank(place, self.entry_blank(earlier, number, &entry).from([begun, beside])),
+                    sheet.blank(place, self.entry_blank(earlier, number).from([begun, beside])),
                 ));
             };
             // A code may name the very row that is unfinished, and then that comes first.
@@ -217,14 +231,14 @@ impl<'a> Spelling<'a> {
                 finish(sheet, &mut rows, received);
             }
             let blank = self
-                .typed(&self.phrase(step), message!("hand-give-phrase", code))
+                .typed(step.start, step.end(), message!("hand-give-phrase", code))
                 .hint(message!("hand-find-code", code));
             let blank = blank
                 .from([topic_of(&rows, step.code)])
                 .fault(move |given| message!("hand-not-its-phrase", given, code));
             let phrase = sheet.blank(row, blank);
             finish(sheet, &mut rows, phrase);
-            waiting = self.entry(index).map(|(number, _)| {
+            waiting = self.row(index).map(|number| {
                 let begun = format!("{}: {}?", self.walk.number(number), self.phrase(step));
                 (index, row, sheet.given(row, Cell::code(begun).marked(Tone::Muted)))
             });

@@ -124,9 +124,13 @@ impl Pruning<'_> {
     }
 
     fn tap(&self, turn: &Turn, vertex: Vertex, picked: Option<Vertex>) -> Option<Action> {
-        let [leaf, _] = self.next().filter(|_| self.is_decoding || !self.is_gone(vertex))?;
+        let [leaf, neighbour] = self.next().filter(|_| self.is_decoding || !self.is_gone(vertex))?;
         Some(match picked {
             Some(picked) if picked == vertex => turn.pick(""),
+            // An end that is right stays picked through a slip at the other.
+            Some(picked) if [leaf, neighbour].contains(&picked) => {
+                turn.play_on(&self.written([picked, vertex]))
+            }
             Some(picked) => turn.play(&self.written([picked, vertex])),
             None if self.is_decoding || vertex == leaf => turn.pick(&(vertex + self.first).to_string()),
             // It is not the leaf to remove, whatever would be tapped next.
@@ -149,7 +153,18 @@ impl Pruning<'_> {
                 (false, true) => Tone::Ghost,
                 _ => Tone::Plain,
             };
-            drawing.add(tone, [Shape::Line(edge.map(|end| places[end]).into())]);
+            // In the ring an edge bows inwards, clear of the vertices that it passes.
+            let bow = if self.is_decoding && !self.is_finished() { 0.7 } else { 0.0 };
+            let [from, to] = edge.map(|end| places[end]);
+            let along = |step: u8| {
+                let (share, middle) = (f32::from(step) / 12.0, size.0 / 2.0);
+                let between = |from: f32, to: f32| {
+                    let straight = from + share * (to - from);
+                    straight + (middle - straight) * bow * share * (1.0 - share)
+                };
+                (between(from.0, to.0), between(from.1, to.1))
+            };
+            drawing.add(tone, [Shape::Line((0..=12).map(along).collect())]);
         }
         for (vertex, &place) in places.iter().enumerate() {
             let tone = match () {

@@ -26,6 +26,11 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
         let blank = Blank::natural(level, message!("hand-give-level", sample, bits = quantiser.bits()))
             .worked(format!("⌊{sample} / {step}⌋"))
             .from([given])
+            .slip(
+                format!("{level:b}"),
+                label!("hand-in-binary"),
+                message!("hand-in-decimal", bits = format!("{level:b}")),
+            )
             .slip(level + 1, label!("hand-one-too-high"), span);
         let found = sheet.blank(row, blank);
         if is_restoring {

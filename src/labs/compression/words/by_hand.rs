@@ -10,6 +10,10 @@ use kit::{label, message, text};
 use super::input::Input;
 use super::report::Report;
 
+/// Only so much of the text is shown, so that it fits a phone together with the list.
+const WORDS_BEHIND: usize = 2;
+const LETTERS_AHEAD: usize = 8;
+
 pub fn start<'a>(problem: &Problem<'a, Input, Report>) -> Start<'a> {
     let text = problem.input.text.as_str();
     within(text.len(), 2 * MOST_MOVES)?;
@@ -65,13 +69,17 @@ fn numbering(word: &str, number: usize, known: &[&str]) -> Blank {
 /// Even moves cut. The gaps are passed over.
 fn tape(text: &str, found: &[Found], filling: &Filling) -> Strip {
     let (cut, later) = found.split_at(filling.done.div_ceil(2));
+    let passed = if filling.done < 2 * found.len() { cut.len().saturating_sub(WORDS_BEHIND) } else { 0 };
     let token = |(index, found): (usize, &Found)| match 2 * index + 1 < filling.done {
         true => Token::new(found.word, Tone::Good).below(found.number),
         false => Token::new(found.word, Tone::Focus).below("?"),
     };
-    let rest: Vec<char> = later.first().map(|next| text[next.at..].chars().collect()).unwrap_or_default();
+    let rest: Vec<char> = later
+        .first()
+        .map(|next| text[next.at..].chars().take(next.word.chars().count() + LETTERS_AHEAD).collect())
+        .unwrap_or_default();
     let tape = Tape {
-        cut: cut.iter().enumerate().map(token).collect(),
+        cut: cut.iter().enumerate().skip(passed).map(token).collect(),
         rest: rest.iter().copied().map(visible).collect(),
         taken: 0,
     };

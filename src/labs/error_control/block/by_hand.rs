@@ -13,6 +13,7 @@ use kit::{label, message, prose, text};
 
 use super::input::Input;
 use super::report::Report;
+use crate::common::decoding::UNREPAIRED;
 
 const LONGEST_WORD: usize = 32;
 /// The most codewords, or pairs of them, that are gone through.
@@ -36,6 +37,9 @@ pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a, Input, Report>) -
     match code.checks().filter(|checks| !checks.is_empty() && is_one_flip && ask != "nearest") {
         Some(checks) => by_syndrome(&mut sheet, &checks, received, decision),
         None => by_distance(&mut sheet, &words(code)?, received, (ask != "nearest").then_some(decision)),
+    }
+    if ask == "decoded" && decision == Decision::Reject && report.decoded.is_some() {
+        sheet.caution = UNREPAIRED.message();
     }
     let answer = match ask {
         "nearest" => Some(joined(&report.working.nearest, " ")),
@@ -76,11 +80,12 @@ fn encoding(sheet: &mut Worksheet, rows: &[Bits], message: Bits, sent: Bits) {
     }
     let sum = sheet.named_row("⊕");
     for column in 0..sent.len() {
+        let picked = topics.iter().zip(message.iter()).filter(|(_, bit)| *bit).map(|(row, _)| row[column]);
         let blank = parity(
             message.ones().map(|row| rows[row].get(column)).collect(),
             message!("hand-give-bit", position = column + 1),
         );
-        sheet.blank(sum, blank.from(message.ones().map(|row| topics[row][column])));
+        sheet.blank(sum, blank.from(picked));
     }
 }
 
@@ -114,7 +119,7 @@ fn by_syndrome(sheet: &mut Worksheet, checks: &[Bits], received: Bits, decision:
             (index + 1).to_string()
         });
     let mut blank = Blank::letter(solution, message!("hand-repair"))
-        .hint(message!("hand-find-column", syndrome))
+        .hint(message!("hand-find-column", syndrome, is_named = repaired.is_some()))
         .from(results);
     let describe =
         |position: usize| message!("hand-other-column", position, own = columns[position - 1], syndrome);

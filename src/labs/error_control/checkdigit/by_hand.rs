@@ -26,14 +26,12 @@ pub fn start<'a>(&Problem { input, ask, .. }: &Problem<'a, Input, Report>) -> St
         Scheme::LithuanianPerson => message!("hand-remainder-or-zero", remainder),
         Scheme::Isbn13 | Scheme::Ean | Scheme::Luhn => message!("hand-fill-up", remainder),
     };
-    let sentence = rule.clone();
     let blank = Blank::letter(character(check), message!("hand-give-check"))
         .or(check)
         .keys((0..number.choices(number.data().len())).map(character))
         .hint(rule.clone())
         .from([found])
-        .slip(remainder, label!("hand-remainder-itself"), rule)
-        .fault(move |given| list::sentences([message!("hand-not-the-digit", given), sentence.clone()]));
+        .slip(remainder, label!("hand-remainder-itself"), rule);
     let row = sheet.named_row(label!("hand-check-digit"));
     let found = sheet.blank(row, blank);
     if ask != "valid" {

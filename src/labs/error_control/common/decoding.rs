@@ -3,7 +3,7 @@
 use algorithms::correct::{Bits, Decoder};
 use kit::exercise::{Question, Quotation};
 use kit::key::{Finding, Key};
-use kit::language::Message;
+use kit::language::{Label, Message};
 use kit::{Params, label, message};
 
 pub const CODEWORD: Question = Question::new(
@@ -20,6 +20,8 @@ pub const CORRECTED: Question = Question::new(
 );
 pub const DECODED: Question =
     Question::new("decoded", label!("question-decoded"), label!("ask-decoded"), label!("how-its-bits-from"));
+
+pub const UNREPAIRED: Label = label!("unrepaired");
 
 /// What an answer may say in place of "none".
 pub const NO_ERRORS: &[&str] =

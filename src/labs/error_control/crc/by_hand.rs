@@ -32,7 +32,7 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
     // Only the row in hand is shown: the blackboard has those before it.
     for index in 0..count {
         let table = sheet.table(Table::new(label!("hand-row")).dense());
-        let row = sheet.named_row(prose!("hand-subtraction", number = index + 1));
+        let row = sheet.named_row(prose!("hand-subtraction", generator = generator.bits().to_string()));
         sheet.blank(row, subtraction(generator, division, index));
         sheet.put_away(table);
     }
@@ -46,21 +46,19 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
     let blank = Blank::digits(&remainder, message!("hand-give-remainder", is_low))
         .hint(rule.clone())
         .from(division.dividend.len() - degree..division.dividend.len())
-        .slip(remainder.trim_start_matches('0'), label!("hand-zeros-dropped"), rule.clone())
-        .slip(division.remainder, label!("hand-not-turned"), rule.clone())
-        .fault(move |given| list::sentences([message!("hand-not-the-remainder", given), rule.clone()]));
+        .slip(division.remainder, label!("hand-not-turned"), rule.clone());
     sheet.blank(row, blank);
     let codeword = report.codeword.filter(|_| ask == "codeword").map(|word| word.to_string());
     if let Some(codeword) = &codeword {
         let (row, rule) =
             (sheet.named_row(label!("hand-codeword")), message!("hand-join", remainder, is_low));
-        let blank = Blank::digits(codeword, message!("hand-give-codeword")).hint(rule.clone());
-        sheet.blank(
-            row,
-            blank.fault(move |given| {
-                list::sentences([message!("hand-not-the-codeword", given), rule.clone()])
-            }),
-        );
+        let message = if is_low { &codeword[degree..] } else { &codeword[..codeword.len() - degree] };
+        let swapped = if is_low { format!("{message}{remainder}") } else { format!("{remainder}{message}") };
+        let blank = Blank::digits(codeword, message!("hand-give-codeword"))
+            .hint(rule.clone())
+            .slip(swapped, label!("hand-wrong-end"), rule.clone())
+            .slip(format!("{}{remainder}", division.dividend), label!("hand-zeros-left"), rule);
+        sheet.blank(row, blank);
     }
     sheet.put_away(table);
     sheet.picture(move |filling| {

@@ -157,8 +157,7 @@ fn lone_error(
     let blank = Blank::natural(repair.index + 1, message!("hand-give-position"))
         .hint(rule.clone())
         .from(topics.iter().copied().take(2))
-        .slip(places, label!("hand-from-the-end"), message!("hand-places-after", places, length))
-        .fault(move |given| list::sentences([message!("hand-not-there", given), rule.clone()]));
+        .slip(places, label!("hand-from-the-end"), message!("hand-places-after", places, length));
     sheet.blank(row, blank);
     if is_repaired {
         let (row, exponent) = (sheet.named_row(label!("hand-value")), places * working.code.first_root());

@@ -66,7 +66,7 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
         };
         let fault = move |given: &str| match above.iter().find(|word| given.starts_with(*word)) {
             _ if given.len() != length => message!("hand-word-length", given, length),
-            Some(word) => message!("hand-blocked", given, word),
+            Some(word) => message!("hand-blocked", given, word, is_same = given == word),
             None if is_cumulative => message!("hand-not-expansion", given, sum, radix),
             None => message!("hand-not-first", given),
         };

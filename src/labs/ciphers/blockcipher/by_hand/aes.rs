@@ -79,11 +79,6 @@ fn byte(operation: Operation, index: usize, state: &[u8], key: &[u8], result: u8
     let (row, own) = (index % 4, state[index]);
     let prompt = message!("hand-give-byte", operation = operation_name(operation), row, column = index / 4);
     let blank = Blank::hex(hex(&[result]), prompt.clone());
-    let ruled = |blank: Blank, rule: Message| {
-        blank
-            .hint(rule.clone())
-            .fault(move |given| list::sentences([message!("hand-not-it", given), rule.clone()]))
-    };
     match operation {
         Operation::AddRoundKey => xor(&[own], &[key[index]], prompt),
         Operation::SubBytes | Operation::InvSubBytes => {
@@ -92,10 +87,10 @@ fn byte(operation: Operation, index: usize, state: &[u8], key: &[u8], result: u8
                 &BOXES[usize::from(operation == Operation::InvSubBytes)],
             );
             let swapped = hex(&[table[usize::from(own.rotate_left(4))]]);
-            ruled(
-                blank.from([own.into()]).slip(swapped, label!("hand-row-and-column-swapped"), rule.clone()),
-                rule,
-            )
+            blank
+                .from([own.into()])
+                .slip(swapped, label!("hand-row-and-column-swapped"), rule.clone())
+                .hint(rule)
         }
         Operation::ShiftRows | Operation::InvShiftRows => {
             let is_back = operation == Operation::InvShiftRows;
@@ -103,14 +98,13 @@ fn byte(operation: Operation, index: usize, state: &[u8], key: &[u8], result: u8
                 message!("hand-shift-rule", row, places = row, is_back),
                 if is_back { Operation::ShiftRows } else { Operation::InvShiftRows },
             );
-            ruled(
-                blank.slip(
+            blank
+                .slip(
                     hex(&[state[opposite.sources(index)[0].0]]),
                     label!("hand-turned-wrong-way"),
                     rule.clone(),
-                ),
-                rule,
-            )
+                )
+                .hint(rule)
         }
         Operation::MixColumns | Operation::InvMixColumns => {
             let sources = operation.sources(index);

@@ -46,8 +46,7 @@ fn picking(sheet: &mut Worksheet, name: &str, source: &str, table: &[u8], group:
         let blank = Blank::digits(read(positions, 1), message!("hand-pick-bits", name))
             .hint(rule.clone())
             .from(positions.iter().map(|&position| usize::from(position) - 1))
-            .slip(read(positions, 0), label!("hand-counted-from-0"), rule.clone())
-            .fault(move |given| list::sentences([message!("hand-not-it", given), rule.clone()]));
+            .slip(read(positions, 0), label!("hand-counted-from-0"), rule.clone());
         sheet.blank(row, blank);
     }
     sheet.put_away(part);
@@ -74,7 +73,7 @@ pub fn key(sheet: &mut Worksheet, key: &[u8], direction: Direction) {
                 label!("hand-turned-wrong-way"),
                 rule.clone(),
             );
-            sheet.blank(row, blank.fault(move |_| rule.clone()));
+            sheet.blank(row, blank);
             turned += &after;
         }
         sheet.put_away(table);
@@ -107,10 +106,7 @@ pub fn round(sheet: &mut Worksheet, round: &Step, scramble: &Scramble) {
         )
         .hint(rule.clone());
         let blank = blank.from([rows[(index + 7) % 8].1, own, rows[(index + 1) % 8].1]);
-        let found = sheet.blank(
-            row,
-            blank.fault(move |given| list::sentences([message!("hand-not-it", given), rule.clone()])),
-        );
+        let found = sheet.blank(row, blank);
         let added = sheet.given(row, Cell::code(&key[6 * index..][..6]));
         let blank = Blank::digits(&six, message!("hand-add-key"))
             .worked(format!("{expanded:06b} ⊕ {}", &key[6 * index..][..6]));
@@ -121,8 +117,7 @@ pub fn round(sheet: &mut Worksheet, round: &Step, scramble: &Scramble) {
             Blank::natural(entry(index, line, column), message!("hand-give-box", number = index + 1, six))
                 .hint(rule.clone())
                 .from([ENTRIES + 16 * line + column])
-                .slip(entry(index, keyed >> 4, keyed & 15), label!("hand-first-two-bits"), rule.clone())
-                .fault(move |given| list::sentences([message!("hand-not-it", given), rule.clone()]));
+                .slip(entry(index, keyed >> 4, keyed & 15), label!("hand-first-two-bits"), rule.clone());
         sheet.reference(sheet.count()..sheet.count() + 1, s_box(index));
         sheet.blank(row, blank);
     }

@@ -271,7 +271,6 @@ hand-shift-rule = Row { $row } turns { $is_back ->
     } by { $places }.
 hand-turned-wrong-way = Turned the wrong way.
 hand-products-are = The products are `{ $products }`. Add them by XOR.
-hand-not-it = It is not `{ $given }`.
 hand-state = State
 hand-round-key = Round key
 hand-s-box = The S-box

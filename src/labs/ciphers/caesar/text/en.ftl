@@ -109,3 +109,8 @@ set-shift = { $letter }: set the shift to { $shift }
 ## By hand
 
 hand-on-the-wheel = { $letter } on the wheel
+hand-give-shift = Tap the shift that this text was encrypted with.
+hand-try-commonest = The commonest letters probably stand for common ones, such as E or T in English. Try a shift on the first word.
+hand-would-begin = Under a shift of { $shift } the text would begin `{ $opening }`.
+hand-decrypting-shift = The shift that decrypts.
+hand-counts = Each letter, its number, and how often it comes

@@ -8,19 +8,17 @@ use kit::{label, message};
 
 use super::input::{Mode, Task};
 
-/// The table and the alphabet to tap. `key_letter` names a shift, where the key is a word. A place is its own topic.
-pub fn worksheet<'a>(
+/// Adds the table and the alphabet to tap. `key_letter` names a shift, where the key is a word. A place is its own topic.
+pub fn shifting<'a>(
+    sheet: &mut Worksheet<'a>,
     task: &'a Task,
     key: Key,
     key_letter: Option<&dyn Fn(usize) -> char>,
-) -> Result<Worksheet<'a>, Unworkable> {
-    if task.mode == Mode::Break {
-        return Err(Unworkable::NoWorking);
-    }
-    let (message, alphabet, mut sheet) = (&task.message, &task.message.alphabet, Worksheet::default());
+) -> Result<(), Unworkable> {
+    let (message, alphabet, first) = (&task.message, &task.message.alphabet, sheet.count());
     within(message.letters.len(), MOST_MOVES)?;
     let mut names = [label!("hand-plain"), label!("hand-cipher")];
-    if task.mode == Mode::Decrypt {
+    if task.mode != Mode::Encrypt {
         names.reverse();
     }
     sheet.table(Table::new(label!("hand-letters")).dense());
@@ -40,11 +38,11 @@ pub fn worksheet<'a>(
             Token::new(letter.as_str(), filling.offer(Mark::default().topic(place), letter.clone(), &letter))
                 .below(place)
         };
-        (filling.done < message.letters.len()).then(|| {
+        (first..first + message.letters.len()).contains(&filling.done).then(|| {
             Strip::new(label!("hand-alphabet"), StripKind::Boxes, (0..alphabet.size()).map(token)).into()
         })
     });
-    Ok(sheet)
+    Ok(())
 }
 
 fn blank(task: &Task, key: Key, letter: &Letter) -> Blank {
@@ -62,12 +60,19 @@ fn blank(task: &Task, key: Key, letter: &Letter) -> Blank {
     let rule = message!("hand-letter-rule", letter = name, place, formula);
     let opposite =
         message.landing(letter, key, if is_forward { Direction::Back } else { Direction::Forward });
+    let last_turn = Letter { turn: letter.turn.saturating_sub(1), ..*letter };
     let beside = [1, size - 1].map(|step| alphabet.shown((landing + step) % size));
     let letters = alphabet.clone();
     let blank =
         Blank::letter(alphabet.shown(landing), message!("hand-give-letter", letter = name, is_forward))
             .or(alphabet.small(landing))
+            .among((0..size).map(|place| alphabet.shown(place)))
             .hint(rule.clone())
+            .slip(
+                alphabet.shown(message.landing(&last_turn, key, direction)),
+                label!("hand-key-stood-still"),
+                rule.clone(),
+            )
             .slip(alphabet.shown(opposite), label!("hand-wrong-way"), rule.clone())
             .fault(move |given| {
                 match given.replace('␣', " ").parse().ok().and_then(|sign| letters.place(sign)) {

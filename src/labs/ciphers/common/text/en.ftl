@@ -163,3 +163,4 @@ hand-alphabet = The alphabet
 hand-plain = Plain
 hand-cipher = Cipher
 hand-key = Key
+hand-key-stood-still = The key did not move on.

@@ -127,7 +127,6 @@ hand-stepping-rule = From `{ $before }`, the right rotor always steps. It takes 
 hand-not-stepped = Not stepped.
 hand-carry-missed = The carry missed.
 hand-double-step-missed = The double step missed.
-hand-not-the-windows = They do not show `{ $given }`.
 hand-follow = Follow `{ $letter }` { $is_back ->
         [yes] back through
        *[no] through
@@ -136,7 +135,7 @@ hand-follow = Follow `{ $letter }` { $is_back ->
         [reflector] reflector { $name }
        *[rotor] rotor { $name }
     }. At which letter does it come out?
-hand-other-wire = The wire from `{ $letter }` does not end at `{ $given }`.
+hand-other-wire = The current that goes in at `{ $letter }` does not come out at `{ $given }`.
 hand-pairs = This part swaps letters in pairs. Follow the wire from `{ $letter }`.
 hand-rotor-rule = The rotor is turned by { $turn }, so `{ $letter }` meets its contact `{ $met }`, which this way leads to `{ $left }`. Then count back by { $turn }.
 hand-turn-not-undone = Not counted back.

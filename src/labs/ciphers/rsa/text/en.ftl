@@ -314,12 +314,12 @@ forge = Forge: pick s, then m
 
 ## By hand
 
-hand-give-n = Give the modulus of the primes { $p } and { $q }.
+hand-give-n = Give n, for the primes { $p } and { $q }.
 hand-give-factor = Give a prime factor of { $n }.
 hand-try-primes = Try the primes up to { $root }.
 hand-no-prime-factor = { $given } is not a prime factor of { $n }.
-hand-give-totient = Give { $symbol }(n).
-hand-totient-is = For two primes, { $symbol }(n) is `{ $formula }`.
+hand-give-totient = Give { $symbol }.
+hand-totient-is = For two primes, { $symbol } is `{ $formula }`.
 hand-as-if-prime = As if n were prime.
 hand-other-totient = The other totient.
 hand-give-quotient = Give how many whole times { $lower } goes into { $upper }.
@@ -336,3 +336,6 @@ hand-key = The key
 hand-euclid = Euclid’s table
 hand-quotient = Quotient
 hand-remainder = Remainder
+hand-totient-for-n = The totient for n.
+hand-n-is = n is the product of the primes themselves: `{ $p } × { $q }`.
+hand-n-for-totient = n for the totient.

@@ -294,7 +294,10 @@ ragged-bits = The bits come { $unit } to a codeword, and { $length } is not a mu
 
 ## By hand
 
-hand-give-word = Give the codeword for `{ $character }`.
+hand-give-word = { $is_binary ->
+        [yes] Give the codeword for `{ $character }`, in bits.
+       *[no] Give the codeword for `{ $character }`.
+    }
 hand-write-ascii = `{ $character }` is number { $number }. Write that in 7 bits.
 hand-write-utf8 = Its number is `{ $bits }` in binary. Spread that over { $bytes ->
         [1] `0xxxxxxx`
@@ -307,7 +310,6 @@ hand-write-gray = Write { $character } in 4 bits, and then XOR each bit with the
 hand-write-two-of-five = Set the two bits whose weights add up to { $character }. The weights are 7, 4, 2, 1 and 0, and 7 + 4 stands for 0.
 hand-look-up = Look it up in the table.
 hand-plain-binary = Plain binary.
-hand-eight-bits = Eight bits.
 hand-word-of-another = `{ $given }` stands for `{ $other }`, not `{ $character }`.
 hand-not-its-word = `{ $given }` is not the word for `{ $character }`.
 hand-not-signals = { $typed } is not dots and dashes.
@@ -318,10 +320,10 @@ hand-cut-length = That cut takes { $length ->
         [one] 1 digit
        *[other] { $length } digits
     }.
-hand-give-character = Give the character that `{ $digits }` stands for{ $is_utf8 ->
-        [yes] { " " }or its number as `U+00E9`
-       *[no] { "" }
-    }, or `?` if it is no codeword.
+hand-give-character = { $is_utf8 ->
+        [yes] Give the character that `{ $digits }` stands for, or its number as in `U+00E9`, or `?` if it is no codeword.
+       *[no] Give the character that `{ $digits }` stands for, or `?` if it is no codeword.
+    }
 hand-no-codeword = Check whether `{ $digits }` is a codeword at all.
 hand-read-ascii = `{ $digits }` is { $number }. The capitals count up from 65, the small letters from 97, and the digits from 48.
 hand-read-utf8 = Without the bits that frame the bytes, `{ $bits }` is left. That is its number.

@@ -61,7 +61,11 @@ fn decoding<'a>(code: &'a Code, digits: &'a str, reading: &'a [usize]) -> Start<
     let (mut sheet, mut rest) = (Worksheet::default(), digits);
     for &symbol in reading {
         let (word, words, ahead) = (&code.words()[symbol], code.words().to_vec(), rest.to_owned());
-        let fault = move |given: &str| match words.iter().find(|word| given.starts_with(*word)) {
+        let fault = move |given: &str| match words
+            .iter()
+            .filter(|word| given.starts_with(*word))
+            .max_by_key(|word| word.len())
+        {
             _ if !ahead.starts_with(given) => {
                 message!("hand-other-digits", given, next = shown(&ahead[..given.len().min(ahead.len())], 40))
             }

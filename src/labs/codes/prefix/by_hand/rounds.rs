@@ -118,8 +118,10 @@ impl Work for Test<'_> {
             _ if self.missing().is_some() => None,
             _ => Some(if self.is_last_round() { YES } else { NEXT }),
         };
-        let mut moves: Vec<String> =
-            self.unlisted().map(|entry| quote(&entry.suffix)).chain(ending.map(String::from)).collect();
+        // The first is the one that the hint speaks of.
+        let (new, old): (Vec<_>, Vec<_>) = self.unlisted().partition(|entry| entry.is_new);
+        let suffixes = new.iter().chain(&old).map(|entry| quote(&entry.suffix));
+        let mut moves: Vec<String> = ending.map(String::from).into_iter().chain(suffixes).collect();
         Some(moves.swap_remove(choose(moves.len())))
     }
 

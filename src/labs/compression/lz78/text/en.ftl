@@ -245,13 +245,13 @@ hand-longest-match = Find the longest entry that the rest of the text begins wit
 hand-find-entry = Leave off the new letter, and find what is left in the dictionary.
 hand-other-text = The text goes on with `{ $next }`, not `{ $given }`.
 hand-no-next-letter = Without its next letter.
-hand-is-an-entry = `{ $given }` is entry { $entry } already, so the phrase goes on.
+hand-is-an-entry = `{ $given }` is in the dictionary already, as entry number { $entry }, so the phrase goes on.
 hand-too-long = `{ $given }` is too long: `{ $shorter }` is not in the dictionary yet.
 hand-own-number = Its own number.
 hand-not-own = That is the number that `{ $phrase }` gets. The pair names an earlier entry.
 hand-other-entry = { $is_empty ->
-        [yes] Nothing comes before the new letter, and entry { $given } is not the empty word.
-       *[no] Entry { $given } is not `{ $head }`.
+        [yes] Nothing comes before the new letter, and entry number { $given } is not the empty word.
+       *[no] Entry number { $given } does not hold the phrase `{ $head }`.
     }
 hand-give-phrase = Type the phrase that `{ $pair }` stands for.
 hand-entry-then-letter = { $has_letter ->
@@ -268,3 +268,5 @@ hand-pair = Pair
 hand-extends = Extends
 hand-letter = Letter
 hand-empty = empty
+hand-in-decimal = In decimal.
+hand-write-in-binary = This problem writes its numbers in binary, { $number } too.

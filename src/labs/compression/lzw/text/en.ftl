@@ -406,7 +406,6 @@ hand-entry-rule = Entry { $number } is `{ $phrase }` and the first letter of the
 hand-early-rule = The next code is { $number } itself, so its phrase begins as `{ $phrase }` does. Add that first letter.
 hand-no-next-letter = Without its next letter.
 hand-whole-phrase-added = More than one letter added.
-hand-not-the-entry = It is not `{ $given }`.
 hand-give-phrase = Type the phrase that code { $code } stands for.
 hand-find-code = Find { $code } in the starting table, or among your entries.
 hand-not-its-phrase = Code { $code } does not stand for `{ $given }`.
@@ -420,3 +419,9 @@ hand-number = No.
 hand-new-entry = New entry
 hand-begun = Begins
 hand-finished = Finished
+hand-how-bytes = A byte such as ‹C3› is typed `C3`.
+hand-in-decimal = In decimal.
+hand-other-base = This problem writes its codes in { $is_hex ->
+        [yes] hex
+       *[no] binary
+    }, { $number } too.

@@ -339,3 +339,5 @@ hand-table = The samples
 hand-sample = Sample
 hand-level = Level
 hand-restored = Restored
+hand-in-binary = In binary.
+hand-in-decimal = `{ $bits }` are the right bits. Give their value in decimal.

@@ -275,7 +275,10 @@ hand-not-mod-2 = Not modulo 2.
 hand-mod-2 = `{ $sum }` is 0 for an even number of ones, and 1 for an odd number.
 hand-give-syndrome = Give bit { $row } of the syndrome: the sum of the received bits that row { $row } of H picks.
 hand-repair = Tap the bit to repair, if the syndrome names one.
-hand-find-column = Look for the syndrome, `{ $syndrome }` from the top down, among the columns of H.
+hand-find-column = { $is_named ->
+        [yes] Look for the syndrome, `{ $syndrome }` from the top down, among the columns of H.
+       *[no] The syndrome is `{ $syndrome }`. A bit is repaired only if that is just one column of H, and the decoder corrects.
+    }
 hand-read-backwards = The syndrome read backwards.
 hand-other-column = Column { $position } of H is `{ $own }`, but the syndrome is `{ $syndrome }`.
 hand-not-repaired = That flip would give a codeword, but this decoder does not make it: see what it does with ties, and whether it only detects.

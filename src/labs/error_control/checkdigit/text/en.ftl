@@ -338,7 +338,6 @@ hand-remainder-is-it = The check digit is the remainder, { $remainder }, with X 
 hand-remainder-or-zero = The check digit is the remainder, { $remainder }, with 0 for a second 10.
 hand-fill-up = The check digit brings the remainder, { $remainder }, up to a multiple of 10.
 hand-remainder-itself = The remainder itself.
-hand-not-the-digit = It is not { $given }.
 hand-is-it-valid = Is `{ $number }` valid?
 hand-compare = The check digit should be { $check }, and the number ends in { $last }.
 hand-products = The products

@@ -23,3 +23,4 @@ edit-received = Edit the received word
 output-codeword = codeword
 output-received = received word
 output-decoded = decoded message
+unrepaired = Those are the data bits as they arrived, and are not to be trusted.

@@ -290,16 +290,15 @@ hand-last-columns = The remainder is what is left in the last { $degree } column
         [yes] , read from the right
        *[no] { "" }
     }.
-hand-zeros-dropped = Leading zeros dropped.
 hand-not-turned = Highest power first.
-hand-not-the-remainder = It is not `{ $given }`.
 hand-give-codeword = Type the codeword.
 hand-join = { $is_low ->
         [yes] The codeword is the remainder, `{ $remainder }`, and then the message.
        *[no] The codeword is the message, and then the remainder, `{ $remainder }`.
     }
-hand-not-the-codeword = It is not `{ $given }`.
 hand-row = The row in hand
-hand-subtraction = Subtraction { $number } leaves
+hand-subtraction = ⊕ `{ $generator }` leaves
 hand-remainder = Remainder
 hand-codeword = Codeword
+hand-wrong-end = The remainder at the wrong end.
+hand-zeros-left = The zeros left on.

@@ -17,6 +17,7 @@ use kit::{label, message};
 
 use super::input::Input;
 use super::report::Report;
+use crate::common::decoding::UNREPAIRED;
 
 mod picture;
 
@@ -150,6 +151,21 @@ impl Checking<'_> {
         }
     }
 
+    fn why_no_repair(&self) -> Option<Message> {
+        let (checks, syndrome) = (self.code.checks(), self.code.syndrome(self.word).to_string());
+        Some(match self.decision {
+            Decision::Repair(_) => return None,
+            Decision::Accept => message!("hand-all-hold"),
+            _ if checks.suspects(self.word, checks.checks().len()).weight() == 1 => {
+                message!("hand-only-detects")
+            }
+            _ if self.code.overall_fails(self.word) == Some(false) => {
+                message!("hand-overall-holds", syndrome)
+            }
+            _ => message!("hand-names-no-bit", syndrome),
+        })
+    }
+
     fn decide(&mut self, written: &str) -> Result<(), Slip> {
         let (checks, syndrome) = (self.code.checks(), self.code.syndrome(self.word));
         let position = written.parse().ok().filter(|position| (1..=checks.n()).contains(position));
@@ -216,13 +232,21 @@ impl Work for Checking<'_> {
         (self.ask, answer)
     }
 
+    fn caution(&self) -> Message {
+        if self.ask == "decoded" && self.decision == Decision::Reject {
+            UNREPAIRED.message()
+        } else {
+            Message::default()
+        }
+    }
+
     fn prompt(&self, part: &str) -> Message {
         let name = |check| CheckedWord::of_hamming(self.code, self.word, Vec::new()).check_name(check);
         match self.current(part) {
             Some(check) if self.is_sending => {
                 message!("hand-set-bit", position = self.name(check), is_odd = self.code.checks().is_odd())
             }
-            Some(check) => message!("hand-count", name = name(check)),
+            Some(check) => message!("hand-count", name = name(check), is_overall = check == self.code.r()),
             None => message!("hand-repair"),
         }
     }
@@ -230,6 +254,9 @@ impl Work for Checking<'_> {
     fn hint(&self, part: &str) -> Hint {
         let Some(check) = self.current(part) else {
             let failing = self.code.checks().syndrome(self.word);
+            if let Some(sentence) = self.why_no_repair() {
+                return Hint::new(sentence, failing.ones().map(check_topic));
+            }
             let sentence = message!(
                 "hand-find-bit",
                 syndrome = self.code.syndrome(self.word).to_string(),

@@ -290,8 +290,11 @@ hand-set-bit = Set check bit { $position }, so that its check has an { $is_odd -
         [yes] odd
        *[no] even
     } number of ones. Or tap another `?` first.
-hand-count = Has check { $name } an even or an odd number of ones?
-hand-repair = Tap the bit to repair, if the checks name one.
+hand-count = { $is_overall ->
+        [yes] Has the whole word an even or an odd number of ones?
+       *[no] Has check { $name } an even or an odd number of ones?
+    }
+hand-repair = Decide as this decoder does: tap the bit to repair, or say that there is none.
 hand-count-these = Count the ones among bits { $positions }.
 hand-find-bit = The syndrome is `{ $syndrome }`. { $is_numbered ->
         [yes] Read it as a position in binary.
@@ -335,3 +338,4 @@ hand-sums = The sums that set the check bits
 hand-word = The word
 hand-bit = Bit { $position }: { $value }
 hand-run-check = Run check { $name }
+hand-names-no-bit = The syndrome `{ $syndrome }` names no bit of this shortened word.

@@ -247,7 +247,6 @@ hand-give-position = One byte is wrong. Give its position, counting from 1 on th
 hand-count-doublings = Count the doublings that take `{ $first }` to `{ $second }`. So many bytes come after the wrong one.
 hand-from-the-end = Counted from the end.
 hand-places-after = { $places } is how many of the { $length } bytes come after the wrong one.
-hand-not-there = It is not byte { $given }.
 hand-give-value = Give what the error added to that byte, in hex.
 hand-give-repaired = Give byte { $position } as it was sent.
 hand-division = The division by the generator

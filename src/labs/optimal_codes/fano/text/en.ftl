@@ -139,7 +139,7 @@ hand-cut = { $radix ->
     }
 hand-cut-more = Place the next cut in the same group.
 hand-add-up = These add up to { $total }. Add them from the top, and cut where each of the { $parts } parts is nearest to its share.
-hand-not-nearest = That cut gives { $sums }, which differ by { $gap }, but another leaves only { $least } between them.
+hand-not-nearest = That cut gives { $sums }, which differ by { $gap }. The sums of another differ by { $least }.
 hand-not-even = Those cuts give { $sums }, and others give more even parts.
 hand-counted = Symbols counted, not weighed.
 hand-not-inside = The place below { $name } is not inside the group that is being cut.

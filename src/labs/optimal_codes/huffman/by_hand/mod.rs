@@ -130,12 +130,14 @@ impl Forest<'_> {
         else {
             return Ok(());
         };
-        let sentence = message!(
-            "hand-not-lightest",
-            weight = self.weight(heaviest),
-            size,
-            lighter = self.weight(spared)
-        );
+        // A weight alone would seem to name the student's own pick.
+        let is_picked_too =
+            group.iter().any(|&entry| self.entries[entry].weight == self.entries[spared].weight);
+        let lighter = match is_picked_too {
+            true => message!("hand-named-weight", weight = self.weight(spared), name = self.name(spared)),
+            false => Message::verbatim(self.weight(spared)),
+        };
+        let sentence = message!("hand-not-lightest", weight = self.weight(heaviest), size, lighter);
         let is_newest = heaviest >= self.source.len() && heaviest + 1 == self.entries.len();
         Err(if is_newest { Slip::named(label!("hand-not-sorted"), sentence) } else { Slip::new(sentence) })
     }
@@ -229,8 +231,15 @@ impl Work for Forest<'_> {
         let radix = self.options.radix;
         match (self.is_finished(), part) {
             (true, _) => message!("hand-label", radix),
+            (_, "") if radix > 2 && self.entries.len() == self.source.len() => {
+                message!("hand-pick-first", radix)
+            }
             (_, "") => message!("hand-pick", radix),
-            _ => message!("hand-pick-more", radix),
+            _ => message!(
+                "hand-pick-more",
+                may_be_enough = radix > 2 && self.entries.len() == self.source.len(),
+                radix
+            ),
         }
     }
 

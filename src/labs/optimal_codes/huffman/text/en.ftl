@@ -213,11 +213,14 @@ download-unpacked = Download the unpacked file
 
 hand-pick = { $radix ->
         [2] Tap the two entries to merge next.
-       *[other] Tap the entries to merge next. If they are fewer than { $radix }, then press Merge.
+       *[other] Tap the entries to merge next.
     }
-hand-pick-more = { $radix ->
-        [2] Now tap the entry to merge it with.
-       *[other] Tap another entry, or press Merge.
+hand-pick-more = { $may_be_enough ->
+        [yes] Tap another entry, or press Merge.
+       *[no] { $radix ->
+            [2] Now tap the entry to merge it with.
+           *[other] Tap another entry.
+        }
     }
 hand-label = { $radix ->
         [2] The tree is whole. At each fork, tap the node whose branch takes 0.
@@ -248,3 +251,5 @@ hand-entry = { $name }: { $weight }{ $is_picked ->
 hand-give-digit = Give { $digit } to the branch of { $name }
 hand-your-tree = Your tree
 hand-your-words = Your codewords
+hand-named-weight = the { $weight } of { $name }
+hand-pick-first = Tap the entries to merge first. If they are fewer than { $radix }, then press Merge.

@@ -151,7 +151,10 @@ hand-first-free = Count through the words of length { $length }, and take the fi
 hand-own-included = Its own probability added.
 hand-only-above = The sum for `{ $name }` has only the symbols above it, and is { $sum }.
 hand-word-length = `{ $given }` does not have the length { $length }.
-hand-blocked = `{ $given }` begins with `{ $word }`, which is taken.
+hand-blocked = { $is_same ->
+        [yes] `{ $given }` is taken.
+       *[no] `{ $given }` begins with `{ $word }`, which is taken.
+    }
 hand-not-expansion = In base { $radix }, { $sum } does not begin `0.{ $given }`.
 hand-not-first = `{ $given }` is not the first free word of its length.
 hand-table = Shannon’s table
