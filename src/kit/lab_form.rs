@@ -8,7 +8,7 @@ use crate::input::text::quoted;
 use crate::introduction::examples;
 use crate::lab::AnyLab;
 use crate::language::list;
-use crate::link::{Link, VERSION};
+use crate::link::{Link, VERSION, parse_query};
 use crate::moves::MOVES;
 use crate::scene::Action;
 use crate::{Params, Value, practice, text};
@@ -131,4 +131,22 @@ pub fn open(lab: &AnyLab, link: &Link) -> Opened {
         }
     }
     Opened { link: opened, notices }
+}
+
+/// The first of the lab's own inputs that suits the conventions which `link` holds: an example, or else what a field opens with.
+pub fn start(lab: &AnyLab, link: &Link) -> Opened {
+    let openings = (lab.fields)(&link.params).into_iter().filter_map(|field| field.alternative);
+    let openings = openings.map(|alternative| parse_query(&alternative.opening));
+    let inputs = examples(lab).map(|(_, example)| example.params).chain(openings);
+    let mut candidates = inputs.map(|input| {
+        link.params.iter().fold(input, |params, (name, value)| params.with(name, value.clone()))
+    });
+    let suits = |params: &Params| !(lab.is_costly)(params) && (lab.run)(params).is_ok();
+    open(
+        lab,
+        &Link {
+            lab: link.lab.clone(),
+            params: candidates.find(suits).unwrap_or_else(|| link.params.clone()),
+        },
+    )
 }

@@ -23,6 +23,8 @@ pub struct Request {
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Ask {
     Open,
+    /// The same for a link that holds only a convention which the user has kept.
+    Start,
     Frame,
     /// Run the lab, and draw the result.
     Run,
@@ -69,6 +71,7 @@ impl Server {
         };
         match ask {
             Ask::Open => Reply::Opened(lab_form::open(lab, link), Introduction::new(lab)),
+            Ask::Start => Reply::Opened(lab_form::start(lab, link), Introduction::new(lab)),
             Ask::Frame => Reply::Frame(Form::new(lab, &link.params)),
             Ask::Job(number) => Reply::Counts((lab.job)(&link.params, *number)),
             Ask::Table { index, kept } => self.reusing(lab, link, *kept, &|working| {

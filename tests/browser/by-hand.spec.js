@@ -9,7 +9,7 @@ const cell = (app) => card(app).getByRole("textbox");
 const PROBLEMS = {
   huffman: {
     input: ["source", "0.35 0.17 0.17 0.16 0.15"],
-    steps: [/^D:/, /^E:/, /^C:/, /^D\+E:/, { says: "Not sorted again. 0.31 is not among the two lightest: 0.17 is still there." }, /^B:/, /^C:/, /^B\+C:/, /^D\+E:/, /^A:/, /^B\+C\+D\+E:/, /branch of A$/, /branch of D\+E$/, /branch of B$/, /branch of E$/],
+    steps: [/^D:/, /^E:/, /^C:/, /^D\+E:/, { says: "Not sorted again. 0.31 is not among the two lightest: the 0.17 of B is still there." }, /^B:/, /^C:/, /^B\+C:/, /^D\+E:/, /^A:/, /^B\+C\+D\+E:/, /branch of A$/, /branch of D\+E$/, /branch of B$/, /branch of E$/],
     result: "0, 110, 111, 101, 100",
   },
   lzw: {

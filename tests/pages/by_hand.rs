@@ -257,7 +257,7 @@ fn starts_under_any_convention(lab: &AnyLab) {
     for changes in conventions(&exercise, &example.params) {
         let params =
             changes.iter().fold(Params::default(), |params, (name, value)| params.with(name, value.as_str()));
-        let opened = lab_form::open(lab, &Link { lab: lab.name.into(), params }).link;
+        let opened = lab_form::start(lab, &Link { lab: lab.name.into(), params }).link;
         draw(&opened).unwrap_or_else(|error| panic!("{opened}: {error}"));
     }
 }

@@ -69,14 +69,13 @@ fn open_loaded(
     consent: bool,
 ) {
     let taken_along = carried.and_then(|carried| carried(&runner::form_of(instance, &link)?));
+    let ask = if taken_along.is_none() && kept != Params::default() { Ask::Start } else { Ask::Open };
     if taken_along.is_some() || kept != Params::default() {
         let own = taken_along.unwrap_or_default();
         link.params = kept.iter().fold(own, |params, (name, value)| params.with(name, value.clone()));
         instance.resources().host.get().inspect(|host| host.link_edited());
     }
-    let Some(Reply::Opened(opened, introduction)) =
-        instance.engine().answer(Request { ask: Ask::Open, link })
-    else {
+    let Some(Reply::Opened(opened, introduction)) = instance.engine().answer(Request { ask, link }) else {
         return;
     };
     notices.extend(opened.notices);

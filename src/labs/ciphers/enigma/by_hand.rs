@@ -6,7 +6,6 @@ use std::ops::Range;
 use algorithms::cipher::enigma::{LETTERS, Machine, Path, Windows, capital, spelt};
 use kit::by_hand::{Blank, Filling, MOST_MOVES, Start, Worksheet, within};
 use kit::exercise::Problem;
-use kit::language::list;
 use kit::prose::Prose;
 use kit::scene::{Align, Cell, Drawing, Keyboard, Mark, Shape, Strip, StripKind, Table, Token, Tone};
 use kit::{label, message, text};

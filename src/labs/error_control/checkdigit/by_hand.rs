@@ -3,7 +3,6 @@
 use algorithms::check_digit::{Scheme, Term, WeightedSum, character};
 use kit::by_hand::{Blank, Start, Unworkable, Worksheet, within};
 use kit::exercise::{Problem, joined};
-use kit::language::list;
 use kit::scene::{Cell, Table};
 use kit::{label, message, prose};
 

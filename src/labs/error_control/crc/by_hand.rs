@@ -4,7 +4,6 @@ use algorithms::correct::Bits;
 use algorithms::crc::{Division, Generator};
 use kit::by_hand::{Blank, Start, Unworkable, Worksheet, within};
 use kit::exercise::Problem;
-use kit::language::list;
 use kit::scene::Card;
 use kit::scene::{Table, Tone};
 use kit::{label, message, prose};

@@ -5,7 +5,7 @@ use algorithms::correct::reed_solomon::{Repair, field};
 use kit::by_hand::{Blank, MOST_MOVES, Start, Unworkable, Worksheet, within};
 use kit::exercise::{Problem, joined};
 use kit::figures::checks::subscripted;
-use kit::language::{Message, list};
+use kit::language::Message;
 use kit::prose::Prose;
 use kit::scene::{Align, Cell, Table};
 use kit::words::raised;

@@ -5,7 +5,6 @@ use algorithms::cipher::block::{Detail, Step};
 use kit::by_hand::{Blank, Worksheet};
 use kit::exercise::joined;
 use kit::figures::checks::subscripted;
-use kit::language::{Message, list};
 use kit::prose::Prose;
 use kit::scene::{Align, Cell, Mark, Table, TableRow, Tone};
 use kit::{label, message, text};

@@ -1,17 +1,20 @@
 //! LZ78 by hand. A move is the phrase cut off (`ab`), which may add its entry's number (`ab:1`); or the phrase decoded.
 
 use algorithms::compress::lz78::Pair;
-use kit::by_hand::{Blank, Hint, MOST_MOVES, Slip, Start, Tape, Turn, Unworkable, Work, Worksheet, within};
+use kit::by_hand::{Blank, Hint, MOST_MOVES, Slip, Start, Tape, Turn, Unworkable, Work, within};
 use kit::exercise::Problem;
 use kit::language::Message;
 use kit::moves::{pair, quote, unquote};
-use kit::scene::{Align, Cell, Figure, Keyboard, Mark, Table, TableRow, Token, Tone};
+use kit::scene::{Figure, Token, Tone};
 use kit::words::{shown, visible};
 use kit::{label, message};
 
 use super::input::Input;
 use super::report::Report;
 use super::report::{Origin, Working};
+
+mod decoding;
+mod picture;
 
 /// The half-made move, once the phrase is cut.
 const CUT: &str = "cut";
@@ -25,7 +28,7 @@ pub fn start<'a>(problem: &Problem<'a, Input, Report>) -> Start<'a> {
     }
     let phrases = working.pairs.iter().map(|&pair| phrase(working, pair)).collect();
     let encoder = Encoder { working, phrases, done: 0 };
-    if matches!(working.origin, Origin::Pairs) { decoding(&encoder) } else { Ok(Box::new(encoder)) }
+    if matches!(working.origin, Origin::Pairs) { decoding::start(&encoder) } else { Ok(Box::new(encoder)) }
 }
 
 fn phrase(working: &Working, pair: Pair) -> String {
@@ -95,43 +98,6 @@ impl Encoder<'_> {
             )
             .fault(move |given| message!("hand-other-entry", given, head, is_empty))
     }
-
-    fn dictionary(&self, turn: &Turn) -> Table {
-        let notation = self.working.notation;
-        let preloaded = self.entries().take(1 + self.working.setup.preloaded.len()).map(|(entry, word)| {
-            let word = if entry == 0 {
-                Cell::from(label!("hand-empty")).marked(Tone::Muted)
-            } else {
-                Cell::code(seen(&word))
-            };
-            TableRow::new([Cell::code(notation.number(entry)), word, Cell::default(), Cell::default()])
-                .marked(Mark::default().topic(entry))
-        });
-        let is_cut = turn.part() == CUT && self.done < self.phrases.len();
-        let sent = (0..self.done + usize::from(is_cut)).map(|index| {
-            let (pair, phrase) = (self.working.pairs[index], &self.phrases[index]);
-            let number = match index < self.done {
-                true => Cell::code(notation.number(pair.entry)),
-                false => {
-                    turn.cell(&format!("{}:", quote(phrase)), self.prompt(CUT).text(), Keyboard::Digits, 3)
-                }
-            };
-            let cells = [
-                Cell::code(self.made_by(index).unwrap_or_default()),
-                Cell::code(seen(phrase)),
-                number,
-                Cell::code(pair.symbol.map(visible).unwrap_or_default()),
-            ];
-            TableRow::new(cells).marked(Mark::default().topic(1 + self.working.setup.preloaded.len() + index))
-        });
-        Table::new(label!("hand-dictionary"))
-            .column(label!("hand-entry"), Align::Right)
-            .column(label!("hand-phrase"), Align::Left)
-            .column(label!("hand-extends"), Align::Centre)
-            .column(label!("hand-letter"), Align::Centre)
-            .rows(preloaded.chain(sent))
-            .dense()
-    }
 }
 
 impl Work for Encoder<'_> {
@@ -197,49 +163,4 @@ impl Work for Encoder<'_> {
         };
         vec![tape.draw(label!("hand-text"), cutting).into(), self.dictionary(turn).into()]
     }
-}
-
-fn decoding<'a>(known: &Encoder) -> Start<'a> {
-    let (working, text) = (known.working, known.phrases.concat());
-    let mut sheet = Worksheet::default();
-    let table = Table::new(label!("hand-dictionary"))
-        .column(label!("hand-entry"), Align::Right)
-        .column(label!("hand-pair"), Align::Left);
-    sheet.table(table.column(label!("hand-phrase"), Align::Left).dense());
-    let mut topics = Vec::new();
-    for (entry, word) in known.entries() {
-        let row = sheet.row();
-        sheet.given(row, Cell::code(working.notation.number(entry)));
-        sheet.given(row, "");
-        topics.push(sheet.given(
-            row,
-            if entry == 0 {
-                Cell::from(label!("hand-empty")).marked(Tone::Muted)
-            } else {
-                Cell::code(seen(&word))
-            },
-        ));
-    }
-    for (index, (&sent, right)) in working.pairs.iter().zip(&known.phrases).enumerate() {
-        let (row, pair, entry) =
-            (sheet.row(), working.notation.pair(sent), working.notation.number(sent.entry));
-        sheet.given(row, Cell::code(known.made_by(index).unwrap_or_default()));
-        let given = sheet.given(row, Cell::code(&pair));
-        let (head, letter) = (phrase(working, Pair { symbol: None, ..sent }), String::from_iter(sent.symbol));
-        let rule = message!(
-            "hand-entry-then-letter",
-            entry,
-            letter = seen(&letter),
-            has_letter = !letter.is_empty()
-        );
-        let blank = Blank::part_of(&text, right, message!("hand-give-phrase", pair))
-            .hint(rule.clone())
-            .from([topics[sent.entry], given])
-            .slip(&head, label!("hand-no-next-letter"), rule.clone())
-            .slip(format!("{letter}{head}"), label!("hand-letter-first"), rule)
-            .fault(move |given| message!("hand-not-this-pair", given, pair));
-        let topic = sheet.blank(row, blank);
-        topics.extend(sent.symbol.map(|_| topic));
-    }
-    sheet.answering("text", text)
 }
