@@ -45,10 +45,12 @@ export default async function measure({ page, open }) {
     ...home.map((file) => `${kilobytes(gzipped(file)).padStart(10)}  ${file}`),
     `Each lab, by the heaviest of its examples' links, against a budget of ${kilobytes(LAB_BUDGET)}:`,
   ];
-  for (const { name, examples } of (await loadEngine()).labs()) {
+  for (const { name, examples, parameters } of (await loadEngine()).labs()) {
     let most = 0;
     for (const { link } of examples) most = Math.max(most, total(await loaded(link)));
-    lines.push(`${kilobytes(most).padStart(10)}  ${name}${most <= LAB_BUDGET ? "" : "  OVER"}`);
+    const judged = (/** @type {number} */ size) => `${kilobytes(size)}${size <= LAB_BUDGET ? "" : " OVER"}`;
+    const practised = parameters.some(({ name }) => name === "moves") ? `; as a problem, ${judged(total(await loaded(`#/${name}?practise=1`)))}` : "";
+    lines.push(`${name.padStart(16)}  ${judged(most)}${practised}`);
   }
   return [...lines, `The engine, for the API, is ${kilobytes(total(["engine.js", "engine_bg.wasm"]))}.`];
 }

@@ -8,7 +8,7 @@ const SPACE: char = '␣';
 
 /// Each move as it is written, quotes and all.
 pub fn split(list: &str) -> impl Iterator<Item = &str> {
-    outside_quotes(list, |sign| ",;\n".contains(sign)).map(str::trim).filter(|written| !written.is_empty())
+    outside_quotes(list, |sign| ",;\n\r".contains(sign)).map(str::trim).filter(|written| !written.is_empty())
 }
 
 /// The pieces of one move, without their quotes.
@@ -64,7 +64,7 @@ mod tests {
 
     #[test]
     fn a_list_may_be_typed_loosely() {
-        assert_eq!(split(" a;b␣ ,\nc, ").map(unquote).collect::<Vec<_>>(), ["a", "b ", "c"]);
+        assert_eq!(split(" a;b␣\rc,\n ").map(unquote).collect::<Vec<_>>(), ["a", "b ", "c"]);
         assert!(has_open_quote("\"a"));
     }
 }

@@ -1,4 +1,4 @@
-//! Every lab's working by hand, on its seeded problems and its examples, under each of its conventions.
+//! Every lab's working by hand, on its seeded problems and all its examples, under each of its conventions.
 
 use std::collections::BTreeSet;
 
@@ -8,6 +8,7 @@ use kit::lab::Lab;
 use kit::marking::{Grade, conventions};
 use kit::{Params, introduction};
 
+use crate::examples;
 use crate::support::{exercise, mark, params};
 
 const SEEDS: u64 = 8;
@@ -80,16 +81,12 @@ fn problems<L: Lab>() -> Vec<Params> {
         }
     }
     let lab = labs::find(L::NAME).unwrap();
-    for (_, link) in introduction::examples(lab).filter(|(_, link)| !(lab.is_costly)(&link.params)) {
+    let inputs = introduction::examples(lab).map(|(_, link)| link.params).chain(examples::inputs(L::NAME));
+    for mut input in inputs.filter(|input| !(lab.is_costly)(input)) {
+        lab.lesson.view.iter().chain(&["step", "answer", "moves"]).for_each(|name| input.remove(name));
         problems.extend(
-            exercise
-                .questions(&link.params)
-                .iter()
-                .map(|question| link.params.clone().with("ask", question.name)),
+            exercise.questions(&input).iter().map(|question| input.clone().with("ask", question.name)),
         );
-    }
-    for problem in &mut problems {
-        lab.lesson.view.iter().chain(&["step"]).for_each(|name| problem.remove(name));
     }
     problems.retain(|problem| exercise.key(problem).is_ok());
     problems

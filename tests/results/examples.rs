@@ -127,14 +127,23 @@ fn from_hex(hex: &str) -> Vec<u8> {
     (0..hex.len()).step_by(2).map(byte).collect()
 }
 
-#[test]
-fn every_worked_example_holds() {
+fn cases() -> Vec<Case> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/examples");
     let mut files: Vec<_> = fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()).collect();
     files.retain(|file| file.extension().is_some_and(|extension| extension == "json"));
     files.sort();
     let read = |file| serde_json::from_slice::<Vec<Case>>(&fs::read(file).unwrap()).unwrap();
-    let cases: Vec<Case> = files.iter().flat_map(read).collect();
+    files.iter().flat_map(read).collect()
+}
+
+/// Those of a lab's worked examples, odd and degenerate ones among them.
+pub fn inputs(lab: &str) -> Vec<Params> {
+    cases().iter().filter(|case| case.lab == lab && case.error.is_none()).map(Case::params).collect()
+}
+
+#[test]
+fn every_worked_example_holds() {
+    let cases = cases();
     assert!(!cases.is_empty(), "no examples were found");
 
     let faults: Vec<String> = cases

@@ -27,7 +27,8 @@ pub fn settle(root: &Element, holding: &Holding) {
             && scroller.matches(":focus-within") != Ok(true)
             && holding.region_in(&scroller).is_none()
         {
-            let unmoved = scroller.scroll_left() == 0 && scroller.matches(".viewer > *") == Ok(true);
+            let unmoved =
+                scroller.scroll_left() == 0 && scroller.matches(".viewer > :not(.played *)") == Ok(true);
             let current = select_all(&scroller, ".focus")
                 .pop()
                 .or_else(|| select_all(&scroller, ".played .warn").pop())

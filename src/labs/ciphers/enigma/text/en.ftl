@@ -137,7 +137,10 @@ hand-follow = Follow `{ $letter }` { $is_back ->
     }. At which letter does it come out?
 hand-other-wire = The current that goes in at `{ $letter }` does not come out at `{ $given }`.
 hand-pairs = This part swaps letters in pairs. Follow the wire from `{ $letter }`.
-hand-rotor-rule = The rotor is turned by { $turn }, so `{ $letter }` meets its contact `{ $met }`, which this way leads to `{ $left }`. Then count back by { $turn }.
+hand-rotor-rule = { $turn ->
+        [0] This rotor is not turned, and this way its contact `{ $letter }` leads to `{ $left }`.
+       *[other] The rotor is turned by { $turn }, so `{ $letter }` meets its contact `{ $met }`, which this way leads to `{ $left }`. Then count back by { $turn }.
+    }
 hand-turn-not-undone = Not counted back.
 hand-turn-ignored = The rotor’s turn ignored.
 hand-wrong-way = Through the wiring the wrong way.
