@@ -54,3 +54,26 @@ test("a very long sheet is drawn bit by bit, and then whole", async ({ app, page
   await expect(page.locator(".paper-problem")).toHaveCount(120);
   expect(await page.evaluate(() => globalThis.counts.size)).toBeGreaterThan(4);
 });
+
+test("practice is fetched when it is wanted, and a link to a problem fetches nothing else", async ({ app, page }) => {
+  const loaded = programs(page);
+  await app.open("#/hamming");
+  await app.button("Practise").click();
+  await expect(app.verdict).toContainText("Your move.");
+  expect(loaded.splice(0).sort()).toEqual(["bare_bg", "hamming", "hamming-practice"]);
+  await app.open("#/hamming?message=1011&moves=1:0");
+  expect(loaded.sort()).toEqual(["bare_bg", "hamming-practice"]);
+});
+
+test("if practice does not arrive, the lab goes on working, and Practise can be tried again", async ({ app, page }) => {
+  await app.open("#/hamming?message=1011");
+  await page.route("**/hamming-practice-*.wasm", (route) => route.abort());
+  await app.button("Practise").click();
+  await expect(app.alerts).toBeVisible();
+  await app.bit(2).click();
+  await expect(app.verdict).toContainText("Corrected");
+  await page.unroute("**/hamming-practice-*.wasm");
+  await app.button("Practise").click();
+  await expect(app.verdict).toContainText("Your move.");
+  app.takeFaults();
+});

@@ -71,6 +71,16 @@ async function typeOver(selector, text) {
   await browser.type(text);
 }
 
+test("a phrase is cut by hand, and the focus passes from cell to cell", async () => {
+  await open("#/lzw?text=AB&practise=1");
+  await click('button[aria-label="Cut off A"]');
+  await holds(() => document.activeElement.matches(".typed-cell input"));
+  await browser.type(`66${KEYS.Enter}`);
+  await says(".played .verdict", "66 is not the code");
+  await browser.type(`65${KEYS.Enter}AB${KEYS.Enter}`);
+  await says(".played header", "moves 3 · slips 1");
+});
+
 test("a clicked bit is repaired, and the address opens to the same picture", async () => {
   await open("");
   await click('button[aria-label^="Received bit 5"]');
