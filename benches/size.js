@@ -49,7 +49,7 @@ export default async function measure({ page, open }) {
     let most = 0;
     for (const { link } of examples) most = Math.max(most, total(await loaded(link)));
     const judged = (/** @type {number} */ size) => `${kilobytes(size)}${size <= LAB_BUDGET ? "" : " OVER"}`;
-    const practised = parameters.some(({ name }) => name === "moves") ? `; as a problem, ${judged(total(await loaded(`#/${name}?practise=1`)))}` : "";
+    const practised = parameters.some((/** @type {{ name: string }} */ parameter) => parameter.name === "moves") ? `; as a problem, ${judged(total(await loaded(`#/${name}?practise=1`)))}` : "";
     lines.push(`${name.padStart(16)}  ${judged(most)}${practised}`);
   }
   return [...lines, `The engine, for the API, is ${kilobytes(total(["engine.js", "engine_bg.wasm"]))}.`];

@@ -23,8 +23,6 @@ pub struct Request {
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Ask {
     Open,
-    /// The same for a link that holds only a convention which the user has kept.
-    Start,
     Frame,
     /// Run the lab, and draw the result.
     Run,
@@ -41,6 +39,8 @@ pub enum Ask {
     Working {
         kept: bool,
     },
+    /// As [`Ask::Open`], for a link that holds only a convention which the user has kept.
+    Start,
 }
 
 #[derive(Serialize, Deserialize)]

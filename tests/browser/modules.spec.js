@@ -70,6 +70,7 @@ test("if practice does not arrive, the lab goes on working, and Practise can be 
   await page.route("**/hamming-practice-*.wasm", (route) => route.abort());
   await app.button("Practise").click();
   await expect(app.alerts).toBeVisible();
+  await app.enter("message", "0110");
   await app.bit(2).click();
   await expect(app.verdict).toContainText("Corrected");
   await page.unroute("**/hamming-practice-*.wasm");

@@ -149,13 +149,11 @@ mod allowed_moves_finish_and_changed_ones_are_refused {
 /// A list's entries, each a weight and the letters of its symbols.
 type List = Vec<(u32, String)>;
 
+/// Whether these entries of a list may be merged, as the last of these moves.
+type Allows<'a> = dyn FnMut(&List, &[usize], &[String]) -> bool + 'a;
+
 /// Every way to merge the list to its end: any entries, in any numbers.
-fn merges(
-    list: &List,
-    opening: &[String],
-    radix: usize,
-    allowed: &mut dyn FnMut(&List, &[usize], &[String]) -> bool,
-) -> BTreeSet<Vec<String>> {
+fn merges(list: &List, opening: &[String], radix: usize, allowed: &mut Allows) -> BTreeSet<Vec<String>> {
     if list.len() == 1 {
         return BTreeSet::from([opening.to_vec()]);
     }
