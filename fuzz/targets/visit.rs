@@ -7,7 +7,8 @@ use kit::lab::{AnyLab, Working};
 use kit::lab_form::{self, Form};
 use kit::lesson::{View, with_counts};
 use kit::link::Link;
-use kit::scene::{Action, Figure, Scene};
+use kit::scene::{Figure, Scene};
+use kit::testing::actions;
 use kit::working::WholeWorking;
 use kit::{InputError, Value, whole};
 
@@ -137,23 +138,4 @@ fn export(lab: &AnyLab, link: &Link, working: &dyn Working, scene: &Scene, dice:
     if scene.steps.as_ref().is_none_or(|steps| steps.current < 5) && dice.one_in(4) {
         assert!(FileRequest::Working(WholeWorking::new(lab, link, working), scene.clone()).write().is_some());
     }
-}
-
-fn actions(figure: &Figure) -> Vec<&Action> {
-    let marks: Vec<_> = match figure {
-        Figure::Buttons(buttons) => return buttons.iter().flat_map(|button| &button.action).collect(),
-        Figure::Bits(grid) => grid
-            .rows
-            .iter()
-            .flat_map(|row| &row.groups)
-            .flat_map(|group| &group.bits)
-            .map(|bit| &bit.mark)
-            .collect(),
-        Figure::Table(table) => table.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.mark).collect(),
-        Figure::Drawing(drawing) => drawing.items.iter().map(|item| &item.mark).collect(),
-        Figure::Bars(bars) => bars.rows.iter().map(|bar| &bar.mark).collect(),
-        Figure::Strip(strip) => strip.tokens.iter().map(|token| &token.mark).collect(),
-        _ => Vec::new(),
-    };
-    marks.into_iter().flat_map(|mark| &mark.action).collect()
 }

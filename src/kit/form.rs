@@ -172,6 +172,12 @@ impl Field {
         field.alternative.iter_mut().for_each(|alternative| alternative.restates = restated.is_some());
         field
     }
+
+    /// The words for one of its options, if it is a choice.
+    pub fn option_label(&self, value: &str) -> Option<String> {
+        let Control::Choice(options) = &self.control else { return None };
+        options.iter().find(|(name, _)| name.eq_ignore_ascii_case(value)).map(|(_, label)| label.clone())
+    }
 }
 
 /// One of a few options, by its name or its label, in any case. The first is the default.

@@ -123,8 +123,7 @@ pub fn open(lab: &AnyLab, link: &Link) -> Opened {
             // A link with options of its own borrows the example's inputs alone.
             let bare = opened.params.iter().all(|(name, _)| name == MOVES || practice::VIEW.contains(&name));
             let start = example.only(|name, _| bare || is_input(name)).params;
-            opened.params =
-                opened.params.iter().fold(start, |params, (name, value)| params.with(name, value.clone()));
+            opened.params = start.overlaid(&opened.params);
         }
         if practice::is_on(&opened.params) {
             opened.apply(&(lab.opening)(&opened.params));
@@ -138,9 +137,7 @@ pub fn start(lab: &AnyLab, link: &Link) -> Opened {
     let openings = (lab.fields)(&link.params).into_iter().filter_map(|field| field.alternative);
     let openings = openings.map(|alternative| parse_query(&alternative.opening));
     let inputs = examples(lab).map(|(_, example)| example.params).chain(openings);
-    let mut candidates = inputs.map(|input| {
-        link.params.iter().fold(input, |params, (name, value)| params.with(name, value.clone()))
-    });
+    let mut candidates = inputs.map(|input| input.overlaid(&link.params));
     let suits = |params: &Params| !(lab.is_costly)(params) && (lab.run)(params).is_ok();
     open(
         lab,

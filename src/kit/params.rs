@@ -25,6 +25,11 @@ impl Params {
         self
     }
 
+    /// With every value of `others` in place of its own.
+    pub fn overlaid(self, others: &Self) -> Self {
+        others.iter().fold(self, |params, (name, value)| params.with(name, value.clone()))
+    }
+
     pub fn remove(&mut self, name: &str) {
         self.0.retain(|(known, _)| known != name);
     }

@@ -43,11 +43,7 @@ fn input(field: &Field, value: &Value) -> (String, String) {
     let shown = match (value, &field.control) {
         (Value::Bytes(bytes), _) => text!("a-file", size = grouped(bytes.len())),
         (Value::Text(typed), Control::Flag) => text!("flag-value", is_on = typed.trim() == "1"),
-        (Value::Text(typed), Control::Choice(options)) => {
-            let chosen = options.iter().find(|(value, _)| value.eq_ignore_ascii_case(typed));
-            chosen.map_or(typed.to_string(), |(_, label)| label.clone())
-        }
-        (Value::Text(typed), _) => typed.to_string(),
+        (Value::Text(typed), _) => field.option_label(typed).unwrap_or_else(|| typed.to_string()),
     };
     (if field.control == Control::Seed { text!("seed") } else { field.label.clone() }, shown)
 }

@@ -7,9 +7,9 @@ use kit::lab_form::{self, Form};
 use kit::link::Link;
 use kit::marking::conventions;
 use kit::scene::{Action, Card, Edit, Entry, Figure, Mark, Tone};
-use kit::{Params, moves};
+use kit::{Params, moves, testing};
 
-use crate::support::{draw, for_every_lab, lab};
+use crate::support::{draw, for_every_lab, lab, open};
 
 for_every_lab!(taps_and_cells_make_every_move, starts_under_any_convention);
 
@@ -18,31 +18,7 @@ fn card(link: &Link) -> Card {
 }
 
 fn marks(card: &Card) -> Vec<&Mark> {
-    fn within(figure: &Figure) -> Vec<&Mark> {
-        match figure {
-            Figure::Drawing(drawing) => drawing
-                .items
-                .iter()
-                .map(|item| &item.mark)
-                .chain(drawing.bits.iter().map(|(_, bit)| &bit.mark))
-                .collect(),
-            Figure::Strip(strip) => strip.tokens.iter().map(|token| &token.mark).collect(),
-            Figure::Table(table) => table
-                .rows
-                .iter()
-                .flat_map(|row| row.cells.iter().map(|cell| &cell.mark).chain([&row.mark]))
-                .collect(),
-            Figure::Bits(grid) => grid
-                .rows
-                .iter()
-                .flat_map(|row| &row.groups)
-                .flat_map(|group| &group.bits)
-                .map(|bit| &bit.mark)
-                .collect(),
-            _ => Vec::new(),
-        }
-    }
-    card.figures.iter().flat_map(within).collect()
+    card.figures.iter().flat_map(testing::marks).collect()
 }
 
 fn entries(card: &Card) -> Vec<&Entry> {
@@ -148,13 +124,6 @@ fn taps_and_cells_make_every_move(lab: &AnyLab) {
     }
 }
 
-fn open(fragment: &str) -> Link {
-    let link = Link::parse(fragment);
-    let opened = lab_form::open(lab(&link.lab), &link);
-    assert_eq!(opened.notices, [""; 0]);
-    opened.link
-}
-
 #[test]
 fn a_slip_is_shown_once_counted_once_and_never_applied() {
     let mut link = open("#/huffman?source=0.4 0.3 0.2 0.1&practise=1");
@@ -197,6 +166,7 @@ fn moves_go_with_their_problem_and_stay_through_an_answer() {
         [edited("source", "1 1"), edited("radix", "3"), edited("answer", "1")],
         [[false; 2], [false; 2], [true; 2]]
     );
+    assert_eq!(edited("ask", "average_length"), [false; 2]);
 }
 
 #[test]

@@ -8,7 +8,8 @@ use kit::lesson::View;
 use kit::link::Link;
 use kit::math;
 use kit::prose::{Prose, Style};
-use kit::scene::{Action, Edit, Figure, Mark, Scene};
+use kit::scene::{Action, Edit, Figure, Scene};
+use kit::testing::{self, marks};
 
 use crate::support::{draw, for_every_lab};
 
@@ -47,31 +48,8 @@ fn cheap_examples(lab: &AnyLab) -> impl Iterator<Item = Link> {
     examples(lab).filter(|link| !(lab.is_costly)(&link.params))
 }
 
-fn marks(figure: &Figure) -> Vec<&Mark> {
-    match figure {
-        Figure::Bits(grid) => {
-            let groups = grid.rows.iter().flat_map(|row| &row.groups);
-            groups.flat_map(|group| group.bits.iter().map(|bit| &bit.mark).chain([&group.mark])).collect()
-        }
-        Figure::Table(table) => table.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.mark).collect(),
-        Figure::Drawing(drawing) => drawing
-            .items
-            .iter()
-            .map(|item| &item.mark)
-            .chain(drawing.bits.iter().map(|(_, bit)| &bit.mark))
-            .collect(),
-        Figure::Bars(bars) => bars.rows.iter().map(|bar| &bar.mark).collect(),
-        Figure::Strip(strip) => strip.tokens.iter().map(|token| &token.mark).collect(),
-        _ => Vec::new(),
-    }
-}
-
 fn actions(scene: &Scene) -> Vec<&Action> {
-    let of_figures = scene.figures().map(|figure| match figure {
-        Figure::Buttons(buttons) => buttons.iter().map(|button| &button.action).collect::<Vec<_>>(),
-        other => marks(other).into_iter().map(|mark| &mark.action).collect(),
-    });
-    of_figures.flatten().flatten().collect()
+    scene.figures().flat_map(testing::actions).collect()
 }
 
 fn check_prose(prose: &Prose, place: &str) {

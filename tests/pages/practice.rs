@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use kit::exercise::AnyExercise;
 use kit::lab::AnyLab;
-use kit::lab_form::{self, Form};
+use kit::lab_form::Form;
 use kit::link::Link;
 use kit::marking::conventions;
 use kit::scene::{Figure, Scene};
 use kit::{introduction, practice};
 
-use crate::support;
+use crate::support::{self, open};
 
 fn lab(link: &Link) -> &'static AnyLab {
     support::lab(&link.lab)
@@ -18,13 +18,6 @@ fn lab(link: &Link) -> &'static AnyLab {
 
 fn statement(exercise: &AnyExercise, link: &Link) -> String {
     exercise.pose(&link.params, |posed| posed.statement().plain()).unwrap()
-}
-
-fn open(fragment: &str) -> Link {
-    let link = Link::parse(fragment);
-    let opened = lab_form::open(lab(&link), &link);
-    assert_eq!(opened.notices, [""; 0], "{fragment}");
-    opened.link
 }
 
 fn draw(link: &Link) -> Scene {

@@ -4,11 +4,19 @@ use kit::lab::AnyLab;
 use kit::lesson::View;
 use kit::link::Link;
 use kit::scene::{Scene, Table};
-use kit::{InputError, Params, whole};
+use kit::{InputError, Params, lab_form, whole};
 use serde_json::Value;
 
 pub fn lab(name: &str) -> &'static AnyLab {
     labs::find(name).unwrap_or_else(|| panic!("there is no lab {name}"))
+}
+
+/// As the page opens it, which must be without a notice.
+pub fn open(fragment: &str) -> Link {
+    let link = Link::parse(fragment);
+    let opened = lab_form::open(lab(&link.lab), &link);
+    assert_eq!(opened.notices, [""; 0], "{fragment}");
+    opened.link
 }
 
 pub fn draw(link: &Link) -> Result<Scene, InputError> {

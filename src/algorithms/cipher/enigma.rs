@@ -52,11 +52,11 @@ impl Rotor {
         Self { name, notch: notch - b'A', wiring: wiring(capitals) }
     }
 
-    fn leftwards(&self, letter: u8, turn: u8) -> u8 {
+    pub fn leftwards(&self, letter: u8, turn: u8) -> u8 {
         (self.wiring[usize::from((letter + turn) % LETTERS)] + LETTERS - turn) % LETTERS
     }
 
-    fn rightwards(&self, letter: u8, turn: u8) -> u8 {
+    pub fn rightwards(&self, letter: u8, turn: u8) -> u8 {
         let contact = (letter + turn) % LETTERS;
         let source = self.wiring.iter().take_while(|&&end| end != contact).count() as u8;
         (source + LETTERS - turn) % LETTERS
@@ -105,7 +105,7 @@ impl Machine {
         from_fn(|slot| (windows[slot] + u8::from(moves[slot])) % LETTERS)
     }
 
-    fn turn(&self, slot: usize, windows: Windows) -> u8 {
+    pub fn turn(&self, slot: usize, windows: Windows) -> u8 {
         (windows[slot] + LETTERS - self.rings[slot]) % LETTERS
     }
 

@@ -18,6 +18,10 @@ pub fn focus(element: &Element) {
     }
 }
 
+pub fn find(root: &Element, selector: &str) -> Option<Element> {
+    root.query_selector(selector).ok()?
+}
+
 pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
     let Ok(nodes) = root.query_selector_all(selector) else { return Vec::new() };
     (0..nodes.length()).filter_map(|index| Some(nodes.get(index)?.unchecked_into())).collect()

@@ -12,7 +12,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement, KeyboardEvent, MouseEvent};
 
-use super::dom::{closest, focus};
+use super::dom::{closest, find, focus};
 use super::painter::Painter;
 
 const BOX: &str = ".typed-cell input";
@@ -105,8 +105,4 @@ impl Relay {
             find(root, ".played .scroller [data-action]").or_else(card).inspect(focus);
         }
     }
-}
-
-fn find(root: &Element, selector: &str) -> Option<Element> {
-    root.query_selector(selector).ok()?
 }

@@ -28,7 +28,7 @@ mod table;
 mod zooming;
 
 pub use clicks::{clicked, released};
-pub use dom::{closest, focus, select_all, window_height};
+pub use dom::{closest, find, focus, select_all, window_height};
 pub use figure::figure;
 pub use media::download;
 pub use painter::Painter;

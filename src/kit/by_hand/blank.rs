@@ -29,12 +29,12 @@ pub struct Blank {
     pub(super) prompt: Message,
     pub(super) hint: Hint,
     pub(super) keyboard: Keyboard,
-    /// The values to tap, where there are few.
-    pub(super) keys: Vec<String>,
+    /// Whether each of the choices has a key to tap.
+    pub(super) has_keys: bool,
     reader: Reader,
     equals: Vec<String>,
     /// If there are few: all that can be meant, so that anything else is no slip.
-    choices: Vec<String>,
+    pub(super) choices: Vec<String>,
     fault: Option<Fault>,
     slips: Vec<(String, Slip)>,
     kind: Kind,
@@ -47,7 +47,7 @@ impl Blank {
             prompt,
             hint: Hint::default(),
             keyboard,
-            keys: Vec::new(),
+            has_keys: false,
             reader,
             equals: Vec::new(),
             choices: Vec::new(),
@@ -151,8 +151,7 @@ impl Blank {
 
     /// The same, with a key to tap for each.
     pub fn keys(self, keys: impl IntoIterator<Item = impl Display>) -> Self {
-        let blank = self.among(keys);
-        Self { keys: blank.choices.clone(), ..blank }
+        Self { has_keys: true, ..self.among(keys) }
     }
 
     pub fn check(&self, typed: &str) -> Result<(), Slip> {

@@ -6,7 +6,6 @@ use crate::text;
 /// Clear of a lab's own topics, and of a worksheet's.
 const FIRST_TOPIC: usize = 1 << 27;
 
-#[derive(Default)]
 pub struct Tape {
     /// The pieces so far.
     pub cut: Vec<Token>,

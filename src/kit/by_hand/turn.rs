@@ -20,7 +20,7 @@ pub const VIEW: [&str; 4] = [SLIPS, HINTS, LIT, PART];
 
 /// Takes the moves out of a link, with all that goes with them.
 pub fn forgetting() -> Action {
-    VIEW.into_iter().map(Action::remove).fold(Action::remove(MOVES), Action::and)
+    Action::remove(MOVES).and(Action::remove_all(VIEW))
 }
 
 pub struct Turn<'a> {

@@ -187,12 +187,12 @@ impl<'a> Worksheet<'a> {
     }
 
     fn keys(&self, filling: &Filling) -> Option<Figure> {
-        let blank = self.blanks.get(self.done).filter(|blank| !blank.keys.is_empty())?;
+        let blank = self.blanks.get(self.done).filter(|blank| blank.has_keys)?;
         let key = |value: &String| {
             let name = shown(value, usize::MAX);
             Token::new(name.clone(), filling.offer(Mark::default(), name, value))
         };
-        Some(Strip::new(text!("keys"), StripKind::Keys, blank.keys.iter().map(key)).into())
+        Some(Strip::new(text!("keys"), StripKind::Keys, blank.choices.iter().map(key)).into())
     }
 }
 

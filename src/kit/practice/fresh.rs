@@ -1,6 +1,6 @@
 //! Drawing another problem, under the conventions in force, and knowing later that it was drawn.
 
-use super::{DRAWN, PRACTISE, PROBLEM, removal};
+use super::{DRAWN, PRACTISE, PROBLEM};
 use crate::exercise::{ANSWER, ASK, AnyExercise, Difficulty, mixed};
 use crate::input::text::trim;
 use crate::language::Label;
@@ -53,7 +53,7 @@ pub fn next(exercise: &AnyExercise, params: &Params, difficulty: Difficulty) -> 
             && fingerprint(exercise, problem) != present
     };
     let (seed, problem) = (0..KINDS).map_while(drawn).find(|(_, problem)| suits_the_page(problem))?;
-    let cleared = removal(params.iter().map(|(name, _)| name).filter(|&name| name != PRACTISE));
+    let cleared = Action::remove_all(params.iter().map(|(name, _)| name).filter(|&name| name != PRACTISE));
     let filled = problem.iter().map(|(name, _)| Action::set(name, problem.typed(name)));
     let marks = Action::set(PROBLEM, seed).and(Action::set(DRAWN, fingerprint(exercise, &problem)));
     Some(filled.fold(cleared, Action::and).and(marks))

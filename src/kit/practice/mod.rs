@@ -103,7 +103,7 @@ pub(crate) fn opening(exercise: &AnyExercise, params: &Params) -> Action {
 /// The seed stays, so that new problems go on from where they were. So do the moves, which alone would mean practice.
 pub fn stop(params: &Params) -> Action {
     let off = if params.size(MOVES) > 0 { Action::set(PRACTISE, 0) } else { Action::remove(PRACTISE) };
-    off.and(removal([HINTS, CHECKED]))
+    off.and(Action::remove_all([HINTS, CHECKED]))
 }
 
 /// Asks for a verdict on the answer as it stands.
@@ -114,8 +114,4 @@ pub fn check(params: &Params) -> Action {
 /// Whether a parameter is part of one person's attempt, which a shared problem leaves behind. The moves go along.
 pub fn is_attempt(name: &str) -> bool {
     [ANSWER, CHECKED, HINTS, "step"].contains(&name) || by_hand::VIEW.contains(&name)
-}
-
-fn removal<'a>(names: impl IntoIterator<Item = &'a str>) -> Action {
-    names.into_iter().map(Action::remove).fold(Action::default(), Action::and)
 }

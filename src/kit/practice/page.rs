@@ -5,8 +5,8 @@ use std::cell::OnceCell;
 use super::hints::Hints;
 use super::playing::Playing;
 use super::verdict::Feedback;
-use super::{CHECKED, HINTS, PRACTISE, Practised, check, fresh, is_on, removal, stop};
-use crate::by_hand::{Attempt, Unworkable, forgetting, typed_moves};
+use super::{CHECKED, HINTS, PRACTISE, Practised, check, fresh, is_on, stop};
+use crate::by_hand::{Attempt, Unworkable, typed_moves};
 use crate::exercise::{ANSWER, ASK, AnyExercise, Posed, Question};
 use crate::input::text::trim;
 use crate::language::Message;
@@ -75,7 +75,7 @@ impl Page {
                 (!self.solution().is_empty()).then(|| prose!("solution", solution = cut(self.solution())));
             let card = card.maybe(solution).with(vec![
                 Button::new(text!("back-to-problem"), Action::set(PRACTISE, 1).and(check(&self.params))),
-                Button::new(text!("clear-answer"), removal([ANSWER, ASK, CHECKED])),
+                Button::new(text!("clear-answer"), Action::remove_all([ANSWER, ASK, CHECKED])),
             ]);
             let card = if scene.has_ranks() { card.leading(0) } else { card };
             scene.rows.insert(0, vec![Column { weight: 1, cards: vec![card] }]);
@@ -114,9 +114,7 @@ impl Page {
             let chosen = *question == self.question;
             let action = match chosen {
                 true => Action::default(),
-                false => {
-                    Action::set(ASK, question.name).and(removal([ANSWER, CHECKED, HINTS])).and(forgetting())
-                }
+                false => Action::set(ASK, question.name).and(Action::remove_all([ANSWER, CHECKED, HINTS])),
             };
             Button::new(question.heading, action).pressed(chosen)
         };

@@ -32,6 +32,10 @@ impl Action {
         Self(vec![Edit::Remove(name.into())])
     }
 
+    pub fn remove_all<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
+        Self(names.into_iter().map(|name| Edit::Remove(name.into())).collect())
+    }
+
     pub fn toggle(name: &str, position: u64) -> Self {
         Self(vec![Edit::Toggle(name.into(), position)])
     }

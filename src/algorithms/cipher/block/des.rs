@@ -37,7 +37,7 @@ pub const SECOND_CHOICE: [u8; 48] = [
 const SHIFTS: [u32; 16] = [1, 1, 2, 2, 2, 2, 2, 2, 1, 2, 2, 2, 2, 2, 2, 1];
 
 /// Each S-box's four rows, a hex digit to an entry.
-pub const BOXES: [[u64; 4]; 8] = [
+const BOXES: [[u64; 4]; 8] = [
     [0xe4d12fb83a6c5907, 0x0f74e2d1a6cb9538, 0x41e8d62bfc973a50, 0xfc8249175b3ea06d],
     [0xf18e6b34972dc05a, 0x3d47f28ec01a69b5, 0x0e7ba4d158c6932f, 0xd8a13f42b67c05e9],
     [0xa09e63f51dc7b428, 0xd709346a285ecbf1, 0xd6498f30b12c5ae7, 0x1ad069874fe3b52c],
@@ -47,6 +47,10 @@ pub const BOXES: [[u64; 4]; 8] = [
     [0x4b2ef08d3c975a61, 0xd0b7491ae35c2f86, 0x14bdc37eaf680592, 0x6bd814a7950fe23c],
     [0xd2846fb1a93e50c7, 0x1fd8a374c56b0e92, 0x7b419ce206adf358, 0x21e74a8dfc90356b],
 ];
+
+pub fn box_entry(index: usize, row: usize, column: usize) -> u64 {
+    (BOXES[index][row] >> (60 - 4 * column)) & 15
+}
 
 /// The function f at work on a right half.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,9 +70,9 @@ impl Scramble {
         let expansion: [u8; 48] = from_fn(|index| ((index / 6 * 4 + index % 6 + 31) % 32 + 1) as u8);
         let expanded = select(half.into(), 32, &expansion);
         let keyed = expanded ^ key;
-        let substituted = BOXES.iter().enumerate().fold(0, |outputs, (index, rows)| {
+        let substituted = (0..BOXES.len()).fold(0, |outputs, index| {
             let (row, column) = row_and_column(six_bits(keyed, index));
-            (outputs << 4) | ((rows[row] >> (60 - 4 * column)) & 15)
+            (outputs << 4) | box_entry(index, row, column)
         });
         let permuted = select(substituted, 32, &PERMUTATION) as u32;
         Self { expanded, keyed, substituted: substituted as u32, permuted }

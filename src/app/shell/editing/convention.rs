@@ -44,10 +44,7 @@ pub fn announce(instance: Instance, kept: &Params) {
 fn setting(field: &Field, value: &str) -> String {
     let shown = match &field.control {
         Control::Flag => Some(text!("ticked", is_on = value == "1")),
-        Control::Choice(options) => {
-            options.iter().find(|(name, _)| name == value).map(|(_, label)| label.clone())
-        }
-        _ => None,
+        _ => field.option_label(value),
     };
     text!("kept-setting", option = field.label, value = shown.as_deref().unwrap_or(value))
 }

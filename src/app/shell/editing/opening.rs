@@ -71,8 +71,7 @@ fn open_loaded(
     let taken_along = carried.and_then(|carried| carried(&runner::form_of(instance, &link)?));
     let ask = if taken_along.is_none() && kept != Params::default() { Ask::Start } else { Ask::Open };
     if taken_along.is_some() || kept != Params::default() {
-        let own = taken_along.unwrap_or_default();
-        link.params = kept.iter().fold(own, |params, (name, value)| params.with(name, value.clone()));
+        link.params = taken_along.unwrap_or_default().overlaid(&kept);
         instance.resources().host.get().inspect(|host| host.link_edited());
     }
     let Some(Reply::Opened(opened, introduction)) = instance.engine().answer(Request { ask, link }) else {

@@ -58,9 +58,7 @@ fn stated(field: &Field, link: &Link) -> Option<(String, bool)> {
         Control::Flag => return (value == "1").then(|| (field.label.clone(), value == default)),
         Control::Seed => return None,
         Control::Choice(_) if value == "none" && value == default => return None,
-        Control::Choice(options) => {
-            options.iter().find(|(name, _)| name.eq_ignore_ascii_case(value)).map(|(_, label)| label.clone())
-        }
+        Control::Choice(_) => field.option_label(value),
         _ if value.is_empty() => return None,
         _ => None,
     };

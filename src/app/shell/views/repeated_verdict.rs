@@ -7,7 +7,7 @@ use web_sys::Element;
 use super::following::floor;
 use super::live::live;
 use crate::shell::instance::{Instance, LastChange};
-use crate::widgets::{verdict, window_height};
+use crate::widgets::{find, verdict, window_height};
 
 /// The most that it covers of the window, in pixels.
 const HEIGHT: f64 = 90.0;
@@ -53,10 +53,6 @@ pub fn repeated_verdict(instance: Instance) -> impl IntoView {
             <div inert=true>{move || current.get().filter(|_| class.get() != "echo").map(|model| verdict(&model, false))}</div>
         </div>
     }
-}
-
-fn find(root: &Element, selector: &str) -> Option<Element> {
-    root.query_selector(selector).ok()?
 }
 
 fn original(root: &Element) -> Option<Element> {

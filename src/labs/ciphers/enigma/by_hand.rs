@@ -116,10 +116,10 @@ fn crossing_blank(machine: &Machine, windows: Windows, path: Path, crossing: usi
     let Some(slot) = (kind == "rotor").then(|| 3 - part(crossing)) else {
         return blank.hint(message!("hand-pairs", letter));
     };
-    let (rotor, turn) = (&machine.rotors[slot], (windows[slot] + LETTERS - machine.rings[slot]) % LETTERS);
+    let (rotor, turn) = (&machine.rotors[slot], machine.turn(slot, windows));
     let through = |letter: u8, is_back: bool| match is_back {
-        true => rotor.wiring.iter().take_while(|&&end| end != letter).count() as u8,
-        false => rotor.wiring[usize::from(letter)],
+        true => rotor.rightwards(letter, 0),
+        false => rotor.leftwards(letter, 0),
     };
     let met = (from + turn) % LETTERS;
     let rule =

@@ -3,7 +3,7 @@
 
 use algorithms::correct::reed_solomon::{Repair, field};
 use kit::by_hand::{Blank, MOST_MOVES, Start, Unworkable, Worksheet, within};
-use kit::exercise::{Problem, joined};
+use kit::exercise::Problem;
 use kit::figures::checks::subscripted;
 use kit::language::Message;
 use kit::prose::Prose;
@@ -12,8 +12,8 @@ use kit::words::raised;
 use kit::{label, message};
 
 use super::input::Input;
-use super::report::Report;
-use super::report::Working;
+use super::report::{Report, Working};
+use super::spelling::{hex, in_hex};
 
 pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> Start<'a> {
     let Report::Block(block) = report else { return Err(Unworkable::NoWorking) };
@@ -22,12 +22,12 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
     if let Some(sent) = working.sent.as_ref().filter(|_| ask == "codeword") {
         let data = &sent[..sent.len() - working.code.checks()];
         let remainder = division(&mut sheet, working.code.generator(), data);
-        return sheet.answering(ask, spelt(&[data, &remainder].concat()));
+        return sheet.answering(ask, in_hex(&[data, &remainder].concat()));
     }
     let topics = syndromes(&mut sheet, working);
     let is_lone = ask != "syndromes" && working.erasures.is_empty() && working.decoded.is_some();
     let (true, [repair]) = (is_lone, &working.diagnosis.repairs[..]) else {
-        return sheet.answering("syndromes", spelt(&working.diagnosis.syndromes));
+        return sheet.answering("syndromes", in_hex(&working.diagnosis.syndromes));
     };
     let repaired = lone_error(&mut sheet, working, repair, &topics, ask != "error_positions");
     sheet.answering(
@@ -35,17 +35,9 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
         match ask {
             "error_positions" => (repair.index + 1).to_string(),
             "text" => String::from_utf8_lossy(&repaired[..repaired.len() - working.code.checks()]).into(),
-            _ => spelt(&repaired),
+            _ => in_hex(&repaired),
         },
     )
-}
-
-fn hex(byte: u8) -> String {
-    format!("{byte:02x}")
-}
-
-fn spelt(bytes: &[u8]) -> String {
-    joined(bytes.iter().copied().map(hex), " ")
 }
 
 /// `one` times `other`, plus `term`. Its hint does the multiplication.

@@ -13,6 +13,7 @@ mod outputs;
 mod practice;
 mod report;
 mod scene;
+mod spelling;
 mod stages;
 #[cfg(test)]
 mod tests;

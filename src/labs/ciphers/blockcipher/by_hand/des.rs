@@ -1,7 +1,7 @@
 //! DES. A move is the next group of bits, an S-box's output in decimal, or the new half in hex.
 
 use algorithms::cipher::block::des::{
-    BOXES, FIRST_CHOICE, PERMUTATION, SECOND_CHOICE, Scramble, row_and_column, six_bits,
+    FIRST_CHOICE, PERMUTATION, SECOND_CHOICE, Scramble, box_entry, row_and_column, six_bits,
 };
 use algorithms::cipher::block::{Direction, Step};
 use kit::by_hand::{Blank, Worksheet};
@@ -113,11 +113,13 @@ pub fn round(sheet: &mut Worksheet, round: &Step, scramble: &Scramble) {
         sheet.blank(row, blank.from([found, added]));
         let (line, column) = row_and_column(keyed);
         let rule = message!("hand-box-rule", six, row = line, column);
-        let blank =
-            Blank::natural(entry(index, line, column), message!("hand-give-box", number = index + 1, six))
-                .hint(rule.clone())
-                .from([ENTRIES + 16 * line + column])
-                .slip(entry(index, keyed >> 4, keyed & 15), label!("hand-first-two-bits"), rule.clone());
+        let blank = Blank::natural(
+            box_entry(index, line, column),
+            message!("hand-give-box", number = index + 1, six),
+        )
+        .hint(rule.clone())
+        .from([ENTRIES + 16 * line + column])
+        .slip(box_entry(index, keyed >> 4, keyed & 15), label!("hand-first-two-bits"), rule.clone());
         sheet.reference(sheet.count()..sheet.count() + 1, s_box(index));
         sheet.blank(row, blank);
     }
@@ -133,16 +135,12 @@ pub fn round(sheet: &mut Worksheet, round: &Step, scramble: &Scramble) {
     sheet.blank(row, xor(left, &mixed, message!("hand-give-right")).from([given[0], given[1]]));
 }
 
-fn entry(index: usize, row: usize, column: usize) -> u64 {
-    BOXES[index][row] >> (60 - 4 * column) & 15
-}
-
 fn s_box(index: usize) -> Table {
     let table = (0..16).fold(Table::new(label!("hand-s-box")).column("", Align::Right), |table, column| {
         table.column(column.to_string(), Align::Right)
     });
     let cell = move |row: usize, column: usize| {
-        Cell::code(entry(index, row, column)).marked(Mark::default().topic(ENTRIES + 16 * row + column))
+        Cell::code(box_entry(index, row, column)).marked(Mark::default().topic(ENTRIES + 16 * row + column))
     };
     let row = |row: usize| {
         TableRow::new(

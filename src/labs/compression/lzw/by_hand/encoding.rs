@@ -11,22 +11,18 @@ use crate::lzw::input::Base;
 impl<'a> Spelling<'a> {
     pub(super) fn encoding(self, sheet: &mut Worksheet<'a>) {
         // Each cut is the blank before its code.
-        let mut cuts = Vec::new();
+        let mut pieces = Vec::new();
         let mut count = 0;
         for (index, step) in self.walk.steps.iter().enumerate().filter(|(_, step)| step.length > 0) {
-            cuts.push((count, *step));
-            count += 2 + usize::from(self.row(index).is_some());
-        }
-        let symbols: Vec<String> = self.walk.symbols.iter().map(|&symbol| self.walk.symbol(symbol)).collect();
-        let pieces: Vec<Piece> = cuts
-            .iter()
-            .map(|(blank, step)| Piece {
-                blank: *blank,
+            pieces.push(Piece {
+                blank: count,
                 end: step.end(),
                 phrase: self.phrase(step),
                 code: self.walk.code(step),
-            })
-            .collect();
+            });
+            count += 2 + usize::from(self.row(index).is_some());
+        }
+        let symbols: Vec<String> = self.walk.symbols.iter().map(|&symbol| self.walk.symbol(symbol)).collect();
         let gap = self.walk.gap();
         sheet.picture(move |filling| Some(tape(&pieces, &symbols, gap, filling).into()));
         sheet.table(table([

@@ -92,11 +92,13 @@ impl Checking<'_> {
         if self.is_sending { ["0", "1"] } else { ["even", "odd"] }
     }
 
-    /// Among the bits that a check covers, without its own for the sender.
+    /// The bits that a check covers, without its own for the sender.
+    fn counted(&self, check: usize) -> impl Iterator<Item = usize> {
+        self.covered(check).filter(move |&index| !(self.is_sending && index == self.own(check)))
+    }
+
     fn ones(&self, check: usize) -> usize {
-        self.covered(check)
-            .filter(|&index| self.word.get(index) && !(self.is_sending && index == self.own(check)))
-            .count()
+        self.counted(check).filter(|&index| self.word.get(index)).count()
     }
 
     fn value(&self, check: usize) -> &'static str {
@@ -104,10 +106,8 @@ impl Checking<'_> {
             [if self.is_sending { self.word.get(self.own(check)).into() } else { self.ones(check) % 2 }]
     }
 
-    /// The positions of a check's bits, likewise.
     fn positions(&self, check: usize) -> Message {
-        let counted = self.covered(check).filter(|&index| !(self.is_sending && index == self.own(check)));
-        let mut positions: Vec<usize> = counted.map(|index| self.code.position(index)).collect();
+        let mut positions: Vec<usize> = self.counted(check).map(|index| self.code.position(index)).collect();
         positions.arrange();
         list::brief(positions)
     }
@@ -254,14 +254,13 @@ impl Work for Checking<'_> {
     fn hint(&self, part: &str) -> Hint {
         let Some(check) = self.current(part) else {
             let failing = self.code.checks().syndrome(self.word);
-            if let Some(sentence) = self.why_no_repair() {
-                return Hint::new(sentence, failing.ones().map(check_topic));
-            }
-            let sentence = message!(
-                "hand-find-bit",
-                syndrome = self.code.syndrome(self.word).to_string(),
-                is_numbered = self.code.style().layout.is_numbered()
-            );
+            let sentence = self.why_no_repair().unwrap_or_else(|| {
+                message!(
+                    "hand-find-bit",
+                    syndrome = self.code.syndrome(self.word).to_string(),
+                    is_numbered = self.code.style().layout.is_numbered()
+                )
+            });
             return Hint::new(sentence, failing.ones().map(check_topic));
         };
         Hint::new(message!("hand-count-these", positions = self.positions(check)), self.covered(check))

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use kit::exercise::{Exercise, before_the_summary, joined};
-use kit::input::hex;
+use kit::exercise::{Exercise, before_the_summary};
 
 use super::by_hand;
 use super::stages::Stages;
@@ -39,8 +38,4 @@ fn hints(problem: &Problem, last: usize) -> Range<usize> {
         "error_positions" => 0..last_syndrome + 1,
         _ => before_the_summary(last),
     }
-}
-
-fn in_hex(bytes: &[u8]) -> String {
-    joined(bytes.chunks(1).map(hex::write), " ")
 }

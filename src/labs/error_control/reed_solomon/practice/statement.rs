@@ -4,8 +4,9 @@ use kit::language::{Message, list};
 use kit::message;
 use kit::prose::Prose;
 
-use super::{Problem, in_hex};
+use super::Problem;
 use crate::reed_solomon::input::{Input, Transmission};
+use crate::reed_solomon::spelling::in_hex;
 
 pub fn statement(problem: &Problem) -> Prose {
     let Input::Block(block) = problem.input else { return Prose::default() };

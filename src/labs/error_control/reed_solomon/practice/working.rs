@@ -6,8 +6,9 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::{message, prose};
 
-use super::{Problem, in_hex};
+use super::Problem;
 use crate::reed_solomon::report::{Report, Working};
+use crate::reed_solomon::spelling::in_hex;
 
 pub fn working(problem: &Problem) -> Vec<Part> {
     let Report::Block(block) = problem.report else { return Vec::new() };

@@ -9,8 +9,9 @@ use kit::scene::{Action, Button, Card, Mark, Strip, StripKind, Token, Tone, Verd
 use kit::words::shown;
 use kit::{label, message, prose, text};
 
-use super::state::{State, hex};
+use super::state::State;
 use crate::reed_solomon::report::{Block, Working};
+use crate::reed_solomon::spelling::hex;
 use crate::reed_solomon::stages::Stage;
 
 /// What a click on a byte does: `erase`, or else spoil.

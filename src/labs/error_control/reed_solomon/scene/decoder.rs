@@ -7,7 +7,8 @@ use kit::scene::{Align, Card, Cell, Mark, Strip, StripKind, Table, TableRow, Tok
 use kit::words::raised;
 use kit::{label, prose};
 
-use super::state::{State, hex};
+use super::state::State;
+use crate::reed_solomon::spelling::hex;
 use crate::reed_solomon::stages::Stage;
 
 /// Syndromes' topics come after those of the bytes.

@@ -8,16 +8,13 @@ use kit::scene::Tone;
 use kit::{message, prose};
 
 use crate::reed_solomon::report::Working;
+use crate::reed_solomon::spelling::hex;
 use crate::reed_solomon::stages::{Stage, Stages};
 
 pub struct State<'a> {
     pub working: &'a Working,
     pub step: usize,
     stages: Stages,
-}
-
-pub fn hex(byte: u8) -> String {
-    format!("{byte:02x}")
 }
 
 impl<'a> State<'a> {
