@@ -155,6 +155,25 @@ fn a_shared_link_holds_the_place_where_the_student_is_stuck() {
 }
 
 #[test]
+fn a_text_shown_in_part_says_where_there_is_more() {
+    let ends = |link: &Link| {
+        let card = card(link);
+        let tokens = card.figures.iter().find_map(|figure| match figure {
+            Figure::Strip(strip) => Some(&strip.tokens),
+            _ => None,
+        });
+        [tokens.unwrap().first(), tokens.unwrap().last()].map(|token| token.unwrap().text.plain())
+    };
+    let mut link = open("#/words?text=a b c d e f g h i j k l m&practise=1");
+    assert_eq!(ends(&link), ["a", "…"]);
+    for _ in 0..24 {
+        press(&mut link, "Hint");
+        press(&mut link, "Make the move");
+    }
+    assert_eq!(ends(&link), ["…", "m"]);
+}
+
+#[test]
 fn moves_go_with_their_problem_and_stay_through_an_answer() {
     let before = open("#/huffman?source=0.4 0.3 0.2 0.1&moves=C%2BD&move_slips=2");
     let edited = |name, value| {

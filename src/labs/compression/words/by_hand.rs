@@ -83,9 +83,17 @@ fn tape(text: &str, found: &[Found], filling: &Filling) -> Strip {
         rest: rest.iter().copied().map(visible).collect(),
         taken: 0,
     };
-    tape.draw(label!("hand-text"), |length| {
+    let mut strip = tape.draw(label!("hand-text"), |length| {
         filling.done.is_multiple_of(2).then(|| filling.cutting(&String::from_iter(&rest[..length])))
-    })
+    });
+    let dots = || Token::new("…", Tone::Muted);
+    if passed > 0 {
+        strip.tokens.insert(0, dots());
+    }
+    if later.first().is_some_and(|next| text[next.at..].chars().nth(rest.len()).is_some()) {
+        strip.tokens.push(dots());
+    }
+    strip
 }
 
 fn dictionary(known: &[&str], found: &[Found], filling: &Filling) -> Strip {
