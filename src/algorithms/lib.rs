@@ -9,6 +9,7 @@ pub mod classic;
 pub mod compress;
 pub mod correct;
 pub mod crc;
+pub mod information;
 pub mod lossy;
 pub mod media;
 pub mod number_theory;

@@ -28,7 +28,7 @@ fn share(weight: &BigUint, total: &BigUint) -> f64 {
 }
 
 /// The quotient as m × 2^e, since either number may be too large for a float.
-fn quotient(above: &BigUint, below: &BigUint) -> (f64, f64) {
+pub(crate) fn quotient(above: &BigUint, below: &BigUint) -> (f64, f64) {
     let leading = |number: &BigUint| {
         let dropped = number.bits().saturating_sub(64);
         ((number >> dropped).to_f64().unwrap_or_default(), dropped as f64)

@@ -26,6 +26,7 @@ use num_bigint::BigUint;
 use num_rational::BigRational;
 use num_traits::Zero;
 
+pub(crate) use entropy::quotient;
 pub use error::ModelError;
 pub use notation::Notation;
 

@@ -2,6 +2,7 @@
 
 mod container;
 mod huffman_bytes;
+mod information;
 mod lossy;
 mod lzw_peers;
 mod named_codes;
