@@ -44,7 +44,7 @@ impl Link {
                     "" => self.params.set(name, item.as_str()),
                     list => self.params.set(name, format!("{list};{item}")),
                 },
-                Edit::Keep(_) => {}
+                Edit::Keep(_) | Edit::Revise(_) => {}
                 Edit::Toggle(name, position) => {
                     let mut positions = positions::read(self.params.typed(name)).unwrap_or_default();
                     positions.toggle(*position);

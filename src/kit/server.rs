@@ -10,7 +10,7 @@ use crate::lab::{AnyLab, Working};
 use crate::lab_form::{self, Form, Opened};
 use crate::lesson::View;
 use crate::link::Link;
-use crate::scene::{Scene, Table};
+use crate::scene::{Action, Scene, Table};
 use crate::working::WholeWorking;
 use crate::{InputError, fixes, label, whole};
 
@@ -41,7 +41,12 @@ pub enum Ask {
     },
     /// As [`Ask::Open`], for a link that holds only a convention which the user has kept.
     Start,
+    /// The changes for the revision that the link holds as [`REVISION`].
+    Revise,
 }
+
+/// See [`crate::scene::Edit::Revise`].
+pub const REVISION: &str = "revision";
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
@@ -52,6 +57,7 @@ pub enum Reply {
     Table(Option<Table>),
     Working(WholeWorking),
     Refused(InputError),
+    Revised(Action),
 }
 
 /// Answers requests for some labs, and keeps the last result so that stepping never runs a lab again.
@@ -72,6 +78,10 @@ impl Server {
         match ask {
             Ask::Open => Reply::Opened(lab_form::open(lab, link), Introduction::new(lab)),
             Ask::Start => Reply::Opened(lab_form::start(lab, link), Introduction::new(lab)),
+            Ask::Revise => {
+                let (place, value) = link.params.typed(REVISION).split_once('=').unwrap_or_default();
+                Reply::Revised((lab.revise)(&link.params, place, value))
+            }
             Ask::Frame => Reply::Frame(Form::new(lab, &link.params)),
             Ask::Job(number) => Reply::Counts((lab.job)(&link.params, *number)),
             Ask::Table { index, kept } => self.reusing(lab, link, *kept, &|working| {

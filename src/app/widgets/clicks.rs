@@ -10,7 +10,7 @@ use super::{entry, overview, picture};
 /// The action that a click on a figure asks for.
 pub fn clicked(surface: &Surface, event: &MouseEvent, actions: &[Action]) -> Option<Action> {
     let (element, action) = acted_on(event, "[data-action]:not([data-scratch])", actions)?;
-    surface.relay.follow(surface.root(), event);
+    surface.relay.follow(surface.root(), event, action);
     if let Some(input) = entry::box_beside(&element) {
         return entry::entered(&input, action);
     }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use kit::scene::{Anchor, Drawing, Face, Item, Point, Shape};
+use kit::scene::{Anchor, Drawing, Face, Grip, Item, Point, Shape};
 use leptos::prelude::*;
 use leptos::svg;
 
@@ -20,7 +20,11 @@ pub fn drawing(painter: &mut Painter, drawing: &Drawing, before: Option<&Drawing
         view! { <div class="placed" prop:style=place>{bits::bit(painter, bit)}</div> }
     });
     let bits = bits.collect_view();
-    let class = if drawing.bits.is_empty() { "sheet" } else { "sheet with-bits" };
+    let class = match () {
+        () if !drawing.bits.is_empty() => "sheet with-bits",
+        () if drawing.items.iter().any(|item| item.grip.is_some()) => "sheet with-grips",
+        () => "sheet",
+    };
     let sheet = view! {
         <div class="drawing scroller" role="group" aria-label=drawing.label.clone() data-roving="">
             <div class=class data-width=width data-ends-in-result=drawing.ends_in_result prop:style=format!("--width:{width:.0};--height:{height:.0}")>{canvas}{bits}</div>
@@ -35,15 +39,25 @@ fn item(painter: &mut Painter, item: &Item) -> AnyView {
     let tooltip = non_empty(&item.mark.label).map(|label| svg::title().child(label));
     // Room for a thumb round a small thing to tap.
     let reach = item.shapes.iter().find_map(|shape| match shape {
-        Shape::Disc { centre, radius } | Shape::Dot { centre, radius } if clickable => {
+        Shape::Disc { centre, radius } | Shape::Dot { centre, radius }
+            if clickable || item.grip.is_some() =>
+        {
             Some(circle("reach", *centre, *radius))
         }
         _ => None,
     });
+    let grip = item.grip.as_deref();
+    let track = grip.filter(|grip| grip.origin.is_some());
+    let number = |value: Option<i32>| value.map(|value| value.to_string());
     marked!(svg::g(), painter, &item.mark, "item")
         .prop("style", format!("translate:{}px {}px", Tenths(item.at.0), Tenths(item.at.1)))
-        .attr("role", clickable.then_some("button"))
-        .attr("tabindex", clickable.then_some("-1"))
+        .attr("role", track.map(|_| "slider").or(clickable.then_some("button")))
+        .attr("tabindex", track.map(|_| "0").or(clickable.then_some("-1")))
+        .attr("aria-valuenow", number(track.map(|grip| grip.value / (Grip::WHOLE / 100))))
+        .attr("data-grip", grip.map(|grip| grip.place.clone()))
+        .attr("data-value", number(grip.map(|grip| grip.value)))
+        .attr("data-span", number(grip.map(|grip| grip.span)))
+        .attr("data-origin", number(track.and_then(|grip| grip.origin)))
         .child((tooltip, reach, item.shapes.iter().map(shape).collect_view()))
         .into_any()
 }

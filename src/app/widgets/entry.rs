@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use gloo::events::EventListener;
 use gloo::utils::document;
+use kit::figures::matrix::CELL;
 use kit::scene::{Action, Entry, Keyboard};
 use kit::text;
 use leptos::attr::any_attribute::IntoAnyAttribute;
@@ -22,7 +23,7 @@ pub fn entry(painter: &mut Painter, entry: &Entry) -> AnyView {
     let attributes = [
         ("aria-label", entry.label.as_str()),
         ("aria-invalid", if entry.refused.is_empty() { "false" } else { "true" }),
-        ("value", &entry.refused),
+        ("value", if entry.refused.is_empty() { &entry.held } else { &entry.refused }),
         ("inputmode", mode),
         ("enterkeyhint", "next"),
         ("autocomplete", "off"),
@@ -76,10 +77,10 @@ pub struct Relay {
 
 impl Relay {
     /// Whoever taps keys beside a box has chosen not to type in it.
-    pub fn follow(&self, root: &Element, event: &MouseEvent) {
+    pub fn follow(&self, root: &Element, event: &MouseEvent, action: &Action) {
         let is_move = closest(event, ".played .scroller").is_some();
         let is_typed = closest(event, ".typed-cell").is_some();
-        self.to_box.set(is_typed || is_move && find(root, BOX).is_none());
+        self.to_box.set(is_typed || action.sets(CELL) || is_move && find(root, BOX).is_none());
         // A click that a key made has no count.
         self.to_picture.set(is_move && event.detail() == 0);
     }

@@ -6,6 +6,7 @@ mod bars;
 mod bits;
 mod clicks;
 mod dom;
+mod dragging;
 mod drawing;
 mod entry;
 mod figure;
@@ -29,6 +30,7 @@ mod zooming;
 
 pub use clicks::{clicked, released};
 pub use dom::{closest, find, focus, select_all, window_height};
+pub use dragging::{Dragging, EVENTS as DRAG_EVENTS};
 pub use figure::figure;
 pub use media::download;
 pub use painter::Painter;

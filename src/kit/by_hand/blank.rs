@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use super::{Hint, Slip};
 use crate::input::text::{quoted, trim};
+use crate::key::{Finding, Key};
 use crate::language::{Label, Message, list};
 use crate::scene::Keyboard;
 use crate::words::shown;
@@ -38,6 +39,8 @@ pub struct Blank {
     fault: Option<Fault>,
     slips: Vec<(String, Slip)>,
     kind: Kind,
+    /// For a value that may be rounded or left as arithmetic: its own key, and then those of its usual slips.
+    amounts: Vec<(Key, Option<Slip>)>,
 }
 
 impl Blank {
@@ -54,6 +57,7 @@ impl Blank {
             fault: None,
             kind: Kind::Other,
             slips: Vec::new(),
+            amounts: Vec::new(),
         }
     }
 
@@ -69,6 +73,18 @@ impl Blank {
     /// A string of digits, in which leading zeros count.
     pub fn digits(solution: impl Display, prompt: Message) -> Self {
         Self { kind: Kind::Digits, ..Self::new(solution, prompt, Keyboard::Digits, digits) }
+    }
+
+    /// Whatever this key takes as right or valid.
+    pub fn amount(key: Key, prompt: Message) -> Self {
+        let blank = Self::new(&key.written, prompt, Keyboard::Letters, |typed| Ok(typed.into()));
+        Self { amounts: vec![(key, None)], ..blank }
+    }
+
+    /// As [`Self::slip`], for an amount.
+    pub fn slip_to(mut self, key: Key, name: Label, sentence: Message) -> Self {
+        self.amounts.push((key, Some(Slip::named(name, sentence))));
+        self
     }
 
     pub fn bit(solution: bool, prompt: Message) -> Self {
@@ -155,6 +171,18 @@ impl Blank {
     }
 
     pub fn check(&self, typed: &str) -> Result<(), Slip> {
+        let takes = |key: &Key| {
+            key.read(typed)
+                .is_ok_and(|given| given == key.items || matches!(key.judge(&given), Finding::Valid(_)))
+        };
+        if let Some((_, slip)) = self.amounts.iter().find(|(key, _)| takes(key)) {
+            return slip.clone().map_or(Ok(()), Err);
+        }
+        if let Some((key, _)) = self.amounts.first() {
+            let (Finding::Wrong(_, reason) | Finding::Valid(reason)) =
+                key.judge(&key.read(typed).map_err(Slip::unread)?);
+            return Err(Slip::new(list::sentences([Message::verbatim(reason), self.hint.sentence.clone()])));
+        }
         let given = (self.reader)(typed).map_err(Slip::unread)?;
         let spaced =
             (self.kind == Kind::Text && !self.solution.contains('_')).then(|| given.replace('_', " "));

@@ -89,6 +89,7 @@ impl<'a> Turn<'a> {
             label,
             keyboard,
             characters,
+            held: String::new(),
             refused: refused.map(moves::unquote).unwrap_or_default(),
             action: self.counting().and(Action::set(MOVES, self.made_and(opening))),
         };

@@ -67,6 +67,20 @@ pub fn read_probability(typed: &str) -> Result<BigRational, NumberError> {
     Ok(number)
 }
 
+/// Text that reads back as exactly this number: a decimal, if that is wanted and ends, and else a fraction.
+pub fn write(value: &BigRational, as_decimal: bool) -> String {
+    let (twos, denominator) = (value.denom().trailing_zeros().unwrap_or(0) as usize, value.denom());
+    // 5 takes more than two bits.
+    let places = twos.max(denominator.bits() as usize / 2);
+    let scale = BigInt::from(10).pow(places as u32);
+    if !as_decimal || value.is_integer() || !(&scale % denominator).is_zero() {
+        return value.to_string();
+    }
+    let digits = format!("{:0>width$}", value.numer().abs() * (scale / denominator), width = places + 1);
+    let (units, part) = digits.split_at(digits.len() - places);
+    format!("{}{units}.{}", if value.is_negative() { "-" } else { "" }, part.trim_end_matches('0'))
+}
+
 fn signed(typed: &str) -> Result<BigRational, Fault> {
     let (negative, unsigned) = split_sign(typed);
     let (fraction, percent) = unsigned.strip_suffix(['%', '％']).map_or((unsigned, 0), |rest| (rest, 2));

@@ -14,6 +14,9 @@ const UNITS: &str = "bit bits b binary ternary digit digits trit trits sh shanno
     symbol symbols sym symb source code letter letters character characters char message word codeword \
     efficient efficiency redundant redundancy approx approximately rounded / ( ) [ ] .";
 
+/// The first is how it is written.
+const INFINITE: [&str; 5] = ["∞", "inf", "infinite", "infinity", "infty"];
+
 /// How near floating point must come, relative to the value, to count as equal.
 const PRECISION: f64 = 1e-12;
 /// Floating point tells apart fractions whose denominators stay below this.
@@ -44,6 +47,49 @@ impl Key {
     /// The same, from 0 to 1, such as an efficiency.
     pub fn share(value: f64) -> Self {
         Amount { is_share: true, ..Amount::real(value) }.key()
+    }
+
+    /// A sum of terms that are each rounded on paper, so that its last place may be a little off. It may be infinite.
+    pub fn sum(value: f64) -> Self {
+        if value.is_infinite() {
+            let infinite = |typed: &str| {
+                let typed = without_ending(unnamed(typed), UNITS).trim_start_matches(['+', '\\']);
+                let is_infinite = INFINITE.contains(&&*typed.to_lowercase());
+                Ok::<_, NumberError>(spelt([if is_infinite { INFINITE[0] } else { typed }]))
+            };
+            return Self::new("", spelt([INFINITE[0]]), INFINITE[0].into(), infinite);
+        }
+        let amount = Amount::real(value);
+        let judge = move |given: &[String]| {
+            let (read, places) = amount.number(&given[0]).ok()?;
+            let off = (read.to_f64()? - value).abs();
+            match places.filter(|&places| {
+                places >= 3 && off <= 2.5 / 10f64.powi(places as i32) && off <= value.abs() / 20.0
+            }) {
+                Some(_) => Some(Finding::Valid(text!("rounded-on-the-way", value = amount.written))),
+                None => amount.near_miss(&given[0]),
+            }
+        };
+        Self::real(value).judged_by(judge)
+    }
+
+    /// A large amount, such as bits a second, of which three figures are enough: `29.9 kbit/s`.
+    pub fn rate(value: f64) -> Self {
+        let places = (5.0 - value.max(1e-3).log10().floor()).clamp(0.0, 4.0) as usize;
+        let (exact, written) = (Amount::real(value), format!("{value:.places$}"));
+        let solution = written.clone();
+        let reader = move |typed: &str| {
+            let is_right = scaled(unnamed(typed)).iter().any(|read| (read - value).abs() <= value * 0.005);
+            match exact.read(typed) {
+                read if is_right || read.as_ref().is_ok_and(|read| read[0] == exact.written) => {
+                    Ok(spelt([&solution]))
+                }
+                Err(_) if !scaled(unnamed(typed)).is_empty() => Ok(spelt([typed])),
+                read => read,
+            }
+        };
+        Self::new("", spelt([&written]), written, reader)
+            .in_units("s sec second seconds nat nats hartley hartleys")
     }
 
     /// Lets the unit have these words too.
@@ -135,6 +181,21 @@ impl Amount {
         };
         Some(Finding::Wrong(None, advice))
     }
+}
+
+/// What `29.9 kbit/s`, `29,902` or `2.99 × 10^4` may mean.
+fn scaled(typed: &str) -> Vec<f64> {
+    let is_unit = |sign: char| sign.is_alphabetic() || is_blank(sign) || sign == '/';
+    let (digits, unit) = typed.split_at(typed.trim_end_matches(is_unit).len());
+    let power = ["k", "K", "M", "G"].iter().position(|prefix| trim(unit).starts_with(prefix));
+    let scale = 1e3f64.powi(power.map_or(0, |index| index.max(1) as i32));
+    let digits = digits.replace(is_blank, "").replace('x', "×");
+    let value =
+        |digits: &str| number::read(digits).ok().and_then(|read| read.to_f64()).or(expression::value(digits));
+    [&digits, &digits.replace(',', "")]
+        .into_iter()
+        .filter_map(|digits| Some(value(digits)? * scale))
+        .collect()
 }
 
 /// `1 9/10`.

@@ -12,6 +12,7 @@ mod decisions;
 mod expression;
 mod forms;
 mod kinds;
+mod lists;
 pub mod paper;
 
 pub use codewords::Table;

@@ -16,6 +16,7 @@ pub struct AnyLab {
     pub is_costly: fn(&Params) -> bool,
     pub run: fn(&Params) -> Result<Box<dyn Working>, InputError>,
     pub job: fn(&Params, u64) -> Vec<u64>,
+    pub revise: fn(&Params, &str, &str) -> Action,
     pub exercise: Option<AnyExercise>,
     /// What Practise must put in place of this input to have a problem, if anything.
     pub opening: fn(&Params) -> Action,
@@ -57,6 +58,7 @@ impl AnyLab {
             is_costly: L::is_costly,
             run: |params| Ok(Box::new(Run::<L>::new(params, L::start)?)),
             job: |params, number| L::read(params).map(|input| L::job(&input, number)).unwrap_or_default(),
+            revise: L::revise,
             exercise: None,
             opening: |_| Action::default(),
         }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::exercise::Exercise;
 use crate::form::Field;
 use crate::lesson::{Lesson, View};
-use crate::scene::{Output, Scene, Steps};
+use crate::scene::{Action, Output, Scene, Steps};
 use crate::typescript::Declared;
 use crate::{InputError, Params};
 
@@ -58,6 +58,11 @@ pub trait Lab: Sized + 'static {
 
     /// The cards. The frame adds the steps and the outputs.
     fn scene(input: &Self::Input, report: &Self::Report, view: &View) -> Scene;
+
+    /// The changes that put `value` at a place in the input, where a grip was moved or a cell typed in.
+    fn revise(_params: &Params, _place: &str, _value: &str) -> Action {
+        Action::default()
+    }
 
     fn outputs(_input: &Self::Input, _report: &Self::Report) -> Vec<Output> {
         Vec::new()

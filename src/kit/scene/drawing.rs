@@ -30,6 +30,31 @@ pub struct Item {
     pub at: Point,
     pub shapes: Vec<Shape>,
     pub mark: Mark,
+    pub grip: Option<Box<Grip>>,
+}
+
+/// Lets an item be dragged sideways, to change a value from 0 to [`Grip::WHOLE`] by [`crate::lab::Lab::revise`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Grip {
+    pub place: String,
+    pub value: i32,
+    /// How far it moves for the whole range.
+    pub span: i32,
+    /// Where the value is 0, if the item is a track. That is a slider: it takes taps and keys too.
+    pub origin: Option<i32>,
+}
+
+impl Grip {
+    pub const WHOLE: i32 = 10_000;
+
+    pub fn revision(place: &str, value: i32) -> String {
+        format!("{place}={}", value.clamp(0, Self::WHOLE))
+    }
+
+    /// The value of a revision, from 0 to 1.
+    pub fn share(value: &str) -> Option<f64> {
+        Some(f64::from(value.parse::<i32>().ok()?.clamp(0, Self::WHOLE)) / f64::from(Self::WHOLE))
+    }
 }
 
 /// Its item's tone gives the colours.
@@ -102,7 +127,14 @@ impl Drawing {
     }
 
     pub fn place(&mut self, at: Point, mark: impl Into<Mark>, shapes: impl IntoIterator<Item = Shape>) {
-        self.items.push(Item { at, shapes: shapes.into_iter().collect(), mark: mark.into() });
+        self.items.push(Item { at, shapes: shapes.into_iter().collect(), mark: mark.into(), grip: None });
+    }
+
+    /// Lets the last item be dragged. Its value is now this `share` of the whole.
+    pub fn grip(&mut self, place: String, share: f64, span: f32, origin: Option<f32>) {
+        let value = (share * f64::from(Grip::WHOLE)).round() as i32;
+        let grip = Grip { place, value, span: span as i32, origin: origin.map(|origin| origin as i32) };
+        self.items.last_mut().into_iter().for_each(|item| item.grip = Some(Box::new(grip.clone())));
     }
 }
 

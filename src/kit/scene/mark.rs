@@ -21,6 +21,9 @@ pub enum Edit {
     Append(String, String),
     /// Leaves the link alone. The frame keeps this query as the lab's convention, or forgets that if it is empty.
     Keep(String),
+    /// Leaves the link alone. The frame hands this place, a sign of equality and a value to
+    /// [`crate::lab::Lab::revise`], and makes the changes that come back.
+    Revise(String),
 }
 
 impl Action {
@@ -34,6 +37,11 @@ impl Action {
 
     pub fn remove_all<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
         Self(names.into_iter().map(|name| Edit::Remove(name.into())).collect())
+    }
+
+    /// The value is still to be added.
+    pub fn revise(place: &str) -> Self {
+        Self(vec![Edit::Revise(format!("{place}="))])
     }
 
     pub fn toggle(name: &str, position: u64) -> Self {

@@ -54,9 +54,11 @@ pub struct Entry {
     pub keyboard: Keyboard,
     /// How many it has room for, at least.
     pub characters: usize,
+    /// What it starts with.
+    pub held: String,
     /// What was last entered here, if it was refused.
     pub refused: String,
-    /// What is typed goes at the end of the last value that this sets.
+    /// What is typed goes at the end of the last value that this sets, or of its revision.
     pub action: Action,
 }
 
@@ -70,8 +72,10 @@ pub enum Keyboard {
 impl Entry {
     pub fn entering(action: &Action, typed: &str) -> Action {
         let mut action = action.clone();
-        if let Some(Edit::Set(_, list)) = action.0.last_mut() {
-            list.push_str(&moves::quote(typed));
+        match action.0.last_mut() {
+            Some(Edit::Set(_, list)) => list.push_str(&moves::quote(typed)),
+            Some(Edit::Revise(revision)) => revision.push_str(typed),
+            _ => {}
         }
         action
     }

@@ -5,6 +5,7 @@ use kit::draft::{self, Draft, Offer, Shown};
 use kit::link::Link;
 use kit::moves::MOVES;
 use kit::scene::{Action, Edit};
+use kit::server::{Ask, REVISION, Reply, Request};
 use leptos::prelude::*;
 
 use super::convention;
@@ -12,6 +13,9 @@ use crate::shell::instance::{Instance, LastChange, Undo};
 use crate::shell::running::runner;
 
 pub fn act(instance: Instance, action: &Action) {
+    if let [Edit::Revise(revision)] = &action.0[..] {
+        return revise(instance, instance.link.get_untracked(), revision, None);
+    }
     apply(instance, None, action, |draft, link, _| {
         draft.act(link, action);
         None
@@ -20,6 +24,17 @@ pub fn act(instance: Instance, action: &Action) {
         if let Edit::Keep(query) = edit {
             convention::keep(instance, query);
         }
+    }
+}
+
+/// Has the lab put a value at a place in `link`. The moves of one `gesture` are one step of undo.
+pub fn revise(instance: Instance, mut link: Link, revision: &str, gesture: Option<&str>) {
+    link.params.set(REVISION, revision);
+    if let Some(Reply::Revised(action)) = instance.engine().answer(Request { ask: Ask::Revise, link }) {
+        apply(instance, gesture, &action, |draft, link, _| {
+            draft.act(link, &action);
+            None
+        });
     }
 }
 

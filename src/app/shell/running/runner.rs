@@ -248,7 +248,7 @@ fn show(instance: Instance, reply: Reply, inputs: Link, is_in_worker: bool) {
             instance.error.set(None);
         }
         Reply::Refused(error) => refusal::handle(instance, error, replace_link),
-        Reply::Opened(..) | Reply::Frame(_) | Reply::Counts(_) | Reply::Table(_) | Reply::Working(_) => {}
+        _ => {}
     }
 }
 

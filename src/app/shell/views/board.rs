@@ -1,7 +1,9 @@
 //! Lays a scene out as rows of cards, and redraws only the figures that changed.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
+use gloo::events::{EventListener, EventListenerOptions};
 use kit::scene::{Action, Card, Column, Figure, Paper, Scene};
 use leptos::prelude::*;
 use web_sys::{MouseEvent, PointerEvent};
@@ -12,7 +14,7 @@ use crate::shell::editing::edits;
 use crate::shell::instance::{Instance, LastChange, dropped};
 use crate::shell::running::redraw::{figures_shown, scene_of};
 use crate::widgets::prose::prose;
-use crate::widgets::{self, Painter, Surface};
+use crate::widgets::{self, Dragging, Painter, Surface};
 
 /// The examples come under the main picture, and before the details.
 const ROWS_BEFORE_EXAMPLES: usize = 2;
@@ -24,6 +26,7 @@ const AFTER_THE_TOOLS: u8 = 30;
 type Place = (usize, usize, usize);
 
 pub fn board(instance: Instance) -> impl IntoView {
+    follow_grips(instance);
     let stale = Memo::new(move |_| instance.is_stale());
     Effect::new(move || {
         let has_paper = instance.scene.with(|scene| scene.cards().any(is_paper));
@@ -60,6 +63,18 @@ pub fn board(instance: Instance) -> impl IntoView {
             {examples::examples(instance)}
             {indexed(move || rows().saturating_sub(ROWS_BEFORE_EXAMPLES), move |row| row_view(ROWS_BEFORE_EXAMPLES + row))}
         </div>
+    }
+}
+
+fn follow_grips(instance: Instance) {
+    let (surface, dragging) = (instance.surface(), Rc::new(Dragging::default()));
+    for kind in widgets::DRAG_EVENTS {
+        let (dragging, options) = (dragging.clone(), EventListenerOptions::enable_prevent_default());
+        surface.keep([EventListener::new_with_options(surface.root(), kind, options, move |event| {
+            if let Some((link, revision)) = dragging.follow(event, &|| instance.link.get_untracked()) {
+                edits::revise(instance, link, &revision, Some("grip"));
+            }
+        })]);
     }
 }
 

@@ -174,3 +174,9 @@ waveform-signal = signal
 waveform-noise = noise
 waveform-sum = sum
 waveform-read = read
+
+## Matrix
+
+matrix-rows = Rows
+matrix-cell = Row { $row }, column { $column }: { $value }
+matrix-done = Done

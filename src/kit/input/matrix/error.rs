@@ -1,5 +1,6 @@
 //! Why a matrix or a list of words is refused.
 
+use crate::input::number::NumberError;
 use crate::language::Message;
 use crate::language::number::grouped;
 use crate::message;
@@ -26,6 +27,21 @@ pub enum MatrixError {
     TooMany {
         limit: usize,
     },
+    NoEntries,
+    NotANumber {
+        row: usize,
+        column: usize,
+        cause: NumberError,
+    },
+    Ragged {
+        row: usize,
+        length: usize,
+        first: usize,
+    },
+    TooLarge {
+        most: usize,
+    },
+    TooLong,
 }
 
 impl From<MatrixError> for Message {
@@ -49,6 +65,13 @@ impl From<MatrixError> for Message {
                 message!("empty-cell", row = grouped(row), column = grouped(column))
             }
             MatrixError::TooMany { limit } => message!("too-many-words", limit = grouped(limit)),
+            MatrixError::NoEntries => message!("no-entries"),
+            MatrixError::NotANumber { row, column, cause } => {
+                message!("entry-not-a-number", row, column, cause = Message::from(cause))
+            }
+            MatrixError::Ragged { row, length, first } => message!("ragged-matrix", row, length, first),
+            MatrixError::TooLarge { most } => message!("matrix-too-large", most),
+            MatrixError::TooLong => message!("matrix-too-long"),
         }
     }
 }

@@ -1,4 +1,5 @@
-//! Matrices over a small alphabet, and lists of words: `101 011`, `[1 0 1; 0 1 1]`, a row to a line.
+//! The one reader of matrices. Their entries are the digits of a small alphabet, as in `101 011` or
+//! `[1 0 1; 0 1 1]`, or [`Fractions`], or [`symbols`].
 //!
 //! ```
 //! use crate::input::matrix::Matrix;
@@ -13,8 +14,13 @@ use super::table::{self, Body, MOST, Row, Rows, Table};
 use super::text::{is_dash, quoted};
 
 mod error;
+mod fractions;
+mod names;
+pub mod symbols;
 
 pub use error::MatrixError;
+pub use fractions::Fractions;
+pub use names::Names;
 
 /// What a title or label says that a matrix is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,6 +103,18 @@ impl Matrix {
         }
         self.row_ends.extend((self.entries.len() > start).then_some(self.entries.len()));
         Ok(())
+    }
+}
+
+/// That there is an entry, that the rows are equally long, and that neither side is past `most`.
+fn check_shape<T>(rows: &[Vec<T>], most: usize) -> Result<(), MatrixError> {
+    let first = rows.first().map(Vec::len).filter(|&length| length > 0).ok_or(MatrixError::NoEntries)?;
+    if rows.len() > most || rows.iter().any(|row| row.len() > most) {
+        return Err(MatrixError::TooLarge { most });
+    }
+    match rows.iter().zip(1..).find(|(entries, _)| entries.len() != first) {
+        Some((entries, row)) => Err(MatrixError::Ragged { row, length: entries.len(), first }),
+        None => Ok(()),
     }
 }
 

@@ -27,13 +27,17 @@ impl Entries {
 
     /// The entries written out in a form that reads one way only.
     pub fn reading(&self, label: Message) -> Reading {
+        Reading { label, source: self.written("; ") }
+    }
+
+    pub fn written(&self, joint: &str) -> String {
         let is_unnamed = self.0.iter().enumerate().all(|(index, (name, _))| *name == letter_name(index));
         let written = self.0.iter().map(|(name, number)| match name {
             _ if is_unnamed => number.clone(),
             _ if !name.is_empty() && name.chars().all(char::is_alphanumeric) => format!("{name}={number}"),
             _ => format!("\"{}\"={number}", name.replace('"', "\"\"")),
         });
-        Reading { label, source: written.collect::<Vec<_>>().join("; ") }
+        written.collect::<Vec<_>>().join(joint)
     }
 
     /// Refuses a last row such as `Mean` under short symbols, which would otherwise be coded as one of them.

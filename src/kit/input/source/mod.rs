@@ -56,6 +56,11 @@ pub fn read(typed: &str, normalise: bool) -> Result<Source, SourceError> {
     }
 }
 
+/// Symbols and their numbers, as text that reads back the same.
+pub fn write(symbols: &[String], numbers: impl IntoIterator<Item = String>) -> String {
+    Entries(symbols.iter().cloned().zip(numbers).collect()).written(", ")
+}
+
 fn weighed(text: &str, normalise: bool) -> Result<Source, SourceError> {
     let mut entries = entries(text)?;
     numeral::ungroup(&mut entries, normalise)?;

@@ -22,4 +22,5 @@ pub use captions::is_caption;
 pub use cells::{Row, cell, cut, delimiter_in, filled, is_digits, whole};
 pub use columns::{Table, is_units};
 pub use lines::{Lines, lines, plain};
+pub use notation::rows as rows_of;
 pub use rows::{MOST, Rows};

@@ -52,6 +52,15 @@ entry-not-a-bit = { $typed }, in row { $row } at position { $column }, is not a 
 not-an-entry = { $typed }, in row { $row } at position { $column }, is not a whole number from 0 to { $greatest }.
 word-reformatted = { $typed }, in row { $row }, is written as a number, and may have lost zeros. Save the words as text.
 empty-cell = Row { $row }, column { $column } is empty.
+no-entries = There is no matrix here. Put spaces between its entries, and a semicolon or a line end between its rows.
+# $cause is a whole sentence.
+entry-not-a-number = Row { $row }, column { $column }: { $cause }
+ragged-matrix = Row { $row } has { $length ->
+        [one] { $length } entry
+       *[other] { $length } entries
+    }, but row 1 has { $first }. All rows must be equally long.
+matrix-too-large = This matrix is past the limit of { $most } rows and { $most } columns.
+matrix-too-long = This is past the limit of 1 MB for a matrix.
 too-many-words = There are too many words: the limit is { $limit }.
 
 ## Natural
