@@ -14,6 +14,7 @@ use crate::{InputError, Params};
 
 mod draw;
 mod generator;
+mod parts;
 mod posed;
 mod question;
 mod quotation;
@@ -22,6 +23,7 @@ pub mod vocabulary;
 pub use draw::{DIFFICULTY, Difficulty};
 pub use draw::{Draw, distinct, joined, mixed, require};
 pub use generator::{Convention, Generator};
+pub use parts::{GIVEN, InParts, MOST_PARTS, Parts};
 pub use posed::{Posed, Solved};
 pub use question::{ANSWER, ASK, Question, fields_with_questions, those};
 pub use quotation::Quotation;
@@ -39,6 +41,8 @@ pub type Keyed = Result<Option<Key>, InputError>;
 pub struct Exercise<Input, Report> {
     /// Those that suit the form as it stands, the default first. Like the fields, they come before any reading.
     pub questions: fn(&Params) -> Vec<Question>,
+    /// The questions that a problem in parts asks together.
+    pub parts: &'static [Parts],
     /// The fields in which books differ.
     pub conventions: &'static [&'static str],
     /// For such a field with too many values to try them all: those that the answer makes worth trying.
@@ -64,6 +68,7 @@ pub struct AnyExercise {
     /// The lab's own, without `ask` and `answer`.
     pub fields: fn(&Params) -> Vec<Field>,
     pub(crate) questions: fn(&Params) -> Vec<Question>,
+    pub parts: &'static [Parts],
     pub conventions: &'static [&'static str],
     pub(crate) values_to_try: fn(&Params, &str) -> Option<Vec<String>>,
     pub generator: Generator,

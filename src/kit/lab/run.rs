@@ -113,11 +113,12 @@ const fn declared<L: Lab>() -> Exercise<L::Input, L::Report> {
 }
 
 pub(super) const fn exercise<L: Lab>() -> AnyExercise {
-    let Exercise { questions, conventions, values_to_try, generator, .. } = declared::<L>();
+    let Exercise { questions, parts, conventions, values_to_try, generator, .. } = declared::<L>();
     AnyExercise {
         lab: L::NAME,
         fields: L::fields,
         questions,
+        parts,
         conventions,
         values_to_try,
         generator,

@@ -1,5 +1,6 @@
 //! Drawing another problem, under the conventions in force, and knowing later that it was drawn.
 
+use super::parts::PARTS;
 use super::{DRAWN, PRACTISE, PROBLEM};
 use crate::exercise::{ANSWER, ASK, AnyExercise, Difficulty, mixed};
 use crate::input::text::trim;
@@ -53,7 +54,9 @@ pub fn next(exercise: &AnyExercise, params: &Params, difficulty: Difficulty) -> 
             && fingerprint(exercise, problem) != present
     };
     let (seed, problem) = (0..KINDS).map_while(drawn).find(|(_, problem)| suits_the_page(problem))?;
-    let cleared = Action::remove_all(params.iter().map(|(name, _)| name).filter(|&name| name != PRACTISE));
+    let cleared = Action::remove_all(
+        params.iter().map(|(name, _)| name).filter(|name| ![PRACTISE, PARTS].contains(name)),
+    );
     let filled = problem.iter().map(|(name, _)| Action::set(name, problem.typed(name)));
     let marks = Action::set(PROBLEM, seed).and(Action::set(DRAWN, fingerprint(exercise, &problem)));
     Some(filled.fold(cleared, Action::and).and(marks))
@@ -81,7 +84,7 @@ pub fn is_drawn(exercise: &AnyExercise, view: &View) -> bool {
 
 /// A number for what is given. It stays the same under another question or convention, and when a shared link
 /// spells out the defaults.
-fn fingerprint(exercise: &AnyExercise, params: &Params) -> u64 {
+pub fn fingerprint(exercise: &AnyExercise, params: &Params) -> u64 {
     /// Far more than a drawn problem has.
     const MOST_BYTES: usize = 1_000;
     let is_given = |name: &str| ![ASK, ANSWER].contains(&name) && !exercise.conventions.contains(&name);

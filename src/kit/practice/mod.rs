@@ -13,6 +13,7 @@ mod conventions;
 mod fresh;
 mod hints;
 mod page;
+mod parts;
 mod playing;
 mod verdict;
 
@@ -30,9 +31,10 @@ pub const PROBLEM: &str = "problem";
 const DRAWN: &str = "drawn";
 
 /// The view state of every lab that has questions.
-pub const VIEW: [&str; 9] = {
+pub const VIEW: [&str; 18] = {
     let [slips, hints, lit, part] = by_hand::VIEW;
-    [PRACTISE, CHECKED, HINTS, PROBLEM, DRAWN, slips, hints, lit, part]
+    let [a, b, c, d, e, f, g, h] = parts::ANSWERS;
+    [PRACTISE, CHECKED, HINTS, PROBLEM, DRAWN, slips, hints, lit, part, parts::PARTS, a, b, c, d, e, f, g, h]
 };
 
 /// A run that can be drawn, asked about and worked by hand.
@@ -113,5 +115,7 @@ pub fn check(params: &Params) -> Action {
 
 /// Whether a parameter is part of one person's attempt, which a shared problem leaves behind. The moves go along.
 pub fn is_attempt(name: &str) -> bool {
-    [ANSWER, CHECKED, HINTS, "step"].contains(&name) || by_hand::VIEW.contains(&name)
+    [ANSWER, CHECKED, HINTS, "step"].contains(&name)
+        || by_hand::VIEW.contains(&name)
+        || parts::ANSWERS.contains(&name)
 }

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 
 use super::hints::Hints;
+use super::parts::{self, Parted};
 use super::playing::Playing;
 use super::verdict::Feedback;
 use super::{CHECKED, HINTS, PRACTISE, Practised, check, fresh, is_on, stop};
@@ -40,14 +41,17 @@ impl Page {
         let is_checked = self.has_answer() && trim(view.text(CHECKED)) == trim(self.params.typed(ANSWER));
         let slip = is_checked.then(|| self.slip_step(view)).flatten();
         let reveal = stop(view.0).and(slip.map(|step| Action::set("step", step)).unwrap_or_default());
-        let mut card = Card::new(text!("problem"), prose!("problem-note"))
-            .with(self.posed().statement())
-            .maybe(self.other_questions())
-            .with(Fields::named(&[ANSWER]))
-            .with(vec![
-                Button::new(text!("check"), self.has_answer().then(|| check(&self.params))),
-                Button::new(text!("show-working"), reveal),
-            ]);
+        let parted = Parted::new(self.posed(), &*self.run, view);
+        let mut card = Card::new(text!("problem"), prose!("problem-note"));
+        card = match &parted {
+            Some(parted) => Card { figures: parted.figures(is_checked), ..card },
+            None => card.with(self.posed().statement()).maybe(self.other_questions()),
+        };
+        let mut buttons = vec![Button::new(text!("check"), self.has_answer().then(|| check(&self.params)))];
+        buttons.extend(parted.and_then(|parted| parted.next()));
+        buttons.push(Button::new(text!("show-working"), reveal));
+        buttons.extend(parts::switch(&self.posed(), view));
+        card = card.with(Fields::named(&[ANSWER])).with(buttons);
         if is_checked {
             card.figures.extend(self.feedback(view).figures(slip));
         }

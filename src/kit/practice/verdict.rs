@@ -46,6 +46,12 @@ impl<'a> Feedback<'a> {
         Self { posed, assessment, other }
     }
 
+    /// Whether the answer is right, valid, or right under a convention that counts.
+    pub fn counts(&self) -> bool {
+        let own = self.assessment.as_ref().ok().and_then(|found| found.own.as_ref().ok());
+        matches!(self.other, Other::Counts(_)) || own.is_some_and(|marking| marking.verdict != Grade::Wrong)
+    }
+
     /// The position of the first slip, in an answer that is held to be wrong.
     pub fn first_wrong(&self) -> Option<usize> {
         let marking = self.assessment.as_ref().ok()?.own.as_ref().ok()?;

@@ -19,3 +19,8 @@ ask-for = Ask for { $wanted }
 field-ask = Question
 field-answer = Your answer
 field-moves = Your moves
+
+## Parts
+
+# $request is a whole sentence.
+part = **({ $letter })** { $request }

@@ -40,6 +40,19 @@ back-to-problem = Back to the problem
 clear-answer = Clear my answer
 no-problem = This input is not one to work by hand. Type one in the form above.
 
+## Parts
+
+in-parts = Set it in parts
+one-question = Ask one question
+next-part = Next part
+part-tab = ({ $letter }) { $heading }
+part-marked = { $is_right ->
+        [yes] ✓ `{ $answer }`
+       *[no] ✕ `{ $answer }`
+    }
+parts-in-any-order = Answer the parts in any order.
+parts-right = Parts right: { $right } of { $all }.
+
 ## Playing
 
 by-hand = Work it by hand

@@ -17,6 +17,7 @@ use crate::common::practice;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |params| if DECODE.peek(params) { Vec::new() } else { practice::questions(params) },
+    parts: practice::PARTS,
     conventions: &["ties", "zero", "per"],
     values_to_try: |_, _| None,
     generator: Generator {

@@ -16,6 +16,7 @@ use crate::common::practice;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: practice::questions,
+    parts: practice::PARTS,
     conventions: &["assign", "per"],
     values_to_try: |_, _| None,
     generator: Generator {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use kit::exercise::{AnyExercise, DIFFICULTY, Difficulty};
-use kit::form::{Control, Field, Whole};
+use kit::form::{Control, Field, Flag, Whole};
 use kit::input::list::items;
 use kit::input::text::{quoted, trim};
 use kit::language::list;
@@ -16,6 +16,8 @@ const SEED: Whole = Whole { name: "seed", label: label!("field-seed"), default: 
 const VARIANT: Whole = Whole { name: "variant", label: label!("field-variant"), default: 1, range: 1..=500 };
 const VARIANTS: Whole =
     Whole { name: "variants", label: label!("field-variants"), default: 1, range: 1..=100 };
+
+const PARTS: Flag = Flag { name: "parts", label: label!("field-parts") };
 
 /// A list of its own, so that a later release's new topics leave a link without `topics` as it was.
 const USUAL_TOPICS: &str = "huffman,lzw,prufer,hamming,vigenere,rsa";
@@ -33,6 +35,7 @@ pub struct Input {
     pub variants: Range<u64>,
     pub seed: u64,
     pub difficulty: Difficulty,
+    pub is_in_parts: bool,
     /// The address of the page, without a fragment, for links from a file. It may be empty.
     pub site: String,
 }
@@ -48,6 +51,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         Field::text("topics", label!("topics")).default(USUAL_TOPICS).in_figure(),
         COUNT.field(),
         DIFFICULTY.field(),
+        PARTS.field(),
         VARIANTS.field(),
         VARIANT.field(),
         Field { control: Control::Seed, ..SEED.field() },
@@ -78,6 +82,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
         variants: first..first + variants,
         seed: SEED.read(params)?,
         difficulty: DIFFICULTY.read(params)?,
+        is_in_parts: PARTS.read(params)?,
         site: site(params)?,
     })
 }

@@ -35,9 +35,8 @@ fn file(report: &Report, is_solved: bool) -> String {
         }
         let (topic, statement) = (text(&solution.topic), prose(&solution.statement));
         body += &format!("\\subsection*{{{number}. {topic}}}\n{statement}\n\n");
-        if is_solved {
-            body.extend(solution.figures(site).iter().map(figure));
-        }
+        let figures = if is_solved { solution.figures(site) } else { solution.requests() };
+        body.extend(figures.iter().map(figure));
     }
     document("", &body)
 }

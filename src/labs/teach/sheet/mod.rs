@@ -34,6 +34,7 @@ const LESSON: Lesson = Lesson {
         ),
         (label!("example-a-test-in-four-variants"), "topics=hamming,block,checkdigit&count=4&variants=4"),
         (label!("example-dictionaries-both-ways"), "topics=lz78,lzw&count=4&difficulty=hard&dialect=plain"),
+        (label!("example-an-exam-in-parts"), "topics=huffman,hamming,rsa&count=3&parts=1"),
         (label!("example-ciphers-in-lithuanian"), "topics=caesar,vigenere&count=4&alphabet=lt"),
     ],
     view: &[scene::SOLUTIONS],

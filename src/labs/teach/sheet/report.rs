@@ -52,6 +52,10 @@ pub struct Problem {
     #[ts(type = "Record<string, string>")]
     pub params: Params,
     pub variant: u64,
+    /// With `parts=1`, the value of `ask` for each part, unless the problem has only its one question.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub parts: Option<Vec<&'static str>>,
 }
 
 impl Report {
@@ -59,7 +63,9 @@ impl Report {
     pub(super) fn solutions(&self) -> &[Solution] {
         self.solutions.get_or_init(|| {
             let solve = |(index, problem): (usize, &Problem)| {
-                progress::in_part(index, self.problems.len(), || Solution::of(problem.lab, &problem.params))
+                progress::in_part(index, self.problems.len(), || {
+                    Solution::of(problem.lab, &problem.params, problem.parts.is_some())
+                })
             };
             self.problems.iter().enumerate().map(solve).collect()
         })
@@ -84,7 +90,9 @@ pub fn run(input: &Input) -> Result<Report, InputError> {
                 let params = fresh(draw, seed, exercise.lab, &problems).ok_or_else(|| {
                     InputError::new("topics", message!("nothing-to-set", lab = exercise.lab))
                 })?;
-                problems.push(Problem { lab: exercise.lab, params, variant });
+                let parts = input.is_in_parts.then(|| exercise.in_parts(&params, 0)).flatten();
+                let parts = parts.map(|parts| parts.questions.iter().map(|question| question.name).collect());
+                problems.push(Problem { lab: exercise.lab, params, variant, parts });
             }
         }
     }

@@ -37,9 +37,7 @@ fn paper(input: &Input, variant: u64, problems: &[Solution], is_solved: bool) ->
             topic: problem.topic.clone(),
             statement: problem.statement.clone(),
         });
-        if is_solved {
-            card.figures.extend(problem.figures(Some("")));
-        }
+        card.figures.extend(if is_solved { problem.figures(Some("")) } else { problem.requests() });
     }
     // Further variants would put the controls out of a phone's reach.
     if variant == input.variants.start { card.leading(0) } else { card }

@@ -5,45 +5,76 @@ use kit::lesson::View;
 use kit::link::{Link, VERSION};
 use kit::prose::Prose;
 use kit::scene::{CardId, Figure, Mark, Scene, Tone};
-use kit::{InputError, Params, label, prose};
+use kit::{Params, label, prose};
 
 pub struct Solution {
     /// The lab's title.
     pub topic: String,
     pub statement: Prose,
-    answer: String,
-    working: Vec<Figure>,
+    answers: Vec<Answer>,
     link: Link,
 }
 
+struct Answer {
+    /// What a part asks for. A problem of one question says that in its statement.
+    request: Option<Prose>,
+    written: String,
+    working: Vec<Figure>,
+}
+
 impl Solution {
-    pub fn of(lab: &str, params: &Params) -> Self {
+    pub fn of(lab: &str, params: &Params, is_in_parts: bool) -> Self {
         let lab =
             crate::on_paper().find(|other| other.name == lab).expect("a problem is of a registered lab");
+        let exercise = lab.exercise.expect("a problem comes from an exercise");
         let link = Link { lab: lab.name.into(), params: params.clone() }.only(|name, _| name != ASK);
+        let parts = exercise.in_parts(params, 0).filter(|_| is_in_parts);
         let solve = |posed: Posed| {
-            (posed.statement(), posed.key().map(|key| key.written), posed.solved.working(posed.question.name))
+            let questions = parts.as_ref().map_or(vec![posed.question], |parts| parts.questions.clone());
+            let mut answers: Vec<Answer> = Vec::new();
+            for (part, question) in questions.into_iter().enumerate() {
+                let written = Posed { question, ..posed }
+                    .key()
+                    .map_or_else(|error| error.message.into(), |key| key.written);
+                let mut working = working(&link, posed.solved.working(question.name)).unwrap_or_default();
+                // What an earlier part has shown is not shown again.
+                working.retain(|figure| answers.iter().all(|earlier| !earlier.working.contains(figure)));
+                answers.push(Answer {
+                    request: parts.as_ref().map(|parts| parts.request(part)),
+                    written,
+                    working,
+                });
+            }
+            (posed.solved.statement(parts.as_ref().map_or(posed.question.name, |parts| parts.stem)), answers)
         };
-        let posed = lab.exercise.expect("a problem comes from an exercise").pose(params, solve);
-        let (statement, answer, parts) =
-            posed.unwrap_or_else(|error| (Prose::default(), Err(error), Vec::new()));
+        let (statement, answers) =
+            exercise.pose(params, solve).unwrap_or_else(|error| (error.message.prose(), Vec::new()));
         Self {
             topic: lab.lesson.title.into(),
             statement,
-            answer: answer.unwrap_or_else(|error: InputError| error.message.into()),
-            working: working(&link, parts).unwrap_or_default(),
+            answers,
             link: Link { params: link.params.with("v", VERSION.to_string()), ..link },
         }
     }
 
-    /// `site` goes before the link to the lab. Without one there is no link.
+    /// What follows the statement on the students' sheet.
+    pub fn requests(&self) -> Vec<Figure> {
+        self.answers.iter().filter_map(|answer| answer.request.clone()).map(Figure::from).collect()
+    }
+
+    /// What follows it in the solutions. `site` goes before the link to the lab. Without one there is no link.
     pub fn figures(&self, site: Option<&str>) -> Vec<Figure> {
-        let mut answer = prose!("answer", answer = self.answer);
-        if let Some(site) = site {
-            let link = Prose::link(label!("step-through"), format!("{site}{}", self.link));
-            answer = answer.then("\u{2003}").then(link);
+        let mut link = site.map(|site| Prose::link(label!("step-through"), format!("{site}{}", self.link)));
+        let mut figures = Vec::new();
+        for Answer { request, written, working } in &self.answers {
+            let answer = prose!("answer", answer = written);
+            let line = request.clone().map_or(answer.clone(), |request| request.then(" ").then(answer));
+            figures.push(
+                link.take().into_iter().fold(line, |line, link| line.then("\u{2003}").then(link)).into(),
+            );
+            figures.extend(working.iter().cloned());
         }
-        [answer.into()].into_iter().chain(self.working.iter().cloned()).collect()
+        figures
     }
 }
 

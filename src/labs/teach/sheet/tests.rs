@@ -29,7 +29,7 @@ fn every_kind_of_problem_has_every_part_of_its_working_and_keeps_its_answer_back
                 );
             }
             let (answer, statement) =
-                (exercise.solution(&params).unwrap(), Solution::of(lab, &params).statement.plain());
+                (exercise.solution(&params).unwrap(), Solution::of(lab, &params, false).statement.plain());
             // A short answer, or a message of bits, may turn up by chance.
             let is_telling = answer.len() > 4 && !["hamming", "block", "crc"].contains(&lab);
             assert!(
@@ -44,7 +44,7 @@ fn every_kind_of_problem_has_every_part_of_its_working_and_keeps_its_answer_back
 fn a_statement_spells_out_the_conventions_and_hides_a_check_digit() {
     let stated = |fragment| {
         let link = Link::parse(fragment);
-        Solution::of(&link.lab, &link.params).statement.plain()
+        Solution::of(&link.lab, &link.params, false).statement.plain()
     };
     assert!(stated("#/huffman?source=1 2 3").contains("goes below its equals"));
     assert!(stated("#/huffman?source=1 2 3&ties=ABOVE").contains("goes above its equals"));

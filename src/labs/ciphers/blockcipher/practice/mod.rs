@@ -1,6 +1,6 @@
 //! Practice: the first round can be worked by hand, and a program's output checked.
 
-use kit::exercise::{Exercise, Generator, Part};
+use kit::exercise::{Exercise, Generator, Part, Parts};
 
 use super::by_hand;
 use super::input::Input;
@@ -17,6 +17,7 @@ const FIRST_ROUND: usize = 1;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |_| questions::ALL.into(),
+    parts: &[Parts { stem: "state", questions: &["round_key", "state"] }],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 2, conventions: &[], draw: generator::round },

@@ -1,7 +1,7 @@
 //! Practice: the other text, or the key.
 
 use algorithms::cipher::multiplier::Multiplier;
-use kit::exercise::{ANSWER, Exercise, Generator, Keyed, Problem, Question};
+use kit::exercise::{ANSWER, Exercise, Generator, Keyed, Parts, Problem, Question};
 use kit::input::text::trim;
 use kit::key::{Key, spelt, unnamed};
 use kit::{Params, label, text};
@@ -17,6 +17,7 @@ mod statement;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions,
+    parts: &[Parts { stem: "output", questions: &["shift", "output"] }],
     conventions: &[MULTIPLIER],
     values_to_try: |params, name| (name == MULTIPLIER).then(|| multipliers(params)),
     generator: Generator { kinds: 2, conventions: &[ALPHABET], draw: generator::problem },

@@ -1,6 +1,6 @@
 //! Practice: a number that is sent, or a key.
 
-use kit::exercise::{Exercise, Generator, Part, Problem, Quotation};
+use kit::exercise::{Exercise, Generator, Part, Parts, Problem, Quotation};
 use kit::language::list;
 use kit::message;
 use kit::prose::Prose;
@@ -16,6 +16,7 @@ mod questions;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[Parts { stem: "shared", questions: &["public_a", "public_b", "shared"] }],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 3, conventions: &[], draw: generator::exchange },

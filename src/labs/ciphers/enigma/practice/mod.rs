@@ -21,6 +21,7 @@ const OUTPUT: Question =
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |_| vec![OUTPUT],
+    parts: &[],
     conventions: &["reflector"],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 2, conventions: &[], draw: generator::word },

@@ -1,7 +1,7 @@
 //! Practice: the other text, or the key.
 
 use algorithms::cipher::message::{Key, Others};
-use kit::exercise::{Convention, Exercise, Generator, Keyed, Problem, Question};
+use kit::exercise::{Convention, Exercise, Generator, Keyed, Parts, Problem, Question};
 use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message, text};
@@ -24,6 +24,7 @@ const CONVENTIONS: &[Convention] = &[
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |params| shared::questions(params, KEY),
+    parts: &[Parts { stem: "output", questions: &["key", "output"] }],
     conventions: &["first", "others"],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 2, conventions: CONVENTIONS, draw: generator::problem },

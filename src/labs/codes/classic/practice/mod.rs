@@ -19,6 +19,7 @@ const MOST_NUMBERS: usize = 20;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 4, conventions: &[], draw: generator::draw },

@@ -1,6 +1,6 @@
 //! Problems on Kraft's inequality.
 
-use kit::exercise::{Convention, Exercise, Generator, Part, Problem, before_the_summary};
+use kit::exercise::{Convention, Exercise, Generator, Part, Parts, Problem, before_the_summary};
 use kit::language::list;
 use kit::prose::Prose;
 use kit::{label, message};
@@ -16,6 +16,7 @@ mod questions;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[Parts { stem: "codewords", questions: &["kraft_sum", "codewords"] }],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 2, conventions: &[Convention::named("radix")], draw: generator::draw },

@@ -1,6 +1,6 @@
 //! Problems on a given code.
 
-use kit::exercise::{Exercise, Generator, Part, Problem};
+use kit::exercise::{Exercise, Generator, Part, Parts, Problem};
 use kit::language::{Message, list};
 use kit::prose::Prose;
 use kit::{message, prose};
@@ -17,6 +17,12 @@ mod questions;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[
+        Parts { stem: "uniquely_decodable", questions: &["kraft_sum", "prefix_free", "uniquely_decodable"] },
+        Parts { stem: "readings", questions: &["kraft_sum", "prefix_free", "readings"] },
+        Parts { stem: "encoded", questions: &["kraft_sum", "prefix_free", "encoded"] },
+        Parts { stem: "average_length", questions: &["kraft_sum", "prefix_free", "average_length"] },
+    ],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 3, conventions: &[], draw: generator::draw },

@@ -16,6 +16,7 @@ mod generator;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |params| vec![if params.one_of(&["text", "pairs"]) == Ok("pairs") { TEXT } else { PAIRS }],
+    parts: &[],
     conventions: &["preload", "base"],
     values_to_try: |_, _| None,
     generator: Generator {

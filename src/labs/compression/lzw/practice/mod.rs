@@ -16,6 +16,7 @@ mod statement;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |params| vec![if MODE.peek(params) == Mode::Decode { TEXT } else { CODES }],
+    parts: &[],
     conventions: &["dialect", "first", "base"],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 2, conventions: CONVENTIONS, draw: generator::draw },

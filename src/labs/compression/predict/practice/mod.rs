@@ -18,6 +18,7 @@ mod generator;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |params| if params.has("samples") { vec![RESIDUALS, RESTORED] } else { Vec::new() },
+    parts: &[],
     conventions: &[PREDICTOR.name, FIRST],
     values_to_try: |params, name| (name == FIRST).then(|| first_guesses(params)),
     generator: Generator { kinds: 4, conventions: &[], draw: generator::draw },

@@ -16,6 +16,7 @@ mod questions;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[],
     conventions: &["labels"],
     values_to_try: |_, _| None,
     generator: Generator {

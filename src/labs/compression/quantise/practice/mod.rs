@@ -1,6 +1,6 @@
 //! Finding typed samples' levels, and restoring the samples, by hand.
 
-use kit::exercise::{Exercise, Generator, Keyed, Part, Problem, Question};
+use kit::exercise::{Exercise, Generator, Keyed, Part, Parts, Problem, Question};
 use kit::key::Key;
 use kit::language::list;
 use kit::prose::Prose;
@@ -19,6 +19,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
         let by_hand = params.has("samples") && METHOD.peek(params) == Method::Levels;
         if by_hand { vec![LEVELS, RESTORED] } else { Vec::new() }
     },
+    parts: &[Parts { stem: "restored", questions: &["levels", "restored"] }],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 2, conventions: &[], draw: generator::samples },

@@ -18,6 +18,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: |_| {
         vec![Question::new("words", label!("question-words"), label!("ask-words"), label!("how-in-order-of"))]
     },
+    parts: &[],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 1, conventions: &[], draw: generator::story },

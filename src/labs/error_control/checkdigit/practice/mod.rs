@@ -1,7 +1,7 @@
 //! The lab as an exercise.
 
 use algorithms::check_digit::Scheme;
-use kit::exercise::{Exercise, Part, before_the_summary};
+use kit::exercise::{Exercise, Part, Parts, before_the_summary};
 use kit::language::{Label, Message, list};
 use kit::{label, message, prose};
 
@@ -16,6 +16,7 @@ type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[Parts { stem: "valid", questions: &["check", "valid"] }],
     conventions: &[],
     values_to_try: |_, _| None,
     generator: generator::GENERATOR,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use kit::exercise::{Exercise, Part};
+use kit::exercise::{Exercise, Part, Parts};
 use kit::language::list;
 use kit::message;
 use kit::prose::Prose;
@@ -19,6 +19,7 @@ type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[Parts { stem: "remainder", questions: &["remainder", "codeword"] }],
     conventions: &["order"],
     values_to_try: |_, _| None,
     generator: generator::GENERATOR,

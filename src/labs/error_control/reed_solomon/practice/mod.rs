@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use kit::exercise::{Exercise, before_the_summary};
+use kit::exercise::{Exercise, Parts, before_the_summary};
 
 use super::by_hand;
 use super::stages::Stages;
@@ -17,6 +17,7 @@ type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
+    parts: &[Parts { stem: "text", questions: &["syndromes", "error_positions", "text"] }],
     conventions: &["first_root"],
     values_to_try: |_, _| None,
     generator: generator::GENERATOR,

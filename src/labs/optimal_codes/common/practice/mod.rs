@@ -6,6 +6,6 @@ mod statement;
 mod working;
 
 pub use generator::problem;
-pub use questions::{key, questions};
+pub use questions::{PARTS, key, questions};
 pub use statement::statement;
 pub use working::working;

@@ -1,7 +1,7 @@
 //! The questions on a constructed code, and their keys.
 
 use codes::common::questions::{AVERAGE, AVERAGE_RULE, ENCODED, ENCODING_RULE, KRAFT_SUM, SUM_RULE};
-use kit::exercise::{Question, those};
+use kit::exercise::{GIVEN, Parts, Question, those};
 use kit::key::{Finding, Key, Table};
 use kit::language::list;
 use kit::{Params, label, message};
@@ -24,6 +24,12 @@ const REDUNDANCY: Question =
     Question::new("redundancy", label!("question-redundancy"), label!("ask-redundancy"), label!("how-share"));
 const DECODED: Question =
     Question::new("decoded", label!("question-decoded"), label!("ask-decoded"), label!("how-its-symbols"));
+
+pub const PARTS: &[Parts] = &[
+    Parts { stem: GIVEN, questions: &["codewords", "average_length", "entropy", "efficiency"] },
+    Parts { stem: "encoded", questions: &["codewords", "encoded"] },
+    Parts { stem: "decoded", questions: &["codewords", "decoded"] },
+];
 
 /// Judges a prefix code that is not the lab's own, given the weights and the lab's table.
 type Judge = fn(&[BigUint], &Table, &[String]) -> Finding;

@@ -1,7 +1,7 @@
 //! A problem as it is set.
 
 use codes::common::questions::FIND_KRAFT_SUM;
-use kit::exercise::Quotation;
+use kit::exercise::{GIVEN, Quotation};
 use kit::language::{Message, list};
 use kit::message;
 use kit::prose::Prose;
@@ -33,6 +33,9 @@ fn task(built: &Code, ask: &str) -> Message {
         "efficiency" => message!("build-efficiency", code, efficiency),
         "redundancy" => message!("build-redundancy", code, efficiency),
         "average_length" => message!("build-average", code, per = per(built), order),
+        GIVEN => {
+            list::sentences([message!("build", code), message!("measured-so", per = per(built), efficiency)])
+        }
         "kraft_sum" => list::sentences([message!("build", code), FIND_KRAFT_SUM.message()]),
         "encoded" => message!("build-encode", code, message = input.quoted.message.text()),
         "decoded" => message!("build-decode", code, digits = input.quoted.received.line()),

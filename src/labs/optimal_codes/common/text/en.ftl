@@ -229,6 +229,10 @@ code-to-build = { $inventor ->
        *[other] {" "}for blocks of { $order } symbols
     }
 # $efficiency is a formula.
+measured-so = { $per ->
+        [block] Lengths and entropies are per block, and the efficiency is { $efficiency }.
+       *[symbol] Lengths and entropies are per symbol, and the efficiency is { $efficiency }.
+    }
 build-efficiency = Build { $code }, and find its efficiency, { $efficiency }.
 build-redundancy = Build { $code }, and find its redundancy, 1 − { $efficiency }.
 build-average = Build { $code }, and find its average length per { $per ->

@@ -18,6 +18,7 @@ mod cuts;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: practice::questions,
+    parts: practice::PARTS,
     conventions: &["radix", "split", "per"],
     values_to_try: |params, name| (name == RADIX.name).then(|| Vec::from_iter(radix_of_answer(params))),
     generator: Generator {

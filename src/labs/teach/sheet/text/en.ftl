@@ -6,11 +6,13 @@ example-a-bit-of-everything = A bit of everything
 example-three-codes-worked = Three codes, worked
 example-a-test-in-four-variants = A test in four variants
 example-dictionaries-both-ways = Dictionaries, both ways
+example-an-exam-in-parts = An exam, in parts
 example-ciphers-in-lithuanian = Ciphers in Lithuanian
 
 ## Report
 
 field-count = Problems
+field-parts = In parts
 field-seed = Another sheet
 field-variant = First variant
 field-variants = Variants
