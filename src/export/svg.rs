@@ -56,9 +56,11 @@ fn element(shape: &Shape, tone: Tone) -> String {
             let opacity = if matches!(tone, Tone::Plain | Tone::Muted | Tone::Ghost) { 0.0 } else { 0.08 };
             circle(centre, radius, format!("fill=\"{ink}\" fill-opacity=\"{opacity}\" {stroke}"))
         }
-        Shape::Frame { centre, size } => rectangle(*centre, *size, &format!("fill=\"{tint}\" {stroke}")),
+        Shape::Frame { centre, size } | Shape::Patch { centre, size } => {
+            rectangle(*centre, *size, shape.corner(), &format!("fill=\"{tint}\" {stroke}"))
+        }
         Shape::Tag { at, text } => {
-            rectangle(*at, Shape::tag_size(text), "fill=\"#fff\"")
+            rectangle(*at, Shape::tag_size(text), 4.0, "fill=\"#fff\"")
                 + &element(&Shape::code(*at, text, Shape::TAG_TEXT), tone)
         }
         Shape::Text { at, text, size, anchor, face } => {
@@ -85,9 +87,9 @@ fn element(shape: &Shape, tone: Tone) -> String {
     }
 }
 
-fn rectangle((across, down): Point, (width, height): Point, paint: &str) -> String {
+fn rectangle((across, down): Point, (width, height): Point, corner: f32, paint: &str) -> String {
     let (width, height) = (width.max(0.0), height.max(0.0));
-    let (left, top, corner) = (across - width / 2.0, down - height / 2.0, (width.min(height) / 4.0).min(7.0));
+    let (left, top) = (across - width / 2.0, down - height / 2.0);
     format!(
         "<rect x=\"{left:.1}\" y=\"{top:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"{corner:.1}\" {paint}/>"
     )

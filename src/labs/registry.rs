@@ -6,6 +6,10 @@ macro_rules! with_labs {
     ($receiver:ident) => {
         $receiver! {
             home channel Channel,
+            information entropy Entropy,
+            information joint Joint,
+            information capacity Capacity,
+            information markov Markov,
             codes classic Classic,
             codes prefix Prefix,
             codes kraft Kraft,

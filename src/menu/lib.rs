@@ -33,6 +33,9 @@ macro_rules! chapter {
     (home) => {
         None
     };
+    (information) => {
+        Some(label!("information"))
+    };
     (codes) => {
         Some(label!("codes"))
     };

@@ -38,6 +38,11 @@ impl Channel {
         (&self.scales[0] * self.rows[0].total()).bits()
     }
 
+    /// P(y|x) times that denominator.
+    pub(super) fn weight(&self, x: usize, y: usize) -> BigUint {
+        &self.rows[x].weights()[y] * &self.scales[x]
+    }
+
     pub fn floats(&self) -> Vec<Vec<f64>> {
         self.rows.iter().map(Distribution::floats).collect()
     }

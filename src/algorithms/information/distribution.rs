@@ -90,6 +90,12 @@ impl Distribution {
         Term::new((&self.weights[outcome], &self.total), (&other.total, &other.weights[outcome]))
     }
 
+    /// p log p/q, for an outcome that can occur.
+    pub fn divergence_term(&self, other: &Self, outcome: usize) -> Term {
+        let (own, others) = (&self.weights[outcome], &other.weights[outcome]);
+        Term::new((own, &self.total), (&(own * &other.total), &(others * &self.total)))
+    }
+
     /// An outcome that cannot occur has no term, here or below: 0 log 0 = 0.
     pub fn entropy_terms(&self) -> impl Iterator<Item = Term> {
         self.cross_entropy_terms(self)
@@ -99,12 +105,8 @@ impl Distribution {
         self.support().map(|outcome| self.cross_term(other, outcome))
     }
 
-    /// p log p/q.
     pub fn divergence_terms(&self, other: &Self) -> impl Iterator<Item = Term> {
-        self.support().map(|outcome| {
-            let (own, others) = (&self.weights[outcome], &other.weights[outcome]);
-            Term::new((own, &self.total), (&(own * &other.total), &(others * &self.total)))
-        })
+        self.support().map(|outcome| self.divergence_term(other, outcome))
     }
 
     pub fn entropy(&self) -> f64 {

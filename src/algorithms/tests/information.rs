@@ -233,6 +233,7 @@ fn block_entropies_agree_with_listing_every_path() {
                     .sum::<f64>()
             };
             let found = emission.entropies(&chain, &settled);
+            close(emission.blocks(&chain, &settled, 3).entropy(), listed(3), 1e-10);
             (1..=3).for_each(|length| close(found.blocks[length as usize - 1], listed(length), 1e-10));
             assert!(
                 found.bounds[0] <= listed(5) - listed(4) + 1e-10

@@ -79,14 +79,16 @@ fn shape(shape: &Shape) -> AnyView {
         Shape::Dot { centre, radius } => circle("solid", *centre, *radius),
         Shape::Disc { centre, radius } => circle("disc", *centre, *radius),
         Shape::Ring { centre, radius } => circle("ring", *centre, *radius),
-        Shape::Frame { centre, size: (width, height) } => svg::rect()
-            .class("disc")
-            .attr("x", centre.0 - width / 2.0)
-            .attr("y", centre.1 - height / 2.0)
-            .attr("width", width.max(0.0))
-            .attr("height", height.max(0.0))
-            .attr("rx", (width.min(*height) / 4.0).clamp(0.0, 7.0))
-            .into_any(),
+        Shape::Frame { centre, size: (width, height) } | Shape::Patch { centre, size: (width, height) } => {
+            svg::rect()
+                .class("disc")
+                .attr("x", centre.0 - width / 2.0)
+                .attr("y", centre.1 - height / 2.0)
+                .attr("width", width.max(0.0))
+                .attr("height", height.max(0.0))
+                .attr("rx", shape.corner())
+                .into_any()
+        }
         // An outline hides the line behind a digit or letter, with one element. A dot or a dash needs a patch.
         Shape::Tag { at, text } if text.chars().all(char::is_alphanumeric) => {
             label("mono outlined", *at, Shape::TAG_TEXT, "middle", text)

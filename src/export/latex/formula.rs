@@ -12,6 +12,7 @@ const COMMANDS: &[(&str, &str)] = &[
     ("}", "rbrace"), ("±", "pm"), ("↦", "mapsto"), ("∞", "infty"), ("α", "alpha"), ("β", "beta"),
     ("γ", "gamma"), ("δ", "delta"), ("ε", "varepsilon"), ("λ", "lambda"), ("μ", "mu"), ("π", "pi"),
     ("σ", "sigma"), ("φ", "varphi"), ("ω", "omega"), ("Δ", "Delta"), ("Λ", "Lambda"), ("Ω", "Omega"),
+    ("‖", "Vert"),
 ];
 /// A longer number may be broken after each run of this many digits.
 const DIGITS_TOGETHER: usize = 24;

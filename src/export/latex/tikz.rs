@@ -59,8 +59,8 @@ impl Pen<'_> {
                 let tint = if super::sentence::is_tinted(tone) { tint.as_str() } else { "" };
                 format!("\\draw[{stroke}{tint}] {};", self.circle(*centre, *radius))
             }
-            Shape::Frame { centre, size } => {
-                let corners = self.length((size.0.min(size.1) / 4.0).clamp(0.0, 7.0));
+            Shape::Frame { centre, size } | Shape::Patch { centre, size } => {
+                let corners = self.length(shape.corner());
                 let outline = self.rectangle(*centre, *size);
                 format!("\\draw[{stroke}, fill={ink}tint, rounded corners={corners}] {outline};")
             }

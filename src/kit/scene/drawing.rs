@@ -87,6 +87,11 @@ pub enum Shape {
         centre: Point,
         size: Point,
     },
+    /// The same with square corners, where its area has a meaning.
+    Patch {
+        centre: Point,
+        size: Point,
+    },
     /// One line of text, centred vertically on `at`.
     Text {
         at: Point,
@@ -155,6 +160,11 @@ impl Shape {
         (text_width(text, Self::TAG_TEXT) + 6.0, 16.0)
     }
 
+    /// The radius of its corners.
+    pub fn corner(&self) -> f32 {
+        if let Self::Frame { size, .. } = self { (size.0.min(size.1) / 4.0).clamp(0.0, 7.0) } else { 0.0 }
+    }
+
     pub fn rectangle((left, top): Point, (right, bottom): Point) -> Self {
         Self::Solid(vec![(left, top), (right, top), (right, bottom), (left, bottom)])
     }
@@ -171,4 +181,12 @@ impl Shape {
 /// How wide `text` is at most in the fixed-width face.
 pub fn text_width(text: &str, size: f32) -> f32 {
     text.width() as f32 * size * 0.62
+}
+
+/// A centre and a size.
+pub type Room = (Point, Point);
+
+pub fn overlap((one, size): Room, (other, other_size): Room) -> bool {
+    2.0 * (one.0 - other.0).abs() < size.0 + other_size.0
+        && 2.0 * (one.1 - other.1).abs() < size.1 + other_size.1
 }

@@ -23,7 +23,7 @@ mod table;
 pub use crate::prose::Tone;
 pub use bars::{Bar, Bars, Length, saving};
 pub use bits::{Bit, BitGrid, BitGroup, BitRow, BitSize, Damage, Role};
-pub use drawing::{Anchor, Drawing, Face, Grip, Item, Point, Shape, text_width};
+pub use drawing::{Anchor, Drawing, Face, Grip, Item, Point, Room, Shape, overlap, text_width};
 pub use mark::{Action, Edit, Mark};
 pub use media::{Download, Picture, Pointer, Sound};
 pub use output::{MODE, Output, WayBack};

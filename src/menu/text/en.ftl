@@ -1,5 +1,6 @@
 ## Chapters
 
+information = Information
 codes = Codes
 optimal-codes = Optimal codes
 compression = Compression

@@ -29,9 +29,9 @@ pub fn climb(hill: &Hill) -> Trial {
         }
     }
     best.input.iter_mut().filter(|share| **share < NEGLIGIBLE).for_each(|share| *share = 0.0);
-    let sum: f64 = best.input.iter().sum();
-    best.input.iter_mut().for_each(|share| *share /= sum);
-    best
+    // The upper bound is kept, since without those shares it may be infinite.
+    let tidied = hill.trial(best.input);
+    Trial { input: tidied.input, lower: best.lower.max(tidied.lower).min(best.upper), ..best }
 }
 
 fn round(hill: &Hill, trial: &Trial, slacks: &mut [f64]) -> Trial {

@@ -29,6 +29,12 @@ pub struct Entropies {
     pub bounds: [f64; 2],
 }
 
+impl Entropies {
+    pub fn per_symbol(&self) -> [f64; 3] {
+        [self.blocks[0], self.blocks[1] / 2.0, self.blocks[2] / 3.0]
+    }
+}
+
 impl Emission {
     /// Each move gives out the name of the state that it reaches.
     pub fn of_states(count: usize) -> Self {
@@ -43,6 +49,22 @@ impl Emission {
             Distribution::derived(weights)
         };
         chain.rows().iter().zip(&self.symbols).map(row).collect()
+    }
+
+    /// The exact probability of every block of `length` symbols, in dictionary order. It follows every path.
+    pub fn blocks(&self, chain: &Channel, start: &Distribution, length: usize) -> Distribution {
+        let (mut weights, paths) = (vec![BigUint::zero(); self.count.pow(length as u32)], start.support());
+        let mut paths: Vec<_> = paths.map(|state| (0, state, start.weights()[state].clone())).collect();
+        for _ in 0..length {
+            let onward = |(block, from, weight): &(usize, usize, BigUint)| {
+                let edge =
+                    |to| (block * self.count + self.symbols[*from][to], to, weight * chain.weight(*from, to));
+                chain.rows()[*from].support().map(edge).collect::<Vec<_>>()
+            };
+            paths = paths.iter().flat_map(onward).collect();
+        }
+        paths.into_iter().for_each(|(block, _, weight)| weights[block] += weight);
+        Distribution::derived(weights)
     }
 
     pub fn entropies(&self, chain: &Channel, stationary: &Distribution) -> Entropies {

@@ -4,7 +4,7 @@
 use std::f32::consts::{PI, TAU};
 
 use super::{Edge, NAME_SIZE, StateDiagram};
-use crate::scene::{Point, Shape, text_width};
+use crate::scene::{Point, Room, Shape, overlap, text_width};
 
 /// The straight stretches of an arrow.
 const STRETCHES: usize = 20;
@@ -21,14 +21,6 @@ pub struct Layout {
     pub states: Vec<Point>,
     pub paths: Vec<Vec<Point>>,
     pub labels: Vec<Point>,
-}
-
-/// A centre and a size.
-pub type Patch = (Point, Point);
-
-pub fn overlap((one, size): Patch, (other, other_size): Patch) -> bool {
-    2.0 * (one.0 - other.0).abs() < size.0 + other_size.0
-        && 2.0 * (one.1 - other.1).abs() < size.1 + other_size.1
 }
 
 pub fn distance(one: Point, other: Point) -> f32 {
@@ -75,7 +67,7 @@ impl Layout {
         };
         layout.paths = diagram.edges.iter().map(path).collect::<Option<_>>()?;
         let side = 2.0 * (radius + CLEARANCE);
-        let mut taken: Vec<Patch> = layout.states.iter().map(|&centre| (centre, (side, side))).collect();
+        let mut taken: Vec<Room> = layout.states.iter().map(|&centre| (centre, (side, side))).collect();
         taken.extend(layout.paths.iter().map(|path| (path[STRETCHES], (14.0, 14.0))));
         for (index, edge) in diagram.edges.iter().enumerate() {
             let (width, height) = Shape::tag_size(&edge.label);
@@ -137,7 +129,7 @@ impl Layout {
     }
 
     /// How many other arrows pass behind a patch.
-    fn crossings(&self, own: usize, patch: Patch) -> usize {
+    fn crossings(&self, own: usize, patch: Room) -> usize {
         let passes = |pair: &[Point]| {
             [0.0, 0.5].iter().any(|&share| overlap(patch, (between(pair[0], pair[1], share), (6.0, 6.0))))
         };

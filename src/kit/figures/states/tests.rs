@@ -1,9 +1,9 @@
 //! Seeded diagrams of every size, from sparse to complete.
 
-use super::layout::{Patch, overlap};
 use super::*;
 use crate::Params;
 use crate::exercise::{Difficulty, Draw};
+use crate::scene::{Room, overlap};
 
 #[test]
 fn no_label_covers_another_or_a_state_or_leaves_the_frame() {
@@ -27,7 +27,7 @@ fn no_label_covers_another_or_a_state_or_leaves_the_frame() {
             Shape::Disc { radius, .. } => Some((item.at, (2.0 * radius, 2.0 * radius))),
             _ => None,
         });
-        let patches: Vec<Patch> = patches.collect();
+        let patches: Vec<Room> = patches.collect();
         assert_eq!(patches.len(), count + diagram.edges.len());
         for (index, &(at, size)) in patches.iter().enumerate() {
             assert!(

@@ -70,7 +70,8 @@ pub fn in_blocks(params: &Params, single: Source, field: &'static str) -> Result
     Ok(SourceInput { single, blocks, order, field })
 }
 
-fn read_single(params: &Params) -> Result<(Source, &'static str), InputError> {
+/// The source as given, and its field.
+pub fn read_single(params: &Params) -> Result<(Source, &'static str), InputError> {
     let field = params.one_of(INPUTS)?;
     let (source, request) = if field == "text" {
         let text = params.text(field)?.filter(|text| !text.is_empty());

@@ -53,7 +53,17 @@ pub fn channel(working: &Working) -> Card {
     );
     Card::new(label!("channel"), label!("channel-note"))
         .with(crossover(&stated(&working.probability), &stated(&complement(working))))
-        .with(sentence)
+        .with(sentence.then(" ").then(to_capacity(working)))
+}
+
+fn to_capacity(working: &Working) -> Prose {
+    let (digits, _) = significant(chance(working), 6);
+    let p = if stated(&working.probability).starts_with('=') {
+        digits.digits().into()
+    } else {
+        working.probability.to_string()
+    };
+    Prose::link(label!("to-capacity"), format!("#/capacity?channel=bsc&p={p}"))
 }
 
 pub fn likelihood(working: &Working) -> Card {

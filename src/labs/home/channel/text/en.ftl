@@ -192,6 +192,7 @@ channel-flips = Each bit flips with the same chance, whatever the others do. Of 
     }
 channel = The channel
 channel-note = binary and symmetric
+to-capacity = How much can it carry?
 almost-zero = almost 0
 likelihoods = The chance that a codeword turns into the received word
 column-distance = Distance

@@ -57,7 +57,9 @@ pub fn card(code: &Code) -> Card {
             None => Stat::new(label, label!("rival-none"), label!("rival-obstacle")),
         });
     }
-    Card::default().with(measures).with(stats)
+    let entropy =
+        source(code).map(|params| Prose::link(text!("to-entropy"), Link { lab: "entropy".into(), params }));
+    Card::default().with(measures).with(stats).maybe(entropy)
 }
 
 fn percentage(share: f64) -> String {
@@ -77,12 +79,19 @@ fn kraft(sum: &BigRational) -> Stat {
     Stat::new(label!("kraft-sum"), value, note)
 }
 
+/// The parameters that give the source as it was typed, unless that is too long for a link.
+fn source(code: &Code) -> Option<Params> {
+    let typed = code.input.linkable.as_ref()?;
+    let params = Params::default().with(code.input.field, Value::Text(typed.source.clone()));
+    Some(if typed.normalise { params.with("normalise", "1") } else { params })
+}
+
 fn link(inventor: &str, code: &Code) -> Prose {
-    let Some(typed) = &code.input.linkable else { return prose!("rival-same-source") };
+    let (Some(typed), Some(mut params)) = (&code.input.linkable, source(code)) else {
+        return prose!("rival-same-source");
+    };
     let (order, radix) = (code.input.order.to_string(), code.radix().to_string());
-    let mut params = Params::default().with(code.input.field, Value::Text(typed.source.clone()));
     for (name, value, default) in [
-        ("normalise", if typed.normalise { "1" } else { "0" }, "0"),
         ("order", order.as_str(), "1"),
         ("per", per(code), "symbol"),
         ("radix", radix.as_str(), "2"),

@@ -54,6 +54,7 @@ entropy-in-bits = { $entropy } { $entropy ->
         [block] block
        *[symbol] symbol
     }
+to-entropy = See this source’s entropy as an area
 excess = Excess length
 efficiency = Efficiency
 redundancy = Redundancy

@@ -1,5 +1,5 @@
 title = Huffman
-names = Optimal code; Minimum-redundancy code; Compact code; Entropy; Average length; Efficiency; Redundancy; Reduction table; Canonical code
+names = Optimal code; Minimum-redundancy code; Compact code; Average length; Efficiency; Redundancy; Reduction table; Canonical code
 minimum-variance = Minimum variance
     .link = source=0.4,0.2,0.2,0.1,0.1&ties=above
 ternary-code = Ternary code; Non-binary code; Radix

@@ -1,2 +1,2 @@
 title = Shannon
-names = Shannon–Fano code; Entropy; Source coding theorem; Noiseless coding theorem; Information content
+names = Shannon–Fano code; Source coding theorem; Noiseless coding theorem

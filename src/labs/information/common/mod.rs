@@ -1,0 +1,11 @@
+//! What the labs on information share.
+
+pub mod areas;
+pub mod distribution;
+pub mod drawn;
+pub mod matrix;
+pub mod practice;
+pub mod quantity;
+pub mod revision;
+pub mod sliders;
+pub mod writing;

@@ -1,0 +1,225 @@
+//! Amounts, probabilities and sums, as they are written on paper.
+
+use algorithms::information::{Distribution, Term, Unit, float};
+use kit::Params;
+use kit::form::Choice;
+use kit::input::number;
+use kit::language::Message;
+use kit::language::number::{Number, decimal};
+use kit::link::Link;
+use kit::prose::Prose;
+use kit::words::shown;
+use kit::{label, message, text};
+use num_rational::BigRational;
+
+pub const UNIT: Choice<Unit> = Choice {
+    name: "unit",
+    label: label!("field-unit"),
+    options: &[
+        ("bit", label!("unit-bit"), Unit::Bit),
+        ("nat", label!("unit-nat"), Unit::Nat),
+        ("hartley", label!("unit-hartley"), Unit::Hartley),
+    ],
+};
+
+/// A longer fraction is shown rounded.
+const LONGEST_EXACT: usize = 21;
+/// A sum of more terms than this writes a run of equal ones once, with their number.
+const MOST_UNGROUPED: usize = 8;
+/// After so many terms or runs, a sum skips to its value.
+const MOST_TERMS: usize = 36;
+/// A link to another lab carries no more bytes than this.
+const LONGEST_LINK: usize = 4_000;
+
+/// The unit of a page, and how its input was typed.
+#[derive(Clone, Copy)]
+pub struct Pen {
+    pub unit: Unit,
+    pub is_decimal: bool,
+}
+
+/// To four places, or more where those would hold fewer than three figures.
+pub fn rounded(value: f64) -> Number {
+    let value = if value.abs() < 1e-11 { 0.0 } else { value };
+    let places = if value == 0.0 { 0.0 } else { (2.0 - value.abs().log10().floor()).max(4.0) };
+    decimal(value, if value.abs() < 1_000.0 { places as usize } else { 1 }).trimmed().signed().grouped()
+}
+
+pub fn percentage(share: f64) -> String {
+    text!("percentage", number = decimal(100.0 * share.abs(), 2).trimmed())
+}
+
+/// As a result gives it.
+pub fn exact(distribution: &Distribution) -> Vec<String> {
+    distribution.probabilities().iter().map(BigRational::to_string).collect()
+}
+
+/// A symbol's name, where there is little room.
+pub fn short(name: &str) -> String {
+    shown(name, 12)
+}
+
+/// x₁, x₂ and so on.
+pub fn numbered(letter: char, count: usize) -> Vec<String> {
+    let lowered = |digit: u8| "₀₁₂₃₄₅₆₇₈₉".chars().nth(usize::from(digit - b'0'));
+    (1..=count)
+        .map(|number| [letter].into_iter().chain(number.to_string().bytes().filter_map(lowered)).collect())
+        .collect()
+}
+
+impl Pen {
+    /// Its name in a link, on which messages select.
+    pub fn unit_name(self) -> &'static str {
+        UNIT.options.iter().find(|option| option.2 == self.unit).map_or("bit", |option| option.0)
+    }
+
+    /// "1.8464", in the unit.
+    pub fn number(self, bits: f64) -> Message {
+        if bits.is_infinite() {
+            Message::verbatim("∞")
+        } else {
+            Message::verbatim(rounded(self.unit.of_bits(bits)))
+        }
+    }
+
+    /// "1.8464 bits".
+    pub fn amount(self, bits: f64) -> Message {
+        match bits.is_infinite() {
+            true => Message::verbatim("∞"),
+            false => message!("amount", value = rounded(self.unit.of_bits(bits)), unit = self.unit_name()),
+        }
+    }
+
+    /// The title of an axis.
+    pub fn units(self) -> String {
+        text!("units", unit = self.unit_name())
+    }
+
+    /// In a formula.
+    pub fn log(self) -> &'static str {
+        [r"\log_2", r"\ln", r"\log_{10}"][self.unit as usize]
+    }
+
+    /// That of the logarithms.
+    pub fn base(self) -> &'static str {
+        ["2", "e", "10"][self.unit as usize]
+    }
+
+    /// In a table or a drawing.
+    pub fn plain_log(self) -> &'static str {
+        ["log₂", "ln", "log₁₀"][self.unit as usize]
+    }
+
+    /// Exact and as the input was typed, unless that is too long to read.
+    pub fn probability(self, value: &BigRational) -> String {
+        let exact = (value.denom().bits() <= 2_048).then(|| number::write(&value.reduced(), self.is_decimal));
+        match exact.filter(|exact| exact.len() <= LONGEST_EXACT) {
+            Some(exact) => Number::bare(&exact).into(),
+            None => format!("≈{}", figures(float(value))),
+        }
+    }
+
+    /// The same in a formula.
+    pub fn tex(self, value: &BigRational) -> String {
+        let plain = self.probability(value);
+        match plain.split_once('/') {
+            Some((above, below)) => format!(r"\frac{{{above}}}{{{below}}}"),
+            None if plain.starts_with('≈') => format!(r"\text{{({plain})}}"),
+            None => plain,
+        }
+    }
+
+    /// The logarithm of an exact fraction.
+    pub fn log_of(self, ratio: Option<&BigRational>) -> String {
+        let inside = ratio.map_or("∞".into(), |ratio| Self { is_decimal: false, ..self }.tex(ratio));
+        format!("{} {inside}", self.log())
+    }
+
+    pub fn term(self, term: &Term) -> String {
+        format!("{} {}", self.tex(&term.weight), self.log_of(term.ratio.as_ref()))
+    }
+
+    /// `name` = each term = each one's value = `bits`. A line may break between any two.
+    pub fn sum(self, name: &str, terms: impl Iterator<Item = Term>, bits: f64) -> Prose {
+        let (runs, is_cut) = runs(terms);
+        let written = runs.iter().map(|(count, term)| match count {
+            1 => self.term(term),
+            _ => format!(r"{count} \times {}", self.term(term)),
+        });
+        let values = runs.iter().map(|(count, term)| *count as f64 * term.value());
+        let line = equals(Prose::math(name), written.chain(is_cut.then(|| "⋯".into())));
+        self.ending(
+            if is_cut || runs.len() < 2 { line } else { line.then(" = ").then(self.added(values)) },
+            bits,
+        )
+    }
+
+    /// "0.5288 + 0.5211 − 0.1".
+    pub fn added(self, values: impl Iterator<Item = f64>) -> String {
+        let signed = |(index, bits): (usize, f64)| match index {
+            0 => self.number(bits).text(),
+            _ => format!(" {}\u{A0}{}", if bits < 0.0 { '−' } else { '+' }, self.number(bits.abs())),
+        };
+        values.enumerate().map(signed).collect()
+    }
+
+    /// `name` = each of the `stages` = `bits`.
+    pub fn worked<const N: usize>(self, name: &str, stages: [String; N], bits: f64) -> Prose {
+        self.ending(stages.into_iter().fold(Prose::math(name), |line, stage| equals(line, [stage])), bits)
+    }
+
+    pub fn ending(self, line: Prose, bits: f64) -> Prose {
+        line.then(" = ").then(message!("result", amount = self.amount(bits)))
+    }
+
+    /// A link to a lab of this chapter, in the same unit.
+    pub fn link(self, words: impl Into<String>, lab: &str, params: Params) -> Option<Prose> {
+        link(
+            words,
+            lab,
+            if self.unit == Unit::Bit { params } else { params.with(UNIT.name, self.unit_name()) },
+        )
+    }
+}
+
+/// `None` if it would be too long.
+pub fn link(words: impl Into<String>, lab: &str, params: Params) -> Option<Prose> {
+    let is_short = params.iter().all(|(name, _)| (1..=LONGEST_LINK).contains(&params.typed(name).len()));
+    is_short.then(|| Prose::link(words.into(), Link { lab: lab.into(), params }))
+}
+
+/// Links in a row.
+pub fn links(links: impl IntoIterator<Item = Option<Prose>>) -> Option<Prose> {
+    links.into_iter().flatten().reduce(|row, link| row.then(" · ").then(link))
+}
+
+/// `line` = one formula + the next.
+pub fn equals(line: Prose, addends: impl IntoIterator<Item = String>) -> Prose {
+    let joints = std::iter::once(" =\u{A0}").chain(std::iter::repeat(" +\u{A0}"));
+    joints.zip(addends).fold(line, |line, (joint, addend)| line.then(joint).then(Prose::math(addend)))
+}
+
+fn figures(value: f64) -> String {
+    if (1e-6..1e9).contains(&value) {
+        rounded(value).into()
+    } else {
+        Number::bare(&format_args!("{value:.3e}")).into()
+    }
+}
+
+/// Each term with the number of times that it comes in a row, and whether any are left out.
+fn runs(mut terms: impl Iterator<Item = Term>) -> (Vec<(usize, Term)>, bool) {
+    let first: Vec<Term> = terms.by_ref().take(MOST_UNGROUPED + 1).collect();
+    let (is_grouped, mut runs) = (first.len() > MOST_UNGROUPED, Vec::<(usize, Term)>::new());
+    for term in first.into_iter().chain(terms) {
+        let is_full = runs.len() == MOST_TERMS;
+        match runs.last_mut() {
+            Some((count, last)) if is_grouped && last.weight == term.weight && last.ratio == term.ratio => {
+                *count += 1
+            }
+            _ if is_full => return (runs, true),
+            _ => runs.push((1, term)),
+        }
+    }
+    (runs, false)
+}
