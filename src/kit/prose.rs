@@ -114,6 +114,11 @@ impl Prose {
         })
     }
 
+    /// Whether it opens as an equation does, with a formula and a sign of equality. Such a paragraph is given room.
+    pub fn is_equation(&self) -> bool {
+        matches!(&self.0[..], [first, second, ..] if first.style == Style::Math && second.text.starts_with(" ="))
+    }
+
     pub fn plain(&self) -> String {
         self.0.iter().map(|span| span.text.as_str()).collect()
     }

@@ -6,7 +6,8 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 /// The same in every language: notation, addresses, and the names that LZW's dialects give to their own codes.
-const INTERNATIONAL: &[&str] = &["mod", "gcd", "log", "http", "https", "START", "STOP", "Clear", "End"];
+const INTERNATIONAL: &[&str] =
+    &["mod", "gcd", "log", "max", "http", "https", "START", "STOP", "Clear", "End"];
 
 /// The words of all our messages, in lower case.
 static VOCABULARY: LazyLock<HashSet<String>> = LazyLock::new(|| {

@@ -5,6 +5,7 @@ mod dropping;
 mod editing;
 mod lessons;
 mod links;
+mod parts;
 mod pasting;
 mod practice;
 mod search;

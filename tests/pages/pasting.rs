@@ -222,3 +222,22 @@ fn matrices_and_codewords_come_back() {
         );
     }
 }
+
+#[test]
+fn tables_of_probabilities_come_back() {
+    for (lab, field, query, label) in [
+        ("joint", "table", "table=0.35 0.2 0.05; 0.05 0.1 0.25", "The joint table"),
+        ("joint", "table", "table=1/6 1/3; 0 1/2&inputs=columns", "The joint table"),
+        ("capacity", "matrix", "matrix=0: 0.9 0.1; 1: 1/3 2/3", "Matrix 1"),
+        ("markov", "matrix", "matrix=sun: 0.8 0.2; rain: 0.5 0.5", "The transitions"),
+        ("markov", "matrix", "matrix=0.8 0.5; 0.2 0.5&from=columns", "The transitions"),
+        ("entropy", "source", "source=sun=0.5, rain=0.3, snow=0.2&against=1 1 2", "Each symbol"),
+    ] {
+        let params = parse_query(query);
+        for text in exports(lab, &params, label) {
+            let pasted = labs::run(lab, &params.clone().with(field, text.as_str()))
+                .unwrap_or_else(|error| panic!("{error}\n{text}"));
+            assert_eq!(json!(pasted), report(lab, &params), "{text}");
+        }
+    }
+}

@@ -24,7 +24,7 @@ fn draw(link: &Link) -> Scene {
     support::draw(link).unwrap_or_else(|error| panic!("{link}: {error}"))
 }
 
-fn press(link: &mut Link, label: &str) {
+pub fn press(link: &mut Link, label: &str) {
     let scene = draw(link);
     let mut buttons = scene.figures().flat_map(|figure| match figure {
         Figure::Buttons(buttons) => &buttons[..],

@@ -112,7 +112,10 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
             pair.replace('(', "(9")
         }),
         "check" => vec![(swap("0", "1")(solution), None)],
-        "average_length" | "kraft_sum" => vec![("99/7".into(), None)],
+        "stationary" | "distribution" | "block_entropies" => each(words(), ", ", &|_| "99/7".into()),
+        _ if solution.contains(['.', '/']) || ["average_length", "kraft_sum"].contains(&ask) => {
+            vec![("99/7".into(), None)]
+        }
         _ => solution.parse::<i64>().iter().map(|number| ((number + 1).to_string(), None)).collect(),
     }
 }

@@ -60,6 +60,9 @@ fn every_convention_is_kept_and_still_gives_problems() {
         ("first_root", &["1"]),
         ("others", &["count"]),
         ("totient", &["lambda"]),
+        ("unit", &["nat", "hartley"]),
+        ("inputs", &["columns"]),
+        ("from", &["columns"]),
     ];
     for exercise in labs::exercises() {
         for name in exercise.generator.conventions.iter().map(|convention| convention.name) {

@@ -8,7 +8,7 @@ use leptos::svg;
 
 use super::marks::{marked, non_empty};
 use super::painter::Painter;
-use super::{bits, zooming};
+use super::{bits, dragging, zooming};
 
 pub fn drawing(painter: &mut Painter, drawing: &Drawing, before: Option<&Drawing>) -> AnyView {
     let (width, height) = drawing.size;
@@ -46,18 +46,14 @@ fn item(painter: &mut Painter, item: &Item) -> AnyView {
         }
         _ => None,
     });
-    let grip = item.grip.as_deref();
-    let track = grip.filter(|grip| grip.origin.is_some());
-    let number = |value: Option<i32>| value.map(|value| value.to_string());
-    marked!(svg::g(), painter, &item.mark, "item")
-        .prop("style", format!("translate:{}px {}px", Tenths(item.at.0), Tenths(item.at.1)))
+    let group = marked!(svg::g(), painter, &item.mark, "item")
+        .prop("style", format!("translate:{}px {}px", Tenths(item.at.0), Tenths(item.at.1)));
+    let track = item.grip.as_ref().filter(|grip| grip.origin.is_some());
+    group
         .attr("role", track.map(|_| "slider").or(clickable.then_some("button")))
         .attr("tabindex", track.map(|_| "0").or(clickable.then_some("-1")))
-        .attr("aria-valuenow", number(track.map(|grip| grip.value / (Grip::WHOLE / 100))))
-        .attr("data-grip", grip.map(|grip| grip.place.clone()))
-        .attr("data-value", number(grip.map(|grip| grip.value)))
-        .attr("data-span", number(grip.map(|grip| grip.span)))
-        .attr("data-origin", number(track.and_then(|grip| grip.origin)))
+        .attr("aria-valuenow", track.map(|grip| (grip.value / (Grip::WHOLE / 100)).to_string()))
+        .attr("data-grip", item.grip.as_deref().map(dragging::written))
         .child((tooltip, reach, item.shapes.iter().map(shape).collect_view()))
         .into_any()
 }

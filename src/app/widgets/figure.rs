@@ -15,7 +15,10 @@ pub fn figure(painter: &mut Painter, figure: &Figure, announced: bool) -> AnyVie
         };
     }
     match figure {
-        Figure::Prose(text) => view! { <p class="paragraph">{prose::prose(text)}</p> }.into_any(),
+        Figure::Prose(text) => {
+            let class = if text.is_equation() { "paragraph equation" } else { "paragraph" };
+            view! { <p class=class>{prose::prose(text)}</p> }.into_any()
+        }
         Figure::Verdict(verdict) => panels::verdict(verdict, announced),
         Figure::Bits(grid) => bits::grid(painter, grid, earlier!(Bits)),
         Figure::Legend(entries) => bits::legend(painter, entries),

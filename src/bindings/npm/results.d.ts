@@ -60,6 +60,79 @@ export interface Channel {
   resent: number;
 }
 
+/** Amounts are in `unit`. One that is infinite is null, as is one whose parameter is not given. */
+export interface Entropy {
+  /** In input order; a text's characters in order of first appearance. */
+  symbols: string[];
+  /** log 1/p for each symbol. */
+  information: (number | null)[];
+  /** The mean of that. */
+  entropy: number;
+  /** log n, for n symbols. */
+  max_entropy: number;
+  /** The entropy over its maximum; 1 for a lone symbol. */
+  efficiency: number;
+  /** 1 less the efficiency. */
+  redundancy: number;
+  /** log 1/P, where P is the probability of any symbol of `event`. */
+  event_information: number | null;
+  /** The entropy times `symbol_rate`. */
+  information_rate: number | null;
+  /** The mean of log 1/q, where q is `against`. */
+  cross_entropy: number | null;
+  /** D(source ‖ against). */
+  divergence: number | null;
+}
+
+/** Amounts are in `unit`. */
+export interface Joint {
+  /** P(x). */
+  input: Fraction[];
+  /** P(y). */
+  output: Fraction[];
+  /** H(X). */
+  entropy_x: number;
+  /** H(Y). */
+  entropy_y: number;
+  /** H(X,Y). */
+  entropy_xy: number;
+  /** H(X|Y), the equivocation. */
+  entropy_x_given_y: number;
+  /** H(Y|X), the noise. */
+  entropy_y_given_x: number;
+  /** I(X;Y). */
+  mutual_information: number;
+  /** That the receiver is wrong, guessing for each y the x of greatest P(x|y). */
+  error_probability: Fraction;
+  /** The same for the x of greatest P(y|x), and the first of any that tie. */
+  likelihood_error_probability: Fraction;
+}
+
+export interface Capacity {
+  /** In `unit`, to within 1e-7: for each use of the channel, or with `bandwidth` for each second. */
+  capacity: number;
+  /** An input distribution that reaches it; null with `bandwidth`. */
+  best_input: number[] | null;
+}
+
+/** Amounts are in `unit`. */
+export interface Markov {
+  /** Their names; a text's characters in order of first appearance. */
+  states: string[];
+  /** The distribution of the state that a step leaves as it is. Null if there are several, as are then the three entropies that depend on it. */
+  stationary: Fraction[] | null;
+  /** For each state, the entropy of the next symbol. */
+  state_entropies: number[];
+  /** Their mean under `stationary`. Null too where `emits` hides the path, so that the rate has no closed form. */
+  entropy_rate: number | null;
+  /** The entropy of `stationary`. */
+  adjoint_entropy: number | null;
+  /** The entropies of blocks of 1, 2 and 3 symbols, per symbol. */
+  block_entropies: number[] | null;
+  /** Of the state after `time` steps from `start`; null without those. */
+  distribution: Fraction[] | null;
+}
+
 export interface Classic {
   /** One a character, before any flip. Morse has `/` between words. */
   codewords: string[];
@@ -408,8 +481,8 @@ export interface BlockCipher {
 }
 
 export interface Sheet {
-  /** Variant by variant. Each can be passed to `run`. */
-  problems: { lab: string; params: Record<string, string>; variant: number }[];
+  /** Variant by variant. Each can be passed to `run`. With `parts=1`, one that has parts lists the `ask` of each. */
+  problems: { lab: string; params: Record<string, string>; variant: number, parts?: string[] }[];
   /** A document for LuaLaTeX, whose wording may change. */
   latex: string;
   /** The same, with worked solutions. */
@@ -418,6 +491,10 @@ export interface Sheet {
 
 export interface Results {
   channel: Channel;
+  entropy: Entropy;
+  joint: Joint;
+  capacity: Capacity;
+  markov: Markov;
   classic: Classic;
   prefix: Prefix;
   kraft: Kraft;

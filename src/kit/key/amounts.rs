@@ -39,6 +39,11 @@ impl Key {
         Amount { written: exact.to_string(), value: exact, is_exact: true, is_share: false }.key()
     }
 
+    /// The same, whose solution is written as a decimal if that ends.
+    pub fn decimal(exact: BigRational) -> Self {
+        Amount { written: number::write(&exact, true), value: exact, is_exact: true, is_share: false }.key()
+    }
+
     /// A number that has no exact form, such as an entropy.
     pub fn real(value: f64) -> Self {
         Amount::real(value).key()
@@ -73,23 +78,30 @@ impl Key {
         Self::real(value).judged_by(judge)
     }
 
-    /// A large amount, such as bits a second, of which three figures are enough: `29.9 kbit/s`.
-    pub fn rate(value: f64) -> Self {
+    /// So many times an amount, such as the bits in a second, which is rounded by its figures: `29.9 kbit/s`.
+    pub fn rate(times: f64, each: f64) -> Self {
+        let value = times * each;
         let places = (5.0 - value.max(1e-3).log10().floor()).clamp(0.0, 4.0) as usize;
         let (exact, written) = (Amount::real(value), format!("{value:.places$}"));
-        let solution = written.clone();
-        let reader = move |typed: &str| {
-            let is_right = scaled(unnamed(typed)).iter().any(|read| (read - value).abs() <= value * 0.005);
-            match exact.read(typed) {
-                read if is_right || read.as_ref().is_ok_and(|read| read[0] == exact.written) => {
-                    Ok(spelt([&solution]))
-                }
-                Err(_) if !scaled(unnamed(typed)).is_empty() => Ok(spelt([typed])),
-                read => read,
+        let (solution, unrounded) = (written.clone(), written.clone());
+        let reader = move |typed: &str| match exact.read(typed) {
+            read if has_figures_of(typed, value, 3)
+                || read.as_ref().is_ok_and(|read| read[0] == exact.written) =>
+            {
+                Ok(spelt([&solution]))
             }
+            _ if typed == solution || !scaled(unnamed(typed)).is_empty() => Ok(spelt([typed])),
+            read => read,
+        };
+        let judge = move |given: &[String]| {
+            let mut ways = [100.0, 1e3, 1e4].into_iter().map(|scale| times * (each * scale).round() / scale);
+            let is_near = has_figures_of(&given[0], value, 2)
+                || ways.any(|way| way > 0.0 && has_figures_of(&given[0], way, 3));
+            is_near.then(|| Finding::Valid(text!("rounded-on-the-way", value = unrounded)))
         };
         Self::new("", spelt([&written]), written, reader)
             .in_units("s sec second seconds nat nats hartley hartleys")
+            .judged_by(judge)
     }
 
     /// Lets the unit have these words too.
@@ -181,6 +193,17 @@ impl Amount {
         };
         Some(Finding::Wrong(None, advice))
     }
+}
+
+/// Whether it is `value`, rounded to at least so many figures.
+fn has_figures_of(typed: &str, value: f64, least: i32) -> bool {
+    let rounded = |figures: i32| {
+        let unit = 10f64.powi(value.log10().floor() as i32 + 1 - figures);
+        (value / unit).round() * unit
+    };
+    let is_rounded =
+        |read: f64| (least..12).any(|figures| (read - rounded(figures)).abs() <= value * PRECISION);
+    value > 0.0 && scaled(unnamed(typed)).into_iter().any(is_rounded)
 }
 
 /// What `29.9 kbit/s`, `29,902` or `2.99 × 10^4` may mean.

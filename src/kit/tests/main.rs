@@ -1,5 +1,6 @@
 //! The readers of typed text, and the names of downloads, as one program so that it is linked once.
 
+mod matrix_reader;
 mod naming;
 mod natural;
 mod source_model;

@@ -51,8 +51,9 @@ pub fn cells_and_names(mut lines: Lines, most: usize) -> (Vec<Row>, Names) {
     let has_corner = is_cornered(&rows);
     let mut header =
         if has_corner { rows.remove(0) } else { body.header.map_or(Row::new(), |line| cells(line, most)) };
-    let is_name =
-        |row: &Row| row.len() > 1 && row[0].starts_with(char::is_alphabetic) && !row[0].contains(['[', '=']);
+    let is_name = |row: &Row| {
+        row.len() > 1 && row[0].starts_with(char::is_alphabetic) && !row[0].contains('[') && is_event(&row[0])
+    };
     let have_colons = body.lines.iter().all(|line| line.contains(':'));
     let is_under_corner = rows.iter().all(|row| row.len() == header.len())
         && header.first().is_some_and(|cell| cell.contains('\\'));
@@ -89,10 +90,12 @@ pub fn cells_and_names(mut lines: Lines, most: usize) -> (Vec<Row>, Names) {
     (rows, names)
 }
 
-/// A line's name, if a colon ends one, and its cells.
+/// A line's name, if a colon or a sign of equality ends one, and its cells.
 fn cells(line: &str, most: usize) -> Row {
-    let (name, rest) =
-        line.split_once(':').map_or((None, line), |(name, rest)| (Some(trim(name)), trim(rest)));
+    let (name, rest) = line
+        .split_once(':')
+        .or(line.split_once(" = "))
+        .map_or((None, line), |(name, rest)| (Some(trim(name)), trim(rest)));
     let rest = rest.trim_end_matches([';', ' ']);
     let cells = name.map(String::from).into_iter().chain(cut(rest, delimiter_in(rest)));
     let is_bracket = |sign| "[]".contains(sign);
@@ -109,6 +112,13 @@ fn cells(line: &str, most: usize) -> Row {
         cells.extend(numbers.split_whitespace().take(most + 2).map(String::from));
     }
     cells
+}
+
+/// Whether any sign of equality in a name is like that in `X=0`, and not the one after a label.
+fn is_event(name: &str) -> bool {
+    name.split_once('=').is_none_or(|(variable, value)| {
+        variable.len() == 1 && !value.is_empty() && value.chars().all(char::is_alphanumeric)
+    })
 }
 
 /// Whether the first line is a header, though it holds numbers: `X\Y 0 1`.
@@ -132,7 +142,7 @@ fn is_cornered(rows: &[Row]) -> bool {
     !headings.is_empty() && (is_split || are_named && headings.iter().all(is_label) && (is_word || is_blank))
 }
 
-/// `Total`, `Σ` or `P(x)`.
+/// `Total`, `Σ`, `P(x)`, or the `π` under a chain.
 fn is_margin(name: &str) -> bool {
-    is_total(name) || ["σ", "∑", "p(x)", "p(y)"].contains(&&*name.to_lowercase())
+    is_total(name) || ["σ", "∑", "π", "p(x)", "p(y)"].contains(&&*name.to_lowercase())
 }

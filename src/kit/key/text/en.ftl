@@ -1,7 +1,7 @@
 ## Amounts
 
 too-rough = { $given } is too rough. Give two decimal places or more.
-rounded-on-the-way = It is as near as rounded terms come. Without rounding, it is { $value }.
+rounded-on-the-way = It is as near as rounding allows. More exactly, it is { $value }.
 last-digit-off = { $given } is close, but its last digit is off. Keep more places in the working, and round at the end.
 
 ## Codewords

@@ -40,7 +40,7 @@ pub fn start<'a>(problem: &Problem<'a, Input, Report>) -> Start<'a> {
 
 fn band(sheet: &mut Worksheet, pen: Pen, band: Band, key: Key) {
     if let Some(decibels) = band.decibels {
-        line_by_hand(sheet, "S/N", Key::rate(band.ratio), format!("10^({}/10)", rounded(decibels)));
+        line_by_hand(sheet, "S/N", Key::rate(1.0, band.ratio), format!("10^({}/10)", rounded(decibels)));
     }
     let (per_hertz, log) = (of_band(1.0, band.ratio), pen.plain_log());
     line_by_hand(
@@ -76,7 +76,7 @@ fn formula(
                     rows.len()
                 )
             };
-            distribution_by_hand(sheet, "P", names, &output, mean);
+            distribution_by_hand(sheet, pen, "P", names, &output, mean);
             pen.entropy_by_hand(sheet, "H(Y)", names, &output);
             format!("{} − {}", pen.number(output.entropy()), pen.number(rows[0].entropy()))
         }
@@ -113,7 +113,9 @@ fn row_by_hand(sheet: &mut Worksheet, pen: Pen, discrete: &Discrete, x: usize, n
             .iter()
             .map(|name| format!("{}|{}", short(name), short(&discrete.inputs()[x])))
             .collect();
-        distribution_by_hand(sheet, "P", &names, row, |z| joined(middle.support().map(|y| way(y, z)), " + "));
+        distribution_by_hand(sheet, pen, "P", &names, row, |z| {
+            joined(middle.support().map(|y| way(y, z)), " + ")
+        });
     }
     pen.entropy_by_hand(sheet, name, discrete.outputs(), row);
 }

@@ -105,7 +105,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
             .prominent()
             .applies(kind == "channel"),
         Field::short("snr", label!("field-snr")).placeholder(label!("snr-placeholder")).applies(is_band),
-        Field::short("then", label!("field-then"))
+        Field::text("then", label!("field-then"))
             .optional()
             .placeholder(label!("then-placeholder"))
             .takes(Takes::Nothing)

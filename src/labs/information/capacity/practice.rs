@@ -1,6 +1,6 @@
 //! Problems on capacity.
 
-use algorithms::information::capacity::{Hill, Shape, Trial};
+use algorithms::information::capacity::{Hill, Shape, Trial, of_band};
 use kit::exercise::{
     Difficulty, Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Problem, Question, require, those,
 };
@@ -62,8 +62,13 @@ fn questions(params: &Params) -> Vec<Question> {
 }
 
 pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
-    let (Kind::Discrete(discrete), Some(summit)) = (&input.kind, &report.summit) else {
-        return Ok(Some(Key::rate(report.capacity).rule(label!("rule-band"))));
+    let (discrete, summit) = match (&input.kind, &report.summit) {
+        (Kind::Discrete(discrete), Some(summit)) => (discrete, summit),
+        (Kind::Band(band), _) => {
+            let each = input.pen.unit.of_bits(of_band(1.0, band.ratio));
+            return Ok(Some(Key::rate(band.hertz, each).rule(label!("rule-band"))));
+        }
+        _ => return Ok(None),
     };
     let is_symmetric = matches!(summit.shape, Some(Shape::Symmetric | Shape::SymmetricInGroups));
     if ask == "best_input" {

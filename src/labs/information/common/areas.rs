@@ -10,21 +10,22 @@ pub struct Areas {
     pen: Pen,
     plot: Plot,
     ceiling: f64,
+    level: Option<f32>,
     pub drawing: Drawing,
 }
 
 impl Areas {
-    /// `tallest` is rounded up generously, so that the scale seldom jumps during a drag.
+    /// `tallest` is rounded up to whole bits, so that the scale seldom jumps during a drag.
     pub fn new(label: &str, titles: [&str; 2], tallest: f64, pen: Pen) -> Self {
-        let ceiling = (tallest / 2.0).ceil().max(1.0) * 2.0;
+        let ceiling = (tallest - 1e-9).ceil().max(2.0);
         let top = pen.unit.of_bits(ceiling);
         let mut plot = Plot::new(
             label,
             Axis::ticked(titles[0], 0.0, 1.0, Vec::new()),
             Axis::linear(titles[1], 0.0, top),
         );
-        plot.size.1 = 250.0;
-        Self { pen, ceiling, drawing: plot.draw(), plot }
+        plot.size.1 = 280.0;
+        Self { pen, ceiling, level: None, drawing: plot.draw(), plot }
     }
 
     pub fn place(&self, across: f64, bits: f64) -> (f32, f32) {
@@ -40,7 +41,7 @@ impl Areas {
         self.place(1.0, 0.0).0 - self.place(0.0, 0.0).0
     }
 
-    /// With as much of `texts` as fits inside, line by line.
+    /// With the first of `texts` that fits inside.
     pub fn block(
         &mut self,
         [left, right]: [f64; 2],
@@ -51,20 +52,13 @@ impl Areas {
         let (low, high) = (self.place(left, bottom), self.place(right, top));
         let (centre, size) =
             (((low.0 + high.0) / 2.0, (low.1 + high.1) / 2.0), (high.0 - low.0, (low.1 - high.1).abs()));
-        let fitting = texts
-            .iter()
-            .take((size.1 / 16.0) as usize)
-            .take_while(|text| text_width(text, 12.0) + 4.0 <= size.0);
-        let lines: Vec<&String> = fitting.collect();
-        let line = |(index, text): (usize, &&String)| {
-            Shape::code(
-                (centre.0, centre.1 + 15.0 * (index as f32 - (lines.len() - 1) as f32 / 2.0)),
-                text,
-                12.0,
-            )
-        };
+        let fitting = texts.iter().find(|text| size.1 >= 11.0 && text_width(text, 12.0) + 4.0 <= size.0);
+        // A line across is passed by.
+        let is_struck = self.level.is_some_and(|level| (level - centre.1).abs() < 9.0 && size.1 > 40.0);
+        let text = fitting
+            .map(|text| Shape::code((centre.0, if is_struck { low.1 - 10.0 } else { centre.1 }), text, 12.0));
         let patch = Shape::Patch { centre, size: (size.0.max(0.5), size.1.max(0.5)) };
-        self.drawing.add(mark, [patch].into_iter().chain(lines.iter().enumerate().map(line)));
+        self.drawing.add(mark, [patch].into_iter().chain(text));
     }
 
     /// Under a stretch of the axis, if it fits.
@@ -75,12 +69,19 @@ impl Areas {
         self.drawing.add(mark, shape);
     }
 
-    /// A dashed line across, named at its left or right end.
-    pub fn level(&mut self, bits: f64, name: &str, tone: Tone, is_named_left: bool) {
-        let (left, right) = (self.place(0.0, bits), self.place(1.0, bits));
-        let (at, anchor) =
-            if is_named_left { (left.0 + 5.0, Anchor::Start) } else { (right.0 - 3.0, Anchor::End) };
-        self.drawing
-            .add(tone, [Shape::Dashes(vec![left, right]), Shape::caption((at, left.1 - 10.0), name, anchor)]);
+    /// Says where a line will run across, so that no text is put under it.
+    pub fn expect_level(&mut self, bits: f64) {
+        self.level = Some(self.place(0.0, bits).1);
+    }
+
+    /// Draws that line, with its name above the plot.
+    pub fn level(&mut self, name: &str, tone: Tone) {
+        let (left, right) = (self.place(0.0, 0.0).0, self.place(1.0, 0.0).0);
+        let line = self.level.map(|down| Shape::Dashes(vec![(left, down), (right, down)]));
+        let sample = Shape::Dashes(vec![(right - 25.0, 9.0), (right, 9.0)]);
+        self.drawing.add(
+            tone,
+            line.into_iter().chain([sample, Shape::caption((right - 32.0, 9.0), name, Anchor::End)]),
+        );
     }
 }

@@ -8,4 +8,6 @@ pub mod practice;
 pub mod quantity;
 pub mod revision;
 pub mod sliders;
+#[cfg(test)]
+pub mod testing;
 pub mod writing;

@@ -35,6 +35,20 @@ impl Pen {
         Key::amounts(names, bits.into_iter().map(|bits| self.key(bits)).collect())
     }
 
+    /// A probability.
+    pub fn exact(self, value: BigRational) -> Key {
+        if self.is_decimal && value.denom().bits() <= 40 { Key::decimal(value) } else { Key::fraction(value) }
+    }
+
+    pub fn exact_list(self, names: &[String], distribution: &Distribution) -> Key {
+        Key::amounts(names, distribution.probabilities().into_iter().map(|share| self.exact(share)).collect())
+    }
+
+    /// The probability that `name` stands for, which `formula` gives.
+    pub fn exact_blank(self, value: BigRational, name: &str, formula: String) -> Blank {
+        Blank::amount(self.exact(value), message!("hand-give", name)).hint(message!("hand-work-out", formula))
+    }
+
     /// For a statement.
     pub fn unit_rule(self) -> Message {
         message!("unit-rule", unit = self.unit_name())
@@ -102,15 +116,6 @@ impl Pen {
     }
 }
 
-pub fn fractions(names: &[String], distribution: &Distribution) -> Key {
-    Key::amounts(names, distribution.probabilities().into_iter().map(Key::fraction).collect())
-}
-
-/// The probability that `name` stands for, which `formula` gives.
-pub fn probability(value: BigRational, name: &str, formula: String) -> Blank {
-    Blank::amount(Key::fraction(value), message!("hand-give", name)).hint(message!("hand-work-out", formula))
-}
-
 /// Adds a line that holds one named value.
 pub fn line_by_hand(sheet: &mut Worksheet, name: &str, key: Key, formula: String) {
     sheet.table(Table::new(name).dense());
@@ -122,6 +127,7 @@ pub fn line_by_hand(sheet: &mut Worksheet, name: &str, key: Key, formula: String
 /// Adds a row that holds a distribution, each probability by its formula.
 pub fn distribution_by_hand(
     sheet: &mut Worksheet,
+    pen: Pen,
     letter: &str,
     names: &[String],
     of: &Distribution,
@@ -134,7 +140,7 @@ pub fn distribution_by_hand(
     );
     let row = sheet.row();
     for (outcome, name) in names.iter().enumerate() {
-        sheet.blank(row, probability(of.probability(outcome), name, formula(outcome)));
+        sheet.blank(row, pen.exact_blank(of.probability(outcome), name, formula(outcome)));
     }
 }
 

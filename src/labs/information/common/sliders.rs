@@ -12,7 +12,7 @@ use super::writing::{Pen, short};
 pub const MOST_SLIDERS: usize = 12;
 
 const WIDTH: f32 = 460.0;
-const LINE: f32 = 30.0;
+const LINE: f32 = 34.0;
 
 pub struct Slider {
     pub name: String,

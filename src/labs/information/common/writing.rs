@@ -4,8 +4,8 @@ use algorithms::information::{Distribution, Term, Unit, float};
 use kit::Params;
 use kit::form::Choice;
 use kit::input::number;
-use kit::language::Message;
 use kit::language::number::{Number, decimal};
+use kit::language::{Message, list};
 use kit::link::Link;
 use kit::prose::Prose;
 use kit::words::shown;
@@ -49,6 +49,12 @@ pub fn percentage(share: f64) -> String {
     text!("percentage", number = decimal(100.0 * share.abs(), 2).trimmed())
 }
 
+/// "(0.4, 0.6)", of which a long one shows its start.
+pub fn tuple(mut items: impl Iterator<Item = String>) -> Message {
+    let first: Vec<String> = items.by_ref().take(MOST_UNGROUPED).collect();
+    message!("tuple", items = list::commas(first.into_iter().chain(items.next().map(|_| "…".into()))))
+}
+
 /// As a result gives it.
 pub fn exact(distribution: &Distribution) -> Vec<String> {
     distribution.probabilities().iter().map(BigRational::to_string).collect()
@@ -79,6 +85,16 @@ impl Pen {
             Message::verbatim("∞")
         } else {
             Message::verbatim(rounded(self.unit.of_bits(bits)))
+        }
+    }
+
+    /// The same with all four places, so that a column of them lines up.
+    pub fn in_a_column(self, bits: f64) -> String {
+        let value = self.unit.of_bits(bits);
+        if value == 0.0 || (0.01..1e3).contains(&value) {
+            decimal(value.abs(), 4).into()
+        } else {
+            self.number(bits).text()
         }
     }
 
@@ -119,7 +135,11 @@ impl Pen {
         }
     }
 
-    /// The same in a formula.
+    pub fn distribution(self, of: &Distribution) -> Message {
+        tuple((0..of.len()).map(|outcome| self.probability(&of.probability(outcome))))
+    }
+
+    /// A probability in a formula.
     pub fn tex(self, value: &BigRational) -> String {
         let plain = self.probability(value);
         match plain.split_once('/') {
@@ -149,7 +169,7 @@ impl Pen {
         let values = runs.iter().map(|(count, term)| *count as f64 * term.value());
         let line = equals(Prose::math(name), written.chain(is_cut.then(|| "⋯".into())));
         self.ending(
-            if is_cut || runs.len() < 2 { line } else { line.then(" = ").then(self.added(values)) },
+            if is_cut || runs.len() < 2 { line } else { line.then(" =\u{A0}").then(self.added(values)) },
             bits,
         )
     }
@@ -169,7 +189,7 @@ impl Pen {
     }
 
     pub fn ending(self, line: Prose, bits: f64) -> Prose {
-        line.then(" = ").then(message!("result", amount = self.amount(bits)))
+        line.then(" =\u{A0}").then(message!("result", amount = self.amount(bits)))
     }
 
     /// A link to a lab of this chapter, in the same unit.

@@ -3,7 +3,6 @@
 use algorithms::information::{Distribution, Term};
 use kit::by_hand::{Start, Unworkable, Worksheet, within};
 use kit::exercise::{Problem, joined};
-use kit::key::Key;
 use kit::lesson::View;
 use kit::scene::{Align, Cell, Table};
 use kit::{Params, label, message};
@@ -51,7 +50,7 @@ pub fn start<'a>(problem: &Problem<'a, Input, Report>) -> Start<'a> {
             let symbols = input.event.as_deref().unwrap_or_default();
             within(symbols.len(), MOST_TERMS)?;
             let sum = joined(symbols.iter().map(|&symbol| pen.probability(&own.probability(symbol))), " + ");
-            line_by_hand(&mut sheet, "P(E)", Key::fraction(probability.clone()), sum);
+            line_by_hand(&mut sheet, "P(E)", input.pen.exact(probability.clone()), sum);
             line_by_hand(
                 &mut sheet,
                 "I(E)",

@@ -86,7 +86,9 @@ pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
         "event_information" => {
             working.event.as_ref().map(|(_, bits)| pen.key(*bits).rule(label!("rule-event")))
         }
-        "information_rate" => report.information_rate.map(|rate| Key::rate(rate).rule(label!("rule-rate"))),
+        "information_rate" => {
+            input.symbol_rate.map(|rate| Key::rate(rate, report.entropy).rule(label!("rule-rate")))
+        }
         "cross_entropy" => working.against.map(|(cross, _)| pen.key(cross).rule(label!("rule-cross"))),
         "divergence" => {
             working.against.map(|(_, divergence)| pen.key(divergence).rule(label!("rule-divergence")))

@@ -3,7 +3,6 @@
 use algorithms::information::Guesses;
 use kit::by_hand::{Blank, Start, Unworkable, Worksheet, within};
 use kit::exercise::{Problem, joined};
-use kit::key::Key;
 use kit::scene::{Align, Table};
 use kit::{label, message};
 
@@ -12,7 +11,7 @@ use super::practice;
 use super::report::{Measure, Report};
 use super::scene::{guesses, tables};
 use crate::common::distribution::plain;
-use crate::common::practice::{MOST_TERMS, distribution_by_hand, given_by_hand, line_by_hand, probability};
+use crate::common::practice::{MOST_TERMS, distribution_by_hand, given_by_hand, line_by_hand};
 use crate::common::writing::short;
 
 /// The sums that give a measure, in the order in which they are worked.
@@ -36,12 +35,12 @@ pub fn start<'a>(problem: &Problem<'a, Input, Report>) -> Start<'a> {
     }
     let cell = |x, y| pen.probability(&input.joint.probability(x, y));
     if !input.is_channel() && (ask == "input" || entropies.contains(&Measure::X)) {
-        distribution_by_hand(&mut sheet, "P", &input.inputs, input.joint.input(), |x| {
+        distribution_by_hand(&mut sheet, pen, "P", &input.inputs, input.joint.input(), |x| {
             joined((0..input.outputs.len()).map(|y| cell(x, y)), " + ")
         });
     }
     if ask == "output" || entropies.contains(&Measure::Y) {
-        distribution_by_hand(&mut sheet, "P", &input.outputs, input.joint.output(), |y| {
+        distribution_by_hand(&mut sheet, pen, "P", &input.outputs, input.joint.output(), |y| {
             joined((0..input.inputs.len()).map(|x| cell(x, y)), " + ")
         });
     }
@@ -83,7 +82,7 @@ fn products(sheet: &mut Worksheet, input: &Input) {
             let name = format!("P({}, {})", short(&input.inputs[x]), short(&input.outputs[y]));
             sheet.blank(
                 line,
-                probability(
+                pen.exact_blank(
                     input.joint.probability(x, y),
                     &name,
                     joined(factors.iter().map(|factor| pen.probability(factor)), " × "),
@@ -111,5 +110,5 @@ fn guessing(sheet: &mut Worksheet, input: &Input, guesses: &Guesses, is_best: bo
     }
     let right =
         joined(guesses::right(input, guesses).iter().map(|share| input.pen.probability(share)), " + ");
-    line_by_hand(sheet, "Pₑ", Key::fraction(guesses.error_probability.clone()), format!("1 − ({right})"));
+    line_by_hand(sheet, "Pₑ", input.pen.exact(guesses.error_probability.clone()), format!("1 − ({right})"));
 }

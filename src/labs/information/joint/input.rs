@@ -6,6 +6,7 @@ use kit::exercise::Quotation;
 use kit::figures::matrix::Place;
 use kit::form::{Field, Takes};
 use kit::input::{number, source};
+use kit::language::list;
 use kit::scene::Action;
 use kit::{Blame, InputError, Params, label, message};
 use num_rational::BigRational;
@@ -91,7 +92,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
         let likelihoods = (0..rows.len()).map(|x| joint.given(x)).collect();
         (joint, likelihoods)
     } else {
-        let channel = typed.channel().map_err(|error| as_a_table(params, &typed).unwrap_or(error))?;
+        let channel = typed.channel().map_err(|error| as_a_table(params, &typed, &error).unwrap_or(error))?;
         let priors = match read_source(params, "source")? {
             Some(source) => {
                 pen.is_decimal &= is_decimal(&source);
@@ -145,11 +146,11 @@ fn table(params: &Params, typed: &Typed) -> Result<Joint, InputError> {
 }
 
 /// The refusal of a channel whose entries sum to 1 all together.
-fn as_a_table(params: &Params, typed: &Typed) -> Option<InputError> {
+fn as_a_table(params: &Params, typed: &Typed, fault: &InputError) -> Option<InputError> {
     let entries = typed.fractions.rows.concat();
     let is_table = matrix::sum(&entries).is_ok_and(|sum| sum.is_one());
     let text = params.text("matrix").ok()?.filter(|_| is_table)?;
-    let error = InputError::new("matrix", message!("a-table", lines = typed.lines.name()));
+    let error = InputError::new("matrix", list::sentences([fault.message.clone(), message!("a-table")]));
     Some(error.with_fix(label!("fix-as-table"), &[("table", &text), ("matrix", ""), ("source", "")]))
 }
 

@@ -27,7 +27,7 @@ const LESSON: Lesson = Lesson {
     heading: label!("heading"),
     summary: label!("summary"),
     examples: &[
-        (label!("example-two"), "table=0.3 0.15 0.05; 0.02 0.08 0.4"),
+        (label!("example-two"), "table=0.35 0.2 0.05; 0.05 0.1 0.25"),
         (label!("example-channel"), "matrix=0.9 0.1; 0.2 0.8&source=0.6, 0.4"),
         (label!("example-independent"), "table=1/12 1/6; 1/4 1/2"),
         (label!("example-lossless"), "table=1/4 1/4 0; 0 0 1/2"),

@@ -1,7 +1,6 @@
 //! Problems on two variables.
 
 use kit::exercise::{Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Problem, Question, require};
-use kit::key::Key;
 use kit::language::{Label, Message, list};
 use kit::prose::Prose;
 use kit::{Params, label, message};
@@ -12,9 +11,7 @@ use super::input::{self, Input};
 use super::report::{self, Measure, Report};
 use super::scene::{Stage, guesses, sums};
 use crate::common::drawn::{self, partition};
-use crate::common::practice::{
-    HOW_AMOUNT, HOW_FRACTION, HOW_FRACTIONS, INPUTS_CONVENTION, UNIT_CONVENTION, fractions,
-};
+use crate::common::practice::{HOW_AMOUNT, HOW_FRACTION, HOW_FRACTIONS, INPUTS_CONVENTION, UNIT_CONVENTION};
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions,
@@ -70,7 +67,7 @@ fn questions(params: &Params) -> Vec<Question> {
 
 pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
     let (pen, working) = (input.pen, &report.working);
-    let error = |value: &BigRational| Key::fraction(value.clone());
+    let error = |value: &BigRational| input.pen.exact(value.clone());
     Ok(Some(match (Measure::named(ask), ask) {
         (Some(measure), _) => pen.key(working.bits(measure)).rule(match measure {
             Measure::X | Measure::Y => label!("rule-margin"),
@@ -79,8 +76,8 @@ pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
             Measure::XGivenY => label!("rule-equivocation"),
             Measure::Shared => label!("rule-shared"),
         }),
-        (_, "input") => fractions(&input.inputs, input.joint.input()).rule(label!("rule-input")),
-        (_, "output") => fractions(&input.outputs, input.joint.output()).rule(label!("rule-output")),
+        (_, "input") => pen.exact_list(&input.inputs, input.joint.input()).rule(label!("rule-input")),
+        (_, "output") => pen.exact_list(&input.outputs, input.joint.output()).rule(label!("rule-output")),
         (_, "error_probability") => error(&working.best.error_probability).rule(label!("rule-error")),
         _ => error(&working.likeliest.error_probability).rule(label!("rule-blind-error")),
     }))

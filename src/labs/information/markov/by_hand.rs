@@ -79,7 +79,7 @@ fn stationary(sheet: &mut Worksheet, input: &Input, settled: &Distribution) {
     let (row, equations) = (sheet.row(), joined((0..names.len().max(2) - 1).map(equation), "; "));
     for (state, name) in names.iter().enumerate() {
         let blank =
-            Blank::amount(Key::fraction(settled.probability(state)), message!("hand-stationary", name));
+            Blank::amount(input.pen.exact(settled.probability(state)), message!("hand-stationary", name));
         let blank = blank.slip_to(
             Key::fraction(Distribution::uniform(names.len()).probability(0)),
             label!("slip-uniform"),
@@ -103,7 +103,7 @@ fn onward(sheet: &mut Worksheet, input: &Input) -> Result<(), Unworkable> {
                 .filter(|sum| !sum.is_empty())
                 .unwrap_or("0".into())
         };
-        distribution_by_hand(sheet, &letter, &input.states, &next, sum);
+        distribution_by_hand(sheet, pen, &letter, &input.states, &next, sum);
         now = next;
     }
     Ok(())

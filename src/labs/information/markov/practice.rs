@@ -16,7 +16,7 @@ use super::input::{self, Given, Input};
 use super::report::{self, Report};
 use super::scene::{Progress, Stage, sums};
 use crate::common::drawn::{self, partition};
-use crate::common::practice::{HOW_AMOUNT, HOW_AMOUNTS, HOW_FRACTIONS, UNIT_CONVENTION, fractions};
+use crate::common::practice::{HOW_AMOUNT, HOW_AMOUNTS, HOW_FRACTIONS, UNIT_CONVENTION};
 use crate::common::writing::short;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
@@ -91,12 +91,14 @@ pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
             return Ok(working
                 .distribution
                 .as_ref()
-                .map(|after| fractions(&input.states, after).rule(label!("rule-distribution"))));
+                .map(|after| pen.exact_list(&input.states, after).rule(label!("rule-distribution"))));
         }
         "state_entropies" => {
             (Some(pen.keys(&input.states, working.state_entropies.iter().copied())), label!("rule-states"))
         }
-        "stationary" => (settled.map(|settled| fractions(&input.states, settled)), label!("rule-stationary")),
+        "stationary" => {
+            (settled.map(|settled| pen.exact_list(&input.states, settled)), label!("rule-stationary"))
+        }
         "adjoint_entropy" => (settled.map(|settled| pen.key(settled.entropy())), label!("rule-adjoint")),
         "block_entropies" => {
             (entropies.map(|entropies| pen.keys(&[], entropies.per_symbol())), label!("rule-blocks"))

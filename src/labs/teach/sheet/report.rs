@@ -36,7 +36,7 @@ impl Declared for Report {
 #[ts(rename = "Sheet")]
 #[expect(dead_code, reason = "it only describes the result")]
 struct WithDocuments {
-    /// Variant by variant. Each can be passed to `run`.
+    /// Variant by variant. Each can be passed to `run`. With `parts=1`, one that has parts lists the `ask` of each.
     #[ts(inline)]
     problems: Vec<Problem>,
     /// A document for LuaLaTeX, whose wording may change.
@@ -52,7 +52,6 @@ pub struct Problem {
     #[ts(type = "Record<string, string>")]
     pub params: Params,
     pub variant: u64,
-    /// With `parts=1`, the value of `ask` for each part, unless the problem has only its one question.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[ts(optional)]
     pub parts: Option<Vec<&'static str>>,

@@ -57,11 +57,13 @@ pub fn channel(working: &Working) -> Card {
 }
 
 fn to_capacity(working: &Working) -> Prose {
-    let (digits, _) = significant(chance(working), 6);
-    let p = if stated(&working.probability).starts_with('=') {
-        digits.digits().into()
-    } else {
-        working.probability.to_string()
+    let exact = &working.probability;
+    let p = match exact.numer().to_u64().zip(exact.denom().to_u64()) {
+        Some((flips, all)) if !1_000_000u64.is_multiple_of(all) => format!("{flips}/{all}"),
+        _ => match significant(chance(working), 6) {
+            (digits, Some(power)) => format!("{}e{power}", digits.digits()),
+            (digits, None) => digits.digits().into(),
+        },
     };
     Prose::link(label!("to-capacity"), format!("#/capacity?channel=bsc&p={p}"))
 }

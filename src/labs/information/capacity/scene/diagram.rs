@@ -2,7 +2,7 @@
 
 use algorithms::information::Distribution;
 use kit::figures::matrix::Place;
-use kit::scene::{Drawing, Mark, Point, Shape, Tone, overlap};
+use kit::scene::{Drawing, Mark, Point, Shape, Tone, overlap, text_width};
 use kit::text;
 use kit::words::shown;
 
@@ -43,7 +43,7 @@ pub fn drawing(progress: &Progress) -> Option<Drawing> {
     for (column, names) in columns.iter().enumerate() {
         for (index, name) in names.iter().enumerate() {
             let (centre, name) = (at(column, index), shown(name, 7));
-            let size = ((kit::scene::text_width(&name, 14.0) + 8.0).max(2.0 * RADIUS), 2.0 * RADIUS);
+            let size = (2.0 * half_width(&name), 2.0 * RADIUS);
             let outline = if size.0 > size.1 {
                 Shape::Frame { centre, size }
             } else {
@@ -54,6 +54,10 @@ pub fn drawing(progress: &Progress) -> Option<Drawing> {
         }
     }
     Some(drawing)
+}
+
+fn half_width(name: &str) -> f32 {
+    (text_width(&shown(name, 7), 14.0) / 2.0 + 3.0).max(RADIUS)
 }
 
 fn ways(
@@ -76,8 +80,12 @@ fn ways(
         tone: if is_likeliest(&rows[from], to) { Tone::Plain } else { Tone::Muted },
         ..way_mark(index, from, to)
     };
-    let rim = (SIDE + 2.0) / (end(0).0 - start(0).0);
-    ways.iter().for_each(|&way| drawing.add(mark(way), Shape::arrow(along(way, 0.0), along(way, 1.0 - rim))));
+    let rim = |(from, to): (usize, usize)| {
+        let (run, rise) = (end(to).0 - start(from).0, end(to).1 - start(from).1);
+        (half_width(&stage.outputs[to]) + 5.0) / run.hypot(rise)
+    };
+    ways.iter()
+        .for_each(|&way| drawing.add(mark(way), Shape::arrow(along(way, 0.0), along(way, 1.0 - rim(way)))));
     let mut taken: Vec<(Point, Point)> = Vec::new();
     for &(from, to) in ways.iter().filter(|_| ways.len() <= MOST_LABELLED) {
         let text = stage.typed.cell(from, to, Mark::default()).content.plain();

@@ -9,20 +9,27 @@ use super::progress::Progress;
 use crate::capacity::input::Discrete;
 use crate::common::matrix::{Shown, entry};
 use crate::common::revision::Keeping;
-use crate::common::writing::Pen;
 
 pub fn card(progress: &Progress, view: &View) -> Card {
     let card = Card::new(label!("channel"), label!("channel-note")).maybe(diagram::drawing(progress));
-    let card = stages(progress.discrete, card, Some(view));
-    if progress.discrete.stages.len() == 1 {
-        return card;
-    }
-    let alone = |stage: usize| progress.pen.amount(progress.summit.stages_alone[stage]);
-    product(progress.pen, progress.discrete, card.with(prose!("product")), view).with(prose!(
-        "never-gains",
-        first = alone(0),
-        second = alone(1)
-    ))
+    stages(progress.discrete, card, Some(view))
+}
+
+pub fn cascade(progress: &Progress, view: &View) -> Option<Card> {
+    let (pen, discrete) = (progress.pen, progress.discrete);
+    let [first, second] =
+        <[f64; 2]>::try_from(&progress.summit.stages_alone[..]).ok()?.map(|bits| pen.amount(bits));
+    let cell =
+        |x: usize, z| entry(pen, &discrete.channel.rows()[x].probability(z), Mark::default().lit_by([x]));
+    let shown = Shown::new(
+        text!("product"),
+        discrete.stages[1].typed.lines,
+        (discrete.inputs(), discrete.outputs()),
+        &cell,
+    );
+    let card = Shown { sides: ("x".into(), "z".into()), ..shown }
+        .add_to(Card::new(label!("product"), label!("product-note")), view);
+    Some(card.with(prose!("never-gains", first, second)))
 }
 
 /// Without a view, they are only to read.
@@ -42,16 +49,4 @@ pub fn stages(discrete: &Discrete, card: Card, view: Option<&View>) -> Card {
         };
         shown.add_to(card, view.unwrap_or(&View(&kit::Params::default())))
     })
-}
-
-fn product(pen: Pen, discrete: &Discrete, card: Card, view: &View) -> Card {
-    let cell =
-        |x: usize, z| entry(pen, &discrete.channel.rows()[x].probability(z), Mark::default().lit_by([x]));
-    let shown = Shown::new(
-        text!("product-label"),
-        discrete.stages[1].typed.lines,
-        (discrete.inputs(), discrete.outputs()),
-        &cell,
-    );
-    Shown { sides: ("x".into(), "z".into()), ..shown }.add_to(card, view)
 }

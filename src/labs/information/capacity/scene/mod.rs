@@ -41,13 +41,14 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
         (Kind::Band(band), _) => return band::scene(input.pen, *band),
         _ => unreachable!("a discrete channel has a summit"),
     };
+    let channel = [matrices::card(&progress, view)].into_iter().chain(matrices::cascade(&progress, view));
     Scene::default()
+        .row([(1, channel.collect()), (1, vec![hill::card(&progress, view).leading(0)])])
+        .leading()
         .row([
-            (1, vec![matrices::card(&progress, view).leading(1)]),
-            (1, vec![hill::card(&progress, view).leading(0)]),
+            (1, vec![headline(&progress), closed_form::card(&progress)]),
+            (1, vec![rounds::card(&progress)]),
         ])
-        .row([(1, vec![closed_form::card(&progress)]), (1, vec![rounds::card(&progress)])])
-        .wide(headline(&progress))
 }
 
 fn headline(progress: &Progress) -> Card {

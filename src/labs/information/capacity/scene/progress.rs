@@ -12,7 +12,7 @@ use num_traits::ToPrimitive;
 use crate::capacity::input::Discrete;
 use crate::capacity::report::Summit;
 use crate::common::sliders;
-use crate::common::writing::{Pen, rounded};
+use crate::common::writing::{Pen, rounded, short, tuple};
 
 /// The input that the climb starts from.
 pub const INPUT: &str = "input";
@@ -90,7 +90,7 @@ pub fn in_parts(shares: &[f64]) -> String {
 }
 
 pub fn listed(shares: &[f64]) -> Message {
-    list::brief(shares.iter().map(|&share| rounded(if share < 5e-7 { 0.0 } else { share })))
+    tuple(shares.iter().map(|&share| rounded(if share < 5e-7 { 0.0 } else { share }).into()))
 }
 
 impl<'a> Progress<'a> {
@@ -122,8 +122,7 @@ impl<'a> Progress<'a> {
             }
             _ if self.is_at_the_top() => {
                 let unused = (0..trial.input.len()).filter(|&x| trial.input[x] < 5e-7);
-                let names: Vec<String> =
-                    unused.map(|x| crate::common::writing::short(&self.discrete.inputs()[x])).collect();
+                let names: Vec<String> = unused.map(|x| short(&self.discrete.inputs()[x])).collect();
                 let unused = (!names.is_empty())
                     .then(|| message!("unused", count = names.len(), names = list::brief(&names)));
                 list::sentences([message!("step-top", capacity, input), unused.unwrap_or_default()])

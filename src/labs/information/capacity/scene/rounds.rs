@@ -7,8 +7,8 @@ use kit::{label, prose, text};
 use super::progress::Progress;
 use crate::common::writing::{rounded, short};
 
-/// The rounds that are listed, up to the one in hand.
-const LISTED: usize = 6;
+/// So many rounds are listed at the start, and as many up to the one in hand.
+const LISTED: usize = 3;
 
 pub fn card(progress: &Progress) -> Card {
     let (pen, trial) = (progress.pen, progress.trial());
@@ -32,16 +32,23 @@ pub fn card(progress: &Progress) -> Card {
         let trial = progress.rounds.get(step).unwrap_or(&progress.summit.top);
         let name = if step < progress.rounds.len() { step.to_string() } else { "∞".into() };
         let go = Mark::default().click(text!("go-to", round = name), Action::set("step", step));
-        let cells =
-            [Cell::from(name).marked(go), pen.number(trial.lower).into(), pen.number(trial.upper).into()];
+        let cells = [
+            Cell::from(name).marked(go),
+            pen.in_a_column(trial.lower).into(),
+            pen.in_a_column(trial.upper).into(),
+        ];
         TableRow::new(cells).marked(if step == progress.step { Tone::Focus } else { Tone::Plain })
     };
-    let steps = (0..=progress.step).filter(|&step| step == 0 || step + LISTED > progress.step + 1);
+    let is_listed = |step: usize| step < LISTED || step + LISTED > progress.step;
+    let rows = (0..=progress.step).filter_map(|step| match is_listed(step) {
+        true => Some(round(step)),
+        false => (step == LISTED).then(|| TableRow::new(["⋮"; 3]).marked(Tone::Muted)),
+    });
     let bounds = Table::new(label!("bounds"))
         .column(label!("column-round"), Align::Left)
         .column(label!("column-lower"), Align::Right)
         .column(label!("column-upper"), Align::Right)
-        .rows(steps.map(round));
+        .rows(rows);
     let growth = Prose::math(format!("{}^{{D(x)}}", pen.base()));
     Card::new(label!("rounds"), label!("rounds-note"))
         .with(if progress.is_at_the_top() {

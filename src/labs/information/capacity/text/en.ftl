@@ -95,7 +95,7 @@ form-in-groups = The channel is **symmetric** within each group of equally likel
 form-binary = Any channel with two inputs and two outputs has a formula, Muroga’s. It starts from the entropy that each input leaves in the output.
 form-solved = Solving { $one } and { $other } gives $c_1$ = { $first } and $c_2$ = { $second }.
 form-none = This channel is not symmetric, so its best input is found by climbing. Each input leaves its own entropy in the output, and $H(Y|X)$ is their mean.
-form-named = For any $p$, this channel has { $formula } here.
+form-named = In terms of $p$, that is { $formula }.
 
 ## Scene: hill
 
@@ -114,8 +114,8 @@ channel = The channel
 channel-note = what each input may turn into
 diagram-drawing = The inputs on the left, the outputs on the right, and an arrow for each way between them
 matrix-label = Matrix { $number }
-product = In a row, the two act as one channel, whose matrix is their product.
-product-label = The product
+product = The two as one
+product-note = the product of their matrices
 never-gains = Alone they have capacities of { $first } and { $second }. A cascade never has more than either.
 
 ## Scene: progress

@@ -101,17 +101,18 @@ field-unit = Unit
 unit-bit = bits
 unit-nat = nats
 unit-hartley = hartleys
+tuple = ({ $items })
 percentage = { $number }%
 amount = { $unit ->
-        [nat] { $value } { $value ->
+        [nat] { $value } { $value ->
                 [one] nat
                *[other] nats
             }
-        [hartley] { $value } { $value ->
+        [hartley] { $value } { $value ->
                 [one] hartley
                *[other] hartleys
             }
-       *[bit] { $value } { $value ->
+       *[bit] { $value } { $value ->
                 [one] bit
                *[other] bits
             }

@@ -61,10 +61,11 @@ pub fn areas(progress: &Progress) -> Card {
     let heights =
         seen.flat_map(|one| [Some(one.height), one.expected]).flatten().filter(|height| height.is_finite());
     let is_endless = rectangles.iter().any(|one| one.expected == Some(f64::INFINITY));
-    let tallest = heights.fold(entropy + 0.4, f64::max) + if is_endless { 1.0 } else { 0.0 };
+    let tallest = heights.fold(entropy, f64::max) + if is_endless { 1.0 } else { 0.0 };
     let titles = [text!("axis-probability"), text!("axis-information", units = pen.units())];
     let mut areas = Areas::new(&text!("areas-drawing"), [&titles[0], &titles[1]], tallest, pen);
     let ceiling = areas.ceiling();
+    areas.expect_level(entropy);
     for Rectangle { first_run, symbols, sides, height, expected } in &rectangles {
         let (name, area) = (progress.name(symbols), pen.number(height * (sides[1] - sides[0])).text());
         let tone = if sides[0] == sides[1] {
@@ -88,13 +89,12 @@ pub fn areas(progress: &Progress) -> Card {
             let extra = (expected - height) * (sides[1] - sides[0]);
             let sign = if extra < 0.0 { "−" } else { "+" };
             let mark = Mark::from(if extra < 0.0 { Tone::Good } else { Tone::Bad }).topic(symbols.start);
-            let texts = [format!("{sign}{}", pen.number(extra.abs()))];
+            let texts = [format!("{sign}{}", pen.number(extra.abs())), sign.into()];
             areas.block(*sides, [height.min(ceiling), expected.min(ceiling)], mark, &texts);
         }
     }
-    let tone = if progress.stage() >= Stage::Sum { Tone::Plain } else { Tone::Hidden };
-    let is_lower_left = rectangles[0].height <= rectangles[rectangles.len() - 1].height;
-    areas.level(entropy, &format!("H = {}", pen.number(entropy)), tone, is_lower_left);
+    let has_level = progress.stage() >= Stage::Sum && progress.stage() != Stage::Against;
+    areas.level(&format!("H = {}", pen.number(entropy)), if has_level { Tone::Plain } else { Tone::Hidden });
     let card = Card::new(label!("areas"), label!("areas-note"));
     let card = if is_dragged { card.on_screen(label!("areas-drag")) } else { card };
     card.with(areas.drawing)

@@ -33,10 +33,10 @@ pub fn lines(input: &Input, report: &Report, stage: Stage) -> Vec<Prose> {
     match (stage, &input.event, &working.event, &input.against, working.against) {
         (Stage::Sum, ..) => vec![pen.sum("H", own.entropy_terms(), working.entropy)],
         (Stage::Most, ..) => {
-            let most = pen.worked(r"H_{\max}", [format!("{} {}", pen.log(), own.len())], working.most);
+            let most = pen.worked(r"H_\text{max}", [format!("{} {}", pen.log(), own.len())], working.most);
             let ratio = (own.len() > 1).then(|| {
                 let formula =
-                    Prose::math(format!(r"H / H_{{\max}} = {entropy} / {}", pen.number(working.most)));
+                    Prose::math(format!(r"H / H_\text{{max}} = {entropy} / {}", pen.number(working.most)));
                 prose!(
                     "line-efficiency",
                     formula,

@@ -29,7 +29,7 @@ pub fn card(progress: &Progress, view: &View) -> Card {
         let name = shown(&input.source.symbols()[symbol], if is_whole { usize::MAX } else { 24 });
         let tone = progress.tone(run).unwrap_or(Tone::Plain);
         let worked =
-            |bits: f64| Cell::from(if tone == Tone::Ghost { "·".into() } else { pen.number(bits).text() });
+            |bits: f64| Cell::from(if tone == Tone::Ghost { "·".into() } else { pen.in_a_column(bits) });
         let click = progress
             .step_of(Stage::Term(run))
             .map(|step| Mark::default().click(text!("go-to", name), Action::set("step", step)));

@@ -60,7 +60,7 @@ pub fn card(progress: &Progress, view: &View) -> Option<Card> {
         areas.name(sides, &name, Mark::default().topic(topic));
         for ((_, second), width, top) in pairs.iter().filter(|((own, _), ..)| *own == first) {
             let mark = if is_y_first { pair_mark(*second, first) } else { pair_mark(first, *second) };
-            let mark = Mark { tone: tone(upper, Tone::Plain), ..mark };
+            let mark = Mark { tone: tone(upper, Tone::Warn), ..mark };
             areas.block(
                 [left, left + width],
                 [height, top.min(areas.ceiling())],

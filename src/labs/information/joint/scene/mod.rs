@@ -32,13 +32,17 @@ fn pair_mark(x: usize, y: usize) -> kit::scene::Mark {
 
 pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
     let progress = Progress::new(input, report, view);
-    let given = [tables::joint(&progress, view).leading(1)].into_iter().chain(tables::channel(input, view));
-    let measures = [overlap::card(&progress).leading(0)].into_iter().chain(chain::card(&progress, view));
-    Scene::default()
-        .row([(1, given.collect()), (1, measures.collect())])
-        .leading()
-        .row([(3, vec![sums::card(&progress)]), (2, vec![guesses::card(input, report)])])
-        .wide(headline(input, report))
+    let (table, guesses) = (tables::joint(&progress, view).leading(1), guesses::card(input, report));
+    let measures = [overlap::card(&progress).leading(0)]
+        .into_iter()
+        .chain(chain::card(&progress, view).map(|card| card.leading(2)));
+    // A channel takes the place of the guesses beside the pictures.
+    let (left, below) = match tables::channel(input, view) {
+        Some(channel) => (vec![channel.leading(1), table], Some(guesses)),
+        None => (vec![table, guesses], None),
+    };
+    let results = [headline(input, report), sums::card(&progress).leading(3)].into_iter().chain(below);
+    Scene::default().row([(1, left), (1, measures.collect())]).row([(1, results.collect())])
 }
 
 fn headline(input: &Input, report: &Report) -> Card {

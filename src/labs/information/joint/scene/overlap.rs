@@ -18,9 +18,9 @@ pub fn card(progress: &Progress) -> Card {
         (Measure::Both, 0.0, Tone::Plain),
         (Measure::X, 0.0, Tone::Check),
         (Measure::Y, lost, Tone::Check),
-        (Measure::XGivenY, 0.0, Tone::Plain),
+        (Measure::XGivenY, 0.0, Tone::Warn),
         (Measure::Shared, lost, Tone::Good),
-        (Measure::YGivenX, known, Tone::Plain),
+        (Measure::YGivenX, known, Tone::Warn),
     ];
     let mut drawing = Drawing::new(text!("overlap-drawing"), (460.0, LINE * bars.len() as f32 + 4.0));
     let guide =

@@ -53,9 +53,7 @@ impl<'a> Progress<'a> {
     fn sentence(&self) -> Prose {
         let (input, pen, working) = (self.input, self.input.pen, &self.report.working);
         let amount = |measure| pen.amount(working.bits(measure));
-        let listed = |of: &Distribution| {
-            list::brief((0..of.len()).map(|index| pen.probability(&of.probability(index))))
-        };
+        let listed = |of: &Distribution| pen.distribution(of);
         let sentence = match self.stage {
             Stage::Table if input.is_channel() => message!("step-products"),
             Stage::Table if input.is_counted() => {

@@ -25,10 +25,7 @@ a-channel = { $lines ->
 fix-as-channel = Use it as a channel
 table-sum = The entries sum to { $sum }, not 1.
 fix-scale-table = Scale the table to sum to 1
-a-table = { $lines ->
-        [rows] The entries sum to 1 as a whole, so this is a joint table. In a channel, each row sums to 1.
-       *[columns] The entries sum to 1 as a whole, so this is a joint table. In a channel, each column sums to 1.
-    }
+a-table = The entries sum to 1 as a whole, so this is a joint table and not a channel.
 fix-as-table = Use it as a joint table
 
 ## Scene

@@ -37,7 +37,7 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
         }
         None => Scene::default().row([(1, vec![walk]), (1, vec![settling, transitions])]),
     };
-    scene.row([(1, Vec::from_iter(later))]).wide(sums::card(&progress)).wide(headline(input, report))
+    scene.row([(1, later.into_iter().chain([headline(input, report), sums::card(&progress)]).collect())])
 }
 
 fn headline(input: &Input, report: &Report) -> Card {

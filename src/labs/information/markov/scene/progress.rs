@@ -1,6 +1,5 @@
 //! The steps, and the sentence of each.
 
-use algorithms::information::Distribution;
 use algorithms::information::markov::walk;
 use kit::figures::states::MOST_STATES;
 use kit::language::{Message, list};
@@ -92,12 +91,6 @@ impl<'a> Progress<'a> {
         Steps { current: self.step, last: self.stages.len() - 1, sentence: self.sentence().prose() }
     }
 
-    fn listed(&self, distribution: &Distribution) -> Message {
-        list::brief(
-            (0..distribution.len()).map(|state| self.input.pen.probability(&distribution.probability(state))),
-        )
-    }
-
     fn sentence(&self) -> Message {
         let (input, pen, working) = (self.input, self.input.pen, &self.report.working);
         match (self.stage(), &working.entropies) {
@@ -123,7 +116,7 @@ impl<'a> Progress<'a> {
                 )
             }
             (Stage::Stationary, _) => match working.stationary() {
-                Some(settled) => message!("step-stationary", shares = self.listed(settled)),
+                Some(settled) => message!("step-stationary", shares = pen.distribution(settled)),
                 None => message!("step-several", count = working.classes.len()),
             },
             (Stage::State(state), _) => message!(
@@ -135,7 +128,7 @@ impl<'a> Progress<'a> {
                 let shares = working
                     .distribution
                     .as_ref()
-                    .map(|distribution| self.listed(distribution))
+                    .map(|distribution| pen.distribution(distribution))
                     .unwrap_or_default();
                 message!("step-after", time = input.time.unwrap_or(0), shares)
             }
