@@ -1,9 +1,7 @@
 // Simulating Hamming codes through run(), beside komm, and whether memory grows with a simulation's length.
 
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-
 import { instantiate } from "./peers/codecs.js";
+import { komm } from "./peers/komm.js";
 import { ROUNDS, bestTimes } from "./support/clock.js";
 
 const PROBABILITY = "0.01";
@@ -14,15 +12,8 @@ const CODES = [
 
 /** @typedef {{ blocks: number, failed: number, milliseconds: number }} Trial */
 
-/**
- * @param {number} checkBits
- * @returns {Trial}
- */
-function komm(checkBits) {
-  const script = fileURLToPath(new URL("peers/komm.sh", import.meta.url));
-  const options = [checkBits, PROBABILITY, ROUNDS].map(String);
-  return JSON.parse(execFileSync(script, options, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }));
-}
+/** @type {(checkBits: number) => Trial} */
+const inKomm = (checkBits) => komm("time_komm.py", [checkBits, PROBABILITY, ROUNDS]);
 
 /** @param {Trial} trial */
 const speed = ({ blocks, milliseconds }) => blocks / milliseconds / 1000;
@@ -44,7 +35,7 @@ export default async function measure() {
   const lines = CODES.flatMap(({ checkBits, blocks, targetRatio }) => {
     const length = 2 ** checkBits - 1;
     const [milliseconds] = bestTimes([() => simulate(length, blocks)]);
-    const [ours, theirs] = [{ blocks, failed: simulate(length, blocks).failed, milliseconds }, komm(checkBits)];
+    const [ours, theirs] = [{ blocks, failed: simulate(length, blocks).failed, milliseconds }, inKomm(checkBits)];
     return [
       `Hamming (${length},${length - checkBits}) at p = ${PROBABILITY}: ` +
         `${(speed(ours) / speed(theirs)).toFixed(0)} times komm (target: at least ${targetRatio})`,

@@ -1,4 +1,4 @@
-// The time from a click, a move of the slider or a keystroke to the repaint.
+// The time from a click, a drag, a move of the slider or a keystroke to the repaint.
 
 import { counts } from "./support/source.js";
 
@@ -15,6 +15,7 @@ const SOURCE = `${counts(29)} 45`;
  * @property {string} target The elements to choose from.
  * @property {number} place Which of them.
  * @property {string} [value] What is entered there. With none, it is clicked.
+ * @property {number} [share] Where along it the pointer is dragged to, from 0 to 1, in place of a click.
  * @property {string} watched An element that must have changed in the frame that is timed.
  */
 
@@ -27,10 +28,17 @@ const slide = (index) => ({ target: '.form input[type="range"]', place: 0, value
 /** @type {(index: number) => Gesture} The last count gains and loses its third digit, which reshapes the tree each time. */
 const type = (index) => ({ target: "#field-source", place: 0, value: index % 2 ? SOURCE : SOURCE + (index % 10), watched: ".viewer svg" });
 
+/** @type {(index: number) => Gesture} The first probability goes to and fro, between about 0.1 and 0.8. */
+const drag = (index) => ({ target: '.sheet:not(:has(.hairline)) [role="slider"]', place: 0, share: 0.1 + Math.abs((index % 44) - 22) / 32, watched: ".board" });
+
 /** @type {[string, string, Record<string, string>, (index: number) => Gesture, number][]} */
 const CASES = [
   ["A click, with 10,010 bits on the wire", "channel", { text: TEXT, ...NOISY }, click, 16],
   ["A keystroke in a Huffman source of 30 symbols", "huffman", { source: SOURCE }, type, 16],
+  ["Dragging a probability of 4 in entropy", "entropy", { source: "0.4 0.3 0.2 0.1" }, drag, 16],
+  ["Dragging one of 12, the most that are dragged", "entropy", { source: counts(12) }, drag, 16],
+  ["Dragging the input of a 3 x 3 channel in capacity", "capacity", { matrix: "0.8 0.1 0.1; 0.4 0.4 0.2; 0 0.3 0.7" }, drag, 16],
+  ["Dragging the source of that channel in joint", "joint", { matrix: "0.8 0.1 0.1; 0.4 0.4 0.2; 0 0.3 0.7" }, drag, 16],
   ["A click, with a 512 x 512 colour picture", "channel", { picture: "planet", ...NOISY }, click, 50],
   ["A move of its slider", "channel", { picture: "planet", ...NOISY }, slide, 50],
 ];
@@ -41,10 +49,14 @@ const CASES = [
  * @param {Gesture} gesture
  * @returns {Promise<number>}
  */
-function time({ target, place, value, watched }) {
+function time({ target, place, value, share, watched }) {
   const all = document.querySelectorAll(target);
   const element = /** @type {HTMLInputElement} */ (all[place % all.length]);
   element.scrollIntoView({ block: "nearest" });
+  const { left, width } = (element.querySelector("rect") ?? element).getBoundingClientRect();
+  /** @type {(kind: string, share: number) => boolean} */
+  const point = (kind, share) => element.dispatchEvent(new PointerEvent(kind, { bubbles: true, clientX: left + share * width }));
+  if (share !== undefined) point("pointerdown", 0);
   let changed = false;
   const observer = new MutationObserver(() => (changed = true));
   return new Promise((resolve, reject) => {
@@ -52,6 +64,7 @@ function time({ target, place, value, watched }) {
     requestAnimationFrame(() => {
       observer.observe(/** @type {Element} */ (document.querySelector(watched)), { characterData: true, subtree: true });
       start = performance.now();
+      if (share !== undefined) return point("pointermove", share);
       if (value === undefined) return element.click();
       element.value = value;
       element.dispatchEvent(new InputEvent("input", { bubbles: true }));

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs time_komm.py with these arguments, first installing komm in a virtual environment of its own.
+# Runs the script that the first argument names with the others, first installing komm in a virtual environment of its own.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 . scripts/tools.sh
@@ -15,4 +15,4 @@ if ! "$folder/bin/python" -c 'import komm' 2>/dev/null; then
   "$folder/bin/python" -m pip install --quiet --disable-pip-version-check komm==$KOMM_VERSION >&2
 fi
 # One core, as for the engine.
-OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 exec "$folder/bin/python" benches/peers/time_komm.py "$@"
+OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 exec "$folder/bin/python" "benches/peers/$1" "${@:2}"

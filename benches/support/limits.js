@@ -2,6 +2,8 @@
 
 import { crc32, deflateSync } from "node:zlib";
 
+import { stochastic } from "./source.js";
+
 /** @import { Params } from "../../fuzz/engine.js" */
 
 /**
@@ -130,6 +132,13 @@ export const LIMITS = [
   limit("prufer", "vertices", 100_000, (size) => ({ vertices: `${size}` })),
   limit("prufer", "vertices of a typed path", 100_000, (size) => ({ edges: list(size, (index) => index + 1, "-") })),
   limit("prufer", "vertices of a typed star", 100_000, (size) => ({ sequence: list(size - 2, () => 1) })),
+  limit("entropy", "symbols", 65_536, (size) => ({ source: list(size, (index) => index + 1), against: list(size, (index) => size - index) })),
+  limit("joint", "rows and columns", 128, (size) => ({ matrix: stochastic(size) })),
+  limit("joint", "bytes of a matrix", MB, (size) => ({ table: "1 2".padEnd(size) }), "1 MB"),
+  limit("capacity", "rows and columns", 128, (size) => ({ matrix: stochastic(size), then: stochastic(size) })),
+  limit("markov", "states", 128, (size) => ({ matrix: stochastic(size) })),
+  limit("markov", "steps", 1_000, (size) => ({ matrix: stochastic(8), start: "A", time: `${size}` })),
+  limit("markov", "different characters", 128, (size) => ({ text: filled(distinct(size), 2 * size) + noise(MB, "abc").toString().replace(/./g, (_, at) => String.fromCodePoint(0x20000 + ((at * at) % 127))), ends: "open" })),
   limit("hamming", "bits", 247, (size) => ({ message: filled("10", size), extended: "1", flip: "9" })),
   limit("block", "rows", 20, (size) => ({ generator: list(size, (row) => binary(2 ** row, size) + binary(row * 2654435761, 235)), flip: "1-9" })),
   limit("block", "listed codewords", 32_768, (size) => ({ codewords: list(size, (index) => binary((index + 1) ** 2, 31)) })),

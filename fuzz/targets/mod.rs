@@ -42,6 +42,7 @@ pub const TARGETS: &[Target] = &[
     target("pairs", readers::pairs, || seeds::typed(&["pairs"])),
     target("graph", readers::graph, || seeds::typed(&["edges", "sequence"])),
     target("matrix", readers::matrix, || seeds::typed(&["generator", "codewords", "samples"])),
+    target("fractions", readers::fractions, || seeds::typed(&["matrix", "table", "then", "emits"])),
     target("samples", readers::samples, || seeds::typed(&["samples"])),
     Target { share: 3, patience: 30.0, ..target("media", readers::media, seeds::files) },
     target("containers", decoders::containers, seeds::files),

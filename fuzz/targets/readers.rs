@@ -1,7 +1,7 @@
 //! The readers of links, typed text and files. What one accepts must survive being written and read again.
 
 use algorithms::media::{Media, file};
-use kit::input::matrix::Matrix;
+use kit::input::matrix::{Fractions, Matrix};
 use kit::input::{self, code_table, hex, text};
 use kit::language::Message;
 use kit::language::number::grouped;
@@ -93,6 +93,25 @@ pub fn matrix(input: &[u8]) {
     assert_eq!(rows.concat(), matrix.words().concat());
     assert!(rows.iter().all(|row| !row.is_empty() && row.iter().all(|&entry| u32::from(entry) < symbols)));
     assert_eq!(Matrix::read(&format!("{rows:?}"), symbols, 100).unwrap().rows(), rows);
+}
+
+pub fn fractions(input: &[u8]) {
+    let typed = String::from_utf8_lossy(input);
+    if let Some(symbols) = accepted(input::matrix::symbols::read(&typed, 20)) {
+        assert!(symbols.iter().all(|row| row.len() == symbols[0].len()));
+    }
+    let Some(matrix) = accepted(Fractions::read(&typed, 20)) else { return };
+    let (height, width) = (matrix.rows.len(), matrix.rows[0].len());
+    assert!(matrix.rows.iter().all(|row| row.len() == width));
+    assert!(
+        [0, height].contains(&matrix.names.rows.len()) && [0, width].contains(&matrix.names.columns.len())
+    );
+    // An edited cell rewrites the matrix, so that must never change the other numbers.
+    let written = matrix.write();
+    assert!(
+        accepted(Fractions::read(&written, 20)).is_none_or(|again| again.rows == matrix.rows),
+        "{written}"
+    );
 }
 
 pub fn pairs(input: &[u8]) {

@@ -14,7 +14,8 @@ const FEATURES = "--enable-bulk-memory --enable-nontrapping-float-to-int --enabl
 /** For wasm-opt. In the order of their names, like functions stand together, and gzip makes them about 3% smaller. */
 export const PASSES = {
   // Inlining shortens a program but lengthens it gzipped, and so do the hashes in the names of its imports.
-  page: "-Oz --skip-pass=inlining-optimizing --reorder-functions-by-name --minify-imports-and-exports-and-modules",
+  // The lowest kilobyte is the far end of the stack, so calling it unused can only make an overflow trap that much sooner.
+  page: "-Oz --low-memory-unused --skip-pass=inlining-optimizing --reorder-functions-by-name --minify-imports-and-exports-and-modules",
   engine: "-O2 --reorder-functions-by-name",
   // All of -Oz would save another 1%, and take eight times as long.
   module: "--duplicate-function-elimination --reorder-locals --reorder-functions-by-name --strip-debug --strip-producers",

@@ -46,6 +46,94 @@ export interface LabParameters {
     /** Scratches */
     scratch?: Value;
   };
+  "entropy": {
+    /** Probabilities or counts */
+    source?: Value;
+    /** Text */
+    text?: Value;
+    /** Scale to sum 1 (default: 0) */
+    normalise?: "0" | 0 | "1" | 1;
+    /** Unit (default: bit) */
+    unit?: "bit" | "nat" | "hartley";
+    /** Event */
+    event?: Value;
+    /** Symbols a second */
+    symbol_rate?: Value;
+    /** Against q */
+    against?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "joint": {
+    /** Joint table P(x,y) */
+    table?: Value;
+    /** Channel P(y|x) */
+    matrix?: Value;
+    /** Source P(x) */
+    source?: Value;
+    /** Each input x has (default: rows) */
+    inputs?: "rows" | "columns";
+    /** Unit (default: bit) */
+    unit?: "bit" | "nat" | "hartley";
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "capacity": {
+    /** Matrix P(y|x) */
+    matrix?: Value;
+    /** A known channel */
+    channel?: "bsc" | "bec" | "z";
+    /** Bandwidth, Hz */
+    bandwidth?: Value;
+    /** With probability p (default: 0.1) */
+    p?: Value;
+    /** Signal to noise */
+    snr?: Value;
+    /** Then */
+    then?: Value;
+    /** Each input x has (default: rows) */
+    inputs?: "rows" | "columns";
+    /** Unit (default: bit) */
+    unit?: "bit" | "nat" | "hartley";
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "markov": {
+    /** Transition matrix */
+    matrix?: Value;
+    /** Text */
+    text?: Value;
+    /** A state leaves by (default: rows) */
+    from?: "rows" | "columns";
+    /** After the last letter (default: joined) */
+    ends?: "joined" | "open";
+    /** Symbols on the edges */
+    emits?: Value;
+    /** Start */
+    start?: Value;
+    /** Steps */
+    time?: Value;
+    /** Unit (default: bit) */
+    unit?: "bit" | "nat" | "hartley";
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
   "classic": {
     /** A text to encode */
     text?: Value;
@@ -595,6 +683,8 @@ export interface LabParameters {
     count?: Value;
     /** Difficulty (default: medium) */
     difficulty?: "medium" | "easy" | "hard";
+    /** In parts (default: 0) */
+    parts?: "0" | 0 | "1" | 1;
     /** Variants (default: 1) */
     variants?: Value;
     /** First variant (default: 1) */
@@ -603,6 +693,12 @@ export interface LabParameters {
     seed?: Value;
     /** Address that the files link to */
     site?: Value;
+    /** Information is in (default: bit) */
+    unit?: "bit" | "nat" | "hartley";
+    /** A channel’s input has (default: rows) */
+    inputs?: "rows" | "columns";
+    /** A Markov state leaves by (default: rows) */
+    from?: "rows" | "columns";
     /** Code digits (default: 2) */
     radix?: "2" | 2 | "3" | 3 | "4" | 4 | "5" | 5 | "6" | 6 | "7" | 7 | "8" | 8 | "9" | 9 | "10" | 10;
     /** Shannon: a symbol takes (default: first-free) */

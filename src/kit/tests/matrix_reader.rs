@@ -66,6 +66,7 @@ fn every_way_to_write_it_gives_the_same_numbers() {
             "00: 0.75 0.25; 01: 0.5 0.5",
             "a: 0.75, 0.25\nb: 0.5, 0.5",
             "X=0 0.75 0.25\nX=1 0.5 0.5",
+            "state,sun,rain,Remarks\nsun,0.75,0.25,checked\nrain,0.5,0.5,checked",
             "a | 0.75 0.25\nb | 0.5 0.5",
             "p1 = 0.75 0.25\np2 = 0.5 0.5",
         ],
@@ -83,6 +84,7 @@ fn headings_are_kept_and_written_back() {
     };
     assert_eq!(names("sun: 1 0; rain: 0 1"), ["sun rain", ""]);
     assert_eq!(names("Y\\X a b\n0 1 0\n1 0 1"), ["0 1", "a b"]);
+    assert_eq!(names("rain,sun,state\n0,1,sun\n1,0,rain"), ["sun rain", "rain sun"]);
     assert_eq!(names("Channel matrix\n1 0\n0 1"), ["", ""]);
     for typed in [
         "1/3 2/3",
@@ -110,6 +112,7 @@ fn a_fault_is_refused_by_its_place() {
         ("0.5 1/0", "Row 1, column 2"),
         ("0.5\t\t0.5\n0.2\t0.3\t0.5", "Row 1, column 2 is empty"),
         (",5\n3,4", "empty"),
+        ("y1,y2\nn/a,5\n3,4", "“n/a”"),
         ("1 1 1 1 1 1 1 1 1", "limit of 8"),
         ("1;1;1;1;1;1;1;1;1", "limit of 8"),
         ("[]", "no matrix"),

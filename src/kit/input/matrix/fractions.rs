@@ -62,7 +62,7 @@ impl Fractions {
         check_shape(&rows, most)?;
         let all =
             |holds: fn(&str) -> bool| factor.is_none() && cells.iter().flatten().all(|cell| holds(cell));
-        Ok(Self { rows, names, is_decimal: all(|cell| !cell.contains('/')), is_whole: all(table::is_digits) })
+        Ok(Self { rows, names, is_decimal: all(|cell| !cell.contains('/')), is_whole: all(is_count) })
     }
 
     /// As text that reads back as the same numbers and names.
@@ -70,6 +70,11 @@ impl Fractions {
         let entry = |value: &BigRational| number::write(value, self.is_decimal);
         self.names.write(self.rows.iter().map(|row| row.iter().map(entry).collect()).collect())
     }
+}
+
+/// A program may write a count as `12.0`, but `12.000` may be thousands.
+fn is_count(cell: &str) -> bool {
+    table::whole(cell).is_some() && !cell.ends_with(".000")
 }
 
 /// The fraction in `1/8 [1 2; 3 2]` or `[1 2; 3 2]/8`, and the rest.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::input::list::is_separator;
-use crate::input::table::vocabulary::is_total;
+use crate::input::table::vocabulary::{is_missing, is_total, is_word};
 use crate::input::table::{Body, Lines, Row, Rows, cut, delimiter_in, is_digits};
 use crate::input::text::trim;
 
@@ -51,6 +51,7 @@ pub fn cells_and_names(mut lines: Lines, most: usize) -> (Vec<Row>, Names) {
     let has_corner = is_cornered(&rows);
     let mut header =
         if has_corner { rows.remove(0) } else { body.header.map_or(Row::new(), |line| cells(line, most)) };
+    set_words_apart(&mut header, &mut rows);
     let is_name = |row: &Row| {
         row.len() > 1 && row[0].starts_with(char::is_alphabetic) && !row[0].contains('[') && is_event(&row[0])
     };
@@ -114,6 +115,29 @@ fn cells(line: &str, most: usize) -> Row {
     cells
 }
 
+/// Under a header, a column of different words names the rows wherever it stands, and any other words are remarks.
+fn set_words_apart(header: &mut Row, rows: &mut [Row]) {
+    if rows.len() < 2 || rows.iter().any(|row| row.len() != header.len()) {
+        return;
+    }
+    let are_words = |column: &usize| {
+        rows.iter().all(|row| row[*column].starts_with(char::is_alphabetic) && !is_missing(&row[*column]))
+    };
+    let (words, numbers): (Vec<usize>, Vec<usize>) = (0..header.len()).partition(are_words);
+    let differ =
+        |column: &&usize| rows.iter().map(|row| &row[**column]).collect::<BTreeSet<_>>().len() == rows.len();
+    let Some(&names) = words
+        .iter()
+        .find(differ)
+        .filter(|&&names| names == 0 || is_word(&rows[0][names]) || header.contains(&rows[0][names]))
+    else {
+        return;
+    };
+    for row in rows.iter_mut().chain([header]) {
+        *row = [names].iter().chain(&numbers).map(|&column| row[column].clone()).collect();
+    }
+}
+
 /// Whether any sign of equality in a name is like that in `X=0`, and not the one after a label.
 fn is_event(name: &str) -> bool {
     name.split_once('=').is_none_or(|(variable, value)| {
@@ -130,7 +154,8 @@ fn is_cornered(rows: &[Row]) -> bool {
     let are_numbered =
         rest.iter().all(|row| row.first().is_some_and(|name| is_digits(name) || is_margin(name)));
     let are_named = rest.iter().all(|row| row.first().is_some_and(is_label));
-    let is_split = corner.contains('\\') || corner.contains('/') && !corner.contains(char::is_numeric);
+    let is_split = corner.contains('\\')
+        || corner.contains('/') && !corner.contains(char::is_numeric) && !is_missing(corner);
     let is_word = CORNERS.contains(&&*corner.to_lowercase()) && (are_numbered || corner.len() > 1);
     // An empty corner over whole numbers alone may as well be a count that is missing.
     let has_fractions = || {
