@@ -137,7 +137,7 @@ export const LIMITS = [
   limit("joint", "bytes of a matrix", MB, (size) => ({ table: "1 2".padEnd(size) }), "1 MB"),
   limit("capacity", "rows and columns", 128, (size) => ({ matrix: stochastic(size), then: stochastic(size) })),
   limit("markov", "states", 128, (size) => ({ matrix: stochastic(size) })),
-  limit("markov", "steps", 1_000, (size) => ({ matrix: stochastic(8), start: "A", time: `${size}` })),
+  limit("markov", "steps", 1_000, (size) => ({ matrix: "0.9 0.1 0; 0.3 0.3 0.4; 0.5 0 0.5", start: "A", time: `${size}` })),
   limit("markov", "different characters", 128, (size) => ({ text: filled(distinct(size), 2 * size) + noise(MB, "abc").toString().replace(/./g, (_, at) => String.fromCodePoint(0x20000 + ((at * at) % 127))), ends: "open" })),
   limit("hamming", "bits", 247, (size) => ({ message: filled("10", size), extended: "1", flip: "9" })),
   limit("block", "rows", 20, (size) => ({ generator: list(size, (row) => binary(2 ** row, size) + binary(row * 2654435761, 235)), flip: "1-9" })),

@@ -47,6 +47,11 @@ fn formula(node: &Math) -> String {
             let stack = format!(r#"<mfrac linethickness="0">{}</mfrac>"#, all(&**parts));
             element("mrow", &[operator("(", true), stack, operator(")", true)].concat())
         }
+        Math::Matrix(rows) => {
+            let cells =
+                |row: &Vec<Math>| row.iter().map(|entry| element("mtd", &formula(entry))).collect::<String>();
+            element("mtable", &rows.iter().map(|row| element("mtr", &cells(row))).collect::<String>())
+        }
         Math::Root(inside) => element("msqrt", &formula(inside)),
         Math::Subscript(parts) => element("msub", &all(&**parts)),
         Math::Superscript(parts) => element("msup", &all(&**parts)),

@@ -20,6 +20,11 @@ fn formula(node: &Math) -> String {
         Math::Row(nodes) => nodes.iter().map(formula).collect(),
         Math::Fraction(parts) => format!("{}/{}", bracketed(&parts[0]), bracketed(&parts[1])),
         Math::Binomial(parts) => format!("C({}, {})", formula(&parts[0]), formula(&parts[1])),
+        Math::Matrix(rows) => {
+            let lines: Vec<String> =
+                rows.iter().map(|row| row.iter().map(formula).collect::<Vec<_>>().join(" ")).collect();
+            format!("[{}]", lines.join("; "))
+        }
         Math::Root(inside) => format!("√{}", bracketed(inside)),
         Math::Subscript(parts) => formula(&parts[0]) + &lower(&parts[1]),
         Math::Superscript(parts) => formula(&parts[0]) + &upper(&parts[1]),

@@ -1,6 +1,6 @@
 //! A small subset of TeX, read into the shape of MathML.
 //!
-//! Letters, numbers, signs, `^`, `_`, braces, `\frac`, `\binom`, `\sqrt`, `\text`, `\pmod`, and the
+//! Letters, numbers, signs, `^`, `_`, braces, `\frac`, `\binom`, `\sqrt`, `\text`, [`matrix`], `\pmod`, and the
 //! commands in this file's tables.
 
 use std::iter::Peekable;
@@ -16,6 +16,8 @@ pub enum Math {
     Fraction(Box<[Math; 2]>),
     Binomial(Box<[Math; 2]>),
     Root(Box<Math>),
+    /// Its rows.
+    Matrix(Vec<Vec<Math>>),
     Subscript(Box<[Math; 2]>),
     Superscript(Box<[Math; 2]>),
     /// The base, what is below and what is above.
@@ -35,6 +37,12 @@ const FUNCTIONS: &[&str] = &["log", "ln", "gcd", "max", "min", "cos", "deg"];
 /// An unknown command comes out as text with its backslash, where a reader or a test will see it.
 pub fn parse(formula: &str) -> Math {
     Reader(formula.chars().peekable()).row()
+}
+
+/// The formula of a matrix in brackets: `\matrix{{{1}{0}}{{0}{1}}}`.
+pub fn matrix<Row: Iterator<Item = String>>(rows: impl Iterator<Item = Row>) -> String {
+    let braced = |inside: String| format!("{{{inside}}}");
+    format!("\\matrix{}", braced(rows.map(|row| braced(row.map(braced).collect())).collect()))
 }
 
 struct Reader<'a>(Peekable<Chars<'a>>);
@@ -102,6 +110,17 @@ impl Reader<'_> {
         }
     }
 
+    /// The groups in braces within a group in braces.
+    fn groups<T>(&mut self, read: fn(&mut Self) -> T) -> Vec<T> {
+        self.0.next();
+        let mut groups = Vec::new();
+        while self.0.peek() == Some(&'{') {
+            groups.push(read(self));
+        }
+        self.0.next();
+        groups
+    }
+
     fn command(&mut self) -> Math {
         let mut name = self.take_while(|letter| letter.is_ascii_alphabetic());
         if name.is_empty() {
@@ -112,6 +131,7 @@ impl Reader<'_> {
         match name.as_str() {
             "frac" => Math::Fraction(Box::new([self.argument(), self.argument()])),
             "binom" => Math::Binomial(Box::new([self.argument(), self.argument()])),
+            "matrix" => Math::Matrix(self.groups(|reader| reader.groups(Self::argument))),
             "sqrt" => Math::Root(Box::new(self.argument())),
             "pmod" => Math::Row(vec![
                 Math::Text("\u{2002}(mod\u{A0}".into()),

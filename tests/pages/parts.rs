@@ -31,8 +31,7 @@ fn every_part_can_be_answered_in_turn_and_its_answer_is_kept() {
     for (exercise, params, parts) in problems() {
         let mut link = Link { lab: exercise.lab.into(), params: params.with("practise", "1") };
         press(&mut link, "Set it in parts");
-        let (first, count) = (parts.questions[0], parts.questions.len());
-        press(&mut link, &format!("(a) {}", first.heading));
+        let count = parts.questions.len();
         for part in 0..count {
             assert_eq!(exercise.question(&link.params).unwrap().name, parts.questions[part].name, "{link}");
             let solution = exercise.solution(&link.params).unwrap();

@@ -91,6 +91,9 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
     match ask {
         _ if solution == "none" => Vec::new(),
         _ if ["yes", "no"].contains(&solution) => vec![(swap("yes", "no")(solution), None)],
+        _ if solution.contains(", ") && solution.contains(['.', '/']) => {
+            each(words(), ", ", &|_| "99/7".into())
+        }
         "codeword" | "syndromes" | "round_key" | "state" if solution.contains(' ') => {
             each(words(), " ", &swap("00", "01"))
         }
@@ -112,7 +115,6 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
             pair.replace('(', "(9")
         }),
         "check" => vec![(swap("0", "1")(solution), None)],
-        "stationary" | "distribution" | "block_entropies" => each(words(), ", ", &|_| "99/7".into()),
         _ if solution.contains(['.', '/']) || ["average_length", "kraft_sum"].contains(&ask) => {
             vec![("99/7".into(), None)]
         }

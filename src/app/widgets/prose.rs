@@ -86,6 +86,12 @@ fn formula(node: &Math) -> AnyView {
             let stack = mathml::mfrac().attr("linethickness", "0").child(all(&**parts)).into_any();
             mathml::mrow().child(vec![operator("(", "true"), stack, operator(")", "true")]).into_any()
         }
+        Math::Matrix(rows) => {
+            let cell = |entry: &Math| mathml::mtd().child(formula(entry)).into_any();
+            let row =
+                |entries: &Vec<Math>| mathml::mtr().child(entries.iter().map(cell).collect_view()).into_any();
+            mathml::mtable().child(rows.iter().map(row).collect_view()).into_any()
+        }
         Math::Root(inside) => mathml::msqrt().child(formula(inside)).into_any(),
         Math::Subscript(parts) => mathml::msub().child(all(&**parts)).into_any(),
         Math::Superscript(parts) => mathml::msup().child(all(&**parts)).into_any(),

@@ -38,6 +38,12 @@ pub fn formula(node: &Math) -> String {
         Math::Row(nodes) => nodes.iter().map(formula).collect(),
         Math::Fraction(parts) => command("frac", parts),
         Math::Binomial(parts) => command("binom", parts),
+        Math::Matrix(rows) => {
+            let lines: Vec<String> =
+                rows.iter().map(|row| row.iter().map(formula).collect::<Vec<_>>().join(" & ")).collect();
+            let columns = "c".repeat(rows.iter().map(Vec::len).max().unwrap_or(1));
+            format!("\\left[\\begin{{array}}{{{columns}}}{}\\end{{array}}\\right]", lines.join(" \\\\ "))
+        }
         Math::Root(inside) => format!("\\sqrt{{{}}}", formula(inside)),
         Math::Subscript(parts) => format!("{}_{{{}}}", base(&parts[0]), formula(&parts[1])),
         Math::Superscript(parts) => format!("{}^{{{}}}", base(&parts[0]), formula(&parts[1])),

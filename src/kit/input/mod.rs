@@ -10,6 +10,7 @@ pub mod digits;
 pub(crate) mod float;
 pub mod graph;
 pub mod hex;
+pub mod labels;
 pub mod lengths;
 pub mod list;
 pub mod matrix;

@@ -66,13 +66,13 @@ impl Key {
         }
         let amount = Amount::real(value);
         let judge = move |given: &[String]| {
-            let (read, places) = amount.number(&given[0]).ok()?;
-            let off = (read.to_f64()? - value).abs();
-            match places.filter(|&places| {
-                places >= 3 && off <= 2.5 / 10f64.powi(places as i32) && off <= value.abs() / 20.0
-            }) {
-                Some(_) => Some(Finding::Valid(text!("rounded-on-the-way", value = amount.written))),
-                None => amount.near_miss(&given[0]),
+            let is_near = |(read, places): (f64, usize)| {
+                let slack = if places == 2 { 1.2 } else { 2.5 } / 10f64.powi(places as i32);
+                places >= 2 && (read - value).abs() <= slack.min(value.abs() / 20.0)
+            };
+            match with_places(&given[0]).is_some_and(is_near) {
+                true => Some(Finding::Valid(text!("rounded-on-the-way", value = amount.written))),
+                false => amount.near_miss(&given[0]),
             }
         };
         Self::real(value).judged_by(judge)
@@ -172,7 +172,7 @@ impl Amount {
     fn rounds_to(&self, read: &BigRational, places: usize) -> bool {
         let half = BigRational::new(1.into(), BigInt::from(10).pow(places as u32) * 2);
         match self.is_exact {
-            true => (read - &self.value).abs() <= half,
+            true => !read.is_zero() && (read - &self.value).abs() <= half,
             false => {
                 !read.is_zero()
                     && (read - &self.value).abs().to_f64() <= half.to_f64().map(|half| half + PRECISION)
@@ -195,6 +195,13 @@ impl Amount {
     }
 }
 
+/// The value of a decimal, or of arithmetic on decimals, and the most places that any of them has.
+fn with_places(typed: &str) -> Option<(f64, usize)> {
+    let places =
+        typed.split(['.', ',']).skip(1).map(|rest| rest.bytes().take_while(u8::is_ascii_digit).count());
+    Some((expression::value(typed)?, places.max()?))
+}
+
 /// Whether it is `value`, rounded to at least so many figures.
 fn has_figures_of(typed: &str, value: f64, least: i32) -> bool {
     let rounded = |figures: i32| {
@@ -212,6 +219,9 @@ fn scaled(typed: &str) -> Vec<f64> {
     let (digits, unit) = typed.split_at(typed.trim_end_matches(is_unit).len());
     let power = ["k", "K", "M", "G"].iter().position(|prefix| trim(unit).starts_with(prefix));
     let scale = 1e3f64.powi(power.map_or(0, |index| index.max(1) as i32));
+    let is_in_bytes = unit.to_lowercase().contains("byte")
+        || trim(unit).trim_start_matches(['k', 'K', 'M', 'G']).split('/').next() == Some("B");
+    let scale = if is_in_bytes { 8.0 * scale } else { scale };
     let digits = digits.replace(is_blank, "").replace('x', "×");
     let value =
         |digits: &str| number::read(digits).ok().and_then(|read| read.to_f64()).or(expression::value(digits));

@@ -1,6 +1,6 @@
 //! Arithmetic as it is written on paper: `log2(5) - 2`, `1/2 + 2^-3`, `−¾ log₂ ¾`.
 //!
-//! A bare `log` is to base 2, as everywhere in coding theory.
+//! A bare `log` is to base 2, as everywhere in coding theory, and `H(p)` is the entropy in bits of two outcomes.
 
 use crate::input::float;
 use crate::input::text::{is_blank, is_dash};
@@ -83,7 +83,7 @@ impl Rest<'_> {
                 () if self.takes("*") => self.power()?,
                 () if self.takes("/") => self.power()?.recip(),
                 // A bracket or a function needs no sign before it.
-                () if self.0.trim_start().starts_with(['(', 'l']) => self.power()?,
+                () if self.0.trim_start().starts_with(['(', 'l', 'h']) => self.power()?,
                 () => return Some(product),
             };
         }
@@ -101,7 +101,14 @@ impl Rest<'_> {
         if self.takes("(") {
             return self.sum().filter(|_| self.takes(")"));
         }
+        if ["h(", "h2 (", "h2(", "h_2(", "hb(", "h_b("].iter().any(|opening| self.takes(opening)) {
+            let share = self.sum().filter(|share| self.takes(")") && (0.0..=1.0).contains(share))?;
+            return Some(
+                [share, 1.0 - share].iter().filter(|&&part| part > 0.0).map(|part| -part * part.log2()).sum(),
+            );
+        }
         let base = match () {
+            () if self.takes("ld") => 2.0,
             () if self.takes("ln") => std::f64::consts::E,
             () if self.takes("log_") => self.term()?,
             () if self.takes("log") => self.base(),

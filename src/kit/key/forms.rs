@@ -49,6 +49,11 @@ impl Key {
 
     /// The reading that comes nearest to the solution.
     pub fn read(&self, typed: &str) -> Result<Vec<String>, Message> {
+        let is_foreign =
+            |word: &str| self.foreign.split_whitespace().any(|known| known.eq_ignore_ascii_case(word));
+        if typed.split(|sign: char| !sign.is_alphabetic()).any(is_foreign) {
+            return Ok(vec![trim(typed).into()]);
+        }
         let nearness = |given: &Vec<String>| {
             let shared = given.iter().zip(&self.items).take_while(|(one, other)| one == other).count();
             (shared, std::cmp::Reverse(given.len().abs_diff(self.items.len())))

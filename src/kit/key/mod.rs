@@ -37,6 +37,7 @@ pub struct Key {
     /// The kind of item, such as "bit", on which the messages about a slip select. Empty if the answer is no sequence.
     noun: &'static str,
     reader: Reader,
+    foreign: &'static str,
     plainer: Vec<Plainer>,
     judge: Judge,
     advice: Box<dyn Fn(usize) -> String>,
@@ -52,8 +53,18 @@ impl Key {
     ) -> Self {
         let reader = Box::new(move |typed: &str| reader(typed).map_err(Into::into));
         let (judge, advice) = (Box::new(|_: &[String]| None), Box::new(|_| String::new()));
-        Self { items, written, noun, reader, plainer: Vec::new(), judge, advice, mistakes: Vec::new() }
-            .on_paper()
+        Self {
+            items,
+            written,
+            noun,
+            reader,
+            foreign: "",
+            plainer: Vec::new(),
+            judge,
+            advice,
+            mistakes: Vec::new(),
+        }
+        .on_paper()
     }
 
     /// The rule to recall after a slip.
@@ -86,6 +97,22 @@ impl Key {
             if is_other(given) { Some(Finding::Valid(reason.clone())) } else { judge(given) }
         };
         Self { judge: Box::new(judge), ..self }
+    }
+
+    /// What to say of an answer that is the solution of `other`, and is wrong here.
+    pub fn mistaken_for(self, other: Self, reason: impl Into<String>) -> Self {
+        let (reason, judge) = (reason.into(), self.judge);
+        let is_other = move |given: &[String]| other.read(&given.join("; ")).as_ref() == Ok(&other.items);
+        let judge = move |given: &[String]| match judge(given) {
+            None if is_other(given) => Some(Finding::Wrong(None, reason.clone())),
+            finding => finding,
+        };
+        Self { judge: Box::new(judge), ..self }
+    }
+
+    /// An answer that has one of these words, such as another unit, is wrong whatever its number.
+    pub fn never_in(self, foreign: &'static str) -> Self {
+        Self { foreign, ..self }
     }
 
     /// Takes small letters and capitals to be the same.

@@ -1,6 +1,6 @@
 //! Drawing another problem, under the conventions in force, and knowing later that it was drawn.
 
-use super::parts::PARTS;
+use super::parts::{self, PARTS};
 use super::{DRAWN, PRACTISE, PROBLEM};
 use crate::exercise::{ANSWER, ASK, AnyExercise, Difficulty, mixed};
 use crate::input::text::trim;
@@ -59,7 +59,13 @@ pub fn next(exercise: &AnyExercise, params: &Params, difficulty: Difficulty) -> 
     );
     let filled = problem.iter().map(|(name, _)| Action::set(name, problem.typed(name)));
     let marks = Action::set(PROBLEM, seed).and(Action::set(DRAWN, fingerprint(exercise, &problem)));
-    Some(filled.fold(cleared, Action::and).and(marks))
+    let parts = exercise.in_parts(&problem, 0).filter(|_| View(params).number(PARTS) > Some(0));
+    Some(
+        filled
+            .fold(cleared, Action::and)
+            .and(marks)
+            .and(parts.as_ref().map(parts::opening).unwrap_or_default()),
+    )
 }
 
 /// Adds the conventions that change only how a problem is answered, and so play no part in drawing it.

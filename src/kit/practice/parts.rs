@@ -3,7 +3,7 @@
 use super::verdict::Feedback;
 use super::{CHECKED, HINTS, Practised, fresh};
 use crate::by_hand::{Attempt, typed_moves};
-use crate::exercise::{ANSWER, ASK, InParts, MOST_PARTS, Posed};
+use crate::exercise::{ANSWER, ASK, InParts, MOST_PARTS, Posed, Question};
 use crate::input::text::trim;
 use crate::lesson::View;
 use crate::marking::assess;
@@ -33,11 +33,35 @@ pub struct Parted<'a> {
 
 /// Turns parts on or off, if the problem has any.
 pub fn switch(posed: &Posed, view: &View) -> Option<Button> {
-    let index = posed.exercise.in_parts(posed.params, 0)?.index;
-    Some(match view.number(PARTS) {
-        Some(1..) => Button::new(label!("one-question"), Action::remove(PARTS)),
-        _ => Button::new(label!("in-parts"), Action::set(PARTS, index + 1)),
-    })
+    let own = posed.exercise.in_parts(posed.params, 0);
+    if own.is_some() && view.number(PARTS) > Some(0) {
+        return Some(Button::new(label!("one-question"), Action::remove(PARTS)));
+    }
+    let about =
+        |question: Question| posed.exercise.in_parts(&posed.params.clone().with(ASK, question.name), 0);
+    let others = || {
+        posed
+            .exercise
+            .questions(posed.params)
+            .into_iter()
+            .filter(|question| !question.is_in_the_form)
+            .find_map(about)
+    };
+    let parts = own.or_else(others)?;
+    // Whoever has begun on one of the parts stays there.
+    let stays =
+        parts.questions.contains(&posed.question) && posed.params.size(ANSWER) + posed.params.size(MOVES) > 0;
+    Some(Button::new(
+        label!("in-parts"),
+        if stays { Action::set(PARTS, parts.index + 1) } else { opening(&parts) },
+    ))
+}
+
+/// Turns to the first part.
+pub fn opening(parts: &InParts) -> Action {
+    Action::set(PARTS, parts.index + 1)
+        .and(Action::set(ASK, parts.questions[0].name))
+        .and(Action::remove_all([ANSWER, CHECKED, HINTS]))
 }
 
 impl<'a> Parted<'a> {

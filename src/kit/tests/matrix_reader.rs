@@ -67,6 +67,8 @@ fn every_way_to_write_it_gives_the_same_numbers() {
             "a: 0.75, 0.25\nb: 0.5, 0.5",
             "X=0 0.75 0.25\nX=1 0.5 0.5",
             "state,sun,rain,Remarks\nsun,0.75,0.25,checked\nrain,0.5,0.5,checked",
+            "np.array([[3, 1], [2, 2]]) / 4",
+            "  0 1\n0 3/4 1/4\n1 1/2 1/2",
             "a | 0.75 0.25\nb | 0.5 0.5",
             "p1 = 0.75 0.25\np2 = 0.5 0.5",
         ],

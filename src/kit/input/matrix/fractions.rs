@@ -79,11 +79,11 @@ fn is_count(cell: &str) -> bool {
 
 /// The fraction in `1/8 [1 2; 3 2]` or `[1 2; 3 2]/8`, and the rest.
 fn without_factor(typed: &str) -> (Option<BigRational>, String) {
-    if let Some((matrix, divisor)) = trim(typed).trim_end_matches(';').rsplit_once(']')
-        && let Some(divisor) = trim(divisor).strip_prefix('/')
+    if let Some((matrix, divisor)) = trim(typed).trim_end_matches(';').rsplit_once('/')
+        && trim(matrix).trim_end_matches(')').ends_with(']')
         && let Ok(factor) = number::read(&format!("1/{divisor}"))
     {
-        return (Some(factor), format!("{matrix}]"));
+        return (Some(factor), trim(matrix).into());
     }
     let opening = ["\\left", "\\begin{", "[", "("].iter().find_map(|bracket| typed.find(bracket));
     let (before, matrix) = typed.split_at(opening.unwrap_or(0));

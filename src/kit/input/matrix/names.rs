@@ -48,6 +48,9 @@ pub fn cells_and_names(mut lines: Lines, most: usize) -> (Vec<Row>, Names) {
     }
     let body = Body::of(lines);
     let mut rows: Vec<Row> = body.lines.iter().take(most + 3).map(|line| cells(line, most)).collect();
+    if lacks_only_its_corner(&rows) {
+        rows[0].insert(0, "\\".into());
+    }
     let has_corner = is_cornered(&rows);
     let mut header =
         if has_corner { rows.remove(0) } else { body.header.map_or(Row::new(), |line| cells(line, most)) };
@@ -143,6 +146,21 @@ fn is_event(name: &str) -> bool {
     name.split_once('=').is_none_or(|(variable, value)| {
         variable.len() == 1 && !value.is_empty() && value.chars().all(char::is_alphanumeric)
     })
+}
+
+/// Whether numbered columns are lined up by spaces above numbered rows.
+fn lacks_only_its_corner(rows: &[Row]) -> bool {
+    let [first, rest @ ..] = rows else { return false };
+    let count = |cells: Vec<&String>| {
+        [0, 1].iter().any(|&from| {
+            cells.iter().zip(from..).all(|(cell, number): (_, usize)| cell.parse() == Ok(number))
+        })
+    };
+    first.len() > 1
+        && rest.len() > 1
+        && rest.iter().all(|row| row.len() == first.len() + 1)
+        && count(first.iter().collect())
+        && count(rest.iter().map(|row| &row[0]).collect())
 }
 
 /// Whether the first line is a header, though it holds numbers: `X\Y 0 1`.

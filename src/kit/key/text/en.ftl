@@ -20,6 +20,10 @@ begins-another = { $word }, for { $symbol }, begins { $other_word }, for { $othe
 # Only the English words are understood.
 yes-or-no = Answer yes or no.
 
+## Lists
+
+unknown-labels = Name them { $names }, or give them in that order without names.
+
 ## The lab
 
 # Said of the answer “none”.

@@ -15,7 +15,7 @@ use super::scene::{band, progress};
 use crate::common::matrix::{self, INPUTS, Typed, too_long};
 use crate::common::quantity;
 use crate::common::revision::{Keeping, revised};
-use crate::common::writing::{Pen, UNIT, numbered};
+use crate::common::writing::{Pen, UNIT, or_numbered};
 
 const KINDS: &[&str] = &["matrix", "channel", "bandwidth"];
 const USUAL_P: &str = "0.1";
@@ -134,6 +134,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
         let named = NAMED.read(params)?;
         (matrix_of(named, &p, !params.typed("p").contains('/')), Some((named, p)))
     };
+    first.check_label(params, "P(y|x)")?;
     let mut stages = vec![stage(first, None, 'y')?];
     let mut channel = stages[0].channel.clone();
     if params.text("then")?.is_some_and(|typed| !trim(&typed).is_empty()) {
@@ -153,9 +154,6 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
 /// Its inputs are the outputs `before` it, if there are any.
 fn stage(typed: Typed, before: Option<&[String]>, letter: char) -> Result<Stage, InputError> {
     let (channel, (inputs, outputs)) = (typed.channel()?, typed.names());
-    let or_numbered = |names: &[String], letter, count| {
-        if names.is_empty() { numbered(letter, count) } else { names.to_vec() }
-    };
     let (inputs, outputs) = (
         or_numbered(before.unwrap_or(inputs), 'x', channel.inputs()),
         or_numbered(outputs, letter, channel.outputs()),

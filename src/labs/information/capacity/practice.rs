@@ -18,7 +18,7 @@ use super::report::{self, Report};
 use super::scene::{band, closed_form, progress};
 use crate::common::drawn::{self, partition};
 use crate::common::matrix::Typed;
-use crate::common::practice::{HOW_AMOUNT, HOW_FRACTIONS, INPUTS_CONVENTION, UNIT_CONVENTION};
+use crate::common::practice::{HOW_AMOUNT, HOW_FRACTIONS, INPUTS_CONVENTION, UNIT_CONVENTION, request};
 use crate::common::writing::rounded;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
@@ -65,8 +65,9 @@ pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
     let (discrete, summit) = match (&input.kind, &report.summit) {
         (Kind::Discrete(discrete), Some(summit)) => (discrete, summit),
         (Kind::Band(band), _) => {
-            let each = input.pen.unit.of_bits(of_band(1.0, band.ratio));
-            return Ok(Some(Key::rate(band.hertz, each).rule(label!("rule-band"))));
+            return Ok(Some(
+                input.pen.rate_key(band.hertz, of_band(1.0, band.ratio)).rule(label!("rule-band")),
+            ));
         }
         _ => return Ok(None),
     };
@@ -124,8 +125,7 @@ fn statement(&Problem { input, ask, .. }: &Problem<Input, Report>) -> Prose {
         },
     };
     let kind = if matches!(input.kind, Kind::Band(_)) { "bandwidth" } else { "matrix" };
-    let task = questions(&Params::from([(kind, "1")])).into_iter().find(|question| question.name == ask);
-    let task = task.map(|question| Message::verbatim(question.request())).unwrap_or_default();
+    let task = request(questions(&Params::from([(kind, "1")])), ask);
     list::sentences([given, task, input.pen.unit_rule()]).prose()
 }
 

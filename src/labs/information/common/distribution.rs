@@ -1,11 +1,15 @@
 //! A second distribution, over symbols that another field has named.
 
+use std::collections::BTreeSet;
+
 use algorithms::information::Distribution;
 use algorithms::source::{Notation, Source, letter_name};
+use kit::input::labels;
 use kit::input::source::{self, SourceError};
 use kit::input::text::{quoted, trim};
 use kit::language::Message;
 use kit::{InputError, Params, label, message};
+use num_bigint::BigUint;
 
 pub fn is_decimal(source: &Source) -> bool {
     matches!(source.notation(), Notation::Decimal | Notation::Percent)
@@ -34,8 +38,8 @@ pub fn is_named(source: &Source, typed: &str) -> bool {
         || source.symbols().iter().enumerate().any(|(index, name)| *name != letter_name(index))
 }
 
-/// The source's probabilities in the order of `names`: by name if it has those, and else as listed. Other names
-/// are refused, unless the user never chose the first ones.
+/// The source's probabilities in the order of `names`: by name if it has those, with 0 for any that it leaves out,
+/// and else as listed. Other names are refused, unless the user never chose the first ones.
 pub fn aligned(
     params: &Params,
     field: &str,
@@ -43,35 +47,27 @@ pub fn aligned(
     names: &[String],
     are_chosen: bool,
 ) -> Result<Distribution, InputError> {
-    if source.len() != names.len() {
-        let cause = message!("miscounted", given = source.len(), wanted = names.len());
-        return Err(InputError::new(field, cause).with_fix(label!("fix-clear"), &[(field, "")]));
-    }
     let is_named = is_named(source, &params.text(field)?.unwrap_or_default());
-    let places: std::collections::BTreeMap<String, usize> =
-        source.symbols().iter().map(|name| plain(name)).zip(0..).collect();
-    let found: Option<Vec<usize>> = names.iter().map(|name| places.get(&plain(name)).copied()).collect();
-    match found.filter(|_| is_named && places.len() == names.len()) {
-        Some(order) => {
-            let weights = order.into_iter().map(|place| source.weights()[place].clone()).collect();
-            Ok(Distribution::new(weights).unwrap_or_else(|| source.into()))
-        }
-        None if is_named && are_chosen && source.symbols() != names => {
-            let missing = names.iter().find(|name| !places.contains_key(&plain(name))).unwrap_or(&names[0]);
-            Err(InputError::new(field, message!("name-missing", name = quoted(missing))))
-        }
-        None => Ok(source.into()),
+    if let Some(places) = is_named.then(|| labels::matched(source.symbols(), names)).flatten() {
+        let mut weights = vec![Default::default(); names.len()];
+        places
+            .into_iter()
+            .zip(source.weights())
+            .for_each(|(place, weight)| weights[place] = BigUint::clone(weight));
+        return Ok(Distribution::new(weights).unwrap_or_else(|| source.into()));
     }
-}
-
-/// x₁, x_1 and x1 are one name.
-pub fn plain(name: &str) -> String {
-    let raised = |sign: char| {
-        if ('₀'..='₉').contains(&sign) {
-            char::from((sign as u32 - '₀' as u32) as u8 + b'0')
-        } else {
-            sign
+    let known: BTreeSet<&String> = names.iter().collect();
+    let cause = match source.symbols().iter().find(|label| !known.contains(label)) {
+        _ if source.len() != names.len() => {
+            message!("miscounted", given = source.len(), wanted = names.len())
         }
+        // Some of the names but not all is a slip, and no new set of names.
+        Some(stranger)
+            if is_named && (are_chosen || source.symbols().iter().any(|label| known.contains(label))) =>
+        {
+            message!("name-unknown", name = quoted(stranger))
+        }
+        _ => return Ok(source.into()),
     };
-    name.chars().filter(|&sign| sign != '_' || name.len() == 1).map(raised).collect()
+    Err(InputError::new(field, cause).with_fix(label!("fix-clear"), &[(field, "")]))
 }

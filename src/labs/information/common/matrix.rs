@@ -1,24 +1,25 @@
-//! A typed matrix of probabilities: which way it runs, whether it sums as it should, and how it is shown.
+//! A typed matrix of probabilities: which way it runs, and whether it sums as it should.
 
 use algorithms::information::{Channel, Distribution, TooLong, Unit, over_one_denominator, transposed};
 use kit::exercise::Quotation;
-use kit::figures::matrix::{Editing, Margin, MatrixFigure};
 use kit::form::{Choice, Field, Takes};
 use kit::input::matrix::{Fractions, Names};
 use kit::input::number;
 use kit::language::Message;
 use kit::language::number::grouped;
-use kit::lesson::View;
-use kit::scene::{Card, Cell, Mark};
-use kit::{Blame, InputError, Params, label, message, prose};
+use kit::prose::Prose;
+use kit::scene::{Cell, Mark, Tone};
+use kit::words::shown;
+use kit::{Blame, InputError, Params, label, math, message};
+use num_bigint::BigUint;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::revision;
-use super::writing::{Pen, short};
+use super::writing::Pen;
 
 /// The most rows, and the most columns.
 pub const MOST_LINES: usize = 128;
+const MOST_IN_BRACKETS: usize = 6;
 /// The most bytes of a matrix that is worked within a keystroke.
 const QUICK: usize = 1_500;
 
@@ -84,8 +85,7 @@ impl Typed {
             params.required(field, label!("type-a-matrix"), |typed| Fractions::read(typed, MOST_LINES))?;
         for (entries, row) in fractions.rows.iter().zip(1u32..) {
             if let Some((entry, column)) = entries.iter().zip(1u32..).find(|(entry, _)| entry.is_negative()) {
-                let value =
-                    kit::words::shown(&number::write(entry, fractions.is_decimal), 24).replace('-', "−");
+                let value = shown(&number::write(entry, fractions.is_decimal), 24).replace('-', "−");
                 return Err(InputError::new(field, message!("negative-entry", row, column, value)));
             }
         }
@@ -123,6 +123,24 @@ impl Typed {
         let lines = self.lines.other().name();
         Err(InputError::new(self.field, message!("headed-otherwise", lines))
             .with_fix(message!("fix-turn", lines), &[(self.option, lines)]))
+    }
+
+    /// Refuses a label such as `P(x|y) =` that is not the `wanted` one.
+    pub fn check_label(&self, params: &Params, wanted: &str) -> Result<(), InputError> {
+        let typed = params.text(self.field)?.unwrap_or_default();
+        let label = typed
+            .split_once('=')
+            .map_or("", |(label, _)| label)
+            .to_lowercase()
+            .replace("\\mid", "|")
+            .replace('/', "|")
+            .replace(' ', "");
+        let found = ["P(x|y)", "P(y|x)", "P(x,y)"]
+            .into_iter()
+            .find(|&known| known != wanted && label.ends_with(&known.to_lowercase()));
+        let Some(found) = found else { return Ok(()) };
+        Err(InputError::new(self.field, message!("labelled-otherwise", found, wanted))
+            .with_fix(message!("fix-as-wanted", wanted), &[(self.field, &self.fractions.write())]))
     }
 
     /// With a row for each input.
@@ -193,85 +211,26 @@ impl Typed {
         Pen { unit: Unit::Bit, is_decimal: self.fractions.is_decimal }
     }
 
-    /// Row by row on one line, for a statement.
-    pub fn quoted(&self) -> String {
+    /// For a statement: in brackets, or if it is large on one line, with semicolons between its rows.
+    pub fn quoted(&self) -> Prose {
+        let rows = &self.fractions.rows;
+        if rows.len().max(rows[0].len()) <= MOST_IN_BRACKETS {
+            return Prose::math(math::matrix(
+                rows.iter().map(|row| row.iter().map(|entry| self.pen().probability(entry))),
+            ));
+        }
         let bare = Fractions { names: Names::default(), ..self.fractions.clone() };
-        Quotation::from(&*bare.write()).line()
+        Prose::code(Quotation::from(&*bare.write()).line())
     }
 }
 
 pub fn sum(entries: &[BigRational]) -> Result<BigRational, TooLong> {
     let (numerators, denominator) = over_one_denominator(entries)?;
-    Ok(BigRational::new(numerators.into_iter().sum::<num_bigint::BigUint>().into(), denominator.into()))
-}
-
-/// A matrix on the page, the same way round as it was typed. All else here is by input and output.
-pub struct Shown<'a> {
-    pub label: String,
-    pub lines: Lines,
-    /// What the inputs and the outputs are: "x" and "y".
-    pub sides: (String, String),
-    pub names: (&'a [String], &'a [String]),
-    pub cell: &'a dyn Fn(usize, usize) -> Cell,
-    /// A cell for each input, and one for each output.
-    pub margins: (Option<Margin>, Option<Margin>),
-    /// The field that it is edited in, and what must keep its sum.
-    pub editing: Option<(&'a str, revision::Keeping)>,
-}
-
-impl<'a> Shown<'a> {
-    /// From x to y, with no margins, and only to read.
-    pub fn new(
-        label: String,
-        lines: Lines,
-        names: (&'a [String], &'a [String]),
-        cell: &'a dyn Fn(usize, usize) -> Cell,
-    ) -> Self {
-        Self {
-            label,
-            lines,
-            sides: ("x".into(), "y".into()),
-            names,
-            cell,
-            margins: (None, None),
-            editing: None,
-        }
-    }
-
-    pub fn add_to(self, card: Card, view: &View) -> Card {
-        let shortened = |names: &[String]| names.iter().map(|name| short(name)).collect::<Vec<_>>();
-        let (rows, columns) = self.lines.turned((shortened(self.names.0), shortened(self.names.1)));
-        let ((down, across), (right, below)) =
-            (self.lines.turned(self.sides), self.lines.turned(self.margins));
-        let keeping = self.editing.map_or(revision::Keeping::Nothing, |(_, keeping)| keeping);
-        let fault = |typed: &str| keeping.value(typed).err().unwrap_or(message!("must-stay-1")).prose();
-        let figure = MatrixFigure {
-            label: self.label,
-            corner: format!("{down}\\{across}"),
-            rows: &rows,
-            columns: &columns,
-            cell: &|row, column| {
-                let (input, output) = self.lines.turned((row, column));
-                (self.cell)(input, output)
-            },
-            right,
-            below,
-            editing: self.editing.map(|(field, _)| Editing {
-                field,
-                fault: &fault,
-                advice: keeping.advice(),
-            }),
-        };
-        figure.add_to(if figure.is_edited() { card.on_screen(prose!("click-a-cell")) } else { card }, view)
-    }
+    Ok(BigRational::new(numerators.into_iter().sum::<BigUint>().into(), denominator.into()))
 }
 
 /// An entry. Zeros are grey, so that the pattern of the others shows.
 pub fn entry(pen: Pen, value: &BigRational, mark: Mark) -> Cell {
-    let tone = if value.is_zero() && mark.tone == kit::scene::Tone::Plain {
-        kit::scene::Tone::Muted
-    } else {
-        mark.tone
-    };
+    let tone = if value.is_zero() && mark.tone == Tone::Plain { Tone::Muted } else { mark.tone };
     Cell::code(pen.probability(value)).marked(Mark { tone, ..mark })
 }

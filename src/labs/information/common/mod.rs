@@ -7,6 +7,7 @@ pub mod matrix;
 pub mod practice;
 pub mod quantity;
 pub mod revision;
+pub mod shown;
 pub mod sliders;
 #[cfg(test)]
 pub mod testing;

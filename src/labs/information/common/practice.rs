@@ -2,11 +2,11 @@
 
 use algorithms::information::{Distribution, Term};
 use kit::by_hand::{Blank, Worksheet};
-use kit::exercise::Convention;
+use kit::exercise::{Convention, Question};
 use kit::key::Key;
 use kit::language::{Label, Message};
 use kit::prose::Prose;
-use kit::scene::{Align, Cell, Table};
+use kit::scene::{Align, Card, Cell, Table};
 use kit::{label, message};
 use num_rational::BigRational;
 
@@ -26,9 +26,21 @@ pub const MOST_TERMS: usize = 25;
 const UNITS: &str =
     "nat nats hartley hartleys dit dits ban bans decit decits use channel transmission step state pair";
 
+/// For each unit, the names of the others.
+const FOREIGN: [&str; 3] = [
+    "nat nats hartley hartleys dit dits ban bans",
+    "bit bits bps kbit kbps hartley hartleys dit dits ban bans",
+    "bit bits bps kbit kbps nat nats",
+];
+
 impl Pen {
     pub fn key(self, bits: f64) -> Key {
-        Key::sum(self.unit.of_bits(bits)).in_units(UNITS)
+        Key::sum(self.unit.of_bits(bits)).in_units(UNITS).never_in(FOREIGN[self.unit as usize])
+    }
+
+    /// So many times a second, an amount.
+    pub fn rate_key(self, times: f64, bits: f64) -> Key {
+        Key::rate(times, self.unit.of_bits(bits)).never_in(FOREIGN[self.unit as usize])
     }
 
     pub fn keys(self, names: &[String], bits: impl IntoIterator<Item = f64>) -> Key {
@@ -105,7 +117,12 @@ impl Pen {
         }
         let row = sheet.named_row(name);
         sheet.known(row, "Σ");
-        let blank = Blank::amount(self.key(bits), message!("hand-give-sum", name)).from(cells);
+        // The terms may have been rounded as far as was allowed.
+        let key = [100.0, 1e3].into_iter().fold(self.key(bits), |key, scale| {
+            let sum: f64 = values.iter().map(|&value| (self.unit.of_bits(value) * scale).round()).sum();
+            key.or_valid(Key::real(sum / scale), "")
+        });
+        let blank = Blank::amount(key, message!("hand-give-sum", name)).from(cells);
         sheet.blank(row, blank.hint(message!("hand-add", terms = self.added(values.into_iter()))));
     }
 
@@ -145,6 +162,12 @@ pub fn distribution_by_hand(
 }
 
 /// Adds the figures of a card, such as a matrix to read from, for the whole of a working.
-pub fn given_by_hand(sheet: &mut Worksheet, card: kit::scene::Card) {
+pub fn given_by_hand(sheet: &mut Worksheet, card: Card) {
     card.figures.into_iter().for_each(|figure| sheet.reference(0..usize::MAX, figure));
+}
+
+/// The sentence that asks one of these questions. A statement of what is given has none.
+pub fn request(questions: Vec<Question>, ask: &str) -> Message {
+    let asked = questions.into_iter().find(|question| question.name == ask);
+    asked.map(|question| Message::verbatim(question.request())).unwrap_or_default()
 }

@@ -2,6 +2,7 @@
 
 use kit::input::number;
 use kit::input::text::{is_blank, quoted, trim};
+use kit::language::number::Number;
 use kit::{Blame, InputError, Params, message};
 use num_traits::ToPrimitive;
 
@@ -22,9 +23,16 @@ pub fn read(params: &Params, field: &str, units: &[&str]) -> Result<Option<f64>,
     let digits = digits.replace(is_blank, "");
     let is_grouped =
         |digits: &str| digits.split(',').skip(1).all(|group| group.len() == 3) && !digits.starts_with('0');
-    if digits.matches(',').count() == 1 && is_grouped(&digits) {
-        let [thousands, decimal] = ["", "."].map(|mark| typed.replace(',', mark));
-        return Err(InputError::new(field, message!("comma-two-ways", typed = quoted(typed)))
+    let has_one_comma = digits.matches(',').count() == 1 && is_grouped(&digits);
+    // `3.400` is thousands in much of the world, whereas `1.544 MHz` and `31.623` are not.
+    let has_round_places = scale == Some(1.0)
+        && digits.ends_with("00")
+        && digits.contains('.')
+        && is_grouped(&digits.replace('.', ","));
+    if has_one_comma || has_round_places {
+        let decimal = Number::bare(&digits.replace(',', ".")).trimmed();
+        let (thousands, decimal) = (digits.replace([',', '.'], "") + unit, [decimal.digits(), unit].concat());
+        return Err(InputError::new(field, message!("mark-two-ways", typed = quoted(typed)))
             .with_fix(message!("use-value", value = thousands), &[(field, &thousands)])
             .with_fix(message!("use-value", value = decimal), &[(field, &decimal)]));
     }

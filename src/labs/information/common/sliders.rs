@@ -36,14 +36,9 @@ pub fn sliders(label: impl Into<String>, sliders: &[Slider]) -> Drawing {
             anchor,
             face: Face::Mono,
         };
-        let value = if value.chars().count() > 8 {
-            format!("≈{}", kit::language::number::decimal(*share, 4))
-        } else {
-            value.clone()
-        };
         drawing.add(
             Mark::default().topic(index),
-            [word(left - 16.0, name, Anchor::End), word(left + span + 16.0, &value, Anchor::Start)],
+            [word(left - 16.0, name, Anchor::End), word(left + span + 16.0, value, Anchor::Start)],
         );
         let shapes = [
             Shape::Frame { centre: (left + span / 2.0, down), size: (span, 8.0) },
@@ -61,7 +56,7 @@ pub fn exact(label: impl Into<String>, names: &[String], of: &Distribution, pen:
     let slider = |(index, name): (usize, &String)| Slider {
         name: short(name),
         share: of.float(index),
-        value: pen.probability(&of.probability(index)),
+        value: pen.brief(&of.probability(index)),
     };
     sliders(label, &names.iter().enumerate().map(slider).collect::<Vec<_>>())
 }

@@ -1,10 +1,11 @@
 //! What the chapter's tests share.
 
 use kit::Params;
-use kit::lab::{Lab, marked, report};
+use kit::lab::{AnyLab, Lab, marked, report};
 use kit::link::{Link, parse_query};
 use kit::marking::Grade;
-use kit::scene::{Figure, Scene};
+use kit::scene::{Action, Figure, Scene};
+use kit::testing::drawn;
 use serde_json::Value;
 
 pub fn result<L: Lab>(query: &str) -> Value {
@@ -25,7 +26,7 @@ pub fn refused<L: Lab>(query: &str, field: &str, cause: &str) -> Vec<Value> {
     fixed.map(|params| serde_json::to_value(report::<L>(&params).unwrap()).unwrap()).collect()
 }
 
-pub fn applied(params: &Params, action: &kit::scene::Action) -> Params {
+pub fn applied(params: &Params, action: &Action) -> Params {
     let mut link = Link { lab: String::new(), params: params.clone() };
     link.apply(action);
     link.params
@@ -49,7 +50,7 @@ pub fn said(scene: &Scene) -> String {
     all.join("\n").replace('\u{A0}', " ")
 }
 
-pub fn says(lab: &kit::lab::AnyLab, query: &str, words: &str) {
-    let said = said(&kit::testing::drawn(lab, query));
+pub fn says(lab: &AnyLab, query: &str, words: &str) {
+    let said = said(&drawn(lab, query));
     assert!(said.contains(words), "{query} lacks “{words}”:\n{said}");
 }

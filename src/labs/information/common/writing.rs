@@ -24,6 +24,7 @@ pub const UNIT: Choice<Unit> = Choice {
 
 /// A longer fraction is shown rounded.
 const LONGEST_EXACT: usize = 21;
+const LONGEST_BRIEF: usize = 8;
 /// A sum of more terms than this writes a run of equal ones once, with their number.
 const MOST_UNGROUPED: usize = 8;
 /// After so many terms or runs, a sum skips to its value.
@@ -42,7 +43,10 @@ pub struct Pen {
 pub fn rounded(value: f64) -> Number {
     let value = if value.abs() < 1e-11 { 0.0 } else { value };
     let places = if value == 0.0 { 0.0 } else { (2.0 - value.abs().log10().floor()).max(4.0) };
-    decimal(value, if value.abs() < 1_000.0 { places as usize } else { 1 }).trimmed().signed().grouped()
+    decimal(value, if value.abs() < 1e3 { places as usize } else { usize::from(value.abs() < 1e5) })
+        .trimmed()
+        .signed()
+        .grouped()
 }
 
 pub fn percentage(share: f64) -> String {
@@ -65,12 +69,22 @@ pub fn short(name: &str) -> String {
     shown(name, 12)
 }
 
+/// A name as text in a formula. What would mean something there is spelt with other signs.
+pub fn in_a_formula(name: &str) -> String {
+    format!(r"\text{{{}}}", short(name).replace('}', "｝").replace('\\', "＼"))
+}
+
 /// x₁, x₂ and so on.
 pub fn numbered(letter: char, count: usize) -> Vec<String> {
     let lowered = |digit: u8| "₀₁₂₃₄₅₆₇₈₉".chars().nth(usize::from(digit - b'0'));
     (1..=count)
         .map(|number| [letter].into_iter().chain(number.to_string().bytes().filter_map(lowered)).collect())
         .collect()
+}
+
+/// The names that were given, or else those.
+pub fn or_numbered(names: &[String], letter: char, count: usize) -> Vec<String> {
+    if names.is_empty() { numbered(letter, count) } else { names.to_vec() }
 }
 
 impl Pen {
@@ -133,6 +147,13 @@ impl Pen {
             Some(exact) => Number::bare(&exact).into(),
             None => format!("≈{}", figures(float(value))),
         }
+    }
+
+    /// The same where there is little room.
+    pub fn brief(self, value: &BigRational) -> String {
+        Some(self.probability(value))
+            .filter(|exact| exact.chars().count() <= LONGEST_BRIEF)
+            .unwrap_or_else(|| format!("≈{}", figures(float(value))))
     }
 
     pub fn distribution(self, of: &Distribution) -> Message {

@@ -1,5 +1,7 @@
 //! What the `entropy` lab reads.
 
+use std::collections::BTreeMap;
+
 use algorithms::information::Distribution;
 use algorithms::sorting::Arrange;
 use algorithms::source::Source;
@@ -87,7 +89,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
 
 /// A list has the first say, since the comma and the space in `a, b` may be symbols of a text too.
 fn event(typed: &str, names: &[String]) -> Result<Vec<usize>, Message> {
-    let places: std::collections::BTreeMap<&str, usize> = names.iter().map(|name| &**name).zip(0..).collect();
+    let places: BTreeMap<&str, usize> = names.iter().map(|name| &**name).zip(0..).collect();
     let items = list::items(typed).filter(|item| places.contains_key(item) || !["or", "and"].contains(item));
     let listed: Option<Vec<usize>> =
         items.map(|item| places.get(item).or(places.get(&*from_visible(item))).copied()).collect();

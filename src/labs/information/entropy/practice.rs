@@ -5,7 +5,7 @@ use kit::exercise::{
     Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Problem, Question, distinct, joined, require, those,
 };
 use kit::key::Key;
-use kit::language::{Label, Message, list};
+use kit::language::{Label, list};
 use kit::lesson::View;
 use kit::prose::Prose;
 use kit::{Params, label, message};
@@ -15,8 +15,8 @@ use super::input::Input;
 use super::report::Report;
 use super::scene::{Progress, Stage, sums};
 use crate::common::drawn::{self, partition};
-use crate::common::practice::{HOW_AMOUNT, HOW_AMOUNTS, UNIT_CONVENTION};
-use crate::common::writing::{rounded, short};
+use crate::common::practice::{HOW_AMOUNT, HOW_AMOUNTS, UNIT_CONVENTION, request};
+use crate::common::writing::{in_a_formula, rounded, short};
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions,
@@ -87,7 +87,7 @@ pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
             working.event.as_ref().map(|(_, bits)| pen.key(*bits).rule(label!("rule-event")))
         }
         "information_rate" => {
-            input.symbol_rate.map(|rate| Key::rate(rate, report.entropy).rule(label!("rule-rate")))
+            input.symbol_rate.map(|rate| pen.rate_key(rate, working.entropy).rule(label!("rule-rate")))
         }
         "cross_entropy" => working.against.map(|(cross, _)| pen.key(cross).rule(label!("rule-cross"))),
         "divergence" => {
@@ -98,7 +98,7 @@ pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
 }
 
 /// The efficiency, or else the redundancy.
-pub fn share(report: &Report, is_efficiency: bool) -> Key {
+fn share(report: &Report, is_efficiency: bool) -> Key {
     let asked = |efficiency: f64| Key::share(if is_efficiency { efficiency } else { 1.0 - efficiency });
     let places = (2..=4).filter(|_| report.max_entropy > 0.0);
     let key = places.fold(asked(report.efficiency), |key, places| {
@@ -132,10 +132,7 @@ fn statement(&Problem { input, ask, .. }: &Problem<Input, Report>) -> Prose {
     let against = (input.against.is_some() && needs(&["cross_entropy", "divergence"]))
         .then(|| message!("given-against", against = input.quoted_against.line()));
     let all = Params::from([("event", "1"), ("symbol_rate", "1"), ("against", "1")]);
-    let task = questions(&all)
-        .into_iter()
-        .find(|question| question.name == ask)
-        .map(|question| Message::verbatim(question.request()));
+    let task = Some(request(questions(&all), ask));
     let sentences = [Some(source), event, rate, against, task, Some(input.pen.unit_rule())];
     list::sentences(sentences.into_iter().flatten()).prose()
 }
@@ -152,7 +149,17 @@ fn hints(&Problem { input, report, ask }: &Problem<Input, Report>, _last: usize)
 
 fn working(&Problem { input, report, ask }: &Problem<Input, Report>) -> Vec<Part> {
     let stages: &[Stage] = match ask {
-        "information" => return vec![Part::StepsFrom(1, report.working.runs.len())],
+        "information" => {
+            let line = |symbol: usize| {
+                let (term, name) = (input.distribution.term(symbol), short(&report.symbols[symbol]));
+                input.pen.worked(
+                    &format!("I({})", in_a_formula(&name)),
+                    [input.pen.log_of(term.ratio.as_ref())],
+                    term.logarithm(),
+                )
+            };
+            return report.working.runs.iter().map(|run| Part::Reason(line(run.start))).collect();
+        }
         "max_entropy" | "efficiency" | "redundancy" => &[Stage::Sum, Stage::Most],
         "event_information" => &[Stage::Event],
         "information_rate" => &[Stage::Sum, Stage::Rate],

@@ -10,8 +10,8 @@ use ts_rs::TS;
 
 use super::input::Input;
 
-/// With more symbols than this, neighbours that are equally likely are taken together.
-const MOST_APART: usize = 16;
+/// With more symbols than this, neighbours that are equally likely are taken together: in a list, and in a text.
+const MOST_APART: [usize; 2] = [16, 100];
 
 /// Amounts are in `unit`. One that is infinite is null, as is one whose parameter is not given.
 #[derive(Serialize, TS)]
@@ -83,7 +83,7 @@ fn runs(input: &Input) -> Vec<Range<usize>> {
     for symbol in 0..count {
         match runs.last_mut() {
             Some(run)
-                if count > MOST_APART
+                if count > MOST_APART[usize::from(input.is_text)]
                     && repeats(&input.distribution, symbol)
                     && input.against.iter().all(|other| repeats(other, symbol)) =>
             {

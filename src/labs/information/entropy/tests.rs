@@ -51,7 +51,8 @@ fn zeros_and_a_lone_symbol_have_their_results_and_a_sentence() {
 fn a_second_distribution_goes_by_name_only_if_it_has_names() {
     close(&result::<Entropy>("source=B=0.2, A=0.8&against=A=0.8, B=0.2")["divergence"], 0.0);
     close(&result::<Entropy>("source=B=0.2, A=0.8&against=0.2 0.8")["divergence"], 0.0);
-    refused::<Entropy>("source=a=1, b=3&against=a=1, c=3", "against", "“b”");
+    refused::<Entropy>("source=a=1, b=3&against=a=1, c=3", "against", "“c”");
+    close(&result::<Entropy>("source=2 1 1&against=b=2, a=1, c=1")["divergence"], 0.25);
     refused::<Entropy>("source=1 3&against=1 1 1", "against", "needs 2");
     close(&refused::<Entropy>("source=1 3&against=0.1 0.3", "against", "sum to 0.4")[0]["divergence"], 0.0);
 }
@@ -69,6 +70,10 @@ fn an_event_and_a_rate_are_read_as_they_are_meant() {
     }
     let readings = refused::<Entropy>("source=1 1&symbol_rate=8,000", "symbol_rate", "two ways");
     assert_eq!([&readings[0]["information_rate"], &readings[1]["information_rate"]], [8000.0, 8.0]);
+    assert_eq!(
+        refused::<Entropy>("source=1 1&symbol_rate=3.400", "symbol_rate", "two ways")[1]["information_rate"],
+        3.4
+    );
     refused::<Entropy>("source=1 1&symbol_rate=60 a minute", "symbol_rate", "not a number");
 }
 
@@ -114,6 +119,10 @@ fn answers_may_be_rounded_or_in_another_unit() {
         ("entropy", "H = 1.847", Valid),
         ("entropy", "1.28 nats", OtherConvention),
         ("entropy", "1.83", Wrong),
+        ("entropy", "1.84", Valid),
+        ("entropy", "1.85 nats", Wrong),
+        ("entropy", "0.529 + 0.521 + 0.464 + 0.332", Valid),
+        ("information_rate", "14.8 kB/s", Wrong),
         ("information", "1.32, 1.74, 2.32, 3.32", Right),
         ("information", "log2(5/2); log2(10/3); log2 5; log2 10", Right),
         ("information", "1,32 1,74 2,32 3,32", Right),

@@ -10,9 +10,9 @@ use super::input::Input;
 use super::practice;
 use super::report::{Measure, Report};
 use super::scene::{guesses, tables};
-use crate::common::distribution::plain;
 use crate::common::practice::{MOST_TERMS, distribution_by_hand, given_by_hand, line_by_hand};
 use crate::common::writing::short;
+use kit::input::labels::plain;
 
 /// The sums that give a measure, in the order in which they are worked.
 pub fn entropies_for(measure: Measure) -> Vec<Measure> {

@@ -1,22 +1,23 @@
 //! What the `joint` lab reads: a joint table, or a channel and its source.
 
-use algorithms::information::{Distribution, Joint, over_one_denominator};
+use algorithms::information::{Distribution, Joint, over_one_denominator, transposed};
 use algorithms::source::letter_name;
 use kit::exercise::Quotation;
 use kit::figures::matrix::Place;
 use kit::form::{Field, Takes};
-use kit::input::{number, source};
+use kit::input::matrix::Fractions;
+use kit::input::{labels, number, source};
 use kit::language::list;
 use kit::scene::Action;
 use kit::{Blame, InputError, Params, label, message};
 use num_rational::BigRational;
 use num_traits::One;
 
-use crate::common::distribution::{aligned, is_decimal, read_source};
+use crate::common::distribution::{aligned, is_decimal, is_named, read_source};
 use crate::common::matrix::{self, INPUTS, Lines, Typed, too_long};
 use crate::common::revision::{Keeping, revised};
 use crate::common::sliders;
-use crate::common::writing::{Pen, UNIT, numbered};
+use crate::common::writing::{Pen, UNIT, numbered, or_numbered};
 
 const KINDS: &[&str] = &["table", "matrix"];
 
@@ -37,7 +38,7 @@ impl Input {
     }
 
     pub fn is_counted(&self) -> bool {
-        !self.is_channel() && self.typed.fractions.is_whole
+        !self.is_channel() && self.typed.fractions.is_whole && !self.joint.input().total().is_one()
     }
 
     pub fn keeping(&self) -> Keeping {
@@ -80,15 +81,12 @@ pub fn is_costly(params: &Params) -> bool {
 pub fn read(params: &Params) -> Result<Input, InputError> {
     let typed = Typed::read(params, params.one_of(KINDS)?, &INPUTS)?.with_x_as_headed()?;
     let (rows, (input_names, output_names)) = (typed.by_input(), typed.names());
-    let or_numbered = |names: &[String], letter, count| {
-        if names.is_empty() { numbered(letter, count) } else { names.to_vec() }
-    };
     let (mut inputs, outputs) =
         (or_numbered(input_names, 'x', rows.len()), or_numbered(output_names, 'y', rows[0].len()));
     let mut pen = Pen { unit: UNIT.read(params)?, is_decimal: typed.fractions.is_decimal };
     let (joint, likelihoods) = if typed.field == "table" {
         let joint = table(params, &typed)?;
-        pen.is_decimal &= !typed.fractions.is_whole;
+        pen.is_decimal &= !typed.fractions.is_whole || joint.input().total().is_one();
         let likelihoods = (0..rows.len()).map(|x| joint.given(x)).collect();
         (joint, likelihoods)
     } else {
@@ -97,10 +95,17 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
             Some(source) => {
                 pen.is_decimal &= is_decimal(&source);
                 let priors = aligned(params, "source", &source, &inputs, !input_names.is_empty())?;
-                let is_lettered =
-                    (0..).zip(source.symbols()).all(|(index, name)| *name == letter_name(index));
-                if input_names.is_empty() && !is_lettered && priors == Distribution::from(&source) {
-                    inputs = source.symbols().to_vec();
+                // The source's own names are used where the matrix has none.
+                if input_names.is_empty()
+                    && source.len() == inputs.len()
+                    && is_named(&source, &params.text("source")?.unwrap_or_default())
+                {
+                    let places = labels::matched(source.symbols(), &inputs)
+                        .unwrap_or_else(|| (0..inputs.len()).collect());
+                    places
+                        .into_iter()
+                        .zip(source.symbols())
+                        .for_each(|(place, name)| inputs[place] = name.clone());
                 }
                 priors
             }
@@ -108,6 +113,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
         };
         (channel.joint(&priors), channel.rows().iter().cloned().map(Some).collect())
     };
+    typed.check_label(params, if typed.field == "table" { "P(x,y)" } else { "P(y|x)" })?;
     Ok(Input {
         typed,
         joint,
@@ -132,6 +138,12 @@ fn table(params: &Params, typed: &Typed) -> Result<Joint, InputError> {
     let scaled = || {
         typed.holding(rows.iter().map(|row| row.iter().map(|entry| entry / &sum).collect()).collect()).write()
     };
+    if let Some(inner) = without_totals(&rows) {
+        let inner = Fractions { names: Default::default(), ..typed.holding(inner) };
+        return Err(InputError::new("table", label!("unheaded-totals"))
+            .with_fix(label!("fix-margins"), &[("table", &inner.write())])
+            .with_fix(label!("fix-entries"), &[("table", &scaled())]));
+    }
     let whole_lines =
         [typed.lines, Lines::Rows, Lines::Columns].into_iter().find(|&lines| typed.is_stochastic(lines));
     let error = match whole_lines.map(Lines::name) {
@@ -143,6 +155,15 @@ fn table(params: &Params, typed: &Typed) -> Result<Joint, InputError> {
         None => InputError::new("table", message!("table-sum", sum = typed.pen().probability(&sum))),
     };
     Err(error.with_fix(label!("fix-scale-table"), &[("table", &scaled())]))
+}
+
+/// The rest, if the last row and the last column are its sums.
+fn without_totals(rows: &[Vec<BigRational>]) -> Option<Vec<Vec<BigRational>>> {
+    let ends_in_its_sum = |line: &Vec<BigRational>| {
+        line.split_last().is_some_and(|(last, rest)| rest.len() > 1 && matrix::sum(rest).as_ref() == Ok(last))
+    };
+    let inner = || rows[..rows.len() - 1].iter().map(|row| row[..row.len() - 1].to_vec()).collect();
+    (rows.iter().all(ends_in_its_sum) && transposed(rows).iter().all(ends_in_its_sum)).then(inner)
 }
 
 /// The refusal of a channel whose entries sum to 1 all together.

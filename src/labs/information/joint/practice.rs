@@ -11,7 +11,9 @@ use super::input::{self, Input};
 use super::report::{self, Measure, Report};
 use super::scene::{Stage, guesses, sums};
 use crate::common::drawn::{self, partition};
-use crate::common::practice::{HOW_AMOUNT, HOW_FRACTION, HOW_FRACTIONS, INPUTS_CONVENTION, UNIT_CONVENTION};
+use crate::common::practice::{
+    HOW_AMOUNT, HOW_FRACTION, HOW_FRACTIONS, INPUTS_CONVENTION, UNIT_CONVENTION, request,
+};
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions,
@@ -30,7 +32,8 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
         },
         Parts { stem: GIVEN, questions: &["output", "error_probability", "likelihood_error_probability"] },
     ],
-    conventions: &["unit", "inputs"],
+    // Not `inputs`: under it, taking X for Y would count as right.
+    conventions: &["unit"],
     values_to_try: |_, _| None,
     generator: Generator { kinds: 4, conventions: &[UNIT_CONVENTION, INPUTS_CONVENTION], draw },
     key,
@@ -68,16 +71,25 @@ fn questions(params: &Params) -> Vec<Question> {
 pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
     let (pen, working) = (input.pen, &report.working);
     let error = |value: &BigRational| input.pen.exact(value.clone());
+    let swapped = |other: &str| message!("x-for-y", other, lines = input.typed.lines.name());
+    let margin_x = || pen.exact_list(&input.inputs, input.joint.input());
+    let margin_y = || pen.exact_list(&input.outputs, input.joint.output());
     Ok(Some(match (Measure::named(ask), ask) {
-        (Some(measure), _) => pen.key(working.bits(measure)).rule(match measure {
-            Measure::X | Measure::Y => label!("rule-margin"),
-            Measure::Both => label!("rule-both"),
-            Measure::YGivenX => label!("rule-noise"),
-            Measure::XGivenY => label!("rule-equivocation"),
-            Measure::Shared => label!("rule-shared"),
-        }),
-        (_, "input") => pen.exact_list(&input.inputs, input.joint.input()).rule(label!("rule-input")),
-        (_, "output") => pen.exact_list(&input.outputs, input.joint.output()).rule(label!("rule-output")),
+        (Some(measure), _) => {
+            let (rule, mirrored) = match measure {
+                Measure::X => (label!("rule-margin"), Measure::Y),
+                Measure::Y => (label!("rule-margin"), Measure::X),
+                Measure::Both => (label!("rule-both"), measure),
+                Measure::YGivenX => (label!("rule-noise"), Measure::XGivenY),
+                Measure::XGivenY => (label!("rule-equivocation"), Measure::YGivenX),
+                Measure::Shared => (label!("rule-shared"), measure),
+            };
+            pen.key(working.bits(measure))
+                .rule(rule)
+                .mistaken_for(pen.key(working.bits(mirrored)), swapped(mirrored.formula()))
+        }
+        (_, "input") => margin_x().rule(label!("rule-input")).mistaken_for(margin_y(), swapped("P(y)")),
+        (_, "output") => margin_y().rule(label!("rule-output")).mistaken_for(margin_x(), swapped("P(x)")),
         (_, "error_probability") => error(&working.best.error_probability).rule(label!("rule-error")),
         _ => error(&working.likeliest.error_probability).rule(label!("rule-blind-error")),
     }))
@@ -95,8 +107,7 @@ fn statement(&Problem { input, ask, .. }: &Problem<Input, Report>) -> Prose {
         source if source.is_empty() => message!("given-uniform"),
         source => message!("given-source", source),
     };
-    let task = questions(&Params::default()).into_iter().find(|question| question.name == ask);
-    let task = task.map(|question| Message::verbatim(question.request())).unwrap_or_default();
+    let task = request(questions(&Params::default()), ask);
     let unit = if ask == GIVEN || Measure::named(ask).is_some() {
         input.pen.unit_rule()
     } else {

@@ -1,10 +1,11 @@
 //! Worked and degenerate tables, their refusals, and editing their cells.
 
 use kit::link::parse_query;
+use kit::marking::Grade::{Right, Wrong};
 use serde_json::json;
 
 use super::{Joint, LAB};
-use crate::common::testing::{close, refused, result, revised, says};
+use crate::common::testing::{close, grade, refused, result, revised, says};
 
 /// Cover and Thomas's example 2.2.1, in which each x has a column.
 const TEXTBOOK: &str = "1/8 1/16 1/32 1/32; 1/16 1/8 1/32 1/32; 1/16 1/16 1/16 1/16; 1/4 0 0 0";
@@ -96,4 +97,43 @@ fn cells_typed_in_order_come_out_as_typed() {
     assert_eq!(typed("table=3 1; 1 3", &["7", "0.5"]), ["7 1; 1 3", "0.5"]);
     assert_eq!(typed("matrix=1; 1", &["0.5"]), ["1; 1", "0.5"]);
     says(&LAB, "table=0.5 0.5&cell=1,2,table&cell_refused=1.5", "not a probability");
+}
+
+#[test]
+fn labels_and_margins_are_never_passed_over() {
+    assert_eq!(
+        result::<Joint>("matrix=0.9 0.1; 0.2 0.8&source=P(1)=0.3, P(0)=0.7")["input"],
+        json!(["7/10", "3/10"])
+    );
+    let readings = refused::<Joint>("table=10 20 30; 30 40 70; 40 60 100", "table", "margins");
+    assert_eq!(
+        [&readings[0]["input"], &readings[1]["input"]],
+        [&json!(["3/10", "7/10"]), &json!(["3/20", "7/20", "1/2"])]
+    );
+    assert_eq!(refused::<Joint>("matrix=P(x|y) = [0.9 0.1; 0.2 0.8]", "matrix", "labelled P(x|y)").len(), 1);
+    refused::<Joint>("table=P(Y/X) = [0.1 0.2; 0.3 0.4]", "table", "labelled P(y|x)");
+    assert_eq!(
+        revised::<Joint>(&parse_query("table=1 0; 0 0"), "1,1,table", "0.2").typed("table"),
+        "0.2 0; 0 0.8"
+    );
+}
+
+#[test]
+fn taking_x_for_y_is_wrong_and_labels_in_an_answer_count() {
+    for (ask, answer, expected) in [
+        ("entropy_x", "0.88", Right),
+        ("entropy_x", "0.97", Wrong),
+        ("output", "P(y2)=0.6, P(y1)=0.4", Right),
+        ("output", "P(Y=2) = 0.4, P(Y=1) = 0.6", Wrong),
+        ("output", "(2, 3)/5", Right),
+        ("output", "0.3 0.7", Wrong),
+    ] {
+        assert_eq!(
+            grade::<Joint>(&format!("table=0.1 0.2; 0.3 0.4&ask={ask}"), answer),
+            expected,
+            "{answer}"
+        );
+    }
+    assert_eq!(grade::<Joint>("matrix=0.999 0.001; 0.002 0.998&ask=error_probability", "0.00"), Wrong);
+    says(&LAB, "table=0.1 0.2; 0.3 0.4&practise=1", r"\matrix{{{0.1}{0.2}}{{0.3}{0.4}}}");
 }

@@ -12,7 +12,7 @@ use super::practice;
 use super::report::Report;
 use super::scene::{sums, transitions};
 use crate::common::practice::{distribution_by_hand, given_by_hand, line_by_hand};
-use crate::common::writing::short;
+use crate::common::writing::{numbered, short};
 
 const MOST_STATES: usize = 5;
 const LONGEST_TIME: usize = 8;
@@ -93,7 +93,7 @@ fn onward(sheet: &mut Worksheet, input: &Input) -> Result<(), Unworkable> {
     let time = input.time.unwrap_or(0) as usize;
     within(time, LONGEST_TIME)?;
     let mut now = input.first();
-    for letter in crate::common::writing::numbered('p', time) {
+    for letter in numbered('p', time) {
         let (next, pen) = (input.chain.output(&now), input.pen);
         let term = |(share, from)| {
             format!("{} × {}", pen.probability(&now.probability(from)), pen.probability(&share))

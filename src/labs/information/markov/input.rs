@@ -9,14 +9,16 @@ use algorithms::source::letter_name;
 use kit::exercise::Quotation;
 use kit::figures::matrix::Place;
 use kit::form::{Choice, Field, Takes};
+use kit::input::labels::plain;
 use kit::input::matrix::symbols;
 use kit::input::text::{from_visible, quoted, trim};
 use kit::input::whole;
 use kit::language::number::grouped;
 use kit::scene::Action;
+use kit::words::shown;
 use kit::{Blame, InputError, Params, label, message};
 
-use crate::common::distribution::{aligned, is_decimal, plain, read_source};
+use crate::common::distribution::{aligned, is_decimal, read_source};
 use crate::common::matrix::{self, Lines, MOST_LINES, Typed, too_long};
 use crate::common::revision::{Keeping, revised};
 use crate::common::writing::{Pen, UNIT, numbered};
@@ -24,10 +26,10 @@ use crate::common::writing::{Pen, UNIT, numbered};
 const KINDS: &[&str] = &["matrix", "text"];
 const LONGEST_TIME: u64 = 1_000;
 const MOST_SYMBOLS: usize = 64;
-/// The most bytes of a text, and the longest time, that are worked within a keystroke.
+/// The most bytes of a text, and the most steps times bytes squared, that are worked within a keystroke.
 const QUICK_TEXT: usize = 20_000;
 const QUICK_OPEN_TEXT: usize = 120;
-const QUICK_TIME: u64 = 30;
+const QUICK_WORK: u64 = 3_000_000;
 /// The most products of numbers, each counted by its words of 64 bits, that `time` may take.
 const MOST_WORK: u64 = 200_000_000;
 
@@ -93,10 +95,10 @@ pub fn fields(params: &Params) -> Vec<Field> {
 pub fn is_costly(params: &Params) -> bool {
     let time = whole::read(params.typed("time"), 0..=LONGEST_TIME).unwrap_or(0);
     let longest_text = if ENDS.peek(params) && time == 0 { QUICK_TEXT } else { QUICK_OPEN_TEXT };
-    let is_tiny = params.size("matrix") + params.size("text") <= 40;
+    let size = (params.size("matrix") + params.size("text")) as u64;
     ["matrix", "start", "emits"].iter().any(|field| matrix::is_costly(params, field))
         || params.size("text") > longest_text
-        || time > QUICK_TIME && !is_tiny
+        || time > 8 && time * size * size > QUICK_WORK
 }
 
 pub fn read(params: &Params) -> Result<Input, InputError> {
@@ -232,7 +234,7 @@ fn time(params: &Params, chain: &Channel, has_start: bool, first: &str) -> Resul
         return Ok(None);
     };
     if !has_start {
-        let name = kit::words::shown(first, usize::MAX);
+        let name = shown(first, usize::MAX);
         return Err(InputError::new("start", label!("time-needs-a-start"))
             .with_fix(message!("fix-start", name), &[("start", &name)]));
     }

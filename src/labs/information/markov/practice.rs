@@ -1,9 +1,9 @@
 //! Problems on Markov sources.
 
 use algorithms::information::Distribution;
-use kit::exercise::Convention;
 use kit::exercise::{
-    Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Problem, Question, joined, require, those,
+    Convention, Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Problem, Question, joined, require,
+    those,
 };
 use kit::key::Key;
 use kit::language::{Message, list};
@@ -16,8 +16,8 @@ use super::input::{self, Given, Input};
 use super::report::{self, Report};
 use super::scene::{Progress, Stage, sums};
 use crate::common::drawn::{self, partition};
-use crate::common::practice::{HOW_AMOUNT, HOW_AMOUNTS, HOW_FRACTIONS, UNIT_CONVENTION};
-use crate::common::writing::short;
+use crate::common::practice::{HOW_AMOUNT, HOW_AMOUNTS, HOW_FRACTIONS, UNIT_CONVENTION, request};
+use crate::common::writing::{numbered, short};
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions,
@@ -100,9 +100,10 @@ pub fn key(&Problem { input, report, ask }: &Problem<Input, Report>) -> Keyed {
             (settled.map(|settled| pen.exact_list(&input.states, settled)), label!("rule-stationary"))
         }
         "adjoint_entropy" => (settled.map(|settled| pen.key(settled.entropy())), label!("rule-adjoint")),
-        "block_entropies" => {
-            (entropies.map(|entropies| pen.keys(&[], entropies.per_symbol())), label!("rule-blocks"))
-        }
+        "block_entropies" => (
+            entropies.map(|entropies| pen.keys(&numbered('G', 3), entropies.per_symbol())),
+            label!("rule-blocks"),
+        ),
         _ => (entropies.and_then(|entropies| entropies.rate).map(|rate| pen.key(rate)), label!("rule-rate")),
     };
     const PHRASES: &[&str] = &[
@@ -148,10 +149,9 @@ fn statement(&Problem { input, ask, .. }: &Problem<Input, Report>) -> Prose {
             message!("given-start", shares, time)
         },
     );
-    let task = questions(&Params::from([("time", "1")])).into_iter().find(|question| question.name == ask);
+    let task = request(questions(&Params::from([("time", "1")])), ask);
     let unit = (!["stationary", "distribution"].contains(&ask)).then(|| input.pen.unit_rule());
-    let sentences =
-        [Some(given), emits, start, task.map(|question| Message::verbatim(question.request())), unit];
+    let sentences = [Some(given), emits, start, Some(task), unit];
     list::sentences(sentences.into_iter().flatten()).prose()
 }
 

@@ -1,6 +1,6 @@
 //! Practice: the numbers of a key, and what they make of a message.
 
-use kit::exercise::{Convention, Exercise, Generator, Part, Parts};
+use kit::exercise::{Convention, Exercise, GIVEN, Generator, Part, Parts};
 use kit::{label, prose};
 
 use super::by_hand;
@@ -16,7 +16,7 @@ mod statement;
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
     parts: &[
-        Parts { stem: "d", questions: &["n", "phi", "d"] },
+        Parts { stem: GIVEN, questions: &["n", "phi", "d"] },
         Parts { stem: "ciphertext", questions: &["n", "ciphertext"] },
         Parts { stem: "decrypted", questions: &["n", "phi", "decrypted"] },
     ],

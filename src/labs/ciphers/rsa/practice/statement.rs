@@ -1,7 +1,7 @@
 //! A problem in words.
 
 use algorithms::cipher::rsa::Totient;
-use kit::exercise::{Problem, Quotation};
+use kit::exercise::{GIVEN, Problem, Quotation};
 use kit::language::list;
 use kit::message;
 use kit::prose::Prose;
@@ -28,6 +28,7 @@ pub fn statement(&Problem { input, report, ask }: &Problem<Input, Report>) -> Pr
     };
     let message = typed.message.line();
     let task = match ask {
+        GIVEN => message!("d-is", by_lambda = input.totient == Totient::Lambda),
         "d" if input.totient == Totient::Lambda => message!("find-d-by-lambda"),
         "d" => message!("find-d-by-phi"),
         "ciphertext" => message!("find-ciphertext", message),

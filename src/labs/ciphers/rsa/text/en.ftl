@@ -126,6 +126,10 @@ euclid-legend = In Euclid’s algorithm, each remainder is x times the totient p
 given-primes = An RSA key has $p$ = { $p }, $q$ = { $q } and $e$ = { $e }.
 given-private-key = An RSA key has $n$ = { $n } and $d$ = { $d }.
 given-public-key = An RSA key has $n$ = { $n } and $e$ = { $e }.
+d-is = { $by_lambda ->
+        [yes] Its private exponent $d$ is the least positive inverse of $e$ modulo Carmichael’s $λ(n)$.
+       *[no] Its private exponent $d$ is the least positive inverse of $e$ modulo $φ(n)$.
+    }
 find-d-by-lambda = Find the private exponent $d$, the least positive inverse of $e$ modulo Carmichael’s $λ(n)$, the least common multiple of $p - 1$ and $q - 1$.
 find-d-by-phi = Find the private exponent $d$, the least positive inverse of $e$ modulo $φ(n) = (p - 1)(q - 1)$.
 find-ciphertext = Encrypt the message { $message }.

@@ -1,6 +1,6 @@
 //! Problems on a given code.
 
-use kit::exercise::{Exercise, Generator, Part, Parts, Problem};
+use kit::exercise::{Exercise, GIVEN, Generator, Part, Parts, Problem};
 use kit::language::{Message, list};
 use kit::prose::Prose;
 use kit::{message, prose};
@@ -18,7 +18,7 @@ mod questions;
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
     parts: &[
-        Parts { stem: "uniquely_decodable", questions: &["kraft_sum", "prefix_free", "uniquely_decodable"] },
+        Parts { stem: GIVEN, questions: &["kraft_sum", "prefix_free", "uniquely_decodable"] },
         Parts { stem: "readings", questions: &["kraft_sum", "prefix_free", "readings"] },
         Parts { stem: "encoded", questions: &["kraft_sum", "prefix_free", "encoded"] },
         Parts { stem: "average_length", questions: &["kraft_sum", "prefix_free", "average_length"] },
@@ -50,6 +50,7 @@ fn statement(problem: &Problem<Input, Report>) -> Prose {
     let code = message!("given-code", words = quoted.code.line());
     let kind = is_radix_chosen.then(|| message!("given-radix", radix, last = radix - 1));
     let task = match problem.ask {
+        GIVEN => Message::default(),
         "encoded" => message!("task-encode", message = quoted.message.text()),
         "readings" => message!("task-decode", digits = quoted.received.line()),
         "prefix_free" => message!("task-prefix-free"),

@@ -1,7 +1,7 @@
 //! The lab as an exercise. It has no steps, and so no hints.
 
 use algorithms::correct::Bits;
-use kit::exercise::{Exercise, Part, Parts, joined};
+use kit::exercise::{Exercise, GIVEN, Part, Parts, joined};
 use kit::prose;
 use kit::prose::Prose;
 
@@ -18,7 +18,7 @@ type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
     parts: &[
-        Parts { stem: "distance", questions: &["distance", "detects", "corrects"] },
+        Parts { stem: GIVEN, questions: &["distance", "detects", "corrects"] },
         Parts { stem: "decoded", questions: &["distance", "codeword", "decoded"] },
         Parts { stem: "codeword", questions: &["codeword", "distance", "corrects"] },
     ],

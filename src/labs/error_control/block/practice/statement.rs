@@ -1,6 +1,7 @@
 //! A problem in words.
 
 use algorithms::correct::block::Tie;
+use kit::exercise::GIVEN;
 use kit::input::codes::DEFAULT_CODE;
 use kit::language::{Message, list};
 use kit::message;
@@ -27,6 +28,7 @@ fn code(definition: &Definition) -> Message {
 
 fn task(&Problem { input, ask, .. }: &Problem) -> Message {
     let wanted = match ask {
+        GIVEN => return Message::default(),
         "distance" => return message!("find-distance"),
         "corrects" => return message!("find-corrects"),
         "detects" => return message!("find-detects"),

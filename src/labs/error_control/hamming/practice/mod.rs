@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use kit::exercise::{Exercise, Part, Parts};
+use kit::exercise::{Exercise, GIVEN, Part, Parts};
 
 use super::by_hand;
 use super::stages::{Stage, Stages};
@@ -16,7 +16,7 @@ type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
-    parts: &[Parts { stem: "syndrome", questions: &["syndrome", "error_position", "decoded"] }],
+    parts: &[Parts { stem: GIVEN, questions: &["syndrome", "error_position", "decoded"] }],
     conventions: &["layout", "parity", "extended"],
     values_to_try: |_, _| None,
     generator: generator::GENERATOR,

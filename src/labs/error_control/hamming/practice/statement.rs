@@ -1,6 +1,7 @@
 //! A problem in words.
 
 use algorithms::correct::hamming::{Layout, Style};
+use kit::exercise::GIVEN;
 use kit::language::{Message, list};
 use kit::message;
 use kit::prose::Prose;
@@ -13,7 +14,7 @@ pub fn statement(problem: &Problem) -> Prose {
     let parity = message!("state-parity", odd = style.odd);
     let overall =
         style.extended.then(|| message!("state-overall", is_mirrored = style.layout == Layout::Mirrored));
-    let order = (problem.ask == "syndrome").then(|| syndrome_order(style));
+    let order = [GIVEN, "syndrome"].contains(&problem.ask).then(|| syndrome_order(style));
     list::sentences([task(problem), layout(style.layout), parity].into_iter().chain(overall).chain(order))
         .prose()
 }
@@ -24,6 +25,7 @@ fn task(&Problem { input, ask, .. }: &Problem) -> Message {
         "codeword" if input.sent.is_some() => {
             return message!("state-encode", message = input.quoted_message.line(), extended);
         }
+        GIVEN => Message::default(),
         "syndrome" => message!("find-syndrome"),
         "error_position" => message!("find-error-position"),
         _ => decoding::task(ask, input.decoder),

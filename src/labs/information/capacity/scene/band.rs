@@ -2,10 +2,12 @@
 
 use algorithms::information::capacity::of_band;
 use kit::figures::plot::{Axis, Marker, Plot, Series, Style};
-use kit::language::number::decimal;
+use kit::language::Label;
+use kit::language::number::{decimal, signed};
 use kit::lesson::View;
 use kit::prose::Prose;
 use kit::scene::{Card, Mark, Scene, Shape, Stat, Steps, Tone};
+use kit::words::raised;
 use kit::{label, prose, text};
 
 use crate::capacity::input::Band;
@@ -16,6 +18,15 @@ pub const DECIBELS: [f64; 2] = [-10.0, 50.0];
 
 fn in_decibels(ratio: f64) -> f64 {
     10.0 * ratio.log10()
+}
+
+fn large(value: f64) -> String {
+    let power = value.log10().floor() as i32;
+    if value < 1e8 {
+        rounded(value).into()
+    } else {
+        format!("{} × 10{}", decimal(value / 10f64.powi(power), 3), raised(power))
+    }
 }
 
 pub fn steps(pen: Pen, band: Band, view: &View) -> Steps {
@@ -52,19 +63,22 @@ pub fn lines(pen: Pen, band: Band) -> Vec<Prose> {
 
 pub fn scene(pen: Pen, band: Band) -> Scene {
     let bits = of_band(band.hertz, band.ratio);
+    // The unit goes in the note, so that a long number has the line to itself.
+    let stat = |label: Label, bits: f64, note| Stat::new(label, large(pen.unit.of_bits(bits)), note);
+    let units = pen.units();
     let mut stats = vec![
-        Stat::new(label!("stat-capacity"), pen.amount(bits), label!("a-second")),
-        Stat::new(label!("stat-per-hertz"), pen.amount(of_band(1.0, band.ratio)), label!("a-second")),
-        Stat::new(
+        stat(label!("stat-capacity"), bits, text!("a-second", units)),
+        stat(label!("stat-per-hertz"), of_band(1.0, band.ratio), text!("a-second", units)),
+        stat(
             label!("stat-endless"),
-            pen.amount(band.hertz * band.ratio * std::f64::consts::LOG2_E),
-            label!("endless-note"),
+            band.hertz * band.ratio * std::f64::consts::LOG2_E,
+            text!("endless-note", units),
         ),
     ];
     stats.extend((band.ratio > 0.0).then(|| {
         Stat::new(
             label!("stat-ratio"),
-            rounded(band.ratio),
+            large(band.ratio),
             text!("decibels", value = decimal(in_decibels(band.ratio), 2).trimmed().signed()),
         )
     }));
@@ -81,9 +95,7 @@ fn power(pen: Pen, band: Band) -> Card {
         &text!("axis-decibels"),
         least,
         most,
-        (-1..=5)
-            .map(|tens| (f64::from(10 * tens), kit::language::number::signed(10 * tens).into()))
-            .collect(),
+        (-1..=5).map(|tens| (f64::from(10 * tens), signed(10 * tens).into())).collect(),
     );
     let plot = Plot::new(
         &text!("power-drawing"),

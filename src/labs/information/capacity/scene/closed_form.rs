@@ -1,7 +1,7 @@
 //! The capacity by a formula, where the channel has one, and else the sums that give it at the top.
 
-use algorithms::information::Distribution;
 use algorithms::information::capacity::{Shape, exponents};
+use algorithms::information::{Distribution, Unit};
 use kit::prose::Prose;
 use kit::scene::Card;
 use kit::{label, prose};
@@ -116,7 +116,7 @@ fn named(pen: Pen, discrete: &Discrete, summit: &Summit, bits: f64) -> Option<Pr
     let is_usual = !matches!(summit.shape, Some(Shape::Useless | Shape::Lossless));
     let (named, log) =
         (discrete.named.as_ref().filter(|_| discrete.stages.len() == 1 && is_usual)?.0, pen.log());
-    let is_in_bits = pen.unit == algorithms::information::Unit::Bit;
+    let is_in_bits = pen.unit == Unit::Bit;
     let formula = match named {
         Named::Symmetric if is_in_bits => "1 - H(p)".into(),
         Named::Symmetric => format!("{log} 2 - H(p)"),

@@ -2,7 +2,7 @@
 
 use kit::figures::plot::{Axis, Marker, Plot, Series, Style};
 use kit::lesson::View;
-use kit::scene::{Card, Mark, Shape, Tone};
+use kit::scene::{Anchor, Card, Mark, Shape, Tone};
 use kit::{label, prose, text};
 
 use super::progress::{ALONG, Progress};
@@ -47,7 +47,7 @@ pub fn card(progress: &Progress, view: &View) -> Card {
         [Shape::caption(
             (level.0 - 2.0, level.1 - 11.0),
             format!("C = {}", pen.number(progress.bits)),
-            kit::scene::Anchor::End,
+            Anchor::End,
         )],
     );
     let knob = Shape::Disc { centre: (0.0, 0.0), radius: 8.0 };

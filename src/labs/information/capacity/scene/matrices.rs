@@ -2,13 +2,14 @@
 
 use kit::lesson::View;
 use kit::scene::{Card, Mark};
-use kit::{label, prose, text};
+use kit::{Params, label, prose, text};
 
 use super::diagram::{self, way_mark};
 use super::progress::Progress;
 use crate::capacity::input::Discrete;
-use crate::common::matrix::{Shown, entry};
+use crate::common::matrix::entry;
 use crate::common::revision::Keeping;
+use crate::common::shown::Shown;
 
 pub fn card(progress: &Progress, view: &View) -> Card {
     let card = Card::new(label!("channel"), label!("channel-note")).maybe(diagram::drawing(progress));
@@ -47,6 +48,6 @@ pub fn stages(discrete: &Discrete, card: Card, view: Option<&View>) -> Card {
                 &cell,
             )
         };
-        shown.add_to(card, view.unwrap_or(&View(&kit::Params::default())))
+        shown.add_to(card, view.unwrap_or(&View(&Params::default())))
     })
 }

@@ -7,6 +7,7 @@ use kit::language::{Message, list};
 use kit::lesson::View;
 use kit::scene::{Action, Steps};
 use kit::{Params, message};
+use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use crate::capacity::input::Discrete;
@@ -79,10 +80,7 @@ pub fn in_parts(shares: &[f64]) -> String {
         sum += share;
         let upto = (sum * 10_000.0f64).round() as i32;
         number::write(
-            &num_rational::BigRational::new(
-                (upto - std::mem::replace(&mut before, upto)).into(),
-                10_000.into(),
-            ),
+            &BigRational::new((upto - std::mem::replace(&mut before, upto)).into(), 10_000.into()),
             true,
         )
     };

@@ -8,7 +8,7 @@ miscounted = This has { $given } { $given ->
         [one] probability
        *[other] probabilities
     }, and needs { $wanted }: one for each.
-name-missing = This gives no probability for { $name }. Use the same names, or none.
+name-unknown = { $name } is not one of the names. Use the same names, or none.
 
 ## Matrix
 
@@ -23,6 +23,8 @@ headed-otherwise = { $lines ->
         [rows] Its headings put x in the rows, but the option has it in the columns.
        *[columns] Its headings put x in the columns, but the option has it in the rows.
     }
+labelled-otherwise = This is labelled { $found }, but the field takes { $wanted }.
+fix-as-wanted = Use it as { $wanted }
 bad-sum = { $lines ->
         [rows] Row { $place } sums to { $sum }, not 1.
        *[columns] Column { $place } sums to { $sum }, not 1.
@@ -35,8 +37,6 @@ fix-scale-lines = { $lines ->
         [rows] Scale each row to sum to 1
        *[columns] Scale each column to sum to 1
     }
-click-a-cell = click a cell to change it
-must-stay-1 = No other cell can give way, so this one must stay 1.
 
 ## Practice
 
@@ -67,7 +67,7 @@ weight-forgotten = That is the logarithm alone. Multiply it by { $weight }.
 hand-term = Term
 hand-value = Value
 # $name is a formula, such as H(X), and $of a symbol or a pair of them.
-hand-give-term = Work out the term of { $name } for { $of }, to two places or more.
+hand-give-term = Towards { $name }, work out the row of { $of }, to two places or more.
 hand-logarithm = { $log }({ $ratio }) is { $value }. Multiply it by what stands before it.
 hand-give-sum = Add the terms up, to get { $name }.
 hand-add = Work out `{ $terms }`.
@@ -76,7 +76,7 @@ hand-work-out = Work out `{ $formula }`.
 
 ## Quantity
 
-comma-two-ways = { $typed } reads two ways: its comma may be a thousands separator, or a decimal one.
+mark-two-ways = { $typed } reads two ways: its mark may be a thousands separator, or a decimal one.
 use-value = Use { $value }
 not-a-quantity = { $typed } is not a number in this field’s unit.
 quantity-out-of-range = { $typed } is outside the limits, 0 to 10¹⁸.
@@ -90,6 +90,11 @@ giving-way = { $scope ->
        *[all] Type a probability, and press Enter. The table’s last cells give way, so that it still sums to 1.
     }
 type-a-count = Type a count, and press Enter.
+
+## Shown
+
+click-a-cell = click a cell to change it
+must-stay-1 = No other cell can give way, so this one must stay 1.
 
 ## Sliders
 

@@ -75,10 +75,10 @@ impl<'a> Progress<'a> {
         }
     }
 
-    /// "A", or "A–P".
+    /// "A", or "A…P".
     pub fn name(&self, run: &Range<usize>) -> String {
         let name = |symbol: usize| short(&self.input.source.symbols()[symbol]);
-        if run.len() == 1 { name(run.start) } else { format!("{}–{}", name(run.start), name(run.end - 1)) }
+        if run.len() == 1 { name(run.start) } else { format!("{}…{}", name(run.start), name(run.end - 1)) }
     }
 
     pub fn steps(&self) -> Steps {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use algorithms::information::float;
 use kit::lesson::View;
 use kit::prose::Prose;
 use kit::scene::{Action, Button, Card, Mark, Tone};
@@ -43,7 +44,7 @@ pub fn card(progress: &Progress, view: &View) -> Option<Card> {
     let pairs: Vec<_> = joint
         .support()
         .zip(joint.entropy_terms())
-        .map(|(pair, term)| (pair, algorithms::information::float(&term.weight), term.logarithm()))
+        .map(|(pair, term)| (pair, float(&term.weight), term.logarithm()))
         .collect();
     let tallest =
         pairs.iter().filter(|(_, width, _)| *width > 1e-3).map(|(.., height)| *height).fold(0.0, f64::max);

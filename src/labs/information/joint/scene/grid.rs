@@ -4,6 +4,7 @@ use algorithms::information::float;
 use kit::figures::matrix::{MOST_EDITED, Place};
 use kit::scene::{Anchor, Drawing, Mark, Shape, Tone, text_width};
 use kit::text;
+use kit::words::shown;
 use num_rational::BigRational;
 
 use super::progress::{Progress, Stage};
@@ -89,7 +90,7 @@ pub fn drawing(progress: &Progress) -> Option<Drawing> {
         .map(|(row, name)| Shape::caption((left - 7.0, centre((row, 0)).1), name, Anchor::End));
     let across = names(columns, right).into_iter().enumerate().map(|(column, name)| {
         let room = if column == columns.len() { 4 } else { (side / 7.5) as usize };
-        Shape::caption((centre((0, column)).0, 10.0), kit::words::shown(&name, room.max(3)), Anchor::Middle)
+        Shape::caption((centre((0, column)).0, 10.0), shown(&name, room.max(3)), Anchor::Middle)
     });
     drawing.add(Tone::Plain, down.chain(across));
     Some(drawing)

@@ -5,6 +5,7 @@ use kit::language::list;
 use kit::prose::Prose;
 use kit::scene::{Align, Card, CardId, Cell, Mark, Table, TableRow, Tone};
 use kit::{label, prose};
+use num_rational::BigRational;
 
 use super::OUTPUT_TOPICS;
 use crate::common::writing::{equals, short};
@@ -54,7 +55,7 @@ pub fn card(input: &Input, report: &Report) -> Card {
 }
 
 /// P(x,y) for each guess.
-pub fn right(input: &Input, guesses: &Guesses) -> Vec<num_rational::BigRational> {
+pub fn right(input: &Input, guesses: &Guesses) -> Vec<BigRational> {
     let guessed = guesses.candidates.iter().enumerate();
     guessed.filter_map(|(y, tied)| Some(input.joint.probability(*tied.first()?, y))).collect()
 }

@@ -3,7 +3,7 @@
 use kit::figures::matrix;
 use kit::input::matrix::{Fractions, Names};
 use kit::lesson::View;
-use kit::scene::{Card, Output, Scene, Stat};
+use kit::scene::{Card, Mark, Output, Scene, Stat};
 use kit::{Params, label, text};
 
 use super::input::Input;
@@ -26,8 +26,8 @@ pub const VIEW: &[&str] = &[chain::FIRST, matrix::VIEW[0], matrix::VIEW[1], matr
 const OUTPUT_TOPICS: usize = 200;
 const PAIR_TOPICS: usize = 1_000;
 
-fn pair_mark(x: usize, y: usize) -> kit::scene::Mark {
-    kit::scene::Mark::default().topic(PAIR_TOPICS + x * OUTPUT_TOPICS + y).lit_by([x, OUTPUT_TOPICS + y])
+fn pair_mark(x: usize, y: usize) -> Mark {
+    Mark::default().topic(PAIR_TOPICS + x * OUTPUT_TOPICS + y).lit_by([x, OUTPUT_TOPICS + y])
 }
 
 pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {

@@ -4,11 +4,12 @@ use algorithms::information::Distribution;
 use kit::figures::matrix::Margin;
 use kit::lesson::View;
 use kit::scene::{Card, CardId, Cell, Mark, Tone};
-use kit::{label, text};
+use kit::{Params, label, text};
 
 use super::progress::{Progress, Stage, zeros};
 use super::{OUTPUT_TOPICS, grid, pair_mark};
-use crate::common::matrix::{Shown, entry};
+use crate::common::matrix::entry;
+use crate::common::shown::Shown;
 use crate::common::sliders::{self, MOST_SLIDERS};
 use crate::joint::input::Input;
 
@@ -65,7 +66,7 @@ pub fn given(input: &Input) -> Card {
     let priors = input.is_channel().then(|| Margin { heading: "P(x)".into(), cells: priors.collect() });
     let label = if input.is_channel() { text!("channel") } else { text!("joint") };
     Shown { margins: (priors, None), ..shown(input, label, &cell) }
-        .add_to(Card::default(), &View(&kit::Params::default()))
+        .add_to(Card::default(), &View(&Params::default()))
 }
 
 fn typed_cell(input: &Input, x: usize, y: usize) -> Cell {

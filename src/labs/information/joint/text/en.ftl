@@ -17,6 +17,9 @@ table-placeholder = 0.4 0.1; 0.2 0.3, or cells from a spreadsheet
 field-matrix = Channel P(y|x)
 field-source = Source P(x)
 source-placeholder = uniform
+unheaded-totals = The last row and the last column are the sums of the others. Are they margins?
+fix-margins = Leave them out
+fix-entries = They are entries too
 all-zero = Every entry is 0, so no pair ever occurs.
 a-channel = { $lines ->
         [rows] Each row sums to 1, so this is a channel’s P(y|x). A joint table sums to 1 as a whole.
@@ -30,8 +33,8 @@ fix-as-table = Use it as a joint table
 
 ## Scene
 
-meaning-x = in X alone
-meaning-y = in Y alone
+meaning-x = the doubt about x
+meaning-y = the doubt about y
 meaning-both = the joint entropy
 meaning-noise = the noise
 meaning-equivocation = the equivocation
@@ -142,9 +145,13 @@ rule-input = For each x, add P(x,y) over all y.
 rule-output = For each y, add P(x,y) over all x.
 rule-error = For each y take the greatest P(x,y). Add those, and take the sum from 1.
 rule-blind-error = For each y find the x of greatest P(y|x). Add P(x,y) for those pairs, and take the sum from 1.
-given-table = *X* and *Y* have the joint probabilities `{ $matrix }`, row by row.
-given-counts = Pairs of *X* and *Y* occur with the counts `{ $matrix }`, row by row.
-given-channel = A channel has the matrix `{ $matrix }` of $P(y|x)$, row by row.
+x-for-y = That is { $other }. { $lines ->
+        [rows] Here each x has a row. If in your course it has a column, change that option above.
+       *[columns] Here each x has a column. If in your course it has a row, change that option above.
+    }
+given-table = *X* and *Y* have the joint probabilities { $matrix }.
+given-counts = Pairs of *X* and *Y* occur with the counts { $matrix }.
+given-channel = A channel has the matrix { $matrix } of $P(y|x)$.
 given-lines = { $lines ->
         [rows] Each *x* has a row.
        *[columns] Each *x* has a column.

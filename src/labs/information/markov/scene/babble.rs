@@ -1,6 +1,7 @@
 //! Shannon's approximations to a text, of order 0 to 3.
 
 use algorithms::information::markov::text::{Counts, ORDERS};
+use kit::prose::Prose;
 use kit::scene::{Action, Button, Card, Strip, StripKind, Token, Tone};
 use kit::words::shown;
 use kit::{label, prose, text};
@@ -16,7 +17,7 @@ pub fn card(progress: &Progress, counts: &Counts) -> Card {
             .with(Strip::new(
                 text!("babble-label", order),
                 StripKind::Text,
-                [Token::new(kit::prose::Prose::code(babble), Tone::Plain)],
+                [Token::new(Prose::code(babble), Tone::Plain)],
             ))
     });
     card.with(prose!("babble-caution").toned(Tone::Muted))

@@ -2,13 +2,15 @@
 
 use kit::figures::matrix;
 use kit::figures::states::MOST_STATES;
+use kit::input::source;
 use kit::lesson::View;
 use kit::scene::{Card, Output, Scene, Stat};
+use kit::words::shown;
 use kit::{Params, label, prose, text};
 
 use super::input::{Given, Input};
 use super::report::Report;
-use crate::common::writing::{links, percentage, rounded};
+use crate::common::writing::{link, links, percentage, rounded};
 pub use progress::{Progress, Stage};
 
 mod babble;
@@ -74,15 +76,13 @@ fn headline(input: &Input, report: &Report) -> Card {
         )
     }));
     let source = (input.symbols.is_none() && settled.total().bits() <= 64).then(|| {
-        let names: Vec<String> =
-            input.states.iter().map(|name| kit::words::shown(name, usize::MAX)).collect();
-        Params::default()
-            .with("source", kit::input::source::write(&names, report.stationary.iter().flatten().cloned()))
+        let names: Vec<String> = input.states.iter().map(|name| shown(name, usize::MAX)).collect();
+        Params::default().with("source", source::write(&names, report.stationary.iter().flatten().cloned()))
     });
     let onward = source.map(|source| {
         [
             pen.link(text!("to-entropy"), "entropy", source.clone()),
-            crate::common::writing::link(text!("to-huffman"), "huffman", source),
+            link(text!("to-huffman"), "huffman", source),
         ]
     });
     Card::default().with(stats).maybe(onward.and_then(links))

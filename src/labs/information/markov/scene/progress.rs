@@ -14,6 +14,9 @@ use crate::markov::report::Report;
 /// The seed of the walk, and of a text's babble.
 pub const WALK: &str = "walk";
 
+/// Its walks of the examples are typical ones.
+const FIRST_SEED: u64 = 2;
+
 /// The moves of the walk.
 pub const MOVES: usize = 12;
 
@@ -52,7 +55,7 @@ impl<'a> Progress<'a> {
             .chain(states)
             .chain(ending.into_iter().flatten())
             .collect();
-        let seed = view.number(WALK).unwrap_or(1);
+        let seed = view.number(WALK).unwrap_or(FIRST_SEED);
         let path = walk(&input.chain, &input.first(), seed).take(MOVES + 1).collect();
         Self { input, report, seed, path, step: view.step(stages.len() - 1), stages }
     }

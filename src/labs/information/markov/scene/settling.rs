@@ -1,6 +1,7 @@
 //! The distribution of the state as time goes on, and what the chain's classes make of it.
 
 use algorithms::information::markov::settling;
+use kit::exercise::joined;
 use kit::figures::plot::{Axis, Marker, Plot, Series, Style};
 use kit::language::{Message, list};
 use kit::scene::{Card, Mark, Tone};
@@ -91,7 +92,7 @@ fn remarks(progress: &Progress) -> Message {
             let sets = several.iter().take(MOST_NAMED).map(|(class, _)| {
                 format!(
                     "{{{}}}",
-                    kit::exercise::joined(
+                    joined(
                         class
                             .states
                             .iter()

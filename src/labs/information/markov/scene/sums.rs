@@ -6,9 +6,10 @@ use kit::figures::states::MOST_STATES;
 use kit::prose::Prose;
 use kit::scene::{Card, Tone};
 use kit::{label, prose};
+use num_rational::BigRational;
 
 use super::progress::{Progress, Stage};
-use crate::common::writing::equals;
+use crate::common::writing::{equals, in_a_formula};
 use crate::markov::input::Input;
 use crate::markov::report::Report;
 
@@ -28,17 +29,16 @@ pub fn card(progress: &Progress) -> Card {
     card.maybe((progress.stage() < Stage::Stationary).then(|| prose!("sums-to-come").toned(Tone::Muted)))
 }
 
-/// A letter with a state's name below it. A name that would mean something in a formula is spelt with other signs.
+/// A letter with a state's name below it.
 fn of_state(letter: &str, input: &Input, state: usize) -> String {
-    let name = crate::common::writing::short(&input.states[state]).replace('}', "｝").replace('\\', "＼");
-    format!(r"{letter}_{{\text{{{name}}}}}")
+    format!("{letter}_{{{}}}", in_a_formula(&input.states[state]))
 }
 
 /// "(1/3, 2/3)", which may break after any comma.
 fn vector(input: &Input, name: &str, of: &Distribution) -> Prose {
     let share = |state| {
         Prose::from(if state == 0 { " = (" } else { ", " })
-            .then(Prose::math(input.pen.tex(&of.probability(state))))
+            .then(Prose::math(input.pen.tex(&of.probability(state)).replace(['(', ')'], "")))
     };
     Prose::math(name)
         .then((0..of.len().min(MOST_STATES)).map(share).collect::<Prose>())
@@ -121,7 +121,7 @@ pub fn lines(input: &Input, report: &Report, stage: Stage) -> Vec<Prose> {
 }
 
 /// What enters a state, as the terms of a sum: each probability, and the state that it leaves.
-pub fn entering(input: &Input, to: usize) -> impl Iterator<Item = (num_rational::BigRational, usize)> {
+pub fn entering(input: &Input, to: usize) -> impl Iterator<Item = (BigRational, usize)> {
     let rows = input.chain.rows().iter().enumerate();
     rows.filter(move |(_, row)| row.is_possible(to)).map(move |(from, row)| (row.probability(to), from))
 }

@@ -6,8 +6,10 @@ use kit::scene::{Card, Cell, Mark, Tone};
 use kit::{Params, label, text};
 
 use super::progress::{Progress, Stage};
-use crate::common::matrix::{Lines, Shown, entry};
+use crate::common::matrix::{Lines, entry};
 use crate::common::revision::Keeping;
+use crate::common::shown::Shown;
+use crate::common::writing::short;
 use crate::markov::input::{Given, Input};
 
 /// A state's topic is its index. Pointing at it lights the edges that leave it.
@@ -24,7 +26,9 @@ pub fn card(progress: &Progress, view: &View) -> Card {
     let settled = progress.report.working.stationary().map(|settled| {
         let share = |state: usize| match progress.stage() < Stage::Stationary {
             true => Cell::from("·").marked(Tone::Ghost),
-            false => entry(input.pen, &settled.probability(state), Mark::default().topic(state)),
+            false => {
+                Cell::code(input.pen.brief(&settled.probability(state))).marked(Mark::default().topic(state))
+            }
         };
         Margin { heading: "π".into(), cells: (0..settled.len()).map(share).collect() }
     });
@@ -44,7 +48,7 @@ pub fn given(input: &Input) -> Card {
         match input.symbols.as_ref().filter(|_| input.chain.rows()[from].is_possible(to)) {
             Some(names) => Cell::code(format!(
                 "{} {}",
-                crate::common::writing::short(&names[input.emission.symbols[from][to]]),
+                short(&names[input.emission.symbols[from][to]]),
                 cell.content.plain()
             )),
             None => cell,

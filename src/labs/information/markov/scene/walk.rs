@@ -56,11 +56,7 @@ fn diagram(progress: &Progress) -> Drawing {
         }
     };
     let edge = |(from, to): (usize, usize)| {
-        let exact = input.chain.rows()[from].probability(to);
-        let probability = Some(input.pen.probability(&exact)).filter(|text| text.chars().count() <= 9);
-        let probability = probability.unwrap_or_else(|| {
-            format!("≈{}", kit::language::number::decimal(input.chain.rows()[from].float(to), 3))
-        });
+        let probability = input.pen.brief(&input.chain.rows()[from].probability(to));
         let label = if input.symbols.is_some() {
             format!("{} {probability}", shown(&progress.symbol(from, to), 6))
         } else {

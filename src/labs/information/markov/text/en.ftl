@@ -43,7 +43,7 @@ fix-time = Take { $most }
 
 stat-rate = Entropy rate
 a-symbol = a symbol
-depends-on-the-start = it depends on where the chain is trapped
+depends-on-the-start = each closed class has its own
 at-least = and at least { $least }
 stat-memoryless = Without its memory
 memoryless-note = the adjoint source, whose symbols are independent
@@ -171,9 +171,9 @@ rule-states = From one state, take the entropy of the probabilities of the next 
 rule-adjoint = Find the stationary distribution, and take its entropy.
 rule-blocks = A block’s first symbol has the entropy of one alone, and each later one adds less. Divide by the length.
 rule-distribution = Multiply the distribution by the matrix, once for each step.
-rule-several = See whether every state can lead to the same ones. If there is no one answer, say none.
+rule-several = See whether every state can lead to the same ones. If there are several answers, say “not unique”.
 rule-hidden = See whether the symbols tell the path. If there is no closed form, say none.
-given-matrix = A Markov source with the states { $names } has the transition matrix `{ $matrix }`, row by row. { $lines ->
+given-matrix = A Markov source with the states { $names } has the transition matrix { $matrix }. { $lines ->
         [rows] Each row holds the moves from one state.
        *[columns] Each column holds the moves from one state.
     }
