@@ -114,6 +114,11 @@ pub fn is_dash(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE63}' | '\u{FF0D}')
 }
 
+/// The digit or the minus that a superscript stands for.
+pub fn lowered(sign: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == sign).map(|pair| pair.1)
+}
+
 pub fn trim(text: &str) -> &str {
     text.trim_matches(is_blank)
 }

@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::text::{is_dash, quoted, trim};
+use super::text::{is_dash, lowered, quoted, trim};
 use crate::language::Message;
 use crate::language::number::grouped;
 use crate::message;
@@ -58,13 +58,34 @@ pub fn read(typed: &str) -> Result<BigRational, NumberError> {
     signed(typed).map_err(|fault| fault(quoted(typed)))
 }
 
-/// Reads a number from 0 to 1.
+/// Reads a number from 0 to 1, which may also have a power of ten: `10^-3`, `5×10⁻⁴`.
+///
+/// In a list, `5 x 10^-1` could be five numbers, so only a lone one is read so.
 pub fn read_probability(typed: &str) -> Result<BigRational, NumberError> {
-    let number = read(typed)?;
+    let typed = trim(typed);
+    let number =
+        signed(&with_e(typed).unwrap_or_else(|| typed.into())).map_err(|fault| fault(quoted(typed)))?;
     if number.is_negative() || number.numer() > number.denom() {
-        return Err(NumberError::NotAProbability(quoted(trim(typed))));
+        return Err(NumberError::NotAProbability(quoted(typed)));
     }
     Ok(number)
+}
+
+/// `5e-4` for `5×10^-4`.
+fn with_e(typed: &str) -> Option<String> {
+    let (power, exponent) = typed.split_at(typed.find(['^', '⁻']).filter(|_| !typed.contains('/'))?);
+    let factor = match power.strip_suffix("10")? {
+        "" => "1",
+        factor => trim(trim(factor).strip_suffix(['×', 'x', '*', '·', '⋅'])?),
+    };
+    let exponent = exponent.strip_prefix('^').unwrap_or(exponent).trim_matches(['(', ')', '{', '}']);
+    Some(
+        factor
+            .chars()
+            .chain(['e'])
+            .chain(exponent.chars().map(|sign| lowered(sign).unwrap_or(sign)))
+            .collect(),
+    )
 }
 
 /// Text that reads back as exactly this number: a decimal, if that is wanted and ends, and else a fraction.
@@ -86,11 +107,11 @@ fn signed(typed: &str) -> Result<BigRational, Fault> {
     let (fraction, percent) = unsigned.strip_suffix(['%', '％']).map_or((unsigned, 0), |rest| (rest, 2));
     let (above, below) = fraction.split_once(['/', '⁄', '∕']).unwrap_or((fraction, "1"));
     let (mut numerator, raised) = decimal(trim(above))?;
-    let (mut denominator, lowered) = decimal(trim(below))?;
+    let (mut denominator, sunk) = decimal(trim(below))?;
     if denominator.is_zero() {
         return Err(NumberError::DividesByZero);
     }
-    let exponent = raised - lowered - percent;
+    let exponent = raised - sunk - percent;
     let scaled = if exponent < 0 { &mut denominator } else { &mut numerator };
     *scaled *= BigInt::from(10).pow(exponent.unsigned_abs());
     Ok(BigRational::new(if negative { -numerator } else { numerator }, denominator))
@@ -167,6 +188,28 @@ mod tests {
         for typed in ["1e1001", "1e-99999999999999999999"] {
             assert!(matches!(read(typed), Err(NumberError::ExponentTooLarge(_))), "{typed}");
         }
+    }
+
+    #[test]
+    fn a_lone_probability_may_have_a_power_of_ten() {
+        for typed in ["10^-3", "10⁻³", "10^(−3)", "10^{-3}", "10 × 10^-4", "0,1·10⁻²", "1*10^-3", "1x10^-3"]
+        {
+            assert_eq!(read_probability(typed).unwrap().to_string(), "1/1000", "{typed}");
+        }
+        for typed in [
+            "110^-3",
+            "1 10^-3",
+            "10^",
+            "10^-3^2",
+            "1/2×10^-3",
+            "×10^-3",
+            "1e1×10^-3",
+            "1 0×10^-3",
+            "10^-1 2",
+        ] {
+            assert_eq!(read_probability(typed), Err(NumberError::NotANumber(format!("“{typed}”"))));
+        }
+        assert!(matches!(read_probability("10^3"), Err(NumberError::NotAProbability(_))));
     }
 
     #[test]

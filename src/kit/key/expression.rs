@@ -3,11 +3,10 @@
 //! A bare `log` is to base 2, as everywhere in coding theory, and `H(p)` is the entropy in bits of two outcomes.
 
 use crate::input::float;
-use crate::input::text::{is_blank, is_dash};
+use crate::input::text::{is_blank, is_dash, lowered};
 
 /// The most characters in an expression, which also bounds how deep its brackets go.
 const LENGTH_LIMIT: usize = 600;
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const VULGAR: [(char, &str); 9] = [
     ('½', "(1/2)"),
@@ -34,10 +33,10 @@ pub fn value(typed: &str) -> Option<f64> {
 fn in_ascii(typed: &str) -> String {
     let (mut plain, mut before) = (String::new(), ' ');
     for sign in typed.to_lowercase().chars() {
-        let among = |row: &str| row.chars().zip("0123456789-".chars()).find(|pair| pair.0 == sign);
-        match (among(SUPERSCRIPTS), among(SUBSCRIPTS), VULGAR.iter().find(|pair| pair.0 == sign)) {
-            (Some((_, digit)), ..) if SUPERSCRIPTS.contains(before) => plain.push(digit),
-            (Some((_, digit)), ..) => plain.extend(['^', digit]),
+        let subscript = SUBSCRIPTS.chars().zip('0'..='9').find(|pair| pair.0 == sign);
+        match (lowered(sign), subscript, VULGAR.iter().find(|pair| pair.0 == sign)) {
+            (Some(digit), ..) if lowered(before).is_some() => plain.push(digit),
+            (Some(digit), ..) => plain.extend(['^', digit]),
             (_, Some((_, digit)), _) => plain.push(digit),
             (.., Some((_, fraction))) => plain.push_str(fraction),
             _ if SUBSCRIPTS.contains(before) => plain.extend([' ', sign]),

@@ -2,7 +2,7 @@
 
 use kit::link::parse_query;
 use kit::marking::Grade::{Right, Valid, Wrong};
-use kit::testing::sentence;
+use kit::testing::{drawn, sentence};
 
 use super::{Capacity, LAB};
 use crate::common::testing::{close, grade, refused, result, revised, said, says};
@@ -37,6 +37,14 @@ fn two_symmetric_channels_in_a_row_are_a_third() {
         &result::<Capacity>("channel=bsc&p=0.1&then=0.8 0.2; 0.2 0.8")["capacity"],
         alone["capacity"].as_f64().unwrap(),
     );
+}
+
+#[test]
+fn a_first_line_that_may_be_headings_is_pointed_out() {
+    says(&LAB, "matrix=0 1%0A0.9 0.1%0A0.1 0.9", "looks like headings");
+    for matrix in ["0 1; 0.9 0.1; 0.1 0.9", "0 1%0A1 0", "1 0%0A0.9 0.1%0A0.1 0.9"] {
+        assert!(!said(&drawn(&LAB, &format!("matrix={matrix}"))).contains("headings"), "{matrix}");
+    }
 }
 
 #[test]

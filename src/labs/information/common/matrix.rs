@@ -5,12 +5,13 @@ use kit::exercise::Quotation;
 use kit::form::{Choice, Field, Takes};
 use kit::input::matrix::{Fractions, Names};
 use kit::input::number;
+use kit::input::text::trim;
 use kit::language::Message;
 use kit::language::number::grouped;
 use kit::prose::Prose;
-use kit::scene::{Cell, Mark, Tone};
+use kit::scene::{Action, Button, Card, Cell, Mark, Tone};
 use kit::words::shown;
-use kit::{Blame, InputError, Params, label, math, message};
+use kit::{Blame, InputError, Params, label, math, message, prose};
 use num_bigint::BigUint;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
@@ -77,6 +78,8 @@ pub struct Typed {
     pub lines: Lines,
     /// The option that sets `lines`.
     pub option: &'static str,
+    /// Whether its first line, `0 1` or `1 2 3`, is read as entries but may be meant as headings.
+    pub may_be_headed: bool,
 }
 
 impl Typed {
@@ -89,13 +92,14 @@ impl Typed {
                 return Err(InputError::new(field, message!("negative-entry", row, column, value)));
             }
         }
-        Ok(Self { field, fractions, lines: option.read(params)?, option: option.name })
+        let may_be_headed = trim(params.typed(field)).contains('\n') && starts_by_counting(&fractions);
+        Ok(Self { field, fractions, lines: option.read(params)?, option: option.name, may_be_headed })
     }
 
     /// A matrix that was not typed, with a row for each input.
     pub fn made(rows: Vec<Vec<BigRational>>, names: Names, is_decimal: bool) -> Self {
         let fractions = Fractions { rows, names, is_decimal, is_whole: false };
-        Self { field: "", fractions, lines: Lines::Rows, option: "" }
+        Self { field: "", fractions, lines: Lines::Rows, option: "", may_be_headed: false }
     }
 
     /// Refuses headings such as `Y\X` that say otherwise than the option.
@@ -141,6 +145,16 @@ impl Typed {
         let Some(found) = found else { return Ok(()) };
         Err(InputError::new(self.field, message!("labelled-otherwise", found, wanted))
             .with_fix(message!("fix-as-wanted", wanted), &[(self.field, &self.fractions.write())]))
+    }
+
+    /// Says how a doubtful first line was read, and offers to drop it.
+    pub fn with_doubt(&self, card: Card) -> Card {
+        if !self.may_be_headed {
+            return card;
+        }
+        let rest = Fractions { rows: self.fractions.rows[1..].to_vec(), ..self.fractions.clone() };
+        card.with(prose!("first-line-as-entries"))
+            .with(vec![Button::new(label!("drop-first-line"), Action::set(self.field, rest.write()))])
     }
 
     /// With a row for each input.
@@ -222,6 +236,14 @@ impl Typed {
         let bare = Fractions { names: Names::default(), ..self.fractions.clone() };
         Prose::code(Quotation::from(&*bare.write()).line())
     }
+}
+
+/// Whether the first of several unnamed rows counts up from 0 or 1.
+fn starts_by_counting(Fractions { rows, names, .. }: &Fractions) -> bool {
+    let counts_from = |from: u32| {
+        rows[0].iter().zip(from..).all(|(entry, count)| *entry == BigRational::from_integer(count.into()))
+    };
+    *names == Names::default() && rows.len() > 2 && rows[0].len() > 1 && (counts_from(0) || counts_from(1))
 }
 
 pub fn sum(entries: &[BigRational]) -> Result<BigRational, TooLong> {

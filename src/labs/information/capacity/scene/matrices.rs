@@ -48,6 +48,9 @@ pub fn stages(discrete: &Discrete, card: Card, view: Option<&View>) -> Card {
                 &cell,
             )
         };
-        shown.add_to(card, view.unwrap_or(&View(&Params::default())))
+        match view {
+            Some(view) => typed.with_doubt(shown.add_to(card, view)),
+            None => shown.add_to(card, &View(&Params::default())),
+        }
     })
 }

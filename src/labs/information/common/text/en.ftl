@@ -19,6 +19,8 @@ matrix-placeholder = 0.9 0.1; 0.2 0.8, or cells from a spreadsheet
 type-a-matrix = Type a matrix, such as 0.9 0.1; 0.2 0.8.
 numbers-too-long = Worked exactly, these fractions pass the limit of { $limit } digits. Round them to fewer places.
 negative-entry = Row { $row }, column { $column } is { $value }, but no probability is negative.
+first-line-as-entries = The first line is read as entries, though it looks like headings.
+drop-first-line = It is only headings
 headed-otherwise = { $lines ->
         [rows] Its headings put x in the rows, but the option has it in the columns.
        *[columns] Its headings put x in the columns, but the option has it in the rows.

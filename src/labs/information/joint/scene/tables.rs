@@ -38,7 +38,9 @@ pub fn joint(progress: &Progress, view: &View) -> Card {
         editing: (!input.is_channel()).then(|| (input.typed.field, input.keeping())),
         ..shown(input, text!("joint"), &cell)
     };
-    table.add_to(card, view).maybe(zeros(input).map(|remark| remark.toned(Tone::Muted)))
+    let card = table.add_to(card, view);
+    let card = if input.is_channel() { card } else { input.typed.with_doubt(card) };
+    card.maybe(zeros(input).map(|remark| remark.toned(Tone::Muted)))
 }
 
 pub fn channel(input: &Input, view: &View) -> Option<Card> {
@@ -47,9 +49,9 @@ pub fn channel(input: &Input, view: &View) -> Option<Card> {
         editing: Some((input.typed.field, input.keeping())),
         ..shown(input, text!("channel"), &cell)
     };
-    let card = input
-        .is_channel()
-        .then(|| table.add_to(Card::new(label!("channel"), label!("channel-note")), view))?;
+    let card = input.is_channel().then(|| {
+        input.typed.with_doubt(table.add_to(Card::new(label!("channel"), label!("channel-note")), view))
+    })?;
     let is_dragged = (2..=MOST_SLIDERS).contains(&input.inputs.len());
     Some(
         card.maybe(is_dragged.then(|| {
