@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::lab::AnyLab;
 use crate::link::{self, Link};
-use crate::prose::{Prose, Style};
+use crate::prose::Prose;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Introduction {
@@ -41,23 +41,7 @@ fn section(text: &str) -> Section {
     let (heading, body) = text.trim_start_matches("# ").split_once('\n').unwrap_or_default();
     let paragraphs = body.split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
     let paragraphs = paragraphs.map(|paragraph| Prose::marked_up(&paragraph.replace('\n', " ")));
-    Section { heading: heading.into(), paragraphs: paragraphs.map(with_stops_in_formulas).collect() }
-}
-
-/// Browsers break a line after any formula, which would leave its comma to start the next.
-fn with_stops_in_formulas(mut paragraph: Prose) -> Prose {
-    for index in 1..paragraph.0.len() {
-        if let [formula, words] = &mut paragraph.0[index - 1..=index]
-            && formula.style == Style::Math
-            && words.style == Style::Plain
-            && words.text.starts_with([',', '.', ':', ';', '?'])
-        {
-            formula.text += r"\text{";
-            formula.text.extend([words.text.remove(0), '}']);
-        }
-    }
-    paragraph.0.retain(|span| !span.text.is_empty());
-    paragraph
+    Section { heading: heading.into(), paragraphs: paragraphs.map(Prose::with_stops_in_formulas).collect() }
 }
 
 #[cfg(test)]

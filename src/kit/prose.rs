@@ -119,6 +119,22 @@ impl Prose {
         matches!(&self.0[..], [first, second, ..] if first.style == Style::Math && second.text.starts_with(" ="))
     }
 
+    /// Browsers break a line after any formula, which would leave its comma to start the next.
+    pub fn with_stops_in_formulas(mut self) -> Self {
+        for index in 1..self.0.len() {
+            if let [formula, words] = &mut self.0[index - 1..=index]
+                && formula.style == Style::Math
+                && words.style == Style::Plain
+                && words.text.starts_with([',', '.', ':', ';', '?'])
+            {
+                formula.text += r"\text{";
+                formula.text.extend([words.text.remove(0), '}']);
+            }
+        }
+        self.0.retain(|span| !span.text.is_empty());
+        self
+    }
+
     pub fn plain(&self) -> String {
         self.0.iter().map(|span| span.text.as_str()).collect()
     }

@@ -6,7 +6,8 @@ const slider = (app, name) => app.page.getByRole("slider", { name: `The probabil
 
 /** Where on the screen a share of a slider's track lies. */
 async function along(track, share) {
-  const { x, y, width, height } = await track.locator("rect").boundingBox();
+  // Playwright's own box would take in the stroke.
+  const { x, y, width, height } = await track.locator("rect").evaluate((rectangle) => rectangle.getBoundingClientRect().toJSON());
   return [x + share * width, y + height / 2];
 }
 
@@ -44,6 +45,18 @@ test("a channel is climbed by hand, and then by rounds", async ({ app, page }) =
   await expect(app.sentence).toContainText("The input (0.2, 0.8) gives");
   await page.getByRole("button", { name: "Next step" }).click();
   await expect(app.sentence).toContainText("Round 1");
+});
+
+test("the slider of p follows a power of ten", async ({ app, page }) => {
+  await app.open("#/capacity?channel=bsc&p=0.05");
+  const knob = page.locator(".slider input[type=range]");
+  const place = await knob.inputValue();
+  for (const typed of ["5×10^−2", "5 x 10⁻²"]) {
+    await app.field("p").fill("0.5");
+    await expect(knob).not.toHaveValue(place);
+    await app.field("p").fill(typed);
+    await expect(knob).toHaveValue(place);
+  }
 });
 
 test("a matrix is typed cell by cell, and a bad value stays in its cell", async ({ app, page }) => {
@@ -91,6 +104,6 @@ test("links lead both ways, with the source and with p", async ({ app, page }) =
   await app.open("#/channel?text=Hi&p=0.07");
   await follow("How much can it carry?", "Channel capacity");
   await expect(app.sentence).toContainText("0.6341");
-  await follow("Send a message through it", /channel/i);
+  await follow("Send a message through it", "Send a message through noise");
   await app.expectParameter("p", "0.07");
 });

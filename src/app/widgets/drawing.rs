@@ -52,6 +52,7 @@ fn item(painter: &mut Painter, item: &Item) -> AnyView {
     group
         .attr("role", track.map(|_| "slider").or(clickable.then_some("button")))
         .attr("tabindex", track.map(|_| "0").or(clickable.then_some("-1")))
+        .attr("aria-label", track.map(|_| item.mark.label.clone()))
         .attr("aria-valuenow", track.map(|grip| (grip.value / (Grip::WHOLE / 100)).to_string()))
         .attr("data-grip", item.grip.as_deref().map(dragging::written))
         .child((tooltip, reach, item.shapes.iter().map(shape).collect_view()))

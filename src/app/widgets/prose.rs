@@ -14,9 +14,13 @@ use super::dom::closest;
 use super::marks::tone_class;
 
 pub fn prose(prose: &Prose) -> AnyView {
+    let all = |spans: &[Span]| spans.iter().map(span).collect_view().into_any();
     match prose.0.as_slice() {
         [only] => span(only),
-        spans => spans.iter().map(span).collect_view().into_any(),
+        spans if spans.iter().any(|span| span.style == Style::Math) => {
+            all(&prose.clone().with_stops_in_formulas().0)
+        }
+        spans => all(spans),
     }
 }
 

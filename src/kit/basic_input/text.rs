@@ -119,6 +119,18 @@ pub fn lowered(sign: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == sign).map(|pair| pair.1)
 }
 
+/// `5e-4` for `5×10^-4`.
+pub fn with_e(typed: &str) -> Option<String> {
+    let (power, exponent) = typed.split_at(typed.find(['^', '⁻']).filter(|_| !typed.contains('/'))?);
+    let factor = match trim(power).strip_suffix("10")? {
+        "" => "1",
+        factor => trim(trim(factor).strip_suffix(['×', 'x', '*', '·', '⋅'])?),
+    };
+    let exponent = exponent.strip_prefix('^').unwrap_or(exponent).trim_matches(['(', ')', '{', '}']);
+    let plain = |sign| if is_dash(sign) { '-' } else { lowered(sign).unwrap_or(sign) };
+    Some(factor.chars().chain(['e']).chain(exponent.chars().map(plain)).collect())
+}
+
 pub fn trim(text: &str) -> &str {
     text.trim_matches(is_blank)
 }

@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::text::{is_dash, lowered, quoted, trim};
+use super::text::{is_dash, quoted, trim, with_e};
 use crate::language::Message;
 use crate::language::number::grouped;
 use crate::message;
@@ -63,29 +63,11 @@ pub fn read(typed: &str) -> Result<BigRational, NumberError> {
 /// In a list, `5 x 10^-1` could be five numbers, so only a lone one is read so.
 pub fn read_probability(typed: &str) -> Result<BigRational, NumberError> {
     let typed = trim(typed);
-    let number =
-        signed(&with_e(typed).unwrap_or_else(|| typed.into())).map_err(|fault| fault(quoted(typed)))?;
+    let number = signed(with_e(typed).as_deref().unwrap_or(typed)).map_err(|fault| fault(quoted(typed)))?;
     if number.is_negative() || number.numer() > number.denom() {
         return Err(NumberError::NotAProbability(quoted(typed)));
     }
     Ok(number)
-}
-
-/// `5e-4` for `5×10^-4`.
-fn with_e(typed: &str) -> Option<String> {
-    let (power, exponent) = typed.split_at(typed.find(['^', '⁻']).filter(|_| !typed.contains('/'))?);
-    let factor = match power.strip_suffix("10")? {
-        "" => "1",
-        factor => trim(trim(factor).strip_suffix(['×', 'x', '*', '·', '⋅'])?),
-    };
-    let exponent = exponent.strip_prefix('^').unwrap_or(exponent).trim_matches(['(', ')', '{', '}']);
-    Some(
-        factor
-            .chars()
-            .chain(['e'])
-            .chain(exponent.chars().map(|sign| lowered(sign).unwrap_or(sign)))
-            .collect(),
-    )
 }
 
 /// Text that reads back as exactly this number: a decimal, if that is wanted and ends, and else a fraction.

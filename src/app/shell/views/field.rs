@@ -1,6 +1,7 @@
 //! One field of the form, in whichever control it declares.
 
 use kit::form::{Control, Field};
+use kit::input::text::with_e;
 use kit::{Value, text};
 use leptos::prelude::*;
 
@@ -132,6 +133,7 @@ fn slider(bound: BoundField, stops: Vec<String>) -> AnyView {
     let stops = StoredValue::new(stops);
     let nearest = move || {
         let typed = bound.text().replace(',', ".");
+        let typed = with_e(&typed).unwrap_or(typed);
         let divisor = typed.split_once('/').map_or(1.0, |(_, divisor)| js_sys::parse_float(divisor));
         let value = js_sys::parse_float(&typed) / if typed.contains('%') { 100.0 } else { divisor };
         stops.with_value(|stops| {

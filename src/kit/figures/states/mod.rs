@@ -10,8 +10,8 @@ use layout::Layout;
 /// The most that are drawn.
 pub const MOST_STATES: usize = 16;
 
-/// A wider or taller diagram sits in a window.
-const ROOM: f32 = 520.0;
+/// A wider or taller diagram sits in a window. The 16 states of a shift register need none.
+const ROOM: f32 = 760.0;
 const NAME_SIZE: f32 = 15.0;
 
 pub struct State {

@@ -37,6 +37,10 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
         Some(babble) => {
             Scene::default().row([(1, vec![babble]), (1, vec![settling, walk])]).wide(transitions)
         }
+        // Two states lie side by side, which leaves room below them.
+        None if input.states.len() <= 2 => {
+            Scene::default().row([(1, vec![walk, transitions]), (1, vec![settling])])
+        }
         None => Scene::default().row([(1, vec![walk]), (1, vec![settling, transitions])]),
     };
     scene.row([(1, later.into_iter().chain([headline(input, report), sums::card(&progress)]).collect())])
