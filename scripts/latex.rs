@@ -45,7 +45,9 @@ fn main() -> io::Result<()> {
         write(&chapter(labs[0]), &workings)?;
     }
 
-    write("topics", &labs::exercises().map(solutions).collect::<Vec<_>>())?;
+    for (name, parts) in [("topics", "0"), ("topics-in-parts", "1")] {
+        write(name, &labs::exercises().map(|exercise| solutions(exercise, parts)).collect::<Vec<_>>())?;
+    }
 
     let (scene, typed) = (awkward_scene(), Params::default().with("text", AWKWARD));
     let mut awkward = vec![latex::working(AWKWARD, &[(AWKWARD.into(), AWKWARD.into())], &scene, &[])];
@@ -59,9 +61,10 @@ fn main() -> io::Result<()> {
 }
 
 /// Every kind of problem on one topic, at its largest.
-fn solutions(exercise: &AnyExercise) -> String {
+fn solutions(exercise: &AnyExercise, parts: &str) -> String {
     let count = exercise.generator.kinds.to_string();
-    let settings = Params::from([("topics", exercise.lab), ("count", &count), ("difficulty", "hard")]);
+    let settings =
+        Params::from([("topics", exercise.lab), ("count", &count), ("difficulty", "hard"), ("parts", parts)]);
     let scene = kit::testing::drawn_from(labs::find("sheet").expect("a lab sets sheets"), &settings);
     let file = scene.figures().find_map(|figure| match figure {
         Figure::Download(download) if download.file_name.starts_with("solutions") => Some(&download.bytes),
