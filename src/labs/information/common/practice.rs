@@ -10,7 +10,7 @@ use kit::scene::{Align, Card, Cell, Table};
 use kit::{label, message};
 use num_rational::BigRational;
 
-use super::writing::{Pen, UNIT};
+use super::writing::{Pen, UNIT, halves_up};
 
 pub const HOW_AMOUNT: Label = label!("how-amount");
 pub const HOW_AMOUNTS: Label = label!("how-amounts");
@@ -35,7 +35,7 @@ const FOREIGN: [&str; 3] = [
 
 impl Pen {
     pub fn key(self, bits: f64) -> Key {
-        Key::sum(self.unit.of_bits(bits)).in_units(UNITS).never_in(FOREIGN[self.unit as usize])
+        Key::sum(halves_up(self.unit.of_bits(bits))).in_units(UNITS).never_in(FOREIGN[self.unit as usize])
     }
 
     /// So many times a second, an amount.

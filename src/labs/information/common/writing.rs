@@ -39,18 +39,26 @@ pub struct Pen {
     pub is_decimal: bool,
 }
 
+/// Paper rounds 5/32 up to 0.1563, where floating point would take the even digit.
+pub fn halves_up(value: f64) -> f64 {
+    value * (1.0 + 1e-14)
+}
+
 /// To four places, or more where those would hold fewer than three figures.
 pub fn rounded(value: f64) -> Number {
     let value = if value.abs() < 1e-11 { 0.0 } else { value };
     let places = if value == 0.0 { 0.0 } else { (2.0 - value.abs().log10().floor()).max(4.0) };
-    decimal(value, if value.abs() < 1e3 { places as usize } else { usize::from(value.abs() < 1e5) })
-        .trimmed()
-        .signed()
-        .grouped()
+    decimal(
+        halves_up(value),
+        if value.abs() < 1e3 { places as usize } else { usize::from(value.abs() < 1e5) },
+    )
+    .trimmed()
+    .signed()
+    .grouped()
 }
 
 pub fn percentage(share: f64) -> String {
-    text!("percentage", number = decimal(100.0 * share.abs(), 2).trimmed())
+    text!("percentage", number = decimal(halves_up(100.0 * share.abs()), 2).trimmed())
 }
 
 /// "(0.4, 0.6)", of which a long one shows its start.
@@ -106,7 +114,7 @@ impl Pen {
     pub fn in_a_column(self, bits: f64) -> String {
         let value = self.unit.of_bits(bits);
         if value == 0.0 || (0.01..1e3).contains(&value) {
-            decimal(value.abs(), 4).into()
+            decimal(halves_up(value.abs()), 4).into()
         } else {
             self.number(bits).text()
         }

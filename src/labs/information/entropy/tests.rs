@@ -10,6 +10,17 @@ use super::{Entropy, LAB};
 use crate::common::testing::{close, grade, refused, result, revised, says};
 
 #[test]
+fn a_half_is_rounded_up_and_accepted_either_way() {
+    let source = "source=32 16 8 4 2 1 1";
+    says(&LAB, source, "0.25 + 0.1563 + 0.0938");
+    let source = "source=32 16 8 2 2 2 1 1";
+    says(&LAB, source, "= 2.0313 bits");
+    for answer in ["2.0313", "2.0312", "2.03125", "65/32"] {
+        assert_eq!(grade::<Entropy>(&format!("{source}&ask=entropy"), answer), Right, "{answer}");
+    }
+}
+
+#[test]
 fn sums_are_written_term_by_term_with_exact_fractions() {
     says(
         &LAB,
