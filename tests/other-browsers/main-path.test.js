@@ -160,7 +160,7 @@ test("dragging a tree selects none of its text", async () => {
 });
 
 // WebKitGTK's window is never narrower than about 450 px, which still gives the phone's frame.
-for (const [shape, width, height] of [["wide", 1440, 900], ["narrow", 375, 667]]) {
+for (const [shape, width, height] of [["wide", 1440, 900], ["narrow", 375, 667], ["tiny", 320, 568]]) {
   test(`every lab opens in colour, and fits a ${shape} window`, async () => {
     await open("", width, height);
     for (const { name } of (await loadEngine()).labs()) {
