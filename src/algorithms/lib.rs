@@ -2,6 +2,7 @@
 //!
 //! It is a part of the crate `codeword`, and no API of its own: it may change in any release.
 
+pub mod algebra;
 pub mod channel;
 pub mod check_digit;
 pub mod cipher;

@@ -63,6 +63,15 @@ impl Bits {
     }
 
     #[inline]
+    /// As elements of GF(2).
+    pub fn digits(self) -> Vec<u16> {
+        self.iter().map(u16::from).collect()
+    }
+
+    pub fn of_digits(digits: &[u16]) -> Self {
+        digits.iter().map(|&digit| digit != 0).collect()
+    }
+
     pub fn len(self) -> usize {
         self.length
     }

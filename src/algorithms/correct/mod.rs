@@ -3,9 +3,12 @@
 //! Indices count from 0 at the left, as in a slice; what a person reads is a *position*, from 1.
 
 pub mod block;
+pub mod cyclic;
 pub mod disc;
 pub mod hamming;
+pub mod linear;
 pub mod named;
+pub mod plain_reed_solomon;
 pub mod reed_solomon;
 
 mod bits;

@@ -11,6 +11,9 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
+use super::is_prime;
+use crate::sorting::Arrange;
+
 /// Differences multiplied together for each gcd, which costs far more than a step.
 const BATCH: u64 = 128;
 
@@ -19,6 +22,26 @@ pub struct Attempt {
     /// Neither 1 nor the number itself.
     pub factor: Option<BigUint>,
     pub steps: u64,
+}
+
+/// The prime factors of a positive number, rising, and as often as they divide it.
+/// It takes about as many steps as the square root of the second largest.
+pub fn primes(number: &BigUint) -> Vec<BigUint> {
+    let (mut unsplit, mut primes) = (vec![number.clone()], Vec::new());
+    while let Some(part) = unsplit.pop() {
+        let walked = || (!part.is_one() && !is_prime(&part)).then(|| rho(&part, u64::MAX, |_| {}).factor)?;
+        match trial_division(&part, 1_000).factor.or_else(walked) {
+            Some(factor) => unsplit.extend([&part / &factor, factor]),
+            None => primes.extend((!part.is_one()).then_some(part)),
+        }
+    }
+    primes.arrange();
+    primes
+}
+
+/// Euler's φ of the product of these rising primes: how many numbers up to it share no factor with it.
+pub fn totient(primes: &[BigUint]) -> BigUint {
+    primes.chunk_by(PartialEq::eq).map(|run| run[0].pow(run.len() as u32 - 1) * (&run[0] - 1u8)).product()
 }
 
 /// Tries 2 and the odd numbers, up to `limit` or the square root.

@@ -9,6 +9,7 @@
 //! assert_eq!(Power::new(&30u32.into(), &inverse, &77u32.into()).value(), 2u32.into());
 //! ```
 
+pub mod congruence;
 mod euclid;
 pub mod factor;
 pub mod logarithm;

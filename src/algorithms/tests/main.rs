@@ -1,5 +1,7 @@
 //! The algorithms' own tests, as one program so that they are linked once. Most are tested through their labs.
 
+mod algebra;
+mod algebraic_codes;
 mod container;
 mod huffman_bytes;
 mod information;

@@ -105,3 +105,45 @@ fn both_methods_split_every_small_composite() {
     }
     assert_eq!(rho(&big("1000000007"), 500, |_| {}).factor, None);
 }
+
+#[test]
+fn the_least_logarithm_is_found_under_any_modulus() {
+    use algorithms::number_theory::logarithm::{least, powers};
+    for modulus in 2..=72 {
+        for (base, target) in (0..modulus).flat_map(|base| (0..modulus).map(move |target| (base, target))) {
+            let first = powers(1, base, modulus).take(modulus as usize).position(|power| power == target);
+            assert_eq!(
+                least(base, target, modulus).exponent,
+                first.map(|first| first as u64),
+                "{base} {target} {modulus}"
+            );
+        }
+    }
+}
+
+#[test]
+fn congruences_factors_and_totients_agree_with_counting() {
+    use algorithms::number_theory::congruence::Congruence;
+    use algorithms::number_theory::factor::{primes, totient};
+    for (one, other, value) in (1..13u32)
+        .flat_map(|one| (1..13u32).flat_map(move |other| (0..other).map(move |value| (one, other, value))))
+    {
+        let given = [(one / 2, one), (value, other)]
+            .map(|(residue, modulus)| Congruence { residue: residue.into(), modulus: modulus.into() });
+        let least = (0..one * other)
+            .find(|number| number % one == one / 2 && number % other == value)
+            .map(BigUint::from);
+        assert_eq!(given[0].and(&given[1]).map(|both| both.residue), least);
+        let sum = Congruence::terms(&given)
+            .map(|terms| terms.into_iter().map(|term| term.product).sum::<BigUint>() % (one * other));
+        assert_eq!(sum, least.filter(|_| num_integer::gcd(one, other) == 1));
+    }
+    for number in 1..400u32 {
+        let coprime = (1..=number).filter(|&other| num_integer::gcd(number, other) == 1).count();
+        assert_eq!(totient(&primes(&number.into())), coprime.into());
+    }
+    for factors in [vec![1009u64, 1009, 1009], vec![1013, 1013], vec![3, 715_827_883, 2_147_483_647]] {
+        let factors: Vec<BigUint> = factors.into_iter().map(BigUint::from).collect();
+        assert_eq!(primes(&factors.iter().product()), factors);
+    }
+}

@@ -1,33 +1,38 @@
 //! Gaussian elimination mod 2: which words are sums of which.
 
+use crate::algebra::{Field, Matrix, Side};
 use crate::correct::Bits;
+
+/// `None` unless the words are of one length.
+fn matrix(words: &[Bits]) -> Option<Matrix> {
+    let width = words.first()?.len();
+    let rows = words.iter().map(|word| (word.len() == width).then(|| word.digits()));
+    Some(Matrix::new(rows.collect::<Option<_>>()?, width))
+}
 
 /// Whether the words are of one length, and none is a sum of others.
 pub fn are_independent(words: &[Bits]) -> bool {
-    let mut basis = Basis::default();
-    words.iter().all(|&word| word.len() == words[0].len() && basis.insert(word).is_ok())
+    matrix(words).is_some_and(|rows| rows.reduce(Side::Left, &Field::binary()).pivots.len() == words.len())
 }
 
 /// A generator of the words that pass all the checks. For H = (A | I) it is (I | Aᵀ), and for (I | A), (Aᵀ | I).
 pub fn generator_from_checks(checks: &[Bits]) -> Option<Vec<Bits>> {
-    let length = checks.first()?.len();
-    let leads = |(index, check): (usize, &Bits)| check.ones().filter(|&at| at < checks.len()).eq([index]);
-    let opens_with_identity = checks.iter().enumerate().all(leads);
-    // Elimination takes its pivots from the left.
-    let turned = |word: Bits| if opens_with_identity { word } else { word.iter().rev().collect() };
-    let mut basis = Basis::default();
-    for &check in checks {
-        // A check that follows from the others adds nothing.
-        let _ = basis.insert(turned(Some(check).filter(|check| check.len() == length)?));
-    }
-    let mut rows: Vec<Bits> = basis.checks(length).into_iter().map(turned).collect();
-    if !opens_with_identity {
-        rows.reverse();
-    }
-    Some(rows)
+    let (checks, field) = (matrix(checks)?, Field::binary());
+    let side = if checks.has_identity(Side::Left) { Side::Left } else { Side::Right };
+    Some(
+        checks
+            .reduce(side, &field)
+            .complement(&field)
+            .reduced
+            .rows
+            .iter()
+            .map(|row| Bits::of_digits(row))
+            .collect(),
+    )
 }
 
 /// Independent words, kept in reduced echelon form: each row alone has a one at its pivot.
+/// Unlike a [`Matrix`] it is packed, and takes words one at a time, since a list may hold a million.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Basis(Vec<Row>);
 

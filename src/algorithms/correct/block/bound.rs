@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::BlockCode;
+use crate::correct::linear::bounds::shells;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct HammingBound {
@@ -18,10 +19,7 @@ pub struct HammingBound {
 
 impl HammingBound {
     pub fn of(code: &BlockCode) -> Self {
-        let mut shells = vec![BigUint::from(1u8)];
-        for radius in 0..code.corrects() {
-            shells.push(&shells[radius] * (code.n() - radius) / (radius + 1));
-        }
+        let shells = shells(2, code.n(), code.corrects());
         let sphere: BigUint = shells.iter().sum();
         Self { covered: &sphere * code.size(), space: BigUint::from(1u8) << code.n(), shells, sphere }
     }
