@@ -1,5 +1,6 @@
 //! A generator polynomial, long division by it, and what it is sure to catch.
 
+use crate::algebra::{Field, LongDivision, Polynomial};
 use crate::correct::Bits;
 
 pub const DEGREE_LIMIT: usize = 64;
@@ -15,28 +16,11 @@ pub enum GeneratorError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Generator(Bits);
 
-/// The generator, taken away from the dividend once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Subtraction {
-    /// The index of the bit that it clears.
-    pub start: usize,
-    /// What is left of the whole dividend.
-    pub left: Bits,
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Division {
     pub dividend: Bits,
-    /// One for each 1 in the quotient.
-    pub subtractions: Vec<Subtraction>,
+    pub working: LongDivision,
     pub remainder: Bits,
-}
-
-impl Division {
-    /// What is left after `count` subtractions.
-    pub fn left_after(&self, count: usize) -> Bits {
-        count.checked_sub(1).map_or(self.dividend, |last| self.subtractions[last].left)
-    }
 }
 
 impl Generator {
@@ -58,23 +42,15 @@ impl Generator {
         self.0.len() - 1
     }
 
-    /// The powers of x that it holds, highest first.
-    pub fn powers(self) -> impl Iterator<Item = usize> {
-        self.0.ones().map(move |index| self.degree() - index)
+    pub fn polynomial(self) -> Polynomial {
+        Polynomial::from_highest(&self.0.digits())
     }
 
     /// # Panics
     /// If `dividend` has fewer bits than the degree.
     pub fn divide(self, dividend: Bits) -> Division {
-        let (mut left, mut subtractions) = (dividend, Vec::new());
-        let places = dividend.len() - self.degree();
-        for start in 0..places {
-            if left.get(start) {
-                left ^= Bits::with_ones(left.len(), self.0.ones().map(|index| start + index));
-                subtractions.push(Subtraction { start, left });
-            }
-        }
-        Division { dividend, subtractions, remainder: left.iter().skip(places).collect() }
+        let working = LongDivision::new(dividend.digits(), &self.polynomial(), &Field::binary());
+        Division { dividend, remainder: Bits::of_digits(working.remainder()), working }
     }
 
     /// The sender's division: of the message, with a zero appended for each check bit.
@@ -98,6 +74,10 @@ impl Generator {
 
     /// The least distance between two errors that go unseen in a word of `length` bits.
     pub fn missed_pair(self, length: usize) -> Option<usize> {
-        (1..length).find(|&gap| self.divide(Bits::with_ones(length, [0, gap])).remainder.is_zero())
+        let (field, polynomial) = (Field::binary(), self.polynomial());
+        let next = |power: &Polynomial| Some(power.shifted(1).remainder(&polynomial, &field));
+        let powers: Vec<Polynomial> =
+            std::iter::successors(Some(Polynomial::one()), next).take(length).collect();
+        (1..length).find(|&gap| powers[length - 1 - gap] == powers[length - 1])
     }
 }

@@ -18,5 +18,5 @@ mod generator;
 mod preset;
 
 pub use catalogue::CATALOGUE;
-pub use generator::{DEGREE_LIMIT, Division, Generator, GeneratorError, MESSAGE_LIMIT, Subtraction};
+pub use generator::{DEGREE_LIMIT, Division, Generator, GeneratorError, MESSAGE_LIMIT};
 pub use preset::Preset;

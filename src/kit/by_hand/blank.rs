@@ -32,6 +32,8 @@ pub struct Blank {
     pub(super) keyboard: Keyboard,
     /// Whether each of the choices has a key to tap.
     pub(super) has_keys: bool,
+    /// Whether its cell shows what was typed, since that may be another good answer.
+    pub(super) keeps_typed: bool,
     reader: Reader,
     equals: Vec<String>,
     /// If there are few: all that can be meant, so that anything else is no slip.
@@ -51,6 +53,7 @@ impl Blank {
             hint: Hint::default(),
             keyboard,
             has_keys: false,
+            keeps_typed: false,
             reader,
             equals: Vec::new(),
             choices: Vec::new(),
@@ -79,6 +82,15 @@ impl Blank {
     pub fn amount(key: Key, prompt: Message) -> Self {
         let blank = Self::new(&key.written, prompt, Keyboard::Letters, |typed| Ok(typed.into()));
         Self { amounts: vec![(key, None)], ..blank }
+    }
+
+    /// For an amount that has several good answers.
+    pub fn as_typed(self) -> Self {
+        Self { keeps_typed: true, ..self }
+    }
+
+    pub fn on(self, keyboard: Keyboard) -> Self {
+        Self { keyboard, ..self }
     }
 
     /// As [`Self::slip`], for an amount.

@@ -7,7 +7,11 @@ use crate::scene::Figure;
 
 mod attempt;
 mod blank;
+pub mod dividing;
+pub mod factoring;
+pub mod inverting;
 mod lighting;
+pub mod squaring;
 mod steady;
 mod tape;
 mod turn;

@@ -202,7 +202,11 @@ impl Work for Worksheet<'_> {
     }
 
     fn play(&mut self, written: &str) -> Result<(), Slip> {
-        self.blanks[self.done].check(&unquote(written))?;
+        let (blank, typed) = (&mut self.blanks[self.done], unquote(written));
+        blank.check(&typed)?;
+        if blank.keeps_typed {
+            blank.solution = typed;
+        }
         self.done += 1;
         Ok(())
     }

@@ -1,17 +1,11 @@
 //! A clock of remainders, and a walk round it from 0.
 
-use std::f32::consts::TAU;
-
-use crate::scene::{Drawing, Mark, Point, Shape, Tone};
+use super::dial::{Dial, Hour};
+use crate::scene::{Drawing, Mark, Tone};
 use crate::text;
 
-const SIZE: Point = (280.0, 262.0);
-const CENTRE: Point = (140.0, 118.0);
-const RADIUS: f32 = 98.0;
-const HOUR_RADIUS: f32 = 15.0;
-
 pub struct Clock {
-    /// Up to about 20 hours fit.
+    /// Up to about 20 hours fit a phone.
     pub modulus: u32,
     /// What each move adds.
     pub moves: Vec<(u32, Mark)>,
@@ -22,38 +16,21 @@ pub struct Clock {
 
 impl Clock {
     pub fn draw(self) -> Drawing {
-        let label = text!("clock", hours = self.modulus, caption = self.caption);
-        let mut drawing = Drawing::new(label, SIZE);
-        let rim = (0..=72).map(|part| on_circle(part as f32 / 72.0, RADIUS)).collect();
-        drawing.add(Tone::Muted, [Shape::Hairline(rim)]);
-        let at = |hour: u32, radius| on_circle(hour as f32 / self.modulus as f32, radius);
-        let mut hour = 0;
-        for (distance, mark) in self.moves {
-            let next = (hour + distance) % self.modulus;
-            let inside = RADIUS - HOUR_RADIUS - 2.0;
-            if next == hour {
-                drawing.add(mark, [Shape::Ring { centre: at(hour, inside - 5.0), radius: 6.0 }]);
-            } else {
-                drawing.add(mark, Shape::arrow(at(hour, inside), at(next, inside)));
-            }
-            hour = next;
+        let (count, hand, mut reached) = (u64::from(self.modulus), u64::from(self.hand), 0);
+        let arrow = |(distance, mark): (u32, Mark)| {
+            let next = (reached + u64::from(distance)) % count;
+            (std::mem::replace(&mut reached, next), next, mark)
+        };
+        let hour = |hour| Hour::new(hour, hour, if hour == hand { Tone::Focus } else { Tone::Plain });
+        Dial {
+            label: text!("clock", hours = self.modulus, caption = self.caption),
+            count,
+            hours: (0..count).map(hour).collect(),
+            arrows: self.moves.into_iter().map(arrow).collect(),
+            hand: Some(hand),
+            caption: self.caption,
+            ..Dial::default()
         }
-        for hour in 0..self.modulus {
-            let face = [
-                Shape::Disc { centre: (0.0, 0.0), radius: HOUR_RADIUS },
-                Shape::code((0.0, 0.0), hour, 14.0),
-            ];
-            drawing.place(at(hour, RADIUS), if hour == self.hand { Tone::Focus } else { Tone::Plain }, face);
-        }
-        let ring = Shape::Ring { centre: (0.0, 0.0), radius: HOUR_RADIUS + 4.0 };
-        drawing.place(at(self.hand, RADIUS), Tone::Focus, [ring]);
-        drawing.add(Tone::Plain, [Shape::code((CENTRE.0, SIZE.1 - 12.0), self.caption, 15.0)]);
-        drawing
+        .draw()
     }
-}
-
-/// Clockwise from the top.
-fn on_circle(turns: f32, radius: f32) -> Point {
-    let (sine, cosine) = (turns * TAU).sin_cos();
-    (CENTRE.0 + radius * sine, CENTRE.1 - radius * cosine)
 }

@@ -2,11 +2,13 @@
 //!
 //! Each takes a string and gives a typed value, or a typed error that converts to a message.
 
+pub mod algebra;
 pub mod bits;
 pub mod characters;
 pub mod code_table;
 pub mod codes;
 pub mod digits;
+pub mod expression;
 pub(crate) mod float;
 pub mod graph;
 pub mod hex;

@@ -6,6 +6,7 @@ use crate::language::number::grouped;
 use crate::language::{Message, list};
 use crate::message;
 
+mod algebra;
 mod amounts;
 mod codewords;
 mod decisions;

@@ -1,4 +1,4 @@
-//! Reed-Solomon codes over bytes.
+//! Reed-Solomon codes over bytes, tuned for whole files. `plain_reed_solomon` is its twin, and explains the decoder.
 //!
 //! A block is a polynomial, first byte highest. It is a codeword when it vanishes at `checks` consecutive powers of α.
 //! Two codewords differ in more than `checks` bytes, so any damage with 2 × errors + erasures ≤ `checks` can be undone.
@@ -10,7 +10,7 @@ pub mod field;
 
 mod diagnosis;
 
-pub use diagnosis::{Diagnosis, Failure, Repair, Round};
+pub use diagnosis::Failure;
 
 /// The most bytes in a block: each place needs a power of α of its own.
 pub const LONGEST_BLOCK: usize = field::ORDER;
@@ -19,7 +19,7 @@ pub const LONGEST_BLOCK: usize = field::ORDER;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReedSolomon {
     first_root: usize,
-    generator: Vec<u8>,
+    checks: usize,
     /// For each byte, its product with the generator's lower terms, packed eight to a word.
     multiples: Vec<u64>,
 }
@@ -39,20 +39,15 @@ impl ReedSolomon {
         let multiples = (0..=u8::MAX)
             .flat_map(|factor| generator[1..].chunks(8).map(move |terms| pack(terms, factor)))
             .collect();
-        Self { first_root, generator, multiples }
+        Self { first_root, checks, multiples }
     }
 
     pub fn checks(&self) -> usize {
-        self.generator.len() - 1
+        self.checks
     }
 
     pub fn first_root(&self) -> usize {
         self.first_root
-    }
-
-    /// The generator's coefficients, highest first.
-    pub fn generator(&self) -> &[u8] {
-        &self.generator
     }
 
     /// The data, then its check bytes.
@@ -62,12 +57,6 @@ impl ReedSolomon {
     pub fn encode(&self, data: &[u8]) -> Vec<u8> {
         assert!(data.len() + self.checks() <= LONGEST_BLOCK, "a block has at most 255 bytes");
         [data, &self.check_bytes(data)].concat()
-    }
-
-    /// Repairs `block`, given the indices of its unreadable bytes, and says how many bytes changed. On failure the
-    /// block is untouched.
-    pub fn decode(&self, block: &mut [u8], erasures: &[usize]) -> Result<usize, Failure> {
-        self.diagnose(block, erasures, false).apply(block)
     }
 
     /// The remainder of data × x^checks by the generator, highest first: long division, a table row for each byte.

@@ -31,3 +31,50 @@ cut-off = Cut off { $piece }
 ## Worksheet
 
 keys = Values to choose from
+
+## Squaring
+
+hand-give-square = Give `{ $name }` modulo { $modulus }.
+hand-give-product = This bit of the exponent is 1. Multiply the product so far by this square, modulo { $modulus }.
+hand-doubled = Doubled.
+hand-square-it = The exponent doubles, so { $root } is multiplied by itself.
+hand-not-reduced = Not reduced.
+hand-reduce = { $whole } is the product. Now take its remainder on division by { $modulus }.
+hand-squares = The table of squares
+hand-square = Square
+hand-bit = Bit
+hand-product = Product
+
+## Inverting
+
+hand-give-quotient = Give how many whole times { $lower } goes into { $upper }.
+hand-give-remainder = Give what is left over.
+hand-give-y = Give y: the one two rows up, less the quotient times the one above.
+hand-sign-lost = A sign lost.
+hand-mind-signs = Mind the signs in `{ $formula }`.
+hand-left-negative = Left negative.
+hand-add-modulus = y is { $y }. Add { $modulus } to bring it above 0.
+hand-euclid = Euclid’s table
+hand-quotient = Quotient
+hand-remainder = Remainder
+hand-inverse = The inverse
+
+## Dividing
+
+hand-row = The row in hand
+hand-subtract = { $is_binary ->
+        [yes] Write the generator under the first 1 that is left, and subtract.
+       *[no] Subtract the multiple of the generator that clears the first digit that is left.
+    } Type what that leaves in its { $width } columns.
+hand-borrowed = Borrowed.
+hand-no-borrowing = Each column is subtracted by itself, in GF({ $q }): `{ $sum }`.
+hand-subtraction = { $is_binary ->
+        [yes] ⊕ `{ $divisor }` leaves
+       *[no] Less a multiple of `{ $divisor }`
+    }
+
+## Factoring
+
+hand-factors = The factors so far
+hand-left = Left to factor
+hand-factor = Factor

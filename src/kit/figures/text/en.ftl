@@ -180,3 +180,21 @@ waveform-read = read
 matrix-rows = Rows
 matrix-cell = Row { $row }, column { $column }: { $value }
 matrix-done = Done
+
+## Blackboard
+
+subtractions = Subtractions
+division-label = { $dividend } divided by { $divisor }
+division-dividend = dividend
+division-still-left = still left
+division-quotient = quotient
+division-remainder = remainder
+
+## Register
+
+register = A shift register that holds { $cells }
+register-in = in
+register-out = out
+register-feedback = feedback
+# $name is one of those three.
+register-value = { $name } { $value }

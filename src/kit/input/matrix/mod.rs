@@ -123,6 +123,15 @@ fn values(entry: &str, symbols: u32, row: usize, column: usize) -> Result<Vec<u8
     let fault = |column, typed: &str| MatrixError::NotAnEntry { row, column, typed: quoted(typed), symbols };
     // Over bits, −1 is 1.
     let is_ornament = |sign| "|│:⋮<>\"'‘’“”".contains(sign) || is_dash(sign) && symbols == 2;
+    // In a prime field, −1 is the greatest digit.
+    let negative = entry
+        .strip_prefix(is_dash)
+        .and_then(|digits| digits.parse::<u32>().ok().filter(|_| !digits.starts_with(['0', '+'])));
+    if let Some(size) =
+        negative.filter(|&size| size < symbols && (2..symbols).all(|factor| !symbols.is_multiple_of(factor)))
+    {
+        return Ok(vec![(symbols - size) as u8]);
+    }
     let is_number = entry.contains(['.', ',', 'e', 'E']);
     let digits: String = if is_number { entry.into() } else { entry.replace(is_ornament, "") };
     if symbols > 10 && !digits.is_empty() || is_number {

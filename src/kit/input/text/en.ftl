@@ -124,3 +124,13 @@ too-many-samples = There are more samples than the limit of { $limit }.
 
 not-a-symbol = { $typed }, at position { $place }, is not a symbol. The symbols are { $symbols }.
 not-a-symbol-of-many = { $typed }, at position { $place }, is not a symbol. The symbols are { $symbols }, and { $more } more.
+
+## Expression
+
+unexpected-sign = { $typed } is not understood here. Use numbers, + - * / ^ and brackets.
+unclosed-bracket = A bracket is opened and not closed.
+unclear-number = { $typed } is not one whole number. Put a sign between two numbers, and write bits as 0b0110.
+two-variables = This has two letters, { $one } and { $other }. Write it in one, and its coefficients as numbers.
+unclear-divisor = It is not clear how much stands under the division. Put the divisor in brackets, or write * before what follows it.
+not-a-whole-value = An exponent, or a number to be factored, must come to a whole number.
+expression-too-long = This is past the limit of { $signs } characters, or of { $depth } brackets inside one another.

@@ -4,6 +4,5 @@ pub mod alphabet;
 pub mod letters;
 pub mod public_key;
 pub mod shifting;
-pub mod squaring;
 #[cfg(test)]
 pub mod tests;

@@ -5,7 +5,7 @@ use kit::exercise::Problem;
 
 use super::input::Input;
 use super::report::Report;
-use crate::common::squaring::squaring;
+use kit::by_hand::squaring::squaring;
 
 pub fn start<'a>(&Problem { input, ask, .. }: &Problem<'a, Input, Report>) -> Start<'a> {
     let sender = |other| input.middle.as_ref().unwrap_or(other);

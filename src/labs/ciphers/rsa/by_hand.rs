@@ -2,18 +2,18 @@
 //! table, d, and then each block's squares and products.
 
 use algorithms::cipher::rsa::{Key, Totient, Trapdoor};
-use algorithms::number_theory::Euclid;
+use kit::by_hand::inverting::inverting;
+use kit::by_hand::squaring::{MOST_BITS, squaring};
 use kit::by_hand::{Blank, MOST_MOVES, Start, Unworkable, Worksheet, within};
 use kit::exercise::{Problem, joined};
 use kit::prose::Prose;
-use kit::scene::{Align, Cell, Table};
-use kit::{label, message, prose};
-use num_bigint::{BigInt, BigUint};
+use kit::scene::{Cell, Table};
+use kit::{label, message};
+use num_bigint::BigUint;
 
 use super::input::Input;
 use super::input::Mode;
 use super::report::Report;
-use crate::common::squaring::{MOST_BITS, squaring};
 
 pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a, Input, Report>) -> Start<'a> {
     let (key, sent, mut sheet) = (&report.working.key, &report.working.sent, Worksheet::default());
@@ -93,65 +93,8 @@ fn making_the_key(sheet: &mut Worksheet, key: &Key, trapdoor: &Trapdoor, ask: &s
             .slip(n - 1u8, label!("hand-as-if-prime"), rule.clone())
             .slip(phi, label!("hand-other-totient"), rule),
     );
-    if let Some(d) = key.d.as_ref().filter(|_| ask != "phi") {
-        inverting(sheet, &trapdoor.euclid, d);
+    if key.d.is_some() && ask != "phi" {
+        let prompt = message!("hand-give-d", modulus = trapdoor.euclid.rows[0].remainder);
+        inverting(sheet, &trapdoor.euclid, Prose::math('d'), prompt);
     }
-}
-
-fn inverting(sheet: &mut Worksheet, euclid: &Euclid, d: &BigUint) {
-    let headings = [prose!("hand-quotient"), prose!("hand-remainder"), Prose::math('y')];
-    sheet.table(headings.into_iter().fold(Table::new(label!("hand-euclid")).dense(), |table, heading| {
-        table.column(heading, Align::Right)
-    }));
-    let term = |value: &BigInt| {
-        if *value < BigInt::ZERO { format!("({value})").replace('-', "−") } else { value.to_string() }
-    };
-    // Of each row's remainder and y.
-    let mut topics: Vec<[usize; 2]> = Vec::new();
-    for (index, new) in euclid.rows.iter().enumerate() {
-        let row = sheet.row();
-        let Some(times) = &new.quotient else {
-            sheet.given(row, "");
-            topics.push([sheet.given(row, Cell::code(&new.remainder)), sheet.given(row, Cell::code(&new.y))]);
-            continue;
-        };
-        let ([upper, lower], [upper_topics, lower_topics]) =
-            ([2, 1].map(|back| &euclid.rows[index - back]), [2, 1].map(|back| topics[index - back]));
-        let remainders = [upper_topics[0], lower_topics[0]];
-        let blank = Blank::natural(
-            times,
-            message!("hand-give-quotient", upper = upper.remainder, lower = lower.remainder),
-        );
-        let quotient = sheet.blank(
-            row,
-            blank.worked(format!("⌊{} / {}⌋", upper.remainder, lower.remainder)).from(remainders),
-        );
-        let blank = Blank::natural(&new.remainder, message!("hand-give-remainder"));
-        let remainder = sheet.blank(
-            row,
-            blank.worked(format!("{} − {times} × {}", upper.remainder, lower.remainder)).from(remainders),
-        );
-        let formula = format!("{} − {times} × {}", term(&upper.y), term(&lower.y));
-        let sign = message!("hand-mind-signs", formula);
-        let blank = Blank::signed(&new.y, message!("hand-give-y"))
-            .worked(&formula)
-            .from([quotient, upper_topics[1], lower_topics[1]])
-            .slip(&upper.y + BigInt::from(times.clone()) * &lower.y, label!("hand-sign-lost"), sign.clone())
-            .slip(-&new.y, label!("hand-sign-lost"), sign);
-        topics.push([remainder, sheet.blank(row, blank)]);
-    }
-    sheet.table(Table::new(label!("hand-key")).dense());
-    let (row, y, modulus) = (sheet.named_row(Prose::math('d')), &euclid.last().y, &euclid.rows[0].remainder);
-    let rule = message!("hand-add-modulus", y = term(y), modulus);
-    let blank = Blank::natural(d, message!("hand-give-d", modulus))
-        .worked(format!("{} mod {modulus}", term(y)))
-        .from(topics.last().map(|row| row[1]));
-    sheet.blank(
-        row,
-        blank.slip(y, label!("hand-left-negative"), rule.clone()).slip(
-            y.magnitude(),
-            label!("hand-sign-lost"),
-            rule,
-        ),
-    );
 }

@@ -1,18 +1,15 @@
 //! A CRC by hand. The moves are what each subtraction leaves, then the remainder, and the codeword where that is asked.
 
-use algorithms::correct::Bits;
-use algorithms::crc::{Division, Generator};
-use kit::by_hand::{Blank, Start, Unworkable, Worksheet, within};
+use algorithms::algebra::Field;
+use kit::by_hand::{Blank, Start, Unworkable, Worksheet, dividing, within};
 use kit::exercise::Problem;
-use kit::scene::Card;
-use kit::scene::{Table, Tone};
-use kit::{label, message, prose};
+use kit::scene::Table;
+use kit::{label, message};
 
 use super::input::BitOrder;
 use super::input::Input;
 use super::report::Report;
 use super::report::Working;
-use super::scene::blackboard::Blackboard;
 
 const LONGEST_DIVIDEND: usize = 100;
 
@@ -26,15 +23,8 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
         Working::Preset(_) => return Err(Unworkable::NoWorking),
     };
     within(division.dividend.len(), LONGEST_DIVIDEND)?;
-    let (mut sheet, count, is_low) =
-        (Worksheet::default(), division.subtractions.len(), order == BitOrder::Low);
-    // Only the row in hand is shown: the blackboard has those before it.
-    for index in 0..count {
-        let table = sheet.table(Table::new(label!("hand-row")).dense());
-        let row = sheet.named_row(prose!("hand-subtraction", generator = generator.bits().to_string()));
-        sheet.blank(row, subtraction(generator, division, index));
-        sheet.put_away(table);
-    }
+    let (mut sheet, field, is_low) = (Worksheet::default(), Field::binary(), order == BitOrder::Low);
+    dividing::subtractions(&mut sheet, &division.working, &field);
     let table = sheet.table(Table::new(label!("hand-row")).dense());
     let (row, remainder, degree) = (
         sheet.named_row(label!("hand-remainder")),
@@ -60,38 +50,7 @@ pub fn start<'a>(&Problem { report, ask, .. }: &Problem<'a, Input, Report>) -> S
         sheet.blank(row, blank);
     }
     sheet.put_away(table);
-    sheet.picture(move |filling| {
-        let board =
-            Blackboard { generator, division, step: filling.done.min(count + 1), errors, tone: Tone::Good };
-        board.fill(Card::default(), filling.turn.view).figures.into_iter().next()
-    });
+    let errors = errors.iter().flat_map(|errors| errors.ones()).collect();
+    dividing::blackboard(&mut sheet, &division.working, &field, errors, (0, usize::MAX));
     sheet.answering(ask, codeword.unwrap_or(remainder))
-}
-
-/// A column of the dividend is its own topic.
-fn subtraction(generator: Generator, division: &Division, index: usize) -> Blank {
-    let (own, width) = (division.subtractions[index], generator.degree() + 1);
-    let window =
-        |word: Bits, start: usize, end: usize| (start..end).map(|column| word.get(column)).collect::<Bits>();
-    let (above, left) = (
-        window(division.left_after(index), own.start, own.start + width),
-        window(own.left, own.start, own.start + width),
-    );
-    let sum = format!("{above} ⊕ {}", generator.bits());
-    // Books differ on the zeros in front, and on when the next digits are brought down.
-    let end = division.subtractions.get(index + 1).map_or(own.left.len(), |next| next.start + width);
-    let first_one = own.left.ones().next().unwrap_or(usize::MAX);
-    let ways = (own.start + width..=end)
-        .flat_map(|end| (own.start..=first_one.min(end - 1)).map(move |start| window(own.left, start, end)));
-    let blank = ways
-        .fold(Blank::digits(left, message!("hand-subtract", width)), Blank::or)
-        .worked(&sum)
-        .from(own.start..own.start + width);
-    let difference = (width < 64).then(|| above.number().checked_sub(generator.bits().number())).flatten();
-    let borrowed = difference
-        .into_iter()
-        .flat_map(|difference| [width, width - 1].map(|width| format!("{difference:0width$b}")));
-    borrowed.fold(blank, |blank, value| {
-        blank.slip(value, label!("hand-borrowed"), message!("hand-no-borrowing", sum))
-    })
 }

@@ -25,7 +25,7 @@ pub struct Stages(Vec<Stage>);
 
 impl Stages {
     pub fn of_transmission(sent: &Transmission) -> Self {
-        let sending = (0..sent.sender.subtractions.len()).map(Stage::Sending);
+        let sending = (0..sent.sender.working.subtractions.len()).map(Stage::Sending);
         Self(
             [Stage::Padded]
                 .into_iter()
@@ -61,6 +61,6 @@ impl Stages {
 fn receiving(division: &Division) -> impl Iterator<Item = Stage> {
     [Stage::Arrived]
         .into_iter()
-        .chain((0..division.subtractions.len()).map(Stage::Receiving))
+        .chain((0..division.working.subtractions.len()).map(Stage::Receiving))
         .chain([Stage::Decided])
 }

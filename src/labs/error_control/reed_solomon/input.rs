@@ -1,47 +1,84 @@
 //! The form, and the damaged block or disc that it describes.
 
+use algorithms::algebra::{self, Element, Word};
 use algorithms::correct::disc::{GRID, Hole};
-use algorithms::correct::reed_solomon::{LONGEST_BLOCK, ReedSolomon, field};
+use algorithms::correct::plain_reed_solomon::{Code, Form};
+use algorithms::correct::reed_solomon::LONGEST_BLOCK;
 use kit::exercise::Quotation;
 use kit::form::{Choice, Control, Field, Takes, Whole};
+use kit::input::algebra::field::{self, Q};
+use kit::input::algebra::word;
 use kit::input::{hex, list, positions};
 use kit::{InputError, Params, label, message};
 
-const INPUTS: &[&str] = &["text", "received", "hole"];
+use super::spelling::{Spelling, symbols};
+
+const INPUTS: &[&str] = &["text", "symbols", "received", "hole"];
+pub const BYTES: usize = 256;
 
 const CHECKS: Whole = Whole { name: "checks", label: label!("field-checks"), default: 4, range: 1..=254 };
 const DIAMETER: Whole =
     Whole { name: "diameter", label: label!("field-diameter"), default: 8, range: 1..=40 };
-const FIRST_ROOT: Choice<u8> = Choice {
+const FIRST_ROOT: Choice<usize> = Choice {
     name: "first_root",
     label: label!("field-first-root"),
     options: &[("0", label!("first-root-0"), 0), ("1", label!("first-root-1"), 1)],
 };
+const IS_EVALUATED: Choice<bool> = Choice {
+    name: "form",
+    label: label!("field-form"),
+    options: &[
+        ("generator", label!("form-generator"), false),
+        ("evaluation", label!("form-evaluation"), true),
+    ],
+};
 
 pub enum Input {
-    Block(Transmission),
+    Block(Box<Transmission>),
     Disc(Hole),
 }
 
 /// One block, as it was sent and as it arrives. Places count from 0.
+#[derive(Clone)]
 pub struct Transmission {
-    pub code: ReedSolomon,
-    /// The codeword, where the text is known.
-    pub sent: Option<Vec<u8>>,
+    pub code: Code,
+    pub spelling: Spelling,
+    /// The codeword, where the data are known.
+    pub sent: Option<Word>,
     pub spoiled: Vec<usize>,
     pub erasures: Vec<usize>,
-    pub received: Vec<u8>,
+    pub received: Word,
     pub quoted_erasures: Quotation,
+}
+
+impl Transmission {
+    /// Whether it is the code of QR symbols and the channel: bytes under the usual modulus, with a generator.
+    pub fn is_usual(&self) -> bool {
+        self.spelling.is_hex()
+            && self.code.form != Form::Evaluation
+            && self.code.field.modulus().value(2) == 0x11d
+    }
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
     let is_disc = params.one_of(INPUTS) == Ok("hole");
     let widths = Control::Slider(DIAMETER.range.map(|width| width.to_string()).collect());
+    let q = field::order(params, BYTES).ok();
+    let damage = |name, label| {
+        Field::short(name, label).optional().placeholder("2, 5-7").belongs_to(INPUTS).applies(!is_disc)
+    };
     vec![
         Field::text("text", label!("field-text")).one_of(INPUTS, params, "text=KODAS"),
+        Field::text("symbols", label!("field-symbols"))
+            .one_of(INPUTS, params, "symbols=3 1 4&q=8")
+            .takes(Takes::Numbers),
         Field::text("received", label!("field-received"))
-            .placeholder(label!("received-placeholder"))
-            .one_of(INPUTS, params, &damaged_sample(params))
+            .placeholder(if q == Some(BYTES) {
+                label!("received-in-hex")
+            } else {
+                label!("received-as-numbers")
+            })
+            .one_of(INPUTS, params, &damaged_sample(params).unwrap_or_default())
             .takes(Takes::Numbers),
         Field::short("hole", label!("field-hole")).placeholder(label!("hole-placeholder")).one_of(
             INPUTS,
@@ -49,35 +86,37 @@ pub fn fields(params: &Params) -> Vec<Field> {
             "hole=275,265",
         ),
         Field { control: widths, ..DIAMETER.field() }.applies(is_disc),
+        field::q_field(BYTES).applies(!is_disc && (params.size("text") == 0 || q != Some(BYTES))),
         CHECKS.field().applies(!is_disc),
-        FIRST_ROOT.field().applies(!is_disc),
-        Field::short("spoil", label!("field-spoil"))
-            .optional()
-            .placeholder("2, 5-7")
-            .belongs_to(INPUTS)
-            .applies(!is_disc),
-        Field::short("erasures", label!("field-erasures"))
-            .optional()
-            .placeholder("2, 5-7")
-            .belongs_to(INPUTS)
-            .applies(!is_disc),
+        IS_EVALUATED.field().applies(!is_disc && (params.size("text") == 0 || IS_EVALUATED.peek(params))),
+        FIRST_ROOT.field().applies(!is_disc && !IS_EVALUATED.peek(params)),
+        field::modulus_field(q, params)
+            .applies(!is_disc && (params.size("text") == 0 || params.size(field::MODULUS) > 0)),
+        damage("spoil", label!("field-spoil")),
+        damage("erasures", label!("field-erasures")),
     ]
 }
 
-/// What the switch opens `received` on: a block of the code in force, with one byte wrong.
-fn damaged_sample(params: &Params) -> String {
-    let checks = CHECKS.read(params).unwrap_or(CHECKS.default) as usize;
-    let text = &b"KODAS"[..5.min(LONGEST_BLOCK - checks)];
-    let mut block = ReedSolomon::new(checks, FIRST_ROOT.peek(params)).encode(text);
-    block[1] = 0;
-    let bytes: Vec<String> = block.chunks(1).map(hex::write).collect();
-    format!("received={}", bytes.join(" "))
+/// What the switch opens `received` on: a block of the code in force, with one symbol wrong.
+fn damaged_sample(params: &Params) -> Option<String> {
+    let mut code = longest_code(params).or_else(|_| longest_code(&Params::default())).ok()?;
+    let q = code.field.order();
+    let data: Word =
+        symbols(b"KODAS").into_iter().take(code.k()).map(|symbol| symbol % q as Element).collect();
+    code.n = data.len() + code.checks;
+    let mut block = code.encode(&data);
+    block[1] = (block[1] == 0).into();
+    Some(format!("received={}", spelling_of_received(&code.field).word(&block)))
+}
+
+pub fn spelling_of_received(field: &algebra::Field) -> Spelling {
+    if field.order() == BYTES { Spelling::Hex } else { Spelling::Numbers }
 }
 
 pub fn read(params: &Params) -> Result<Input, InputError> {
     match params.one_of(INPUTS)? {
         "hole" => read_hole(params).map(Input::Disc),
-        name => read_block(params, name == "text").map(Input::Block),
+        name => read_block(params, name).map(|block| Input::Block(Box::new(block))),
     }
 }
 
@@ -94,37 +133,61 @@ fn read_hole(params: &Params) -> Result<Hole, InputError> {
     Ok(Hole { centre, diameter: DIAMETER.read(params)? as usize })
 }
 
-fn read_block(params: &Params, from_text: bool) -> Result<Transmission, InputError> {
-    let code = ReedSolomon::new(CHECKS.read(params)? as usize, FIRST_ROOT.read(params)?);
-    let sent = from_text.then(|| encode_text(params, &code)).transpose()?;
-    let mut received = sent.clone().map_or_else(|| read_received(params, code.checks()), Ok)?;
+fn longest_code(params: &Params) -> Result<Code, InputError> {
+    let (checks, first_root) = (CHECKS.read(params)? as usize, FIRST_ROOT.read(params)?);
+    let form = if IS_EVALUATED.read(params)? { Form::Evaluation } else { Form::Generator { first_root } };
+    let field = field::primitive(field::read(params, BYTES)?)?;
+    let (q, n) = (field.order(), field.order() - 1);
+    match n - 1 {
+        0 => Err(InputError::new(Q, label!("field-too-small")).with_fix(label!("use-eight"), &[(Q, "8")])),
+        most if checks > most => Err(InputError::new(CHECKS.name, message!("too-many-checks", q, n, most))
+            .with_fix(
+                message!("use-checks", count = most.min(2)),
+                &[(CHECKS.name, &most.min(2).to_string())],
+            )),
+        _ => Ok(Code { field, n, checks, form }),
+    }
+}
+
+fn read_block(params: &Params, name: &str) -> Result<Transmission, InputError> {
+    if name == "text" && field::order(params, BYTES)? != BYTES {
+        return Err(InputError::new(Q, label!("text-is-bytes"))
+            .with_fix(label!("use-bytes"), &[(Q, ""), (field::MODULUS, "")]));
+    }
+    let mut code = longest_code(params)?;
+    let (spelling, data) = match name {
+        "text" => (Spelling::Hex, Some(read_text(params, &code)?)),
+        "symbols" => (Spelling::Numbers, Some(read_symbols(params, &code)?)),
+        _ => (spelling_of_received(&code.field), None),
+    };
+    let sent = data.map(|data| {
+        code.n = data.len() + code.checks;
+        code.encode(&data)
+    });
+    let mut received = sent.clone().map_or_else(|| read_received(params, &code), Ok)?;
+    code.n = received.len();
     let indices = |name| {
         let positions = positions::from_params(params, name, received.len() as u64)?;
         Ok::<Vec<usize>, InputError>(positions.iter().map(|position| position as usize - 1).collect())
     };
     let (mut spoiled, erasures) = (indices("spoil")?, indices("erasures")?);
     spoiled.retain(|index| !erasures.contains(index));
-    // Any byte but 0 would do; this one varies from place to place, and is the same in every link.
-    spoiled.iter().for_each(|&index| received[index] ^= field::power((index + 5).pow(2)));
-    if from_text {
+    // Any symbol but 0 would do; this one varies from place to place, and is the same in every link.
+    for &index in &spoiled {
+        received[index] = code.field.add(received[index], code.field.alpha_to((index + 5).pow(2)));
+    }
+    if sent.is_some() {
         erasures.iter().for_each(|&index| received[index] = 0);
     }
-    Ok(Transmission {
-        code,
-        sent,
-        spoiled,
-        erasures,
-        received,
-        quoted_erasures: Quotation::of(params, "erasures"),
-    })
+    let quoted_erasures = Quotation::of(params, "erasures");
+    Ok(Transmission { code, spelling, sent, spoiled, erasures, received, quoted_erasures })
 }
 
-fn encode_text(params: &Params, code: &ReedSolomon) -> Result<Vec<u8>, InputError> {
-    let text = params.text("text")?.unwrap_or_default();
-    let room = LONGEST_BLOCK - code.checks();
+fn read_text(params: &Params, code: &Code) -> Result<Word, InputError> {
+    let (text, room) = (params.text("text")?.unwrap_or_default(), code.k());
     match text.len() {
         0 => Err(InputError::new("text", label!("type-text"))),
-        length if length <= room => Ok(code.encode(text.as_bytes())),
+        length if length <= room => Ok(symbols(text.as_bytes())),
         length => {
             let message = message!("text-too-long", room, length, most = LONGEST_BLOCK);
             let kept = (0..=room).rev().find_map(|end| text.get(..end)).unwrap_or_default();
@@ -133,11 +196,34 @@ fn encode_text(params: &Params, code: &ReedSolomon) -> Result<Vec<u8>, InputErro
     }
 }
 
-fn read_received(params: &Params, checks: usize) -> Result<Vec<u8>, InputError> {
-    let block =
-        params.required("received", label!("type-received"), |typed| hex::read(typed, LONGEST_BLOCK))?;
-    if block.len() <= checks {
-        let message = message!("block-too-short", least = checks + 1);
+fn read_symbols(params: &Params, code: &Code) -> Result<Word, InputError> {
+    let data = params.required("symbols", label!("type-symbols"), |typed| {
+        word::read_list(typed, &code.field, LONGEST_BLOCK)
+    })?;
+    if data.len() <= code.k() {
+        return Ok(data);
+    }
+    let cause = message!(
+        "too-many-symbols",
+        q = code.field.order(),
+        most = code.n,
+        room = code.k(),
+        length = data.len()
+    );
+    let fewer = code.n.saturating_sub(data.len());
+    Err(InputError::new("symbols", cause)
+        .with_fix(message!("use-checks", count = fewer), &[(CHECKS.name, &fewer.to_string())])
+        .with_fix(label!("keep-what-fits"), &[("symbols", &Spelling::Numbers.word(&data[..code.k()]))]))
+}
+
+fn read_received(params: &Params, code: &Code) -> Result<Word, InputError> {
+    let is_hex = spelling_of_received(&code.field).is_hex();
+    let block = params.required("received", message!("type-received", is_hex), |typed| match is_hex {
+        true => Ok(symbols(&hex::read(typed, LONGEST_BLOCK)?)),
+        false => word::read_list(typed, &code.field, code.n),
+    })?;
+    if block.len() <= code.checks {
+        let message = message!("block-too-short", least = code.checks + 1);
         return Err(InputError::new("received", message));
     }
     Ok(block)

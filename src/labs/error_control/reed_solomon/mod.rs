@@ -34,6 +34,8 @@ const LESSON: Lesson = Lesson {
         (label!("example-an-erasure-costs-half-as"), "text=Scratched&checks=6&spoil=8&erasures=2-5"),
         (label!("example-one-error-too-many"), "text=KODAS&checks=4&spoil=1,3,5"),
         (label!("example-repaired-to-the-wrong-text"), "text=Meet me at noon&checks=2&spoil=4,14"),
+        (label!("example-small-field"), "symbols=3 5 4&q=8&checks=4&first_root=1&spoil=2,6"),
+        (label!("example-points-on-a-curve"), "symbols=2 3 1&q=11&checks=7&form=evaluation&spoil=3,5,9"),
         (label!("example-interleaving-saves-a-disc"), "hole=275,265&diameter=12"),
         (label!("example-a-hole-too-wide-for"), "hole=255,235&diameter=30"),
     ],

@@ -1,31 +1,35 @@
-//! The block in hex, as `received` reads it, and its text.
+//! The block as `received` reads it, and its data.
 
+use algorithms::algebra::Word;
 use algorithms::positions::Positions;
 use kit::label;
-use kit::language::Label;
 use kit::scene::{Action, Output, WayBack};
 
 use super::Report;
+use super::input::spelling_of_received;
 
 pub fn outputs(report: &Report) -> Vec<Output> {
-    let Report::Block(block) = report else { return Vec::new() };
-    let working = &block.working;
-    let in_hex = |name: Label, bytes: Option<&Vec<u8>>| {
-        Output::list(name, bytes.into_iter().flatten().map(|byte| format!("{byte:02x}")), " ")
-    };
-    let erased: Positions = working.erasures.iter().map(|&index| index as u64 + 1).collect();
+    let Report::Block(report) = report else { return Vec::new() };
+    let (block, is_sent) = (&report.working.block, report.working.block.sent.is_some());
+    let spelt = |word: &Option<Word>| word.as_ref().map(|word| block.spelling.word(word));
+    let erased: Positions = block.erasures.iter().map(|&index| index as u64 + 1).collect();
     let erasures =
         if erased.is_empty() { Action::remove("erasures") } else { Action::set("erasures", erased) };
-    let decode = working
-        .sent
-        .is_some()
+    let decode = is_sent
         .then(|| WayBack::new(label!("decode-received"), "received").also(erasures).without(&["spoil"]));
-    let is_text = block.text.as_ref().is_some_and(|text| !text.contains('\u{FFFD}'));
-    let encode = (working.sent.is_none() && is_text)
-        .then(|| WayBack::new(label!("encode-text"), "text").without(&["spoil", "erasures"]));
+    let encode =
+        |label, field| (!is_sent).then(|| WayBack::new(label, field).without(&["spoil", "erasures"]));
+    let data = match &report.text {
+        Some(text) => Output::text(label!("output-text"), text)
+            .back(encode(label!("encode-text"), "text").filter(|_| !text.contains('\u{FFFD}'))),
+        None => Output::maybe(label!("output-data"), spelt(&report.decoded_symbols))
+            .back(encode(label!("encode-data"), "symbols")),
+    };
+    let (spelling, is_hex) =
+        (spelling_of_received(&block.code.field), spelling_of_received(&block.code.field).is_hex());
     vec![
-        in_hex(label!("output-codeword"), working.sent.as_ref().or(working.decoded.as_ref())),
-        in_hex(label!("output-received"), Some(&working.received)).back(decode),
-        Output::maybe(label!("output-text"), block.text.as_ref()).back(encode),
+        Output::maybe(label!("output-codeword"), spelt(&report.codeword_symbols)),
+        Output::text(kit::text!("output-received", is_hex), spelling.word(&block.received)).back(decode),
+        data,
     ]
 }

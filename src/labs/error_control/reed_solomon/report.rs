@@ -1,14 +1,16 @@
 //! What the decoder makes of a block, or a player of a disc.
 
+use algorithms::algebra::Word;
 use algorithms::correct::Outcome;
 use algorithms::correct::disc::{self, Hole, Layout, Playback};
-use algorithms::correct::reed_solomon::{Diagnosis, ReedSolomon};
+use algorithms::correct::plain_reed_solomon::Diagnosis;
 use kit::input::hex;
 use kit::typescript::{Declarations, Declared, ResultType};
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::input::{Input, Transmission};
+use super::spelling::bytes;
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -26,13 +28,17 @@ impl Declared for Report {
 #[derive(Serialize, TS)]
 #[ts(rename = "ReedSolomon")]
 pub struct Block {
-    /// In hex: the text encoded, or else what `received` decodes to.
+    /// In hex: the data encoded, or else what `received` decodes to.
     pub codeword: Option<String>,
+    /// The same as numbers.
+    pub codeword_symbols: Option<Vec<u16>>,
     /// In hex, after any damage.
     pub received: String,
-    /// The decoded data, unless decoding failed.
+    /// The decoded data, unless decoding failed or they are not bytes in hex.
     pub text: Option<String>,
-    /// The bytes that the decoder changed, erasures apart.
+    /// The decoded data as numbers, unless decoding failed.
+    pub decoded_symbols: Option<Vec<u16>>,
+    /// The symbols that the decoder changed, erasures apart.
     pub error_positions: Vec<usize>,
     /// What became of the block.
     #[ts(type = "Outcome")]
@@ -42,13 +48,9 @@ pub struct Block {
 }
 
 pub struct Working {
-    pub code: ReedSolomon,
-    pub sent: Option<Vec<u8>>,
-    pub spoiled: Vec<usize>,
-    pub erasures: Vec<usize>,
-    pub received: Vec<u8>,
+    pub block: Transmission,
     pub diagnosis: Diagnosis,
-    pub decoded: Option<Vec<u8>>,
+    pub decoded: Option<Word>,
 }
 
 /// What `reed-solomon` gives instead for a `hole`.
@@ -80,10 +82,10 @@ fn play(hole: Hole) -> Disc {
     }
 }
 
-fn repair(Transmission { code, sent, spoiled, erasures, received, .. }: &Transmission) -> Block {
-    let diagnosis = code.trace(received, erasures);
-    let mut block = received.clone();
-    let decoded = diagnosis.apply(&mut block).is_ok().then_some(block);
+fn repair(block: &Transmission) -> Block {
+    let Transmission { code, spelling, sent, erasures, received, .. } = block;
+    let diagnosis = code.diagnose(received, erasures);
+    let decoded = code.repaired(received, &diagnosis);
     let is_wrong = sent.is_some() && *sent != decoded;
     let outcome = match (&decoded, diagnosis.repairs.is_empty(), is_wrong) {
         (None, ..) => Outcome::Detected,
@@ -93,22 +95,18 @@ fn repair(Transmission { code, sent, spoiled, erasures, received, .. }: &Transmi
         (_, false, true) => Outcome::Miscorrected,
     };
     let errors = diagnosis.repairs.iter().filter(|repair| !erasures.contains(&repair.index));
+    let (codeword, data) = (sent.as_ref().or(decoded.as_ref()), decoded.as_ref().map(|word| code.data(word)));
     Block {
-        codeword: sent.as_deref().or(decoded.as_deref()).map(hex::write),
-        received: hex::write(received),
-        text: decoded
+        codeword: codeword.map(|word| hex::write(&bytes(word))),
+        codeword_symbols: codeword.cloned(),
+        received: hex::write(&bytes(received)),
+        text: data
             .as_ref()
-            .map(|block| String::from_utf8_lossy(&block[..block.len() - code.checks()]).into()),
+            .filter(|_| spelling.is_hex())
+            .map(|data| String::from_utf8_lossy(&bytes(data)).into()),
+        decoded_symbols: data,
         error_positions: errors.map(|repair| repair.index + 1).collect(),
         outcome,
-        working: Working {
-            code: code.clone(),
-            sent: sent.clone(),
-            spoiled: spoiled.clone(),
-            erasures: erasures.clone(),
-            received: received.clone(),
-            diagnosis,
-            decoded,
-        },
+        working: Working { block: block.clone(), diagnosis, decoded },
     }
 }

@@ -1,6 +1,7 @@
 //! Which step shows which stage of a repair.
 
-use algorithms::correct::reed_solomon::{Diagnosis, Failure};
+use algorithms::correct::plain_reed_solomon::Diagnosis;
+use algorithms::correct::reed_solomon::Failure;
 
 /// In the order in which they happen.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

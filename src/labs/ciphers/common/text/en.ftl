@@ -139,16 +139,6 @@ unsure = Unsure.
 
 ## By hand
 
-hand-give-square = Give `{ $name }` modulo { $modulus }.
-hand-give-product = This bit of the exponent is 1. Multiply the product so far by this square, modulo { $modulus }.
-hand-doubled = Doubled.
-hand-square-it = The exponent doubles, so { $root } is multiplied by itself.
-hand-not-reduced = Not reduced.
-hand-reduce = { $whole } is the product. Now take its remainder on division by { $modulus }.
-hand-squares = The table of squares
-hand-square = Square
-hand-bit = Bit
-hand-product = Product
 hand-give-letter = { $is_forward ->
         [yes] Encrypt `{ $letter }`: tap its letter below, or type it.
        *[no] Decrypt `{ $letter }`: tap its letter below, or type it.

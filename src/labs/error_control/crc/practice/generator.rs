@@ -20,6 +20,6 @@ fn draw(draw: &mut Draw) -> Option<Params> {
     }
     let Working::ByHand(sent) = report::run(&input::read(&problem).ok()?).working else { return None };
     let division = if draw.kind == 1 { &sent.receiver } else { &sent.sender };
-    require(division.subtractions.len() >= 3 && !division.remainder.is_zero())?;
+    require(division.working.subtractions.len() >= 3 && !division.remainder.is_zero())?;
     Some(if draw.kind == 1 { problem.with("ask", "syndrome") } else { problem })
 }

@@ -2,13 +2,14 @@
 
 use algorithms::correct::Bits;
 use algorithms::crc::{Division, Generator};
+use kit::figures::blackboard::PAGE;
 use kit::language::Label;
 use kit::lesson::View;
 use kit::prose::Prose;
 use kit::scene::{Action, Button, Card, Scene, Steps, Tone};
 use kit::{label, prose};
 
-use super::blackboard::{Blackboard, PAGE};
+use super::division::Dividing;
 use super::{formula, promises, wire};
 use crate::crc::input::BitOrder;
 use crate::crc::report::Transmission;
@@ -30,8 +31,8 @@ pub fn scene(sent: &Transmission, view: &View) -> Scene {
         _ => errors.is_zero(),
     };
     let board = match shows_sender {
-        true => Blackboard { generator: *generator, division: sender, step, errors: None, tone: Tone::Check },
-        false => Blackboard {
+        true => Dividing { generator: *generator, division: sender, step, errors: None, tone: Tone::Check },
+        false => Dividing {
             generator: *generator,
             division: receiver,
             step: step - stages.step_of(Stage::Arrived),
@@ -50,11 +51,11 @@ pub fn scene(sent: &Transmission, view: &View) -> Scene {
         wire::card(sent, stage >= Stage::Sent, stage == Stage::Decided),
         promises::card(*generator, Some(codeword.len())),
     );
-    let scene = Scene::default();
+    let (scene, register) = (Scene::default(), Vec::from_iter(board.register()));
     if codeword.len() + generator.degree() > 28 {
-        return scene.wide(wire).wide(division).leading().wide(promises);
+        return scene.wide(wire).wide(division).leading().row([(1, register)]).wide(promises);
     }
-    scene.row([(1, vec![division]), (1, vec![wire, promises])])
+    scene.row([(1, vec![division]), (1, vec![wire, promises])]).row([(1, register)])
 }
 
 pub fn steps(sent: &Transmission, view: &View) -> Steps {
@@ -113,14 +114,13 @@ pub fn arrival(word: Bits, order: BitOrder) -> Prose {
 }
 
 pub fn subtraction(generator: Generator, division: &Division, index: usize) -> Prose {
-    let start = division.subtractions[index].start;
-    let window =
-        |count| division.left_after(count).iter().skip(start).take(generator.bits().len()).collect::<Bits>();
+    let (start, [before, after]) =
+        (division.working.subtractions[index].start, division.working.window(index).map(Bits::of_digits));
     prose!(
         "subtract",
         position = start + 1,
-        before = window(index).to_string(),
+        before = before.to_string(),
         generator = generator.bits().to_string(),
-        after = window(index + 1).to_string()
+        after = after.to_string()
     )
 }

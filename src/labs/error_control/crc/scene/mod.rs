@@ -1,15 +1,16 @@
 //! The page of the `crc` lab.
 
 use algorithms::crc::Generator;
+use kit::figures::{blackboard, polynomial};
 use kit::lesson::View;
 use kit::prose::Prose;
 use kit::scene::{Scene, Steps};
 
 use crate::crc::report::{Report, Working};
 
-pub(super) mod blackboard;
 mod by_hand;
 mod catalogue;
+mod division;
 mod promises;
 mod received;
 mod register;
@@ -34,17 +35,5 @@ pub fn scene(report: &Report, view: &View) -> Scene {
 }
 
 fn formula(generator: Generator) -> Prose {
-    terms(generator.powers())
-}
-
-/// Term by term, so that a long polynomial can wrap.
-fn terms(powers: impl Iterator<Item = usize>) -> Prose {
-    let term = |(index, power): (usize, usize)| {
-        Prose::from(if index > 0 { " + " } else { "" }).then(Prose::math(match power {
-            0 => "1".into(),
-            1 => "x".into(),
-            _ => format!("x^{{{power}}}"),
-        }))
-    };
-    powers.enumerate().map(term).collect()
+    polynomial::whole(&generator.polynomial())
 }

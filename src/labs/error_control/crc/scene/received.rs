@@ -1,15 +1,17 @@
 //! Checking a word that arrived, with no knowledge of what was sent: one division, and its verdict.
 
+use algorithms::algebra::Polynomial;
 use algorithms::correct::Bits;
+use kit::figures::polynomial;
 use kit::figures::rows::in_groups;
 use kit::language::{Message, list};
 use kit::lesson::View;
 use kit::scene::{Action, Bit, BitGrid, BitSize, Card, Mark, Role, Scene, Steps, Tone, Verdict};
 use kit::{label, message, prose, text};
 
-use super::blackboard::Blackboard;
 use super::by_hand::{arrival, division_card, subtraction};
-use super::{promises, terms};
+use super::division::Dividing;
+use super::promises;
 use crate::crc::input::BitOrder;
 use crate::crc::report::Arrival;
 use crate::crc::stages::{Stage, Stages};
@@ -39,7 +41,7 @@ pub fn scene(checked: &Arrival, view: &View) -> Scene {
     let step = view.step(last);
     let verdict = verdict(checked);
     let errors = Some(Bits::zeros(division.dividend.len()));
-    let board = Blackboard { generator: *generator, division, step, errors, tone: verdict.tone };
+    let board = Dividing { generator: *generator, division, step, errors, tone: verdict.tone };
     let arrived = Card::new(label!("arrived-word"), "")
         .on_screen(label!("click-to-change"))
         .with(grid(checked))
@@ -48,11 +50,11 @@ pub fn scene(checked: &Arrival, view: &View) -> Scene {
         board.fill(division_card(*generator, *order), view),
         promises::card(*generator, Some(division.dividend.len())),
     );
-    let scene = Scene::default();
+    let (scene, register) = (Scene::default(), Vec::from_iter(board.register()));
     if word.len() + generator.degree() > 28 {
-        return scene.wide(arrived).wide(division).wide(promises);
+        return scene.wide(arrived).wide(division).row([(1, register)]).wide(promises);
     }
-    scene.row([(1, vec![division]), (1, vec![arrived, promises])])
+    scene.row([(1, vec![division]), (1, vec![arrived, promises])]).row([(1, register)])
 }
 
 fn grid(checked: &Arrival) -> BitGrid {
@@ -86,7 +88,7 @@ fn verdict(checked: &Arrival) -> Verdict {
             list::sentences([message!("is-codeword"), carried]).prose(),
         );
     }
-    let remainder = terms(division.remainder.ones().map(|index| generator.degree() - 1 - index));
+    let remainder = polynomial::whole(&Polynomial::from_highest(division.working.remainder()));
     let reason = prose!("is-damaged", bits = order.turned(division.remainder).to_string(), terms = remainder);
     Verdict::new(Tone::Warn, label!("detected"), reason)
 }

@@ -89,14 +89,14 @@ find-checks = Find the check bits that follow the message `{ $message }`.
 state-low = Words and remainders are written lowest power first, so the check bits come before the message. A generator in bits has its highest power first.
 state-high = The highest power is on the left, and nothing is reflected or inverted.
 
-## Scene: blackboard
+## Scene: division
 
-subtractions = Subtractions
-division-label = { $dividend } divided by { $generator }
-dividend = dividend
-still-left = still left
-quotient = quotient
-remainder = remainder
+shift-register = The same in a shift register
+shift-register-note = after clock { $count } of { $total }
+shift-register-key = A feedback of 1 subtracts the generator, whose terms are the taps. { $is_sender ->
+        [yes] The message goes in at the high end, so no zeros need follow it.
+       *[no] The word goes in at the low end.
+    } After the last clock, the cells hold the remainder.
 
 ## Scene: by hand
 
@@ -279,9 +279,6 @@ long-burst = That is too long for the promise on bursts, but it is no multiple o
 
 ## By hand
 
-hand-subtract = Write the generator under the first 1 that is left, and subtract. Type what that leaves in its { $width } columns.
-hand-borrowed = Borrowed.
-hand-no-borrowing = Each column is subtracted by itself, modulo 2: `{ $sum }`.
 hand-give-remainder = The generator fits no more. Type the remainder{ $is_low ->
         [yes] , lowest power first
        *[no] { "" }
@@ -297,7 +294,6 @@ hand-join = { $is_low ->
        *[no] The codeword is the message, and then the remainder, `{ $remainder }`.
     }
 hand-row = The row in hand
-hand-subtraction = ⊕ `{ $generator }` leaves
 hand-remainder = Remainder
 hand-codeword = Codeword
 hand-wrong-end = The remainder at the wrong end.

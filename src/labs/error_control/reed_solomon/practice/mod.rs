@@ -17,8 +17,11 @@ type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,
-    parts: &[Parts { stem: "text", questions: &["syndromes", "error_positions", "text"] }],
-    conventions: &["first_root"],
+    parts: &[
+        Parts { stem: "text", questions: &["syndromes", "error_positions", "text"] },
+        Parts { stem: "decoded_symbols", questions: &["syndromes", "error_positions", "decoded_symbols"] },
+    ],
+    conventions: &["first_root", "form"],
     values_to_try: |_, _| None,
     generator: generator::GENERATOR,
     key: questions::key,
@@ -34,7 +37,7 @@ fn hints(problem: &Problem, last: usize) -> Range<usize> {
     let Report::Block(block) = problem.report else { return 0..0 };
     let last_syndrome = Stages::of(&block.working.diagnosis).last_syndrome();
     match problem.ask {
-        "codeword" if block.working.sent.is_some() => 0..0,
+        "codeword" | "codeword_symbols" if block.working.block.sent.is_some() => 0..0,
         "syndromes" => 0..last_syndrome,
         "error_positions" => 0..last_syndrome + 1,
         _ => before_the_summary(last),

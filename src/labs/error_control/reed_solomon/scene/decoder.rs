@@ -1,14 +1,17 @@
 //! A card for each stage of decoding: syndromes, locator, positions and values.
 
-use algorithms::correct::reed_solomon::{LONGEST_BLOCK, field};
+use algorithms::algebra::{Element, Polynomial};
+use algorithms::correct::plain_reed_solomon::Form;
+use algorithms::correct::reed_solomon::LONGEST_BLOCK;
 use kit::figures::checks::subscripted;
+use kit::figures::polynomial::{rising, shown};
 use kit::prose::Prose;
 use kit::scene::{Align, Card, Cell, Mark, Strip, StripKind, Table, TableRow, Token, Tone};
 use kit::words::raised;
 use kit::{label, prose};
 
 use super::state::State;
-use crate::reed_solomon::spelling::hex;
+use crate::reed_solomon::spelling::Spelling;
 use crate::reed_solomon::stages::Stage;
 
 /// Syndromes' topics come after those of the bytes.
@@ -17,10 +20,14 @@ fn syndrome_topic(index: usize) -> usize {
 }
 
 /// From the constant term up, without the terms that are 0.
-fn polynomial(coefficients: &[u8]) -> Prose {
+fn polynomial(spelling: Spelling, coefficients: &[Element]) -> Prose {
+    if !spelling.is_hex() {
+        return rising(&Polynomial::new(coefficients.to_vec()));
+    }
     let terms = coefficients.iter().enumerate().filter(|(_, coefficient)| **coefficient != 0);
     let written = terms.enumerate().map(|(count, (degree, &coefficient))| {
-        let term = Prose::from(if count == 0 { "" } else { " + " }).then(Prose::code(hex(coefficient)));
+        let term =
+            Prose::from(if count == 0 { "" } else { " + " }).then(Prose::code(spelling.symbol(coefficient)));
         match degree {
             0 => term,
             1 => term.then("·").then(Prose::math("x")),
@@ -35,27 +42,50 @@ fn polynomial(coefficients: &[u8]) -> Prose {
 }
 
 pub fn syndromes(state: &State) -> Card {
-    let code = &state.working.code;
+    let (code, spelling) = (&state.working.block.code, state.working.block.spelling);
     let tokens = state.working.diagnosis.syndromes.iter().enumerate().map(|(index, &syndrome)| {
         let stage = Stage::Syndrome(index);
         let mark = Mark::from(state.tone(stage, if syndrome == 0 { Tone::Good } else { Tone::Bad }));
-        let power = field::logarithm(syndrome).filter(|_| state.stage() >= stage);
+        let power = code.field.logarithm(syndrome).filter(|_| state.stage() >= stage);
         Token::new(state.reveal(stage, syndrome), mark.topic(syndrome_topic(index)))
             .above(subscripted('S', index))
             .below(power.map_or("·".into(), |power| format!("α{}", raised(power))))
     });
-    let point = if code.first_root() == 0 { "j" } else { "j+1" };
-    let generator: Vec<u8> = code.generator().iter().rev().copied().collect();
+    let (alpha, is_evaluated) = (spelling.symbol(code.field.alpha_to(1)), code.form == Form::Evaluation);
+    let key = match code.first_root() {
+        Some(first) => {
+            prose!("syndromes-key", power = if first == 0 { "j" } else { "j+1" }, alpha, is_evaluated)
+        }
+        None => prose!("weighted-key", alpha),
+    };
+    let written = |generator: Polynomial| {
+        if spelling.is_hex() { polynomial(spelling, generator.coefficients()) } else { shown(&generator) }
+    };
     Card::new(label!("syndromes"), label!("syndromes-note"))
         .with(Strip::new(label!("syndromes-label"), StripKind::Boxes, tokens))
-        .with(prose!("syndromes-key", power = point))
-        .with(prose!("generator", generator = polynomial(&generator)))
+        .with(key)
+        .maybe(code.generator().map(|generator| prose!("generator", generator = written(generator))))
+}
+
+/// The powers of α, by which a small field is multiplied in.
+pub fn powers(state: &State) -> Option<Card> {
+    let (block, field) = (&state.working.block, &state.working.block.code.field);
+    (!block.spelling.is_hex()).then_some(())?;
+    let token = |power| {
+        Token::new(Prose::code(field.alpha_to(power)), Tone::Plain).above(format!("α{}", raised(power)))
+    };
+    let note = match field.degree() {
+        1 => prose!("powers-modulo", modulus = field.order()),
+        _ => prose!("powers-modulo", modulus = shown(field.modulus())),
+    };
+    let strip = Strip::new(label!("powers"), StripKind::Boxes, (0..field.order() - 1).map(token));
+    Some(Card::new(label!("powers"), note).with(strip))
 }
 
 pub fn locator(state: &State) -> Option<Card> {
-    let found = &state.working.diagnosis;
-    let row = |stage, name: Prose, discrepancy: Prose, locator: &[u8]| {
-        let locator = if state.stage() < stage { Prose::code("··") } else { abridged(locator) };
+    let (found, spelling) = (&state.working.diagnosis, state.working.block.spelling);
+    let row = |stage, name: Prose, discrepancy: Prose, locator: &[Element]| {
+        let locator = if state.stage() < stage { Prose::code("··") } else { abridged(spelling, locator) };
         TableRow::new([name, discrepancy, locator]).marked(state.tone(stage, Tone::Plain))
     };
     let start = state.includes(Stage::Erasures).then(|| {
@@ -65,11 +95,11 @@ pub fn locator(state: &State) -> Option<Card> {
         let stage = Stage::Round(index);
         let row = row(
             stage,
-            Prose::math(format!("S_{{{}}}", round.syndrome)),
+            Prose::math(format!("S_{{{}}}", round.index)),
             state.reveal(stage, round.discrepancy),
-            &round.locator,
+            &round.after.0,
         );
-        TableRow { mark: row.mark.topic(syndrome_topic(round.syndrome)), ..row }
+        TableRow { mark: row.mark.topic(syndrome_topic(round.index)), ..row }
     });
     let table = Table::new(label!("locator-label"))
         .column(label!("column-to-fit"), Align::Left)
@@ -78,25 +108,27 @@ pub fn locator(state: &State) -> Option<Card> {
         .rows(start.into_iter().chain(rounds));
     let is_abridged = found.locator.len() > MOST_TERMS && state.stage() >= Stage::Roots;
     (!found.locator.is_empty()).then(|| {
-        Card::new(label!("locator"), label!("locator-note"))
-            .with(table)
-            .maybe(is_abridged.then(|| Prose::math("Λ(x)").then(" = ").then(polynomial(&found.locator))))
+        Card::new(label!("locator"), label!("locator-note")).with(table).maybe(
+            is_abridged.then(|| Prose::math("Λ(x)").then(" = ").then(polynomial(spelling, &found.locator))),
+        )
     })
 }
 
 const MOST_TERMS: usize = 6;
 
-fn abridged(coefficients: &[u8]) -> Prose {
+fn abridged(spelling: Spelling, coefficients: &[Element]) -> Prose {
     match coefficients.split_at_checked(MOST_TERMS) {
-        Some((first, [_, ..])) => polynomial(first).then(" + …"),
-        _ => polynomial(coefficients),
+        Some((first, [_, ..])) => polynomial(spelling, first).then(" + …"),
+        _ => polynomial(spelling, coefficients),
     }
 }
 
 pub fn positions(state: &State) -> Option<Card> {
-    let length = state.working.received.len();
+    let (code, locator) =
+        (&state.working.block.code, Polynomial::new(state.working.diagnosis.locator.clone()));
+    let length = code.n;
     let tokens = (0..length).map(|index| {
-        let value = field::evaluate(&state.working.diagnosis.locator, field::ORDER - (length - 1 - index));
+        let value = code.at_inverse(&locator, index);
         let is_reached = state.stage() >= Stage::Roots;
         let tone = match value {
             0 => state.tone(Stage::Roots, Tone::Bad),
@@ -110,16 +142,21 @@ pub fn positions(state: &State) -> Option<Card> {
     state.includes(Stage::Roots).then(|| {
         Card::new(label!("positions"), label!("positions-note"))
             .with(Strip::new(label!("positions-label"), StripKind::Boxes, tokens))
-            .with(prose!("positions-key", length))
+            .with(prose!(
+                "positions-key",
+                exponent =
+                    if code.form == Form::Evaluation { "i - 1".into() } else { format!("{length} - i") }
+            ))
     })
 }
 
 pub fn values(state: &State) -> Option<Card> {
-    let working = state.working;
+    let (working, code) = (state.working, &state.working.block.code);
     let rows = working.diagnosis.repairs.iter().enumerate().map(|(index, repair)| {
-        let (stage, before) = (Stage::Value(index), working.received[repair.index]);
-        let bytes = [repair.numerator, repair.denominator, repair.value, before ^ repair.value];
-        let cells = bytes.map(|byte| Cell::from(state.reveal(stage, byte)));
+        let (stage, before) = (Stage::Value(index), working.block.received[repair.index]);
+        let symbols =
+            [repair.numerator, repair.denominator, repair.value, code.field.subtract(before, repair.value)];
+        let cells = symbols.map(|symbol| Cell::from(state.reveal(stage, symbol)));
         let mark = Mark::from(state.tone(stage, Tone::Plain));
         let (position, mark) = match state.stage() >= Stage::Roots {
             true => ((repair.index + 1).to_string(), mark.topic(repair.index)),
@@ -127,19 +164,20 @@ pub fn values(state: &State) -> Option<Card> {
         };
         TableRow::new([Cell::from(position)].into_iter().chain(cells)).marked(mark)
     });
+    let sign = if code.field.characteristic() == 2 { "" } else { "-" };
+    let numerator = code.first_root().map_or(r"X\,Ω(1/X) / w", |first| [r"X\,Ω(1/X)", "Ω(1/X)"][first]);
     let table = Table::new(label!("values-label"))
-        .column(label!("column-byte"), Align::Left)
-        .column(
-            Prose::math(if working.code.first_root() == 0 { r"X\,Ω(1/X)" } else { "Ω(1/X)" }),
-            Align::Centre,
-        )
+        .column(label!("column-symbol"), Align::Left)
+        .column(Prose::math([sign, numerator].concat()), Align::Centre)
         .column(Prose::math("Λ′(1/X)"), Align::Centre)
         .column(label!("column-error"), Align::Centre)
         .column(label!("column-repaired"), Align::Centre)
         .rows(rows);
-    let evaluator = Prose::math(format!(r"Ω(x) = S(x)\,Λ(x) \bmod x^{{{}}}", working.code.checks()));
-    let worked = (state.stage() > Stage::Roots)
-        .then(|| Prose::from(" = ").then(polynomial(&working.diagnosis.evaluator)));
+    let evaluator = Prose::math(format!(r"Ω(x) = S(x)\,Λ(x) \bmod x^{{{}}}", code.checks));
+    let worked = (state.stage() > Stage::Roots).then(|| {
+        Prose::from(" = ")
+            .then(polynomial(working.block.spelling, working.diagnosis.evaluator.coefficients()))
+    });
     state.includes(Stage::Value(0)).then(|| {
         Card::new(label!("values"), label!("values-note"))
             .with(table)

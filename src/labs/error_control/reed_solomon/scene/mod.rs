@@ -6,6 +6,7 @@ use kit::scene::{Scene, Steps};
 use crate::reed_solomon::report::{Block, Report};
 
 mod block;
+mod curve;
 mod decoder;
 mod disc;
 mod state;
@@ -30,15 +31,19 @@ const SHORT_BLOCK: usize = 30;
 
 fn repair(report: &Block, view: &View) -> Scene {
     let state = state::State::new(&report.working, view);
-    let (block, syndromes) = (block::card(report, &state, view), decoder::syndromes(&state));
+    let (is_erasing, syndromes) = (view.text(block::TOOL) == "erase", decoder::syndromes(&state));
+    let block = [block::card(report, &state, is_erasing)]
+        .into_iter()
+        .chain(curve::card(&state, is_erasing))
+        .collect();
     let [locator, positions, values] =
         [decoder::locator(&state), decoder::positions(&state), decoder::values(&state)].map(Vec::from_iter);
     let scene = Scene::default();
-    let scene = match report.working.received.len() {
-        ..=SHORT_BLOCK => scene.row([(1, vec![block]), (1, [vec![syndromes], locator].concat())]),
-        _ => scene.wide(block).row([(1, vec![syndromes]), (1, locator)]),
+    let scene = match report.working.block.received.len() {
+        ..=SHORT_BLOCK => scene.row([(1, block), (1, [vec![syndromes], locator].concat())]),
+        _ => scene.row([(1, block)]).row([(1, vec![syndromes]), (1, locator)]),
     };
-    scene.row([(1, positions), (1, values)])
+    scene.row([(1, positions), (1, values)]).row([(1, Vec::from_iter(decoder::powers(&state)))])
 }
 
 #[cfg(test)]
@@ -59,7 +64,16 @@ mod tests {
         };
         assert_eq!(
             crate::reed_solomon::LAB.lesson.examples.iter().map(verdicts).collect::<Vec<_>>(),
-            ["Corrected.", "Corrected.", "Detected.", "Miscorrected.", "Lost.Restored.", "Lost.Lost."]
+            [
+                "Corrected.",
+                "Corrected.",
+                "Detected.",
+                "Miscorrected.",
+                "Corrected.",
+                "Corrected.",
+                "Lost.Restored.",
+                "Lost.Lost."
+            ]
         );
     }
 }

@@ -1,14 +1,16 @@
 //! The steps of a repair, and the sentence for each.
 
+use algorithms::algebra::Element;
 use algorithms::correct::reed_solomon::Failure;
+use kit::figures::blackboard::minus;
 use kit::language::{Message, list};
 use kit::lesson::View;
 use kit::prose::Prose;
 use kit::scene::Tone;
 use kit::{message, prose};
 
+use crate::reed_solomon::input::Transmission;
 use crate::reed_solomon::report::Working;
-use crate::reed_solomon::spelling::hex;
 use crate::reed_solomon::stages::{Stage, Stages};
 
 pub struct State<'a> {
@@ -44,34 +46,49 @@ impl<'a> State<'a> {
         }
     }
 
-    /// A byte that is worked out at `stage`, and is dots until then.
-    pub fn reveal(&self, stage: Stage, byte: u8) -> Prose {
-        Prose::code(if self.stage() < stage { "··".into() } else { hex(byte) })
+    /// A symbol that is worked out at `stage`, and is dots until then.
+    pub fn reveal(&self, stage: Stage, symbol: Element) -> Prose {
+        Prose::code(if self.stage() < stage {
+            "··".into()
+        } else {
+            self.working.block.spelling.symbol(symbol)
+        })
     }
 
     pub fn sentence(&self) -> Prose {
-        let Working { code, received, erasures, diagnosis: found, .. } = self.working;
+        let Working {
+            block: Transmission { code, spelling, received, erasures, .. }, diagnosis: found, ..
+        } = self.working;
+        let spelt = |symbol| spelling.symbol(symbol);
         match self.stage() {
             Stage::Arrival => {
-                prose!("arrival", length = received.len(), erased = erasures.len(), checks = code.checks())
+                prose!(
+                    "arrival",
+                    length = received.len(),
+                    erased = erasures.len(),
+                    checks = code.checks,
+                    has_roots = code.first_root().is_some()
+                )
             }
             Stage::Syndrome(index) => prose!(
                 "syndrome",
-                index,
-                power = code.first_root() + index,
-                value = hex(found.syndromes[index]),
+                formula = Prose::math(match code.first_root() {
+                    Some(first) => format!("S_{{{index}}} = r(α^{{{}}})", first + index),
+                    None => format!(r"S_{{{index}}} = \sum r_i w_i X_i^{{{index}}}"),
+                }),
+                value = spelt(found.syndromes[index]),
                 is_zero = found.syndromes[index] == 0
             ),
             Stage::Erasures => prose!("erasure-factors", count = erasures.len()),
             Stage::Round(index) => match &found.rounds[index] {
                 round if round.discrepancy == 0 => {
-                    prose!("round-fits", index = round.syndrome)
+                    prose!("round-fits", index = round.index)
                 }
                 round => prose!(
                     "round-adjusts",
-                    index = round.syndrome,
-                    discrepancy = hex(round.discrepancy),
-                    count = round.locator.len() - 1
+                    index = round.index,
+                    discrepancy = spelt(round.discrepancy),
+                    count = round.after.length()
                 ),
             },
             Stage::Roots => match found.roots.len() {
@@ -90,11 +107,12 @@ impl<'a> State<'a> {
                 prose!(
                     "value",
                     position = repair.index + 1,
-                    numerator = hex(repair.numerator),
-                    denominator = hex(repair.denominator),
-                    value = hex(value),
-                    before = hex(before),
-                    after = hex(before ^ value)
+                    numerator = spelt(repair.numerator),
+                    denominator = spelt(repair.denominator),
+                    value = spelt(value),
+                    before = spelt(before),
+                    after = spelt(code.field.subtract(before, value)),
+                    minus = minus(&code.field)
                 )
             }
             Stage::End => self.conclusion().into(),
@@ -102,8 +120,8 @@ impl<'a> State<'a> {
     }
 
     fn conclusion(&self) -> Message {
-        let Working { code, erasures, diagnosis: found, .. } = self.working;
-        let (checks, damaged) = (code.checks(), found.locator.len().saturating_sub(1));
+        let Working { block: Transmission { code, erasures, .. }, diagnosis: found, .. } = self.working;
+        let (checks, damaged) = (code.checks, found.locator.len().saturating_sub(1));
         match found.failure {
             None if damaged == 0 => {
                 message!("is-codeword")
@@ -119,7 +137,7 @@ impl<'a> State<'a> {
                 errors = damaged - erasures.len(),
                 erased = erasures.len(),
                 needed = 2 * damaged - erasures.len(),
-                checks = code.checks()
+                checks = code.checks
             ),
             Some(Failure::MissingRoots) => {
                 message!("missing-roots", count = damaged, roots = found.roots.len())

@@ -1,13 +1,14 @@
 //! A power by hand: the moves are each square, and each product that a bit of the exponent calls for.
 
 use algorithms::number_theory::Power;
-use kit::by_hand::{Blank, MOST_MOVES, Unworkable, Worksheet, within};
-use kit::language::Message;
-use kit::prose::Prose;
-use kit::scene::{Align, Cell, Table};
-use kit::words::raised;
-use kit::{label, message};
 use num_bigint::{BigInt, BigUint};
+
+use super::{Blank, MOST_MOVES, Unworkable, Worksheet, within};
+use crate::language::Message;
+use crate::prose::Prose;
+use crate::scene::{Align, Cell, Table};
+use crate::words::raised;
+use crate::{label, message};
 
 /// The longest modulus or exponent that is worked by hand.
 pub const MOST_BITS: usize = 48;
@@ -60,7 +61,7 @@ pub fn squaring(
 }
 
 /// A negative remainder, which keeps the next product small, is as good.
-fn product(one: &BigUint, other: &BigUint, modulus: &BigUint, prompt: Message) -> Blank {
+pub fn product(one: &BigUint, other: &BigUint, modulus: &BigUint, prompt: Message) -> Blank {
     let whole = one * other;
     let remainder = &whole % modulus;
     Blank::natural(&remainder, prompt)

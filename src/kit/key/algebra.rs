@@ -1,0 +1,52 @@
+//! Answers over a finite field: an element, a word, and a polynomial.
+
+use algorithms::algebra::{Element, Field, Polynomial};
+
+use super::{Key, spelt, unnamed};
+use crate::BULK_LIMIT;
+use crate::input::algebra::polynomial::{self, Order};
+use crate::input::algebra::{element, word};
+
+const HIGHEST_DEGREE: usize = 4_096;
+
+impl Key {
+    pub fn word(symbols: &[Element], field: &Field) -> Self {
+        let (written, field) = (word::write(symbols, field), field.clone());
+        let noun = match field.order() {
+            2 if !symbols.is_empty() => return Self::digits(written, 2),
+            ..=word::MOST_DIGITS => "digit",
+            _ => "symbol",
+        };
+        let written = if symbols.is_empty() { "()".into() } else { written };
+        Self::new(noun, spelt(symbols), written, move |typed| match typed {
+            "()" => Ok(Vec::new()),
+            _ => word::read(unnamed(typed), &field, BULK_LIMIT).map(spelt),
+        })
+    }
+
+    /// As its number, or in terms of α.
+    pub fn element(solution: Element, field: &Field) -> Self {
+        let field = field.clone();
+        Self::new("", spelt([solution]), solution.to_string(), move |typed| {
+            element::read(unnamed(typed), &field).map(|read| spelt([read]))
+        })
+    }
+
+    /// Lets a word of this length be typed as a polynomial.
+    pub fn or_in_terms(self, field: &Field, order: Order, length: usize) -> Self {
+        let field = field.clone();
+        self.or_written(move |typed| {
+            let typed = Some(unnamed(typed)).filter(|typed| polynomial::has_terms(typed))?;
+            let read = polynomial::read(typed, &field, order, length.checked_sub(1)?).ok()?;
+            Some(word::write(&order.word(&read, length), &field))
+        })
+    }
+
+    /// In terms, or as digits in this order.
+    pub fn polynomial(solution: &Polynomial, field: &Field, order: Order) -> Self {
+        let (written, field) = (solution.to_string(), field.clone());
+        Self::new("", vec![written.clone()], written, move |typed| {
+            polynomial::read(unnamed(typed), &field, order, HIGHEST_DEGREE).map(|read| spelt([read]))
+        })
+    }
+}
