@@ -1,9 +1,11 @@
 //! What the labs' tests share: a lab's page, drawn from the query of a link.
 
 use crate::Params;
-use crate::lab::AnyLab;
+use crate::by_hand::Progress;
+use crate::lab::{AnyLab, Lab, marked, report};
 use crate::lesson::View;
-use crate::link::parse_query;
+use crate::link::{Link, parse_query};
+use crate::marking::Grade;
 use crate::scene::{Action, Figure, Mark, Scene, Verdict};
 
 pub fn drawn_from(lab: &AnyLab, params: &Params) -> Scene {
@@ -60,4 +62,49 @@ pub fn actions(figure: &Figure) -> Vec<&Action> {
         Figure::Buttons(buttons) => buttons.iter().flat_map(|button| &button.action).collect(),
         _ => marks(figure).into_iter().flat_map(|mark| &mark.action).collect(),
     }
+}
+
+/// Checks the field and the words of a refusal, and gives the result of each fix.
+pub fn refused<L: Lab>(query: &str, field: &str, cause: &str) -> Vec<L::Report> {
+    let params = parse_query(query);
+    let error = report::<L>(&params).err().unwrap_or_else(|| panic!("{query} is accepted"));
+    assert!(error.field == field && error.message.to_string().contains(cause), "{query}: {error}");
+    error.fixes.iter().map(|fix| report::<L>(&applied(&params, &fix.into())).unwrap()).collect()
+}
+
+pub fn applied(params: &Params, action: &Action) -> Params {
+    let mut link = Link { lab: String::new(), params: params.clone() };
+    link.apply(action);
+    link.params
+}
+
+pub fn revised<L: Lab>(params: &Params, place: &str, value: &str) -> Params {
+    applied(params, &L::revise(params, place, value))
+}
+
+pub fn grade<L: Lab>(query: &str, answer: &str) -> Grade {
+    let marked = marked::<L>(&parse_query(query).with("answer", answer));
+    marked.unwrap_or_else(|error| panic!("{answer}: {error}")).mark.unwrap().verdict
+}
+
+/// The step's sentence and every paragraph, with plain spaces.
+pub fn said(scene: &Scene) -> String {
+    let paragraphs =
+        scene.figures().filter_map(|figure| if let Figure::Prose(text) = figure { Some(text) } else { None });
+    let all: Vec<String> =
+        scene.steps.iter().map(|steps| &steps.sentence).chain(paragraphs).map(|text| text.plain()).collect();
+    all.join("\n").replace('\u{A0}', " ")
+}
+
+pub fn says(lab: &AnyLab, query: &str, words: &str) {
+    let said = said(&drawn(lab, query));
+    assert!(said.contains(words), "{query} lacks “{words}”:\n{said}");
+}
+
+/// How far a list of moves gets.
+pub fn progress<L: Lab>(query: &str, moves: &str) -> Progress {
+    marked::<L>(&parse_query(query).with("moves", moves))
+        .unwrap_or_else(|error| panic!("{moves}: {error}"))
+        .progress
+        .unwrap()
 }

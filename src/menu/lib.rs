@@ -48,6 +48,9 @@ macro_rules! chapter {
     (error_control) => {
         Some(label!("error-control"))
     };
+    (algebra) => {
+        Some(label!("algebra"))
+    };
     (ciphers) => {
         Some(label!("ciphers"))
     };

@@ -72,7 +72,7 @@ fn the_answer_under_each_other_convention_is_recognised_by_the_fewest_changes() 
 }
 
 /// The solution with each item spoiled in turn, and that item's position if the answer is a sequence.
-fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
+fn spoilings(lab: &str, ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
     let each = |items: Vec<String>, joint: &str, spoil: &dyn Fn(&str) -> String| {
         let spoiled = |at: usize| {
             let mut items = items.clone();
@@ -91,6 +91,18 @@ fn spoilings(ask: &str, solution: &str) -> Vec<(String, Option<usize>)> {
     match ask {
         _ if solution == "none" => Vec::new(),
         _ if ["yes", "no"].contains(&solution) => vec![(swap("yes", "no")(solution), None)],
+        // Their sets and matrices have many good forms, which the labs' own tests go through.
+        "standard" | "checks" | "leaders" | "weights" | "dual_weights" | "factors" | "cycles"
+        | "error_powers" => Vec::new(),
+        "codewords" if lab == "linear" => Vec::new(),
+        "syndrome" | "generator" | "check" | "dual" if lab == "cyclic" => {
+            vec![(format!("x^40+{solution}"), None)]
+        }
+        "value" | "minimal_polynomial" if lab == "field" => vec![(format!("1+{solution}"), None)],
+        "error" | "corrected" | "stream" | "ciphertext" if lab != "rsa" => {
+            each(characters(|_| true), "", &swap("0", "1"))
+        }
+        "decoded" if ["linear", "cyclic"].contains(&lab) => each(characters(|_| true), "", &swap("0", "1")),
         _ if solution.contains(", ") && solution.contains(['.', '/']) => {
             each(words(), ", ", &|_| "99/7".into())
         }
@@ -132,7 +144,7 @@ fn a_spoiled_answer_is_wrong_at_the_right_place() {
         if lab == "classic" && params.typed("ask") == "codewords" {
             continue;
         }
-        let all = spoilings(params.typed("ask"), &solution(lab, &params).unwrap());
+        let all = spoilings(lab, params.typed("ask"), &solution(lab, &params).unwrap());
         for (answer, place) in all.iter().step_by(all.len() / 4 + 1) {
             let mark = marked(lab, &params, answer);
             // A short answer may be spoiled into that of another convention.

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use kit::Params;
+use kit::exercise::Convention;
 use kit::exercise::Difficulty::{self, Easy, Hard, Medium};
 use serde_json::Value;
 
@@ -63,10 +64,21 @@ fn every_convention_is_kept_and_still_gives_problems() {
         ("unit", &["nat", "hartley"]),
         ("inputs", &["columns"]),
         ("from", &["columns"]),
+        ("reed_solomon_q", &["7", "8", "9", "11", "13", "16"]),
+        ("reed_solomon_form", &["evaluation"]),
+        ("linear_q", &["3", "4", "5", "7"]),
+        ("linear_form", &["right"]),
+        ("cyclic_order", &["low"]),
+        ("cyclic_systematic", &["0"]),
+        ("bch_method", &["peterson"]),
+        ("lfsr_reading", &["connection"]),
+        ("lfsr_first", &["right"]),
     ];
     for exercise in labs::exercises() {
-        for name in exercise.generator.conventions.iter().map(|convention| convention.name) {
-            for &value in others.iter().find(|other| other.0 == name).unwrap().1 {
+        for &Convention { name, sheet_name, .. } in exercise.generator.conventions {
+            let values =
+                [sheet_name, name].into_iter().find_map(|name| others.iter().find(|other| other.0 == name));
+            for &value in values.unwrap().1 {
                 let conventions = Params::from([("dialect", "plain"), (name, value)]);
                 for (difficulty, seed) in
                     [Easy, Medium, Hard].into_iter().cycle().zip([1, 1, 1, 2, 2, 2, 3, 3, 3])

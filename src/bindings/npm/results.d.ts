@@ -382,13 +382,17 @@ export interface Crc {
 }
 
 export interface ReedSolomon {
-  /** In hex: the text encoded, or else what `received` decodes to. */
+  /** In hex: the data encoded, or else what `received` decodes to. */
   codeword: string | null;
+  /** The same as numbers. */
+  codeword_symbols: number[] | null;
   /** In hex, after any damage. */
   received: string;
-  /** The decoded data, unless decoding failed. */
+  /** The decoded data, unless decoding failed or they are not bytes in hex. */
   text: string | null;
-  /** The bytes that the decoder changed, erasures apart. */
+  /** The decoded data as numbers, unless decoding failed. */
+  decoded_symbols: number[] | null;
+  /** The symbols that the decoder changed, erasures apart. */
   error_positions: number[];
   /** What became of the block. */
   outcome: Outcome;
@@ -400,6 +404,130 @@ export interface Disc {
   plain: { erased_bytes: number; lost_blocks: number };
   /** With them spread round the disc. */
   interleaved: { erased_bytes: number; lost_blocks: number };
+}
+
+export interface Linear {
+  /** The length of a word. */
+  n: number;
+  /** The dimension. */
+  k: number;
+  /** Null for the zero code, and like the next four where the search is past its limit. */
+  distance: number | null;
+  /** How many codewords have weight 0 to n. A count of 2^53 or more is a string. */
+  weights: (number | Natural)[] | null;
+  /** The same for the dual code. */
+  dual_weights: (number | Natural)[] | null;
+  /** The farthest that any word is from the code. */
+  covering_radius: number | null;
+  /** Whether the spheres round the codewords fill the space. */
+  perfect: boolean | null;
+  /** The reduced generator, with its identity as far to the side of `form` as it can be. */
+  standard: string[];
+  /** H as it was given, or else with its identity in the columns where `standard` has none. */
+  checks: string[];
+  /** In the order of their messages; null past 256. */
+  codewords: string[] | null;
+  /** A lightest word of each coset, lightest first; null past 256. */
+  leaders: string[] | null;
+  /** What was sent; null given only `received`. */
+  codeword: string | null;
+  /** Of the word that arrived, first row of H first. */
+  syndrome: string;
+  /** The lightest word of its coset. Like the next two, null where several tie or the search is past its limit. */
+  error: string | null;
+  /** The word that arrived, less that. */
+  corrected: string | null;
+  /** Its message. */
+  decoded: string | null;
+}
+
+export interface Bounds {
+  /** The most codewords that sphere packing allows. */
+  hamming: Natural;
+  /** The most by Singleton's bound. */
+  singleton: Natural;
+  /** The most by Plotkin's bound, after shortening where the code is too long for it. */
+  plotkin: Natural;
+  /** The fewest that Gilbert's bound promises. */
+  gilbert: Natural;
+  /** The fewest that Varshamov's promises, in a linear code. */
+  varshamov: Natural;
+  /** The least length of a linear code; null without `k`. */
+  griesmer: Natural | null;
+  /** For a linear code: false if a bound forbids it, true if Varshamov's or a known family gives it, and otherwise null. */
+  exists: boolean | null;
+}
+
+export interface FiniteField {
+  /** Of `expression`, as a polynomial; null without one, as are the next three. */
+  value: string | null;
+  /** The power of x that it is; null for 0, and unless `primitive`. */
+  power: number | null;
+  /** The least power of it that is 1; null for 0. */
+  order: number | null;
+  /** The monic polynomial of least degree over the prime field that has it as a root. */
+  minimal_polynomial: string | null;
+  /** Whether x generates the field. The next two are null if it does not. */
+  primitive: boolean;
+  /** x to the powers 0 to q − 2, as polynomials. */
+  powers: string[] | null;
+  /** One for each cyclotomic coset, by its least member. */
+  minimal_polynomials: string[] | null;
+}
+
+export interface Cyclic {
+  /** Of x^n − 1: monic, rising by the value of their digits, and as often as they divide it. */
+  factors: string[];
+  /** g, monic. This and all that follows is null until a code is chosen. */
+  generator: string | null;
+  /** h, whose product with g is x^n − 1. */
+  check: string | null;
+  /** The generator of the dual code: h reversed, and monic. */
+  dual: string | null;
+  /** The dimension. */
+  k: number | null;
+  /** Null for the zero code, and where the search is past its limit. */
+  distance: number | null;
+  /** What was sent; null given only `received`. */
+  codeword: string | null;
+  /** The remainder by g of the word that arrived. */
+  syndrome: string | null;
+  /** Rising. Like the next two, null past `t` errors, or without `t` past those that the distance allows. */
+  error_powers: number[] | null;
+  /** The word that arrived, less the error. */
+  corrected: string | null;
+  /** Its message. */
+  decoded: string | null;
+}
+
+export interface Lfsr {
+  /** What the register gives out. After an attack it starts with what was known. */
+  stream: string;
+  /** Of the stream, once any symbols that never come back have passed. It is a string from 2^53 on, and null for a register that was found to have more than 2^64 states. */
+  period: number | Natural | null;
+  /** The length of every cycle of states, rising; null past 2^20 states. */
+  cycles: number[] | null;
+  /** After an attack, the number of cells in the shortest register that gives the sequence. */
+  complexity: number | null;
+  /** Its connection polynomial, whose degree may be less. */
+  connection: string | null;
+  /** `message` plus the stream. */
+  ciphertext: string | null;
+  /** The whole of `ciphertext`, less the stream that was found. */
+  plaintext: string | null;
+}
+
+export interface Modular {
+  /** Of `expression`, or the least solution of `congruences`; null if they have none. */
+  value: Natural | null;
+  /** The solutions of `congruences` are `value` plus any multiple of this. */
+  modulus: Natural | null;
+  /** The least power of `base`, from 0 up, that is `target`; null if none is. */
+  logarithm: Natural | null;
+  /** The primes of `number`, rising, and as often as they divide it. */
+  factors: Natural[] | null;
+  /** How many numbers from 1 to `number` share no factor with it. */
+  phi: Natural | null;
 }
 
 export interface Caesar {
@@ -514,6 +642,12 @@ export interface Results {
   checkdigit: CheckDigit;
   crc: Crc;
   "reed-solomon": ReedSolomon;
+  linear: Linear;
+  bounds: Bounds;
+  field: FiniteField;
+  cyclic: Cyclic;
+  lfsr: Lfsr;
+  modular: Modular;
   caesar: Caesar;
   vigenere: Vigenere;
   rsa: Rsa;

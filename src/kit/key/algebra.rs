@@ -4,6 +4,7 @@ use algorithms::algebra::{Element, Field, Polynomial};
 
 use super::{Key, spelt, unnamed};
 use crate::BULK_LIMIT;
+use crate::figures::polynomial::power_spelt;
 use crate::input::algebra::polynomial::{self, Order};
 use crate::input::algebra::{element, word};
 
@@ -29,6 +30,25 @@ impl Key {
         let field = field.clone();
         Self::new("", spelt([solution]), solution.to_string(), move |typed| {
             element::read(unnamed(typed), &field).map(|read| spelt([read]))
+        })
+    }
+
+    /// In terms of α, or as its vector. A bare number could be the element or its exponent, and is refused.
+    pub fn power_of_alpha(solution: Element, field: &Field) -> Self {
+        let (written, field) = (power_spelt(solution, field), field.clone());
+        Self::new("", vec![written.clone()], written, move |typed| {
+            let (typed, prime) = (unnamed(typed), field.characteristic());
+            let vector = word::read(typed, &field.base(), field.degree())
+                .ok()
+                .filter(|digits| digits.len() == field.degree());
+            let read = match vector {
+                Some(digits) => Polynomial::from_highest(&digits).value(prime) as Element,
+                None if typed.parse::<u64>().is_ok_and(|number| number > 1) => {
+                    return Err(crate::message!("as-a-power"));
+                }
+                None => element::read(typed, &field)?,
+            };
+            Ok(vec![power_spelt(read, &field)])
         })
     }
 

@@ -27,6 +27,23 @@ const WAYS_TO_SAY_NONE: [&str; 17] = [
     "∅",
 ];
 
+/// What an answer may say of a word that cannot be repaired.
+pub const TOO_MANY: &[&str] = &[
+    "uncorrectable",
+    "undecodable",
+    "cannot be corrected",
+    "cannot be decoded",
+    "can't be corrected",
+    "can't be decoded",
+    "too many errors",
+    "error detected",
+    "errors detected",
+    "double error",
+    "double error detected",
+    "a tie",
+    "ambiguous",
+];
+
 /// What may stand before the property in “the code is not a prefix code”.
 const SUBJECTS: &str = "it it's its is the this a an code number isbn ean signature";
 

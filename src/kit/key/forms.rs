@@ -1,5 +1,6 @@
 //! The plainer forms of an answer, which are read where the answer as typed is not the solution.
 
+use algorithms::sorting::Arrange;
 use num_bigint::BigUint;
 
 use super::{Key, paper};
@@ -11,6 +12,24 @@ impl Key {
     pub fn or_written(mut self, plainer: impl Fn(&str) -> Option<String> + 'static) -> Self {
         self.plainer.push(Box::new(plainer));
         self
+    }
+
+    /// Adds another way to write the answer, which is tried before the usual one.
+    pub fn first_written(self, usual: impl Fn(&str) -> Option<String> + 'static) -> Self {
+        let reader = self.reader;
+        Self { reader: Box::new(move |typed| reader(usual(typed).as_deref().unwrap_or(typed))), ..self }
+    }
+
+    /// Makes the answer a set.
+    pub fn in_any_order(mut self) -> Self {
+        let reader = self.reader;
+        let sorted = move |typed: &str| {
+            let mut given = reader(typed)?;
+            given.arrange();
+            Ok(given)
+        };
+        self.items.arrange();
+        Self { reader: Box::new(sorted), ..self }
     }
 
     /// What may surround any answer. One in letters loses less, since more of it may be meant.

@@ -5,5 +5,6 @@ codes = Codes
 optimal-codes = Optimal codes
 compression = Compression
 error-control = Error control
+algebra = Algebraic codes
 ciphers = Ciphers
 teach = Teach

@@ -9,7 +9,10 @@
 use super::CyclicCode;
 use super::tables::Tables;
 use crate::algebra::recurrence::{Recurrence, Round};
-use crate::algebra::{Element, Field, LARGEST_ORDER, Matrix, Polynomial, Word, factors};
+use crate::algebra::{Element, Field, LARGEST_ORDER, Matrix, Polynomial, Side, Word, factors};
+
+/// The largest of Peterson's matrices that anyone would write out.
+const MOST_BY_HAND: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BchError {
@@ -143,19 +146,20 @@ impl Bch {
         }
     }
 
-    /// From t errors down, until a matrix is not singular.
+    /// From t errors down, until a matrix is not singular. A large one goes straight down to its rank.
     fn trials(&self, syndromes: &[Element]) -> Vec<Trial> {
-        let mut trials = Vec::new();
-        for size in (1..=self.t).rev() {
+        let (mut trials, mut size) = (Vec::new(), self.t);
+        while size > 0 {
             let matrix = Matrix::new(syndromes.windows(size).take(size).map(<[_]>::to_vec).collect(), size);
             let solution = matrix.solve(&syndromes[size..2 * size], &self.extension);
+            size = match solution {
+                Some(_) => 0,
+                None if size > MOST_BY_HAND => matrix.reduce(Side::Left, &self.extension).pivots.len(),
+                None => size - 1,
+            };
             let locator =
                 solution.map(|terms| Recurrence([1].into_iter().chain(terms.into_iter().rev()).collect()));
-            let is_found = locator.is_some();
             trials.push(Trial { matrix, locator });
-            if is_found {
-                break;
-            }
         }
         trials
     }

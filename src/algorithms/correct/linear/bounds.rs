@@ -116,16 +116,21 @@ impl Bounds {
         self.griesmer_terms().take(k).sum()
     }
 
-    /// A binary code of even distance loses a bit and keeps its words. Hamming's bound is tighter there.
-    pub fn punctured(self) -> Option<Self> {
-        (self.q == 2 && self.d.is_multiple_of(2)).then(|| Self { n: self.n - 1, d: self.d - 1, ..self })
+    /// The least of the upper bounds. A binary code of even distance keeps its words when it loses a bit, and
+    /// Hamming's bound is tighter there.
+    pub fn most_codewords(self) -> BigUint {
+        let packed = if self.q == 2 && self.d.is_multiple_of(2) {
+            Self { n: self.n - 1, d: self.d - 1, ..self }
+        } else {
+            self
+        };
+        packed.hamming().min(self.singleton()).min(self.plotkin())
     }
 
     /// The greatest dimension that no bound forbids.
     pub fn most_dimension(self) -> usize {
-        let most = self.punctured().unwrap_or(self).hamming().min(self.singleton()).min(self.plotkin());
         let lengths =
             self.griesmer_terms().scan(0, |sum, term| Some(*sum + term).inspect(|next| *sum = *next));
-        lengths.take_while(|&length| length <= self.n).count().min(self.dimension(&most))
+        lengths.take_while(|&length| length <= self.n).count().min(self.dimension(&self.most_codewords()))
     }
 }

@@ -9,6 +9,7 @@ use super::live::live;
 use super::{field, file_controls, options};
 use crate::shell::editing::edits;
 use crate::shell::instance::{Instance, dropped};
+use crate::widgets::prose::prose;
 
 pub fn form(instance: Instance) -> impl IntoView {
     let names = Memo::new(move |_| {
@@ -86,7 +87,7 @@ fn complaint(instance: Instance, error: InputError, announced: bool) -> AnyView 
     });
     view! {
         <div class="complaint">
-            <p id=announced.then(|| instance.id("complaint")) role=announced.then_some("alert")><strong>{label}</strong>{error.message.text()}</p>
+            <p id=announced.then(|| instance.id("complaint")) role=announced.then_some("alert")><strong>{label}</strong>{prose(&error.message.prose())}</p>
             {fixes.collect_view()}
             {encodings}
         </div>

@@ -84,7 +84,7 @@ fn refuse_unclear_coefficient(factors: &[(bool, Expression)], field: &Field) -> 
     }
 }
 
-fn power_of_x(expression: &Expression) -> Option<usize> {
+pub fn power_of_x(expression: &Expression) -> Option<usize> {
     match expression {
         Expression::Variable => Some(1),
         Expression::Power(base, exponent) if **base == Expression::Variable => exponent.to_usize(),

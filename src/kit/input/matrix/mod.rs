@@ -107,7 +107,7 @@ impl Matrix {
 }
 
 /// That there is an entry, that the rows are equally long, and that neither side is past `most`.
-fn check_shape<T>(rows: &[Vec<T>], most: usize) -> Result<(), MatrixError> {
+pub fn check_shape<T>(rows: &[Vec<T>], most: usize) -> Result<(), MatrixError> {
     let first = rows.first().map(Vec::len).filter(|&length| length > 0).ok_or(MatrixError::NoEntries)?;
     if rows.len() > most || rows.iter().any(|row| row.len() > most) {
         return Err(MatrixError::TooLarge { most });

@@ -20,6 +20,10 @@ begins-another = { $word }, for { $symbol }, begins { $other_word }, for { $othe
 # Only the English words are understood.
 yes-or-no = Answer yes or no.
 
+## Algebra
+
+as-a-power = Write it as a power, such as a^5, or as its vector.
+
 ## Lists
 
 unknown-labels = Name them { $names }, or give them in that order without names.
@@ -46,6 +50,7 @@ first-slip = { $noun ->
         [pair] The first slip is at pair { $place }, which is not { $given }.
         [reading] The first slip is at reading { $place }, which is not { $given }.
         [residual] The first slip is at residual { $place }, which is not { $given }.
+        [row] The first slip is at row { $place }, which is not { $given }.
         [sample] The first slip is at sample { $place }, which is not { $given }.
         [symbol] The first slip is at symbol { $place }, which is not { $given }.
         [word] The first slip is at word { $place }, which is not { $given }.
@@ -68,6 +73,7 @@ stops-too-soon = { $noun ->
         [pair] It stops too soon: pair { $place } is missing.
         [reading] It stops too soon: reading { $place } is missing.
         [residual] It stops too soon: residual { $place } is missing.
+        [row] It stops too soon: row { $place } is missing.
         [sample] It stops too soon: sample { $place } is missing.
         [symbol] It stops too soon: symbol { $place } is missing.
         [word] It stops too soon: word { $place } is missing.
@@ -89,6 +95,7 @@ goes-on-too-long = { $noun ->
         [pair] It goes on too long: there is no pair { $place }.
         [reading] It goes on too long: there is no reading { $place }.
         [residual] It goes on too long: there is no residual { $place }.
+        [row] It goes on too long: there is no row { $place }.
         [sample] It goes on too long: there is no sample { $place }.
         [symbol] It goes on too long: there is no symbol { $place }.
         [word] It goes on too long: there is no word { $place }.

@@ -2,7 +2,7 @@
 
 use algorithms::correct::{Bits, Decoder};
 use kit::exercise::{Question, Quotation};
-use kit::key::{Finding, Key};
+use kit::key::{Finding, Key, TOO_MANY};
 use kit::language::{Label, Message};
 use kit::{Params, label, message};
 
@@ -26,21 +26,6 @@ pub const UNREPAIRED: Label = label!("unrepaired");
 /// What an answer may say in place of "none".
 pub const NO_ERRORS: &[&str] =
     &["no error", "no errors", "error-free", "error free", "nothing", "no bit is wrong"];
-pub const TOO_MANY: &[&str] = &[
-    "uncorrectable",
-    "undecodable",
-    "cannot be corrected",
-    "cannot be decoded",
-    "can't be corrected",
-    "can't be decoded",
-    "too many errors",
-    "error detected",
-    "errors detected",
-    "double error",
-    "double error detected",
-    "a tie",
-    "ambiguous",
-];
 
 /// Whether the received word is all that is known.
 pub fn is_decoding(params: &Params) -> bool {

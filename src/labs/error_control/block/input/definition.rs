@@ -4,13 +4,15 @@ use algorithms::correct::Bits;
 use algorithms::correct::block::{
     BlockCode, ROW_LIMIT, SEARCH_LIMIT, are_independent, generator_from_checks,
 };
-use kit::exercise::Quotation;
+use kit::exercise::{Quotation, joined};
 use kit::input::bits::{self, BitsError};
 use kit::input::codes::{self, DEFAULT_CODE};
 use kit::input::matrix::{self, Matrix};
 use kit::input::positions;
 use kit::language::Label;
-use kit::{Blame, InputError, Params, label};
+use kit::link::Link;
+use kit::prose::Prose;
+use kit::{Blame, InputError, Params, label, message};
 
 pub const DEFINITIONS: &[&str] = &["code", "codewords", "generator"];
 
@@ -80,10 +82,26 @@ fn rows(matrix: &Matrix) -> Result<Vec<Bits>, BitsError> {
 }
 
 fn not_a_generator(params: &Params, field: &str, checks: &[Bits]) -> InputError {
-    let cause = label!("labelled-checks");
+    let cause = message!(
+        "labelled-checks",
+        linear = Prose::link(
+            label!("open-checks"),
+            Link { lab: "linear".into(), params: as_checks(params, checks) }
+        )
+    );
     let generator = generator_from_checks(checks).unwrap_or_default();
     let error = offering(InputError::new(field, cause), params, label!("use-checked-code"), &generator);
     offering(error, params, label!("use-rows"), checks)
+}
+
+/// For `linear`, with any word that was typed for this H.
+fn as_checks(params: &Params, checks: &[Bits]) -> Params {
+    let received = params.optional("received", |typed| bits::read(typed, Bits::CAPACITY)).ok().flatten();
+    let own = Params::default().with("checks", joined(checks, " "));
+    received
+        .filter(|word| word.len() == checks[0].len())
+        .into_iter()
+        .fold(own, |own, word| own.with("received", word.to_string()))
 }
 
 /// Adds a fix that makes `rows` the generator, if they can be, and takes away what would not suit them.

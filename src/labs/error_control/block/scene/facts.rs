@@ -1,12 +1,14 @@
 //! What holds of the code whatever is sent: its size, its closest pair and the Hamming bound.
 
 use algorithms::correct::{Bits, NamedCode};
+use kit::exercise::joined;
 use kit::input::codes::{self, Titled};
 use kit::language::list;
 use kit::language::number::{Number, decimal, grouped};
+use kit::link::Link;
 use kit::prose::Prose;
 use kit::scene::{Action, Bit, BitGrid, BitRow, BitSize, Button, Card, Mark, Role, Stat, Tone};
-use kit::{label, message, prose, text};
+use kit::{Params, label, message, prose, text};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -39,7 +41,24 @@ pub fn summary(report: &Report) -> Card {
         Stat::new(label!("or-detects"), report.detects, errors(report.detects)),
     ];
     let note = prose!("code-note", is_linear = report.linear, count = amount(&code.size()));
-    Card::new(title, note).with(stats).maybe(code.name().map(suggestions))
+    Card::new(title, note).with(stats).maybe(code.name().map(suggestions)).maybe(as_linear(report))
+}
+
+/// The same code and the same word, in `linear`.
+fn as_linear(report: &Report) -> Option<Prose> {
+    let (code, sent) = (&report.working.code, report.working.sent);
+    let definition = match (code.name(), code.generator()) {
+        (Some(name), _) => ("code", name.to_string()),
+        (_, Some(rows)) => ("generator", joined(rows, " ")),
+        _ => ("checks", joined(code.checks().filter(|checks| !checks.is_empty())?, " ")),
+    };
+    let message = sent
+        .and_then(|sent| code.message(sent))
+        .filter(|_| definition.0 != "checks")
+        .map(|message| ("message", message.to_string()));
+    let values = [definition].into_iter().chain(message).chain([("received", report.received.to_string())]);
+    let params = values.fold(Params::default(), |params, (name, value)| params.with(name, value));
+    Some(Prose::link(label!("open-linear"), Link { lab: "linear".into(), params }))
 }
 
 /// Other named codes, each with a message that fits it.

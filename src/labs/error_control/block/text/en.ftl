@@ -23,7 +23,9 @@ type-codewords = Type the codewords, such as 000 111.
 type-generator = Type the rows of G, such as 10110 01011.
 labelled-generator = This is labelled as a generator matrix G, whose rows are only some of the codewords.
 use-as-generator = Use it as the generator
-labelled-checks = This is labelled as a parity-check matrix H. Its rows test the codewords, and do not generate them.
+labelled-checks = This is labelled as a parity-check matrix H. Its rows test the codewords, and do not generate them. Linear codes can { $linear }.
+open-checks = start from this H
+open-linear = Reduce its rows, and see its dual, in Linear codes
 use-checked-code = Use the code that H checks
 use-rows = Use these rows as G
 

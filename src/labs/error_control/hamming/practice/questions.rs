@@ -1,12 +1,12 @@
 //! What can be asked, and the keys.
 
 use kit::exercise::{Keyed, Question, those};
-use kit::key::{Key, spelt};
+use kit::key::{Key, TOO_MANY, spelt};
 use kit::{Params, label};
 
 use super::Problem;
 use crate::common::decoding::{
-    CODEWORD, CORRECTED, DECODED, NO_ERRORS, TOO_MANY, is_damaged, is_decoding, message_key, word_key,
+    CODEWORD, CORRECTED, DECODED, NO_ERRORS, is_damaged, is_decoding, message_key, word_key,
 };
 
 pub fn questions(params: &Params) -> Vec<Question> {

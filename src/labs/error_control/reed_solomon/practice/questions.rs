@@ -6,12 +6,12 @@ use algorithms::correct::reed_solomon::LONGEST_BLOCK;
 use kit::exercise::{Keyed, Question, those};
 use kit::input::algebra::{field, word};
 use kit::input::positions;
-use kit::key::{Key, spelt};
+use kit::key::{Key, TOO_MANY, spelt};
 use kit::language::Label;
 use kit::{Params, label};
 
 use super::Problem;
-use crate::common::decoding::{NO_ERRORS, TOO_MANY};
+use crate::common::decoding::NO_ERRORS;
 use crate::reed_solomon::Report;
 use crate::reed_solomon::input::{BYTES, Transmission};
 use crate::reed_solomon::spelling::bytes;

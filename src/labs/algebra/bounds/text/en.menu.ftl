@@ -1,0 +1,2 @@
+title = Bounds
+names = Sphere-packing bound; Singleton bound; Gilbert–Varshamov bound; Plotkin bound; Griesmer bound; MDS

@@ -1,0 +1,50 @@
+//! A typed G or H, and the way out when it is in the other's box or over another field.
+
+use algorithms::algebra::{Element, Matrix, prime_power};
+use kit::input::algebra::field::{LARGEST, Q};
+use kit::input::matrix::{self, Label, MatrixError};
+use kit::{InputError, Params, label, message};
+
+use super::LONGEST;
+
+/// Past this many bytes, no other field is tried.
+const MOST_RETRIED: usize = 10_000;
+
+pub fn read(params: &Params, name: &str, q: usize) -> Result<Matrix, InputError> {
+    let (request, other, move_it) = match name {
+        "generator" => (label!("type-generator"), (Label::Checks, "checks"), label!("use-as-checks")),
+        _ => (label!("type-checks"), (Label::Generator, "generator"), label!("use-as-generator")),
+    };
+    let (rows, label) = params
+        .required(name, request, |typed| rows(typed, q))
+        .map_err(|error| in_a_larger_field(error, params.typed(name), q))?;
+    if label == Some(other.0) {
+        let cause = message!("other-label", is_checks = other.0 == Label::Checks);
+        let typed = params.text(name)?.unwrap_or_default();
+        let (moved, error) = ([(other.1, &*typed), (name, "")], InputError::new(name, cause));
+        let cleared = [&moved[..], &[("message", ""), ("flip", ""), ("received", "")]].concat();
+        let fits = super::read(&params.clone().with(other.1, &*typed).with(name, "")).is_ok();
+        return Err(error.with_fix(move_it, if fits { &moved } else { &cleared }));
+    }
+    Ok(rows)
+}
+
+pub fn rows(typed: &str, q: usize) -> Result<(Matrix, Option<Label>), MatrixError> {
+    let read = matrix::Matrix::read(typed, q as u32, LONGEST)?;
+    let rows: Vec<Vec<Element>> =
+        read.rows().iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
+    matrix::check_shape(&rows, LONGEST)?;
+    let width = rows[0].len();
+    Ok((Matrix::new(rows, width), read.label))
+}
+
+fn in_a_larger_field(error: InputError, typed: &str, q: usize) -> InputError {
+    let greatest = |symbols| rows(typed, symbols).ok()?.0.rows.into_iter().flatten().max();
+    let needed = (typed.len() <= MOST_RETRIED).then(|| greatest(10).or_else(|| greatest(LARGEST))).flatten();
+    let order =
+        needed.and_then(|greatest| (usize::from(greatest) + 1..).find(|&order| prime_power(order).is_some()));
+    match order.filter(|&order| order > q) {
+        Some(order) => error.with_fix(message!("use-field", order), &[(Q, &order.to_string())]),
+        None => error,
+    }
+}
