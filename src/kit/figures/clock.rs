@@ -29,6 +29,7 @@ impl Clock {
             arrows: self.moves.into_iter().map(arrow).collect(),
             hand: Some(hand),
             caption: self.caption,
+            is_small: true,
             ..Dial::default()
         }
         .draw()

@@ -7,9 +7,10 @@ use crate::scene::{Anchor, Drawing, Face, Mark, Point, Shape, Tone, text_width};
 /// So many places have room for a face each.
 pub const MOST_FACES: usize = 36;
 
-const LEAST_RADIUS: f32 = 98.0;
+/// The least radius, and the room between two faces, of a dial and of a small one.
+const SIZES: [(f32, f32); 2] = [(132.0, 7.0), (98.0, 0.7)];
 const FACE_TEXT: f32 = 14.0;
-const NOTE_TEXT: f32 = 12.0;
+const NOTE_TEXT: f32 = 14.0;
 
 #[derive(Default)]
 pub struct Dial {
@@ -24,6 +25,8 @@ pub struct Dial {
     /// In the middle, where there are no arrows.
     pub centre: String,
     pub caption: String,
+    /// For one that only goes with another picture.
+    pub is_small: bool,
 }
 
 /// It glides when its place changes.
@@ -53,13 +56,10 @@ impl Dial {
             widest(|hour| text_width(&hour.face, FACE_TEXT)),
             widest(|hour| text_width(&hour.note, NOTE_TEXT)),
         );
-        let disc = (face / 2.0 + 3.0).max(15.0);
-        let crowd = if self.count as usize <= MOST_FACES {
-            self.count as f32 * (2.0 * disc + 0.7) / TAU
-        } else {
-            0.0
-        };
-        let radius = crowd.max(LEAST_RADIUS);
+        let (disc, (least, gap)) = ((face / 2.0 + 4.0).max(15.0), SIZES[usize::from(self.is_small)]);
+        let crowd =
+            if self.count <= MOST_FACES as u64 { self.count as f32 * (2.0 * disc + gap) / TAU } else { 0.0 };
+        let radius = crowd.max(least);
         let margin = if note > 0.0 { (disc + note + 10.0, disc + 24.0) } else { (disc + 27.0, disc + 5.0) };
         let width = (2.0 * (radius + margin.0)).max(text_width(&self.caption, 15.0));
         let centre = (width / 2.0, radius + margin.1);

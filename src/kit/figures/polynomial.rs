@@ -7,6 +7,8 @@ use crate::words::raised;
 
 /// A longer polynomial loses its middle terms.
 const MOST_TERMS: usize = 24;
+/// So many terms stay on one line, even on a phone.
+const MOST_UNBROKEN: usize = 5;
 
 /// Each term by `write`, with `None` where some are left out.
 fn abridged<T>(terms: Vec<(usize, Element)>, write: impl Fn(usize, Element) -> T) -> Vec<Option<T>> {
@@ -25,10 +27,13 @@ fn term(coefficient: String, letter: char, power: usize, raise: fn(usize) -> Str
     }
 }
 
-/// Term by term, so that it can wrap.
+/// A long one goes term by term, so that it can wrap.
 fn formula(terms: Vec<(usize, Element)>, letter: char, coefficient: impl Fn(Element) -> String) -> Prose {
     let written =
         abridged(terms, |power, own| term(coefficient(own), letter, power, |power| format!("^{{{power}}}")));
+    if written.len() <= MOST_UNBROKEN {
+        return Prose::math(written.into_iter().flatten().collect::<Vec<_>>().join(" + "));
+    }
     let joined = written.into_iter().enumerate().map(|(index, term)| {
         let term = term.map_or("…".into(), Prose::math);
         if index > 0 { Prose::from(" + ").then(term) } else { term }

@@ -39,7 +39,7 @@ pub struct Register {
     pub cells: Vec<Cell>,
     /// Whether that is from right to left.
     pub is_mirrored: bool,
-    /// What went in at this clock, or what fell out of a recurrence.
+    /// What goes in at this clock, or what falls out of a recurrence.
     pub terminal: Option<Element>,
     /// What is on the wire over the cells.
     pub signal: Option<Element>,
@@ -56,16 +56,18 @@ struct Pen {
 }
 
 impl Register {
-    /// A circuit for a monic polynomial, after a clock or before the first. Its cells have their index as their topic.
+    /// A circuit for a monic polynomial, once `done` of its clocks have passed. Its wires hold what the next will bring.
+    /// Its cells' topics count up from `first_topic`.
     pub fn of(
         circuit: Circuit,
         polynomial: &Polynomial,
         field: &Field,
-        clock: Option<&Clock>,
+        (clocks, done): (&[Clock], usize),
         first_topic: usize,
     ) -> Self {
+        let (last, next) = (clocks[..done].last(), clocks.get(done));
         let cell = |(index, tap): (usize, Element)| Cell {
-            value: clock.map_or(0, |clock| clock.cells[index]).to_string(),
+            value: last.map_or(0, |clock| clock.cells[index]).to_string(),
             name: subscripted('r', index),
             tap,
             mark: Mark::from(Tone::Check).topic(first_topic + index),
@@ -74,8 +76,8 @@ impl Register {
             wiring: Wiring::Of(circuit),
             cells: circuit.taps(polynomial, field).into_iter().enumerate().map(cell).collect(),
             is_mirrored: false,
-            terminal: clock.map(|clock| clock.input),
-            signal: clock.map(|clock| clock.signal),
+            terminal: next.map(|clock| clock.input),
+            signal: next.map(|clock| clock.signal),
         }
     }
 

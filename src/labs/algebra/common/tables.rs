@@ -141,3 +141,8 @@ pub fn powers(field: &Field) -> Strip {
         (0..field.order() - 1).map(|power| token(field.alpha_to(power))),
     )
 }
+
+/// "[7, 4, 3]", which stays on one line.
+pub fn parameters(n: usize, k: usize, distance: Option<usize>) -> String {
+    format!("[{}]", joined([n, k].into_iter().chain(distance), ",\u{A0}"))
+}

@@ -114,6 +114,15 @@ impl Wire<'_> {
         receive(&word, self.field)
     }
 
+    /// Where the names would crowd, every other one is left out.
+    fn caption(&self, index: usize) -> String {
+        if self.captions[index].chars().count() > 3 && index % 2 == 1 {
+            String::new()
+        } else {
+            self.captions[index].clone()
+        }
+    }
+
     fn is_check(&self, index: usize) -> bool {
         self.data.as_ref().is_some_and(|data| !data.contains(&index))
     }
@@ -122,7 +131,7 @@ impl Wire<'_> {
         let bit = |(Symbol { value, damage, mark }, index): (Symbol, usize)| Bit {
             value: if mark.tone == Tone::Ghost { '·' } else { char::from(b'0' + value as u8) },
             role: if self.is_check(index) { Role::Check } else { Role::Data },
-            caption: if mark.action.is_some() { self.captions[index].clone() } else { String::new() },
+            caption: if mark.action.is_some() { self.caption(index) } else { String::new() },
             damage,
             mark,
         };
@@ -151,7 +160,7 @@ impl Wire<'_> {
                 Damage::None if self.is_check(index) => (Tone::Check, "+"),
                 Damage::None => (Tone::Plain, "·"),
             };
-            let caption = if mark.action.is_some() { &self.captions[index] } else { "" };
+            let caption = if mark.action.is_some() { self.caption(index) } else { String::new() };
             Token::new(Prose::code(value), Mark { tone, ..mark }).above(caption).below(sign)
         };
         rows.fold(card, |card, (lead, symbols)| {
@@ -165,12 +174,13 @@ impl Wire<'_> {
         let change = self.field.difference(received, self.corrected.unwrap_or(received));
         let (count, damaged) = (weight(&change), self.transmission.errors().unwrap_or_default().len());
         let positions = list::brief(
-            (1..).zip(change).filter(|&(_, symbol)| symbol != 0).map(|(position, _): (usize, _)| position),
+            self.captions.iter().zip(change).filter(|&(_, symbol)| symbol != 0).map(|(name, _)| name),
         );
+        let is_numbered = self.captions[0] == "1";
         let reason = match outcome {
             Outcome::Clean => message!("clean"),
             Outcome::Undetected => message!("undetected", damaged),
-            Outcome::Corrected => message!("corrected", count, positions),
+            Outcome::Corrected => message!("corrected", count, positions, is_numbered),
             Outcome::Miscorrected => {
                 list::sentences([message!("miscorrected", damaged, count), self.reason.clone()])
             }

@@ -8,6 +8,7 @@ use kit::by_hand::factoring::{Factoring, Factors};
 use kit::by_hand::{Blank, Slip, Start, Unworkable, Worksheet, dividing, within};
 use kit::exercise::joined;
 use kit::figures::polynomial::{power_spelt, rising_in_powers, shown, spelt};
+use kit::figures::register::Register;
 use kit::input::algebra::polynomial::{self, Order};
 use kit::input::algebra::word::write;
 use kit::key::Key;
@@ -151,8 +152,8 @@ fn clock<'a>(
     let (&(circuit, ref clocks), field, sent) =
         (working.register.as_ref()?, &input.field, chosen.transmission.sent.as_ref()?);
     sheet.picture(move |filling| {
-        let done = filling.done.min(clocks.len()).checked_sub(1);
-        register::drawn(input, chosen, circuit, done.map(|last| &clocks[last])).map(Into::into)
+        let register = register::at(input, chosen, circuit, (clocks, filling.done.min(clocks.len())));
+        Register { signal: None, ..register }.draw().map(Into::into)
     });
     let is_product = circuit == Circuit::Multiplier;
     let last = if is_product { label!("column-out") } else { label!("column-cells") };

@@ -16,7 +16,7 @@ pub const CHOICES: &[&str] = &[POLYNOMIAL, "contains", "t"];
 const LONGEST: usize = 1_023;
 
 /// Up to these, a run takes less than a keystroke.
-const QUICK_LENGTH: usize = 128;
+const QUICK_LENGTH: usize = 256;
 const QUICK_FIELD: usize = 1 << 10;
 const QUICK_WORK: u64 = 1 << 20;
 
@@ -83,7 +83,6 @@ pub fn fields(params: &Params) -> Vec<Field> {
         field::order(params, 2).ok()
     };
     let mut fields = vec![
-        Field::short("n", label!("field-n")),
         Field::text(POLYNOMIAL, label!("field-polynomial"))
             .placeholder(label!("polynomial-placeholder"))
             .restating(CHOICES, params, generator.as_deref())
@@ -92,6 +91,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
             .one_of(CHOICES, params, "contains=x%2B1")
             .belongs_to(&["n", Q]),
         Field::short("t", label!("field-t")).one_of(CHOICES, params, "t=1").belongs_to(&[Q]),
+        Field::short("n", label!("field-n")),
     ];
     fields.extend(
         transmission::fields(params, &["n", POLYNOMIAL, "contains", "t"], shown)

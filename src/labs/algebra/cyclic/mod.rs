@@ -29,14 +29,14 @@ const LESSON: Lesson = Lesson {
     summary: label!("summary"),
     examples: &[
         (label!("example-hamming"), "n=7&polynomial=x^3%2Bx%2B1&message=1101&flip=3"),
-        (label!("example-bch"), "n=15&t=2&message=1011001&flip=3,12"),
+        (label!("example-bch"), "n=15&t=2&message=1011001&flip=2,10"),
         (label!("example-peterson"), "n=15&t=3&method=peterson&received=001000000001010"),
         (label!("example-factors"), "n=15"),
         (
             label!("example-product"),
             "n=7&polynomial=1%2Bx^2%2Bx^3&order=low&systematic=0&message=1011&flip=6",
         ),
-        (label!("example-ternary"), "n=11&q=3&polynomial=x^5%2Bx^4%2B2x^3%2Bx^2%2B2&message=201102&flip=2,9"),
+        (label!("example-ternary"), "n=11&q=3&polynomial=x^5%2Bx^4%2B2x^3%2Bx^2%2B2&message=201102&flip=2,7"),
         (label!("example-containing"), "n=9&contains=011011011"),
         (label!("example-repeated"), "n=6&q=3&polynomial=(x-1)^2(x%2B1)&message=120&flip=4"),
         (label!("example-too-many"), "n=15&t=2&message=1011001&flip=1,2,3"),

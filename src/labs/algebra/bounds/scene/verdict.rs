@@ -9,6 +9,7 @@ use kit::{label, message, prose};
 use super::Stage;
 use crate::bounds::{Input, Report};
 use crate::common::count::amount;
+use crate::common::tables;
 
 pub fn range(&Input { bounds, .. }: &Input, report: &Report) -> Message {
     let own = report.working.own;
@@ -23,7 +24,7 @@ pub fn verdict(input @ &Input { bounds, k }: &Input, report: &Report) -> Verdict
     let Some(k) = k else {
         return Verdict::new(Tone::Plain, label!("the-best-code"), range(input, report).prose());
     };
-    let (parameters, own) = (format!("[{}, {k}, {}]", bounds.n, bounds.d), report.working.own);
+    let (parameters, own) = (tables::parameters(bounds.n, k, Some(bounds.d)), report.working.own);
     match (report.exists, own.known.filter(|code| code.gives(bounds) >= k)) {
         (Some(true), Some(code))
             if k > bounds.varshamov() || (code.n, code.k, code.d) == (bounds.n, k, bounds.d) =>
@@ -55,7 +56,7 @@ fn forbidding(bounds: Bounds, k: usize, parameters: String) -> Message {
         0 => message!(
             "forbidden-punctured",
             parameters,
-            punctured = format!("[{}, {k}, {}]", bounds.n - 1, bounds.d - 1)
+            punctured = tables::parameters(bounds.n - 1, k, Some(bounds.d - 1))
         ),
         count => message!("forbidden", parameters, count, names = list::and(names)),
     }
@@ -73,7 +74,7 @@ fn from_family(code: Known, wanted: String) -> Message {
         Family::ReedMuller => label!("family-reed-muller"),
         Family::Bch => label!("family-bch"),
     };
-    let parameters = format!("[{}, {}, {}]", code.n, code.k, code.d);
+    let parameters = tables::parameters(code.n, code.k, Some(code.d));
     let derived = (parameters != wanted).then(|| message!("derived", parameters = wanted));
     list::sentences(
         [message!("known-code", family, is_extended = code.is_extended, parameters)]

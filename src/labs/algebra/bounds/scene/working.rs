@@ -24,13 +24,13 @@ pub fn idea(stage: Stage) -> Label {
     }
 }
 
-fn sum(terms: Vec<Prose>) -> Prose {
+fn sum(most: usize, terms: Vec<Prose>) -> Prose {
     let count = terms.len();
     let kept = terms
         .into_iter()
         .enumerate()
-        .filter(|(index, _)| count <= MOST_TERMS || *index < 4 || index + 1 == count);
-    let terms = kept.map(|(index, term)| if count > MOST_TERMS && index == 3 { "…".into() } else { term });
+        .filter(|(index, _)| count <= most || *index < most - 2 || index + 1 == count);
+    let terms = kept.map(|(index, term)| if count > most && index == most - 3 { "…".into() } else { term });
     terms.reduce(|sum, term| sum.then(" + ").then(term)).unwrap_or_else(|| "0".into())
 }
 
@@ -49,9 +49,10 @@ fn volume(q: usize, n: usize, radius: usize) -> Prose {
     if radius == 0 {
         return name.then("1");
     }
-    let binomials = sum((0..=radius).map(|distance| Prose::math(shell_formula(q, n, distance))).collect());
-    let numbers =
-        (radius < MOST_TERMS).then(|| sum(shells(q, n, radius).iter().map(amount).collect()).then(" = "));
+    let binomials =
+        sum(MOST_TERMS, (0..=radius).map(|distance| Prose::math(shell_formula(q, n, distance))).collect());
+    let numbers = (radius < MOST_TERMS)
+        .then(|| sum(MOST_TERMS, shells(q, n, radius).iter().map(amount).collect()).then(" = "));
     name.then(binomials).then(" = ").then(numbers.unwrap_or_default()).then(amount(&sphere(q, n, radius)))
 }
 
@@ -81,7 +82,7 @@ pub fn formula(&Input { bounds, k }: &Input, stage: Stage) -> Prose {
             let terms = bounds.griesmer_terms().take(k).map(|term| term.to_string().into()).collect();
             let name = Prose::math(format!(r"\sum_{{i=0}}^{{{}}} \lceil {d} / {q}^i \rceil", k - 1));
             name.then(" = ")
-                .then(if k > 1 { sum(terms).then(" = ") } else { Prose::default() })
+                .then(if k > 1 { sum(3 * MOST_TERMS, terms).then(" = ") } else { Prose::default() })
                 .then(bounds.griesmer(k).to_string())
         }
     }

@@ -54,7 +54,7 @@ plotkin-shortens = The argument needs a length of at most { $length }, so cut of
 plotkin-says = By the mean distance, there are at most { $count } codewords.
 gilbert-says = A codeword rules out the { $size } within distance { $radius }, so it takes at least { $count } to rule out all { $space }.
 varshamov-trivial = At distance 1, the whole space is a linear code.
-varshamov-says = The columns that a new one of $H$ must avoid number at most { $size }, which is less than { $power }. So a height of { $checks } is enough, and dimension { $k } can be had.
+varshamov-says = The combinations that a new column of $H$ must avoid number at most { $size }, which is less than { $power }. So $n - k$ = { $checks } is enough, and that gives dimension { $k }.
 griesmer-says = A linear code of dimension { $k } and distance { $d } has a length of at least { $length }.
 
 ## Scene: verdict

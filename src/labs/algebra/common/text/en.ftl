@@ -48,8 +48,14 @@ undetected = { $damaged ->
        *[other] The { $damaged } errors make
     } another codeword, so the syndrome is 0.
 corrected = The syndrome points to { $count ->
-        [one] an error at position { $positions }
-       *[other] errors at positions { $positions }
+        [one] { $is_numbered ->
+            [yes] an error at position { $positions }
+           *[no] an error at { $positions }
+        }
+       *[other] { $is_numbered ->
+            [yes] errors at positions { $positions }
+           *[no] errors at { $positions }
+        }
     }.
 miscorrected = { $damaged ->
         [one] One symbol was

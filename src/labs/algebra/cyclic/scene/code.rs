@@ -6,7 +6,6 @@ use kit::figures::polynomial::shown;
 use kit::input::algebra::word::write;
 use kit::prose::Prose;
 use kit::scene::{Action, Align, Button, Card, Cell, Mark, Table, TableRow, Tone};
-use kit::words::raised;
 use kit::{label, prose, text};
 
 use super::Page;
@@ -19,8 +18,7 @@ pub const TURN: &str = "turn";
 
 pub fn summary(page: &Page, chosen @ Chosen { code, .. }: &Chosen) -> Card {
     let (field, n, k) = (&code.field, code.n, code.k());
-    let parameters =
-        page.report.distance.map_or(format!("[{n}, {k}]"), |distance| format!("[{n}, {k}, {distance}]"));
+    let parameters = tables::parameters(n, k, page.report.distance);
     let strength = match (page.report.distance, chosen.bch()) {
         (distance, Some(bch)) => {
             prose!("designed", t = bch.t, designed = 2 * bch.t + 1, is_searched = distance.is_some())
@@ -80,7 +78,7 @@ pub fn matrices(page: &Page, chosen @ Chosen { code, .. }: &Chosen) -> Option<Ca
             n,
         ),
     };
-    let columns: Vec<String> = (0..n).map(|index| format!("x{}", raised(order.power(index, n)))).collect();
+    let columns = super::power_names(page.input);
     let (low, high): (Vec<usize>, Vec<usize>) =
         (0..n).filter(|_| is_systematic).partition(|&index| order.power(index, n) < count);
     let card = Card::new(label!("matrices"), prose!("matrices-note", is_systematic));
@@ -119,6 +117,7 @@ pub fn ring(page: &Page, Chosen { code, transmission, .. }: &Chosen) -> Option<C
         count: n as u64,
         hours: word.iter().enumerate().map(hour).collect(),
         hand: Some(0),
+        is_small: true,
         caption: brief(&order.word(&turned, n), field),
         ..Dial::default()
     };

@@ -45,6 +45,11 @@ pub fn cycle(n: usize) -> Prose {
     Prose::math(format!("x^{{{n}}} - 1"))
 }
 
+/// Of each position of a word.
+fn power_names(input: &Input) -> Vec<String> {
+    (0..input.n).map(|index| format!("x{}", raised(input.order.power(index, input.n)))).collect()
+}
+
 impl<'a> Page<'a> {
     fn new(input: &'a Input, report: &'a Report, view: &'a View) -> Self {
         Self {
@@ -71,15 +76,7 @@ impl<'a> Page<'a> {
 
     fn wire(&self, chosen: &Chosen) -> Card {
         let (n, order) = (self.input.n, self.input.order);
-        let captions: Vec<String> = (0..n)
-            .map(|index| {
-                if n > 100 {
-                    order.power(index, n).to_string()
-                } else {
-                    format!("x{}", raised(order.power(index, n)))
-                }
-            })
-            .collect();
+        let captions = power_names(self.input);
         Wire {
             field: &self.input.field,
             transmission: &chosen.transmission,
@@ -141,20 +138,26 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
     ]
     .map(Vec::from_iter);
     let [values, locator, roots, minimal] = bch::cards(page, chosen).map(Vec::from_iter);
-    let decoding = [values, locator, roots].concat();
-    let scene = match input.n {
-        ..=SHORT if decoding.is_empty() => {
-            Scene::default().row([(4, vec![wire]), (3, choice)]).row([(1, register), (1, division)])
-        }
-        ..=SHORT => Scene::default()
-            .row([(1, [vec![wire], choice].concat()), (1, decoding)])
-            .row([(1, register)])
-            .row([(1, division)]),
-        _ => Scene::default()
-            .wide(wire)
-            .row([(1, choice), (1, decoding)])
-            .row([(1, register)])
-            .row([(1, division)]),
+    // What the step is about stands beside the word, where it fits.
+    let mut blocks = [choice, register, division, [values, locator, roots].concat()];
+    let (is_bch, is_short) = (chosen.bch().is_some(), input.n <= SHORT);
+    let current = match page.time.now() {
+        Stage::Clock(_) | Stage::Sent => 1,
+        Stage::Arrived | Stage::Subtraction(_) | Stage::Syndrome => 2,
+        Stage::Value(_) | Stage::Locating(_) | Stage::Roots | Stage::End if is_bch => 3,
+        _ => 0,
+    };
+    let beside = std::mem::take(&mut blocks[current]);
+    let [choice, register, division, decoding] = blocks;
+    let scene = match is_short {
+        true if current == 3 => Scene::default().row([(1, [vec![wire], choice].concat()), (1, beside)]),
+        true => Scene::default().row([(1, vec![wire]), (1, beside)]).row([(1, choice), (1, decoding)]),
+        false => Scene::default().wide(wire).row([(1, beside)]).row([(1, choice), (1, decoding)]),
+    };
+    let scene = if is_short {
+        scene.row([(1, register), (1, division)])
+    } else {
+        scene.row([(1, register)]).row([(1, division)])
     };
     scene.row([(1, ring), (1, [lookup, minimal].concat())]).row([(1, matrices)])
 }

@@ -6,7 +6,7 @@ use kit::figures::register::Register;
 use kit::input::algebra::polynomial::Order;
 use kit::input::algebra::word::write;
 use kit::prose::Prose;
-use kit::scene::{Action, Card, CardId, Cell, Drawing, Mark, Pager, TableRow, Tone};
+use kit::scene::{Action, Card, CardId, Cell, Mark, Pager, TableRow, Tone};
 use kit::{label, prose, text};
 
 use super::Page;
@@ -35,12 +35,11 @@ pub fn cells(input: &Input, circuit: Circuit, clock: &Clock) -> Word {
     }
 }
 
-pub fn drawn(input: &Input, chosen: &Chosen, circuit: Circuit, clock: Option<&Clock>) -> Option<Drawing> {
+pub fn at(input: &Input, chosen: &Chosen, circuit: Circuit, clocks: (&[Clock], usize)) -> Register {
     Register {
         is_mirrored: is_mirrored(input, circuit),
-        ..Register::of(circuit, &chosen.code.generator, &input.field, clock, FIRST_TOPIC)
+        ..Register::of(circuit, &chosen.code.generator, &input.field, clocks, FIRST_TOPIC)
     }
-    .draw()
 }
 
 pub fn card(page: &Page, chosen: &Chosen) -> Option<Card> {
@@ -90,7 +89,13 @@ pub fn card(page: &Page, chosen: &Chosen) -> Option<Card> {
         title,
         [label!("column-clock"), label!("column-in"), signal, label!("column-cells")].map(Prose::from),
     );
-    let drawing = drawn(input, chosen, circuit, done.checked_sub(1).map(|last| &clocks[last]));
+    let drawing = at(
+        input,
+        chosen,
+        circuit,
+        (clocks, if let Stage::Clock(index) = page.time.now() { index } else { done }),
+    )
+    .draw();
     Some(
         Card::new(title, note)
             .known_as(CARD)

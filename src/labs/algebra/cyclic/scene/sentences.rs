@@ -1,7 +1,6 @@
 //! The sentence of each step.
 
 use algorithms::algebra::register::Circuit;
-use kit::exercise::joined;
 use kit::figures::blackboard::minus;
 use kit::figures::polynomial::shown;
 use kit::language::{Message, list};
@@ -123,9 +122,7 @@ fn coding(page: &Page, chosen @ Chosen { code, transmission, .. }: &Chosen) -> M
         Stage::End => match (&working.error, &working.corrected) {
             (Some(error), _) if error.is_zero() => message!("accepted"),
             (Some(error), Some(corrected)) => {
-                let powers = joined(error.terms().take(16).map(|(power, _)| power), ", ")
-                    + if error.terms().count() > 16 { ", …" } else { "" };
-                message!("repaired", count = error.terms().count(), powers, corrected = word(corrected))
+                message!("repaired", error = shown(error), corrected = word(corrected))
             }
             _ => page.reason(chosen),
         },

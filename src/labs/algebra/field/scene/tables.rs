@@ -67,7 +67,7 @@ pub fn cosets(page: &Page) -> Card {
         let topics = members.iter().map(|&power| FIRST_TOPIC + usize::from(field.alpha_to(power)));
         let is_primitive = field.order_of(field.alpha_to(members[0])) == Some(field.order() - 1);
         let cells = [
-            Cell::from(joined(members, ", ")),
+            Cell { wraps: true, ..joined(members, ", ").into() },
             shown(minimal).into(),
             if is_primitive { "✓" } else { "" }.into(),
         ];

@@ -120,7 +120,7 @@ fn verdict(&Page { input, report, working, .. }: &Page) -> Verdict {
 
 pub fn table(page: &Page) -> Card {
     let (working, count) = (page.working, page.working.length);
-    let pager = Pager::new(page.view, FIRST, label!("clocks"), PAGE, count, page.clocks().min(count - 1));
+    let pager = Pager::new(page.view, FIRST, label!("states"), PAGE, count, page.clocks().min(count - 1));
     let row = |index: usize| {
         let is_known = index == 0 || page.time.has_reached(Stage::Clock(index - 1));
         let known = |text: String| if is_known { Cell::code(text) } else { "·".into() };

@@ -44,6 +44,7 @@ pub fn card(page: &Page) -> Card {
     };
     let pager = Pager::new(page.view, FIRST, label!("symbols"), PAGE, stream.len(), current.unwrap_or(0));
     let symbol = |word: &[Element], count: usize, index: usize| {
+        let is_given = working.texts.as_ref().is_some_and(|[_, cipher]| std::ptr::eq(word, &cipher[..]));
         let tone = if index >= count {
             Tone::Ghost
         } else if current == Some(index) {
@@ -54,7 +55,7 @@ pub fn card(page: &Page) -> Card {
         (
             if index < count { word[index].to_string() } else { "·".into() },
             Mark::from(tone).topic(index),
-            is_attack && index >= known,
+            is_attack && index >= known && !is_given,
         )
     };
     let period = page

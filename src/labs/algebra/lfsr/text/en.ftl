@@ -65,7 +65,7 @@ register-so-far = The register so far
 register-found = The register that was found
 click-a-cell = click a cell to start from another state
 change-cell = Cell s{ $index }, { $value }
-polynomials = Its characteristic polynomial is { $characteristic }, and its connection polynomial { $connection }.
+polynomials = Its characteristic polynomial is { $characteristic }, and its connection polynomial is { $connection }.
 run-it = Run this register
 stuck = Stuck at 0.
 stuck-reason = Every sum of zeros is 0, so this state leads only to itself. Click a cell to start it.
@@ -76,6 +76,7 @@ shorter-reason = { $is_singular ->
        *[no] The polynomial is not primitive.
     } A register of this length could reach { $most }.
 clocks = Clocks
+states = States
 go-to-clock = Go to clock { $clock }
 column-clock = Clock
 column-state = State

@@ -178,7 +178,7 @@ impl Work for Reducing<'_> {
             .contains(&keys.len())
             .then(|| Strip::new(label!("hand-operations"), StripKind::Keys, keys).into());
         let typed = TableRow::new([
-            Cell::from(label!("hand-or-type")).marked(Tone::Muted),
+            Cell { wraps: true, ..Cell::from(label!("hand-or-type")).marked(Tone::Muted) },
             turn.cell("", text!("hand-operation"), Keyboard::Letters, 12),
         ]);
         let typed = headed(label!("hand-operation"), [Prose::default(), Prose::default()]).rows([typed]);

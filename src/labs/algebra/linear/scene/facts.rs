@@ -36,10 +36,7 @@ pub fn summary(page: &Page) -> Card {
         distance,
         Stat::new(label!("covering-radius"), known(report.covering_radius), radius),
     ];
-    let title = match report.distance {
-        Some(distance) => text!("code-title", parameters = format!("[{n}, {k}, {distance}]"), q),
-        None => text!("code-title", parameters = format!("[{n}, {k}]"), q),
-    };
+    let title = text!("code-title", parameters = tables::parameters(n, k, report.distance), q);
     let dual = (k < n).then(|| {
         link(label!("open-dual"), "linear", field, &[("generator", &tables::rows(&code.checks, field))])
     });
@@ -72,10 +69,8 @@ fn duality(page: &Page) -> Message {
             .iter()
             .enumerate()
             .all(|(index, row)| rows[index..].iter().all(|other| code.field.dot(row, other) == 0));
-    let parameters = match page.report.working.weights.as_ref().and_then(|weights| weights.dual_distance()) {
-        Some(distance) => format!("[{n}, {}, {distance}]", n - k),
-        None => format!("[{n}, {}]", n - k),
-    };
+    let distance = page.report.working.weights.as_ref().and_then(|weights| weights.dual_distance());
+    let parameters = tables::parameters(n, n - k, distance);
     message!(
         "dual",
         parameters,

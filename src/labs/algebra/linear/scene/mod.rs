@@ -87,16 +87,25 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
     let [dependent, weights, codewords, array] =
         [facts::dependent(page), weights::card(page), weights::codewords(page), cosets::array(page)]
             .map(Vec::from_iter);
-    let scene = match report.n {
-        ..=SHORT => Scene::default()
-            .row([(4, vec![wire, summary]), (3, [product, vec![table]].concat())])
-            .row([(4, vec![reduction]), (3, results)])
-            .row([(4, dependent), (3, weights)]),
-        _ => {
-            let scene =
-                Scene::default().wide(wire).row([(1, vec![summary]), (1, vec![table])]).row([(1, product)]);
-            scene.wide(reduction).row([(1, results)]).row([(1, dependent)]).row([(1, weights)])
-        }
+    // While its steps run, the reduction comes first.
+    let is_reducing = !page.time.has_reached(Stage::Encoded);
+    let reduction = if is_reducing { reduction.leading(0) } else { reduction };
+    let (mut scene, reducing) = match report.n {
+        ..=SHORT => (
+            Scene::default().row([(4, vec![wire, summary]), (3, [product, vec![table]].concat())]),
+            Scene::default().row([(4, vec![reduction]), (3, results)]),
+        ),
+        _ => (
+            Scene::default().wide(wire).row([(1, vec![summary]), (1, vec![table])]).row([(1, product)]),
+            Scene::default().wide(reduction).row([(1, results)]),
+        ),
+    };
+    let place = if is_reducing { 0 } else { scene.rows.len() };
+    scene.rows.splice(place..place, reducing.rows);
+    let scene = if report.n <= SHORT {
+        scene.row([(4, dependent), (3, weights)])
+    } else {
+        scene.row([(1, dependent)]).row([(1, weights)])
     };
     scene.row([(1, codewords)]).row([(1, array)])
 }

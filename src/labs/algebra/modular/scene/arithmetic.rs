@@ -212,7 +212,7 @@ fn face(working: &Arithmetic, worked: Option<&(Operation, BigUint)>, is_begun: b
     };
     let card = Card::new(label!("clock"), "");
     let card = if hours(modulus).is_some() { card.on_screen(label!("click-an-hour")) } else { card };
-    card.with(clock(modulus, if is_begun { &walk } else { &[] }, &mark, String::new()))
+    card.with(clock(modulus, if is_begun { &walk } else { &[] }, &mark).draw())
         .maybe(Some(story.prose()).filter(|story| is_begun && !story.plain().is_empty()))
 }
 

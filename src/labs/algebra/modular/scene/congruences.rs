@@ -2,11 +2,12 @@
 
 use algorithms::number_theory::congruence::Congruence;
 use kit::exercise::joined;
+use kit::figures::dial::Dial;
 use kit::figures::modular::number;
 use kit::language::Message;
 use kit::lesson::View;
 use kit::prose::Prose;
-use kit::scene::{Action, Card, Cell, Mark, Scene, Steps, Strip, StripKind, TableRow, Token, Tone, Verdict};
+use kit::scene::{Action, Card, Cell, Drawing, Mark, Point, Scene, Shape, Steps, TableRow, Tone, Verdict};
 use kit::{label, message, prose, text};
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -22,6 +23,9 @@ use crate::modular::report::System;
 /// The most numbers that are sieved, and the most clocks in a row.
 const MOST_SIEVED: u64 = 210;
 const MOST_CLOCKS: usize = 3;
+/// The most numbers in a row of the sieve, and the room for each.
+const WIDEST: u64 = 15;
+const CELL: Point = (31.0, 28.0);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Stage {
@@ -156,9 +160,9 @@ fn face(all: &[Linear], system: &System, index: usize) -> Card {
             .and(Action::remove("step"));
         Mark::default().click(text!("leave", hour, modulus = own.modulus), change)
     };
-    Card::new(text!("modulo-title", modulus = own.modulus), "")
-        .on_screen(label!("click-an-hour"))
-        .with(clock(&own.modulus, std::slice::from_ref(&own.residue), &mark, String::new()))
+    Card::new(text!("modulo-title", modulus = own.modulus), "").on_screen(label!("click-an-hour")).with(
+        Dial { is_small: true, ..clock(&own.modulus, std::slice::from_ref(&own.residue), &mark) }.draw(),
+    )
 }
 
 fn table(all: &[Linear], system: &System, time: &Timeline<Stage>) -> Card {
@@ -202,16 +206,25 @@ fn sieve(system: &System, time: &Timeline<Stage>) -> Option<Card> {
         Stage::End => system.each.len(),
         _ => 0,
     };
-    let token = |own: u64| {
+    // Where a row is a whole number of turns, the numbers that pass stand in columns.
+    let turns = system
+        .each
+        .iter()
+        .scan(BigUint::one(), |turn, one| Some(turn.lcm(&one.modulus)).inspect(|next| *turn = next.clone()));
+    let turn = turns.map_while(|turn| turn.to_u64().filter(|&turn| turn <= WIDEST)).last().unwrap_or(10);
+    let width = (WIDEST / turn * turn).min(count);
+    let mut drawing =
+        Drawing::new(label!("sieve"), (CELL.0 * width as f32, CELL.1 * count.div_ceil(width) as f32));
+    for own in 0..count {
         let passed = system.each[..applied]
             .iter()
             .take_while(|one| BigUint::from(own) % &one.modulus == one.residue)
             .count();
-        let (tone, sign) = match passed {
-            _ if applied == 0 => (Tone::Plain, ""),
-            _ if passed == applied => (Tone::Good, "✓"),
-            0 => (Tone::Ghost, ""),
-            _ => (Tone::Check, ""),
+        let tone = match passed {
+            _ if applied == 0 => Tone::Plain,
+            _ if passed == applied => Tone::Good,
+            0 => Tone::Muted,
+            _ => Tone::Check,
         };
         let remainders = joined(
             system
@@ -221,14 +234,13 @@ fn sieve(system: &System, time: &Timeline<Stage>) -> Option<Card> {
             ", ",
         );
         let choose = Action::set("congruences", remainders).and(Action::remove("step"));
-        Token::new(
-            format!("{own}{sign}"),
-            Mark::from(tone).click(text!("remainders-of", number = own), choose),
-        )
-    };
+        let frame = (tone == Tone::Good)
+            .then_some(Shape::Frame { centre: (0.0, 0.0), size: (CELL.0 - 3.0, CELL.1 - 4.0) });
+        let at = (CELL.0 * ((own % width) as f32 + 0.5), CELL.1 * ((own / width) as f32 + 0.5));
+        let mark = Mark::from(tone).click(text!("remainders-of", number = own), choose);
+        drawing.place(at, mark, frame.into_iter().chain([Shape::code((0.0, 0.0), own, 13.0)]));
+    }
     Some(
-        Card::new(label!("sieve"), label!("sieve-note"))
-            .on_screen(label!("sieve-screen-note"))
-            .with(Strip::new(label!("sieve"), StripKind::Pills, (0..count).map(token))),
+        Card::new(label!("sieve"), label!("sieve-note")).on_screen(label!("sieve-screen-note")).with(drawing),
     )
 }

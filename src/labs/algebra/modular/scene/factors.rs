@@ -89,15 +89,14 @@ pub fn steps(primes: &[BigUint], view: &View) -> Steps {
 
 pub fn scene(primes: &[BigUint], view: &View) -> Scene {
     let (time, whole) = (timeline(primes, view), primes.iter().product::<BigUint>());
-    let verdict = time.has_reached(Stage::Totient).then(|| match primes.len() {
+    let is_done = time.has_reached(Stage::Totient);
+    let verdict = is_done.then(|| match primes.len() {
         0 => Verdict::new(Tone::Plain, label!("no-primes"), prose!("one-reason")),
-        1 => Verdict::new(Tone::Good, label!("a-prime"), totient_sentence(primes).prose()),
+        1 => Verdict::new(Tone::Good, label!("a-prime"), prose!("prime-reason", whole)),
         _ => Verdict::new(
             Tone::Good,
             label!("composite"),
-            prose!("product-is", whole, product = product(primes))
-                .then(" ")
-                .then(totient_sentence(primes).prose()),
+            prose!("product-is", whole, product = product(primes)),
         ),
     });
     let tree = Card::new(label!("tree"), "")
@@ -113,10 +112,11 @@ pub fn scene(primes: &[BigUint], view: &View) -> Scene {
         }
         false => Tone::Ghost.into(),
     };
-    let units = hours(&whole).filter(|&count| count > 1).map(|_| {
-        Card::new(label!("units"), prose!("units-note", whole)).with(clock(&whole, &[], &mark, String::new()))
-    });
-    Scene::default().row([(1, vec![tree]), (1, units.into_iter().collect())])
+    let face = hours(&whole).filter(|&count| count > 1).map(|_| clock(&whole, &[], &mark).draw());
+    let units = Card::new(label!("units"), prose!("units-note", whole))
+        .maybe(face)
+        .maybe(is_done.then(|| totient_sentence(primes).prose()));
+    Scene::default().row([(1, vec![tree]), (1, vec![units])])
 }
 
 /// Each level splits off all of one prime.

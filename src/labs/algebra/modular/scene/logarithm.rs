@@ -158,7 +158,7 @@ pub fn scene(working: &Logarithm, view: &View) -> Scene {
         None => Verdict::new(Tone::Warn, label!("there-is-none"), conclusion(working).prose()),
     });
     let face = Card::new(label!("clock"), prose!("by-factors-note", base = working.base))
-        .with(clock(&working.modulus.into(), &walk, &mark, String::new()))
+        .with(clock(&working.modulus.into(), &walk, &mark).draw())
         .maybe(verdict);
     let token = |(exponent, &power): (usize, &u64)| {
         let stage = Stage::Power(exponent);

@@ -2,7 +2,7 @@
 
 use kit::figures::dial::{Dial, Hour, MOST_FACES};
 use kit::lesson::View;
-use kit::scene::{CardId, Drawing, Mark, Scene, Steps, Tone};
+use kit::scene::{CardId, Mark, Scene, Steps, Tone};
 use kit::text;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -47,7 +47,7 @@ fn hours(modulus: &BigUint) -> Option<u64> {
 }
 
 /// A walk round the clock, whose last arrow is the newest. A large clock shows only where the walk ends.
-fn clock(modulus: &BigUint, walk: &[BigUint], mark: &dyn Fn(u64) -> Mark, caption: String) -> Drawing {
+fn clock(modulus: &BigUint, walk: &[BigUint], mark: &dyn Fn(u64) -> Mark) -> Dial {
     let label = text!("clock-label", modulus = kit::input::natural::brief(modulus));
     let Some(count) = hours(modulus) else {
         let place = |number: &BigUint| (number * PLACES / modulus).to_u64().unwrap_or(0);
@@ -56,15 +56,7 @@ fn clock(modulus: &BigUint, walk: &[BigUint], mark: &dyn Fn(u64) -> Mark, captio
         };
         let reached = walk.last().map(|last| Hour::new(place(last), face(last), Tone::Focus));
         let hours = [Hour::new(0, 0, Tone::Muted)].into_iter().chain(reached).collect();
-        return Dial {
-            label,
-            count: PLACES,
-            hours,
-            hand: walk.last().map(place),
-            caption,
-            ..Dial::default()
-        }
-        .draw();
+        return Dial { label, count: PLACES, hours, hand: walk.last().map(place), ..Dial::default() };
     };
     let walk: Vec<u64> = walk.iter().filter_map(ToPrimitive::to_u64).collect();
     let arrow = |(index, pair): (usize, &[u64])| {
@@ -77,8 +69,6 @@ fn clock(modulus: &BigUint, walk: &[BigUint], mark: &dyn Fn(u64) -> Mark, captio
         hours,
         arrows: walk.windows(2).enumerate().map(arrow).collect(),
         hand: walk.last().copied(),
-        caption,
         ..Dial::default()
     }
-    .draw()
 }

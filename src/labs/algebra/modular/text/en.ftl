@@ -18,10 +18,10 @@ output-factors = factors
 ## Input
 
 field-expression = Expression
-field-base = Logarithm to base
+field-base = Log to base
 field-congruences = Congruences
-field-number = Number to factor
-field-target = Logarithm of
+field-number = Factor
+field-target = Log of
 field-modulus = Modulus
 type-expression = Type an expression, such as 7^100, 1/5 or 3 * (4 + 9).
 type-modulus = Type the modulus.
@@ -112,8 +112,8 @@ column-inverse = Inverse
 column-term = Term
 column-so-far = All so far
 sieve = The sieve
-sieve-note = each congruence keeps some of those that are left
-sieve-screen-note = each congruence keeps some of those that are left; click a number to see its remainders
+sieve-note = the framed numbers keep every congruence so far
+sieve-screen-note = the framed numbers keep every congruence so far; click one to take its remainders
 remainders-of = Take the remainders of { $number }
 
 ## Scene: factors
@@ -129,14 +129,15 @@ totient-is = $φ$({ $whole }) = { $formula } = { $phi }.
 no-primes = No primes.
 one-reason = 1 is the product of no primes at all, and $φ(1) = 1$.
 a-prime = A prime.
+prime-reason = Only 1 and { $whole } itself divide it.
 composite = Factored.
 product-is = { $whole } = { $product }.
 tree = Factors
 tree-label = A tree that splits off one prime at each level
 click-a-number = click a number to factor it alone
 factor-this = Factor { $number }
-units = What φ counts
-units-note = the solid hours share no factor with { $whole }, and so have inverses
+units = Euler’s φ
+units-note = counts the hours that share no factor with { $whole }, and so have inverses
 invert = Find the inverse of { $hour }
 
 ## Practice

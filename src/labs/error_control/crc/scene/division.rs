@@ -34,21 +34,20 @@ impl Dividing<'_> {
         .fill(card, view)
     }
 
-    /// At the clock whose feedback makes this step's subtraction.
+    /// Just before the clock whose feedback makes this step's subtraction.
     pub fn register(&self) -> Option<Card> {
         let (working, field, polynomial) =
             (&self.division.working, Field::binary(), self.generator.polynomial());
         let (is_sender, degree, length) = (self.errors.is_none(), working.degree(), working.dividend.len());
         // The sender feeds the far end, and so needs no zeros.
         let (circuit, saved) = if is_sender { (Circuit::Encoder, degree) } else { (Circuit::Divider, 0) };
-        let fed = |index: usize| {
-            working.subtractions.get(index).map_or(length, |own| own.start + degree + 1) - saved
-        };
-        let count = self.step.checked_sub(1).map_or(0, fed);
-        let clocks = circuit.run(&polynomial, &working.dividend[..count], &field);
+        let clocks = circuit.run(&polynomial, &working.dividend[..length - saved], &field);
+        let before =
+            |index: usize| working.subtractions.get(index).map_or(length, |own| own.start + degree) - saved;
+        let count = self.step.checked_sub(1).map_or(0, before);
         let register = Register {
             is_mirrored: true,
-            ..Register::of(circuit, &polynomial, &field, clocks.last(), Bits::CAPACITY)
+            ..Register::of(circuit, &polynomial, &field, (&clocks, count), Bits::CAPACITY)
         };
         let note = prose!("shift-register-note", count, total = length - saved);
         Some(

@@ -39,16 +39,16 @@ pub fn card(state: &State, is_erasing: bool) -> Option<Card> {
         let miss =
             due.filter(|&due| due != symbol && !is_erased).map(|due| Shape::Line(vec![at(due), at(symbol)]));
         let (tone, marker, value) = match miss {
-            _ if is_erased => (Tone::Warn, Marker::Ring, due.unwrap_or(symbol)),
-            Some(_) => (Tone::Bad, Marker::Diamond, symbol),
-            None => (Tone::Focus, Marker::Dot, symbol),
+            _ if is_erased => (Tone::Warn, Shape::code((0.0, 0.0), "?", 13.0), due.unwrap_or(symbol)),
+            Some(_) => (Tone::Bad, Shape::code((0.0, 0.0), "×", 15.0), symbol),
+            None => (Tone::Focus, Marker::Dot.at((0.0, 0.0)), symbol),
         };
-        let reach = (q <= MOST_JOINED).then_some(Shape::Ring { centre: (0.0, 0.0), radius: 9.0 });
+        let reach = (q <= MOST_JOINED).then_some(Shape::Disc { centre: (0.0, 0.0), radius: 9.0 });
         drawing.add(tone, miss);
         drawing.place(
             at(value),
             Mark { tone, ..click(block, index, is_erasing) },
-            reach.into_iter().chain([marker.at((0.0, 0.0))]),
+            reach.into_iter().chain([marker]),
         );
     }
     let note = curve.map(|curve| prose!("curve-note", curve = polynomial::rising(&curve)));

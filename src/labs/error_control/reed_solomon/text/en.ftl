@@ -224,7 +224,7 @@ values-note = wrong by how much? (Forney’s quotient)
 curve = Points on a curve
 curve-note = $f(x)$ = { $curve }
 curve-label = Each symbol as a point over the place at which it was taken
-curve-key = Any { $k } of the points fix the curve, so the others can outvote an error. A diamond is a point off the curve, and a hollow one is erased.
+curve-key = Any { $k } of the points fix the curve, so the others can outvote an error. `×` marks a point off the curve, and `?` one that is erased.
 
 ## Scene: disc
 
