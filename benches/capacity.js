@@ -1,7 +1,7 @@
 // The capacity of a 64 by 64 channel through run(), beside komm.
 
 import { loadEngine } from "../scripts/site.js";
-import { komm } from "./peers/komm.js";
+import { python } from "./peers/python.js";
 import { ROUNDS, bestTimes } from "./support/clock.js";
 import { stochastic, weights } from "./support/source.js";
 
@@ -14,7 +14,7 @@ export default async function measure() {
   const { run } = await loadEngine();
   const matrix = stochastic(SIZE);
   const [milliseconds] = bestTimes([() => run("capacity", { matrix })]);
-  const theirs = komm("time_capacity.py", [JSON.stringify(weights(SIZE)), PEER_ROUNDS]);
+  const theirs = python("time_capacity.py", [JSON.stringify(weights(SIZE)), PEER_ROUNDS]);
   return [
     `A seeded ${SIZE} x ${SIZE} channel: ${(theirs.milliseconds / milliseconds).toFixed(0)} times komm (target: at least ${TARGET_RATIO})`,
     `  ours  ${milliseconds.toFixed(1)} ms, for ${run("capacity", { matrix }).capacity.toFixed(10)} bits`,

@@ -1,7 +1,7 @@
 // Simulating Hamming codes through run(), beside komm, and whether memory grows with a simulation's length.
 
 import { instantiate } from "./peers/codecs.js";
-import { komm } from "./peers/komm.js";
+import { python } from "./peers/python.js";
 import { ROUNDS, bestTimes } from "./support/clock.js";
 
 const PROBABILITY = "0.01";
@@ -13,7 +13,7 @@ const CODES = [
 /** @typedef {{ blocks: number, failed: number, milliseconds: number }} Trial */
 
 /** @type {(checkBits: number) => Trial} */
-const inKomm = (checkBits) => komm("time_komm.py", [checkBits, PROBABILITY, ROUNDS]);
+const inKomm = (checkBits) => python("time_komm.py", [checkBits, PROBABILITY, ROUNDS]);
 
 /** @param {Trial} trial */
 const speed = ({ blocks, milliseconds }) => blocks / milliseconds / 1000;

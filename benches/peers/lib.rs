@@ -3,10 +3,8 @@
 use wasm_bindgen::prelude::*;
 use weezl::BitOrder;
 
-// The engine's `run()` takes one block at a time, so its codec is compiled here, as its peer is.
-#[allow(dead_code, unused_imports)]
-#[path = "../../src/algorithms/correct/reed_solomon/mod.rs"]
-mod engine_codec;
+// The engine's `run()` takes one block at a time, so its decoders are called from here.
+mod bch;
 mod repair;
 
 #[wasm_bindgen]

@@ -1,8 +1,7 @@
 //! The engine's Reed-Solomon decoder and the `reed-solomon` crate's, on runs of (255,223) blocks.
 
+use algorithms::correct::reed_solomon::ReedSolomon;
 use wasm_bindgen::prelude::*;
-
-use crate::engine_codec::ReedSolomon;
 
 const LENGTH: usize = 255;
 const CHECKS: usize = 32;

@@ -22,3 +22,12 @@ export function stochastic(size) {
   const rows = weights(size).map((row) => row.map((weight) => `${weight}/${row.reduce((sum, other) => sum + other)}`));
   return rows.map((row) => row.join(" ")).join("\n");
 }
+
+/**
+ * A generator matrix that begins with the identity, and is the same on every run.
+ * @param {number} rows
+ * @param {number} columns
+ * @param {number} [q]
+ */
+export const systematic = (rows, columns, q = 2) =>
+  weights(columns).slice(0, rows).map((row, index) => row.map((weight, column) => (column < rows ? Number(column === index) : weight % q)));

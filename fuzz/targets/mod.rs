@@ -43,6 +43,7 @@ pub const TARGETS: &[Target] = &[
     target("graph", readers::graph, || seeds::typed(&["edges", "sequence"])),
     target("matrix", readers::matrix, || seeds::typed(&["generator", "codewords", "samples"])),
     target("fractions", readers::fractions, || seeds::typed(&["matrix", "table", "then", "emits"])),
+    target("algebra", readers::algebra, || seeds::typed(&["polynomial", "compute", "received", "modulus"])),
     target("samples", readers::samples, || seeds::typed(&["samples"])),
     Target { share: 3, patience: 30.0, ..target("media", readers::media, seeds::files) },
     target("containers", decoders::containers, seeds::files),

@@ -1,5 +1,6 @@
 //! The readers of links, typed text and files. What one accepts must survive being written and read again.
 
+use algorithms::algebra::Field;
 use algorithms::media::{Media, file};
 use kit::input::matrix::{Fractions, Matrix};
 use kit::input::{self, code_table, hex, text};
@@ -112,6 +113,24 @@ pub fn fractions(input: &[u8]) {
         accepted(Fractions::read(&written, 20)).is_none_or(|again| again.rows == matrix.rows),
         "{written}"
     );
+}
+
+pub fn algebra(input: &[u8]) {
+    use input::algebra::polynomial::{self, Order};
+    use input::algebra::{element, word};
+    let typed = String::from_utf8_lossy(input);
+    let field = Field::of_order([2, 3, 4, 9, 11, 16, 256][input.len() % 7]).unwrap();
+    if let Some(element) = accepted(element::read(&typed, &field)) {
+        assert_eq!(element::read(&element.to_string(), &field).ok(), Some(element));
+    }
+    if let Some(symbols) = accepted(word::read(&typed, &field, 100)) {
+        assert_eq!(word::read(&word::write(&symbols, &field), &field, 100).ok(), Some(symbols));
+    }
+    if let Some(read) = accepted(polynomial::read(&typed, &field, Order::High, 100)) {
+        assert_eq!(polynomial::read(&read.to_string(), &field, Order::High, 100).ok(), Some(read));
+    }
+    accepted(polynomial::factors(&typed, &field, 100));
+    accepted(input::expression::Expression::read(&typed, "").and_then(|expression| expression.whole()));
 }
 
 pub fn pairs(input: &[u8]) {

@@ -519,20 +519,168 @@ export interface LabParameters {
   "reed-solomon": {
     /** Text */
     text?: Value;
-    /** Received bytes */
+    /** Symbols */
+    symbols?: Value;
+    /** Received */
     received?: Value;
     /** Hole in a disc */
     hole?: Value;
     /** Width of the hole, mm (default: 8) */
     diameter?: Value;
-    /** Check bytes (default: 4) */
+    /** Field size q (default: 256) */
+    q?: Value;
+    /** Check symbols (default: 4) */
     checks?: Value;
+    /** Codeword (default: generator) */
+    form?: "generator" | "evaluation";
     /** First root (default: 0) */
     first_root?: "0" | 0 | "1" | 1;
+    /** Modulus */
+    modulus?: Value;
     /** Spoiled */
     spoil?: Value;
     /** Erased */
     erasures?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "linear": {
+    /** Generator G */
+    generator?: Value;
+    /** Checks H */
+    checks?: Value;
+    /** Equations */
+    equations?: Value;
+    /** Name */
+    code?: Value;
+    /** Field size q (default: 2) */
+    q?: Value;
+    /** Message */
+    message?: Value;
+    /** Errors at */
+    flip?: Value;
+    /** Received */
+    received?: Value;
+    /** Identity of G (default: left) */
+    form?: "left" | "right";
+    /** Modulus */
+    modulus?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "bounds": {
+    /** Length n */
+    n?: Value;
+    /** Distance d */
+    d?: Value;
+    /** Dimension k */
+    k?: Value;
+    /** Field size q (default: 2) */
+    q?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "field": {
+    /** Field size q */
+    q?: Value;
+    /** Expression */
+    expression?: Value;
+    /** Modulus */
+    modulus?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "cyclic": {
+    /** Generator */
+    polynomial?: Value;
+    /** From a word */
+    contains?: Value;
+    /** BCH, t errors */
+    t?: Value;
+    /** Length n */
+    n?: Value;
+    /** Message */
+    message?: Value;
+    /** Errors at */
+    flip?: Value;
+    /** Received */
+    received?: Value;
+    /** Field size q (default: 2) */
+    q?: Value;
+    /** Written first (default: high) */
+    order?: "high" | "low";
+    /** Encoding (default: 1) */
+    systematic?: "1" | 1 | "0" | 0;
+    /** Locator by (default: berlekamp) */
+    method?: "berlekamp" | "peterson";
+    /** Modulus */
+    modulus?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "lfsr": {
+    /** Polynomial */
+    polynomial?: Value;
+    /** Stream to attack */
+    sequence?: Value;
+    /** Ciphertext */
+    ciphertext?: Value;
+    /** State */
+    state?: Value;
+    /** Its plaintext starts */
+    plaintext?: Value;
+    /** Message to encrypt */
+    message?: Value;
+    /** The polynomial is (default: characteristic) */
+    reading?: "characteristic" | "connection";
+    /** Output first (default: left) */
+    first?: "left" | "right";
+    /** Length */
+    length?: Value;
+    /** Field size q (default: 2) */
+    q?: Value;
+    /** Modulus */
+    modulus?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "modular": {
+    /** Expression */
+    expression?: Value;
+    /** Log to base */
+    base?: Value;
+    /** Congruences */
+    congruences?: Value;
+    /** Factor */
+    number?: Value;
+    /** Log of */
+    target?: Value;
+    /** Modulus */
+    modulus?: Value;
     /** Question */
     ask?: Value;
     /** Your answer */
@@ -723,8 +871,26 @@ export interface LabParameters {
     parity?: "even" | "odd";
     /** Extended Hamming code (default: 0) */
     extended?: "0" | 0 | "1" | 1;
+    /** Reed–Solomon: field size (default: 256) */
+    reed_solomon_q?: Value;
+    /** Reed–Solomon: codeword (default: generator) */
+    reed_solomon_form?: "generator" | "evaluation";
     /** Reed–Solomon: first root (default: 0) */
     first_root?: "0" | 0 | "1" | 1;
+    /** Linear codes: field size (default: 2) */
+    linear_q?: Value;
+    /** Linear codes: identity of G (default: left) */
+    linear_form?: "left" | "right";
+    /** Cyclic codes: written first (default: high) */
+    cyclic_order?: "high" | "low";
+    /** Cyclic codes: encoding (default: 1) */
+    cyclic_systematic?: "1" | 1 | "0" | 0;
+    /** BCH codes: locator by (default: berlekamp) */
+    bch_method?: "berlekamp" | "peterson";
+    /** Shift registers: the polynomial is (default: characteristic) */
+    lfsr_reading?: "characteristic" | "connection";
+    /** Shift registers: output first (default: left) */
+    lfsr_first?: "left" | "right";
     /** Ciphers: alphabet (default: en) */
     alphabet?: Value;
     /** Vigenère: first letter shifts (default: 0) */
