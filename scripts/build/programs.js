@@ -11,11 +11,12 @@ import { promisify } from "node:util";
 const TARGET = "wasm32-unknown-unknown";
 const FOLDER = process.env.CARGO_TARGET_DIR ?? "target";
 const FEATURES = "--enable-bulk-memory --enable-nontrapping-float-to-int --enable-simd";
+const SKIPPED = "--skip-pass=inlining-optimizing --skip-pass=local-cse --skip-pass=merge-similar-functions";
 /** For wasm-opt. In the order of their names, like functions stand together, and gzip makes them about 3% smaller. */
 export const PASSES = {
-  // Inlining shortens a program but lengthens it gzipped, and so do the hashes in the names of its imports.
+  // The skipped passes shorten a program but lengthen it gzipped, and so do the hashes in the names of its imports.
   // The lowest kilobyte is the far end of the stack, so calling it unused can only make an overflow trap that much sooner.
-  page: "-Oz --low-memory-unused --skip-pass=inlining-optimizing --reorder-functions-by-name --minify-imports-and-exports-and-modules",
+  page: `-Oz -Oz --low-memory-unused ${SKIPPED} --reorder-functions-by-name --minify-imports-and-exports-and-modules`,
   engine: "-O2 --reorder-functions-by-name",
   // All of -Oz would save another 1%, and take eight times as long.
   module: "--duplicate-function-elimination --reorder-locals --reorder-functions-by-name --strip-debug --strip-producers",
