@@ -2,7 +2,7 @@
 
 import { crc32, deflateSync } from "node:zlib";
 
-import { stochastic } from "./source.js";
+import { stochastic, systematic } from "./source.js";
 
 /** @import { Params } from "../../fuzz/engine.js" */
 
@@ -150,6 +150,17 @@ export const LIMITS = [
   limit("reed-solomon", "bytes of a block", 255, (size) => ({ text: prose(size - 32), checks: "32", spoil: "1-16" })),
   limit("reed-solomon", "checks", 254, (size) => ({ text: "A", checks: `${size}`, spoil: `1-${size >> 1}` })),
   limit("reed-solomon", "millimetres of a hole", 40, (size) => ({ hole: "255,235", diameter: `${size}` })),
+  limit("linear", "columns", 1_024, (size) => ({ generator: noise(512 * size, "012").toString().replace(new RegExp(`.{${size}}`, "g"), "$&\n"), q: "3", flip: "9" })),
+  limit("linear", "elements of the field", 256, (size) => ({ generator: systematic(3, 12, 99).map((row) => row.join(" ")).join("\n"), q: `${size}`, flip: "1" })),
+  limit("bounds", "symbols", 1_024, (size) => ({ n: `${size}`, d: "500", k: "300", q: "256" })),
+  limit("field", "operations", 100, (size) => ({ q: "256", expression: list(size + 1, () => "x", " / ") })),
+  limit("cyclic", "symbols", 1_023, (size) => ({ n: `${size}`, t: "200", flip: "1-200", method: "peterson" })),
+  limit("lfsr", "cells", 64, (size) => ({ polynomial: `x^${size}+x^4+x^3+x+1`, state: filled("10", size) })),
+  limit("lfsr", "symbols to attack", 4_096, (size) => ({ sequence: noise(size, "01").toString() })),
+  limit("modular", "bits of a modulus", 4_096, (size) => ({ expression: `3^${2n ** 4_000n}`, modulus: `${2n ** BigInt(size) - 5n}` })),
+  limit("modular", "bits to factor", 80, (size) => ({ number: `${(2n ** 40n - 87n) * (2n ** BigInt(size - 40) - 167n)}` })),
+  limit("modular", "bits of a logarithm's modulus", 40, (size) => ({ base: "13", target: "5", modulus: `${2n ** BigInt(size) - 87n}` })),
+  limit("modular", "congruences", 32, (size) => ({ congruences: list(size, (index) => `1 mod ${index + 2}`, ", ") })),
   limit("caesar", "bytes of a text", 4 * MB, (size) => ({ text: prose(size), mode: "break" }), "4 MB"),
   limit("caesar", "letters", 100, (size) => ({ text: distinct(9), alphabet: distinct(size) })),
   limit("vigenere", "bytes of a text", 4 * MB, (size) => ({ text: prose(size), mode: "break" }), "4 MB"),
