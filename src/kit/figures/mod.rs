@@ -7,6 +7,7 @@ pub mod circles;
 pub mod clock;
 pub mod crossover;
 pub mod dial;
+pub mod expression;
 pub mod histogram;
 pub mod matrix;
 pub mod modular;

@@ -17,12 +17,30 @@ const MOST_SIGNS: usize = 16_000;
 const DEEPEST: usize = 32;
 
 /// What a polynomial may be written in.
-pub const VARIABLES: &str = "xXDzZaαyYtTuUs";
+pub const VARIABLES: &str = "xXDzZaαωwyYtTuUs";
+
+/// What a field's α may be written as.
+const ALPHAS: &str = "aαωw";
+
+/// What α is beside the variable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Alpha {
+    /// As in an element of a field.
+    TheSame,
+    /// As in a polynomial over a prime field, which has only one letter.
+    Another,
+    /// As in a polynomial over a larger field.
+    Coefficient,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expression {
     Number(BigUint),
+    /// Digits that start with 0, which can only be an element's vector.
+    Digits(String),
     Variable,
+    /// Only as a coefficient.
+    Alpha,
     /// Each term, and whether it is taken away.
     Sum(Vec<(bool, Expression)>),
     /// Each factor, and whether it divides.
@@ -68,11 +86,15 @@ impl From<ExpressionError> for Message {
 impl Expression {
     /// Its variable is one of `letters`. With none, an x is a sign of multiplication.
     pub fn read(typed: &str, letters: &str) -> Result<Self, ExpressionError> {
+        Self::read_with(typed, letters, Alpha::TheSame)
+    }
+
+    pub fn read_with(typed: &str, letters: &str, alpha: Alpha) -> Result<Self, ExpressionError> {
         if typed.len() > 4 * MOST_SIGNS || typed.chars().count() > MOST_SIGNS {
             return Err(ExpressionError::TooLong);
         }
         let signs = plain(typed, letters.is_empty());
-        let mut reader = Reader { rest: &signs, letters, variable: None, depth: 0 };
+        let mut reader = Reader { rest: &signs, letters, alpha, variable: None, depth: 0 };
         let expression = reader.sum()?;
         reader.peek().map_or(Ok(expression), |sign| Err(ExpressionError::Unexpected(sign)))
     }
@@ -83,7 +105,8 @@ impl Expression {
             |value: BigInt| if value.bits() > BIT_LIMIT { Err(ExpressionError::TooLarge) } else { Ok(value) };
         match self {
             Self::Number(number) => Ok(number.clone().into()),
-            Self::Variable => Err(ExpressionError::NotWhole),
+            Self::Digits(digits) => Err(ExpressionError::Number(digits.clone())),
+            Self::Variable | Self::Alpha => Err(ExpressionError::NotWhole),
             Self::Sum(terms) => terms.iter().try_fold(BigInt::zero(), |sum, (is_taken, term)| {
                 within(if *is_taken { sum - term.whole()? } else { sum + term.whole()? })
             }),
@@ -108,9 +131,15 @@ impl Expression {
     }
 }
 
+pub fn is_alpha(sign: char) -> bool {
+    ALPHAS.contains(sign)
+}
+
 /// What follows a name such as `g(x) =`, without a closing full stop or comma.
 pub fn unnamed(typed: &str) -> &str {
-    let is_name = |name: &str| !name.contains(['+', '^']) && name.chars().count() <= 12;
+    let is_name = |name: &str| {
+        !name.contains(|sign| "+^".contains(sign) || lowered(sign).is_some()) && name.chars().count() <= 12
+    };
     let value = typed.split_once('=').filter(|(name, _)| is_name(name)).map_or(typed, |(_, value)| value);
     trim(value.trim_end_matches(|sign| is_blank(sign) || ".,;$".contains(sign)))
 }
@@ -118,9 +147,9 @@ pub fn unnamed(typed: &str) -> &str {
 /// With one spelling for each sign.
 fn plain(typed: &str, is_x_times: bool) -> String {
     #[rustfmt::skip]
-    const SPELLINGS: [(&str, &str); 10] = [
+    const SPELLINGS: [(&str, &str); 13] = [
         ("\\left", ""), ("\\right", ""), ("\\,", " "), ("\\cdot", "*"), ("\\times", "*"), ("\\oplus", "+"),
-        ("\\alpha", "α"), ("alpha", "α"), ("**", "^"), ("$", ""),
+        ("\\alpha", "α"), ("alpha", "α"), ("\\omega", "ω"), ("\\dfrac", "\\frac"), ("\\tfrac", "\\frac"), ("**", "^"), ("$", ""),
     ];
     let spelt = SPELLINGS.iter().fold(typed.to_owned(), |text, (from, to)| text.replace(from, to));
     let (mut plain, mut is_raised) = (String::new(), false);
@@ -130,7 +159,7 @@ fn plain(typed: &str, is_x_times: bool) -> String {
             plain += if is_raised { "^(" } else { ")" };
         }
         plain.push(match lowered(sign).unwrap_or(sign) {
-            '×' | '·' | '⋅' | '∗' | '∙' => '*',
+            '×' | '·' | '⋅' | '∗' | '∙' | '•' => '*',
             'x' if is_x_times => '*',
             '÷' | '∕' | '⁄' => '/',
             '⊕' | '＋' => '+',
@@ -151,6 +180,7 @@ fn plain(typed: &str, is_x_times: bool) -> String {
 struct Reader<'a> {
     rest: &'a str,
     letters: &'a str,
+    alpha: Alpha,
     variable: Option<char>,
     depth: usize,
 }
@@ -213,8 +243,8 @@ impl Reader<'_> {
     fn power(&mut self) -> Read {
         let base = self.atom()?;
         // Copied from a page, x³ arrives as x3.
-        let has_lost_its_sign =
-            base == Expression::Variable && self.peek().is_some_and(|next| next.is_ascii_digit());
+        let has_lost_its_sign = matches!(base, Expression::Variable | Expression::Alpha)
+            && self.peek().is_some_and(|next| next.is_ascii_digit());
         if self.take("^").is_none() && !has_lost_its_sign {
             return Ok(base);
         }
@@ -229,10 +259,19 @@ impl Reader<'_> {
                 None => Err(self.peek().map_or(ExpressionError::Unclosed, ExpressionError::Unexpected)),
             };
         }
+        if let Some(rest) = self.rest.strip_prefix("\\frac") {
+            self.rest = rest;
+            return Ok(Expression::Product(vec![
+                (false, self.deeper(Self::atom)?),
+                (true, self.deeper(Self::atom)?),
+            ]));
+        }
+        if self.alpha == Alpha::Coefficient && self.take(ALPHAS).is_some() {
+            return Ok(Expression::Alpha);
+        }
         if let Some(letter) = self.take(self.letters) {
-            // In a field, α is x.
-            let meaning =
-                |letter: char| if "aα".contains(letter) { 'x' } else { letter.to_ascii_lowercase() };
+            let alpha = if self.alpha == Alpha::TheSame { 'x' } else { 'α' };
+            let meaning = |letter: char| if is_alpha(letter) { alpha } else { letter.to_ascii_lowercase() };
             return match *self.variable.get_or_insert(letter) {
                 first if meaning(first) == meaning(letter) => Ok(Expression::Variable),
                 first => Err(ExpressionError::TwoVariables(first, letter)),
@@ -262,7 +301,10 @@ impl Reader<'_> {
         let unclear = || ExpressionError::Number([digits, rest[..stray].trim_end()].concat());
         let number = match radix {
             _ if !rest[..stray].trim().is_empty() => return Err(unclear()),
-            10 if digits.len() > 1 && digits.starts_with('0') => return Err(unclear()),
+            10 if digits.len() > 1 && digits.starts_with('0') => {
+                self.rest = rest;
+                return Ok(Expression::Digits(digits.into()));
+            }
             10 => natural::read(digits).map_err(|error| match error {
                 natural::NaturalError::TooLarge => ExpressionError::TooLarge,
                 _ => unclear(),

@@ -56,7 +56,7 @@ impl Key {
     pub fn or_in_terms(self, field: &Field, order: Order, length: usize) -> Self {
         let field = field.clone();
         self.or_written(move |typed| {
-            let typed = Some(unnamed(typed)).filter(|typed| polynomial::has_terms(typed))?;
+            let typed = Some(unnamed(typed)).filter(|typed| polynomial::has_terms(typed, &field))?;
             let read = polynomial::read(typed, &field, order, length.checked_sub(1)?).ok()?;
             Some(word::write(&order.word(&read, length), &field))
         })
@@ -66,6 +66,9 @@ impl Key {
     pub fn polynomial(solution: &Polynomial, field: &Field, order: Order) -> Self {
         let (written, field) = (solution.to_string(), field.clone());
         Self::new("", vec![written.clone()], written, move |typed| {
+            if typed.contains(['/', '÷']) || typed.contains("frac") {
+                return Err(crate::message!("do-the-division"));
+            }
             polynomial::read(unnamed(typed), &field, order, HIGHEST_DEGREE).map(|read| spelt([read]))
         })
     }

@@ -1,6 +1,6 @@
 //! Matrices of fractions and of symbols, as people type, paste and save them.
 
-use kit::input::matrix::{Fractions, symbols};
+use kit::input::matrix::{Fractions, Matrix, symbols};
 use kit::language::Message;
 
 fn read(typed: &str) -> Result<Fractions, String> {
@@ -142,4 +142,23 @@ fn symbols_may_be_apart_or_run_together() {
         assert_eq!(symbols::read(typed, 8), expected, "{typed}");
     }
     assert!(symbols::read("A B; C D E", 8).is_err());
+}
+
+#[test]
+fn a_transpose_is_turned_over_and_a_prime_on_the_name_is_not() {
+    let rows = |typed| format!("{:?}", Matrix::read(typed, 2, 10).unwrap().rows());
+    for typed in [
+        "G^T = [1 0; 0 1; 1 1]",
+        "[1 0; 0 1; 1 1]'",
+        "[1 0; 0 1; 1 1]^{T}",
+        "Gᵀ = 10 01 11",
+        "G' = [1 0 1; 0 1 1]",
+        "G^T = [1 0 1; 0 1 1]^T",
+    ] {
+        assert_eq!(rows(typed), "[[1, 0, 1], [0, 1, 1]]", "{typed}");
+    }
+    assert_eq!(
+        Fractions::read("P^T = [1 2; 3 4]", 10).unwrap().rows,
+        Fractions::read("1 3; 2 4", 10).unwrap().rows
+    );
 }

@@ -13,6 +13,8 @@ pub enum Family {
     Hamming,
     Golay,
     Simplex,
+    /// Copies of it, side by side.
+    RepeatedSimplex,
     ReedSolomon,
     ReedMuller,
     Bch,
@@ -51,7 +53,11 @@ pub fn codes(q: usize, n: usize) -> Vec<Known> {
     let lengths = (2..).map(|checks| ((q.pow(checks) - 1) / (q - 1), checks as usize));
     for (length, checks) in lengths.take(n.ilog(q) as usize + 1) {
         add(Family::Hamming, length, length - checks, 3);
-        add(Family::Simplex, length, checks, length - (length - 1) / q);
+        let distance = length - (length - 1) / q;
+        add(Family::Simplex, length, checks, distance);
+        for copies in [n / length, n / length + 1].into_iter().filter(|&copies| copies > 1) {
+            add(Family::RepeatedSimplex, copies * length, checks, copies * distance);
+        }
     }
     match q {
         2 => add(Family::Golay, 23, 12, 7),

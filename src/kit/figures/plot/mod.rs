@@ -89,7 +89,7 @@ impl Plot {
         for series in &self.series {
             let mut shapes = self.shapes(series);
             if !series.name.is_empty() {
-                let width = 44.0 + 7.4 * series.name.chars().count() as f32;
+                let width = 48.0 + 7.4 * series.name.chars().count() as f32;
                 if left > LEFT && left + width > self.size.0 {
                     (left, line) = (LEFT, line + LEGEND_LINE);
                 }

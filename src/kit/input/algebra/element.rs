@@ -1,16 +1,16 @@
-//! An element of a field, as its number or as arithmetic on x, `a` or `α`.
+//! An element of a field, as its number, its vector, or arithmetic on x, which may be written α or ω.
 
-use algorithms::algebra::{Element, Field};
+use algorithms::algebra::{Element, Field, Polynomial};
 use algorithms::number_theory::congruence::reduced;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use crate::input::expression::Expression;
+use crate::input::expression::{Expression, ExpressionError};
 use crate::input::natural::brief;
 use crate::language::Message;
 use crate::message;
 
-pub const VARIABLES: &str = "xXaαzZ";
+pub const VARIABLES: &str = "xXaαωwzZ";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Operation {
@@ -47,8 +47,13 @@ pub fn evaluate(expression: &Expression, field: &Field, working: &mut Working) -
     };
     match expression {
         Expression::Number(whole) if field.degree() == 1 => number(&(whole % field.order()), field),
-        Expression::Number(whole) => number(whole, field),
-        Expression::Variable => Ok(field.x()),
+        Expression::Number(whole) => {
+            number(whole, field).or_else(|cause| vector(&whole.to_string(), field).ok_or(cause))
+        }
+        Expression::Digits(digits) => {
+            vector(digits, field).ok_or_else(|| ExpressionError::Number(digits.clone()).into())
+        }
+        Expression::Variable | Expression::Alpha => Ok(field.x()),
         Expression::Power(base, exponent) => {
             let base = evaluate(base, field, working)?;
             note(working, Operation::Power(base, exponent.clone()))
@@ -68,6 +73,17 @@ pub fn evaluate(expression: &Expression, field: &Field, working: &mut Working) -
             Ok(so_far.unwrap_or(0))
         }
     }
+}
+
+/// Highest power first. In GF(25), `12` would be a number and `01` a vector, so such a field has no vectors here.
+fn vector(digits: &str, field: &Field) -> Option<Element> {
+    let prime = field.characteristic();
+    let digit = |sign: char| {
+        sign.to_digit(10).filter(|&digit| (digit as usize) < prime).map(|digit| digit as Element)
+    };
+    let digits: Vec<Element> = digits.chars().map(digit).collect::<Option<_>>()?;
+    (digits.len() == field.degree() && 10u64.pow(field.degree() as u32 - 1) >= field.order() as u64)
+        .then(|| Polynomial::from_highest(&digits).value(prime) as Element)
 }
 
 /// In GF(9), the 3 of `3x` may be 1 + 1 + 1, or the element of that number.

@@ -65,8 +65,13 @@ pub fn of_order(params: &Params, order: usize) -> Result<Field, InputError> {
     let mend = |error: InputError| {
         error.with_fix(message!("use-modulus", modulus = spelt(usual.modulus())), &[(MODULUS, "")])
     };
-    let typed =
-        params.optional(MODULUS, |typed| polynomial::read(typed, &base, Order::High, 64)).map_err(mend)?;
+    let side = |typed: &str| polynomial::read(typed, &base, Order::High, 64);
+    // As the rule that it gives: x^3 = x + 1.
+    let read = |typed: &str| match crate::input::expression::unnamed(typed).split_once('=') {
+        Some((left, right)) => Ok(side(left)?.minus(&side(right)?, &base)),
+        None => side(typed),
+    };
+    let typed = params.optional(MODULUS, read).map_err(mend)?;
     let Some(modulus) = typed.filter(|modulus| modulus != usual.modulus()) else { return Ok(usual) };
     Field::with_modulus(order, &modulus).map_err(|error| match error {
         FieldError::Reducible(factor) => {

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use num_traits::{Signed, ToPrimitive};
 
 use super::{element, word};
-use crate::input::expression::{Expression, VARIABLES, unnamed};
+use crate::input::expression::{Alpha, Expression, ExpressionError, VARIABLES, is_alpha, unnamed};
 use crate::input::polynomial::PolynomialError;
 use crate::language::Message;
 use crate::message;
@@ -33,10 +33,22 @@ impl Order {
 }
 
 /// Whether it is written in terms, and not as a word of digits.
-pub fn has_terms(typed: &str) -> bool {
-    unnamed(typed).contains(|sign| {
-        sign == '+' || sign == '𝑥' || sign == '𝑋' || VARIABLES.contains(sign) && !"aα".contains(sign)
-    })
+pub fn has_terms(typed: &str, field: &Field) -> bool {
+    // Over a larger field, `a+1` is one symbol.
+    let is_telling = |sign| {
+        "𝑥𝑋".contains(sign)
+            || VARIABLES.contains(sign) && !is_alpha(sign)
+            || sign == '+' && field.degree() == 1
+    };
+    unnamed(typed).contains(is_telling)
+}
+
+fn terms(typed: &str, field: &Field) -> Result<Expression, ExpressionError> {
+    Expression::read_with(
+        typed,
+        VARIABLES,
+        if field.degree() > 1 { Alpha::Coefficient } else { Alpha::Another },
+    )
 }
 
 /// Of degree at most `limit`.
@@ -46,7 +58,7 @@ pub fn read(typed: &str, field: &Field, order: Order, limit: usize) -> Result<Po
         typed.strip_prefix("0x").filter(|digits| field.order() == 2 && (2..=512).contains(&digits.len()));
     let polynomial = match hex.and_then(|digits| BigUint::parse_bytes(digits.as_bytes(), 16)) {
         Some(number) => Polynomial::new(number.to_radix_le(2).into_iter().map(Element::from).collect()),
-        None if has_terms(typed) => evaluate(&Expression::read(typed, VARIABLES)?, field, limit)?,
+        None if has_terms(typed, field) => evaluate(&terms(typed, field)?, field, limit)?,
         None => order.polynomial(&word::read(typed, field, limit + 1)?),
     };
     within(polynomial, limit)
@@ -57,20 +69,25 @@ pub fn factors(typed: &str, field: &Field, limit: usize) -> Result<Vec<Polynomia
     let typed = typed.rsplit('=').next().unwrap_or(typed);
     let (mut factors, mut unread) = (Vec::new(), Vec::new());
     for item in typed.split([',', ';', '\n']).map(unnamed).filter(|item| !item.is_empty()).take(limit + 1) {
-        unread.push(Expression::read(item, VARIABLES)?);
+        // A lone constant is a factor like any other, so only a longer run is taken for coefficients.
+        match item.len() > 1
+            && field.order() <= word::MOST_DIGITS
+            && item.bytes().all(|sign| sign.is_ascii_digit())
+        {
+            true => factors.push(read(item, field, Order::High, limit)?),
+            false => unread.push((terms(item, field)?, 1)),
+        }
     }
-    while let Some(expression) = unread.pop() {
+    while let Some((expression, times)) = unread.pop() {
         match expression {
             Expression::Product(parts) if parts.iter().all(|part| !part.0) => {
-                unread.extend(parts.into_iter().map(|part| part.1))
+                unread.extend(parts.into_iter().map(|part| (part.1, times)))
             }
-            Expression::Power(base, times) if times.is_positive() => {
-                factors.extend(vec![
-                    evaluate(&base, field, limit)?;
-                    times.to_usize().unwrap_or(usize::MAX).min(limit + 1)
-                ])
-            }
-            _ => factors.push(evaluate(&expression, field, limit)?),
+            Expression::Power(base, exponent) if exponent.is_positive() => unread.push((
+                *base,
+                exponent.to_usize().unwrap_or(usize::MAX).saturating_mul(times).min(limit + 1),
+            )),
+            _ => factors.extend(vec![evaluate(&expression, field, limit)?; times]),
         }
         if factors.iter().map(|factor| factor.degree().unwrap_or(0).max(1)).sum::<usize>() > limit {
             return Err(PolynomialError::TooHigh { limit }.into());
@@ -90,7 +107,9 @@ fn within(polynomial: Polynomial, limit: usize) -> Result<Polynomial, Message> {
 fn evaluate(expression: &Expression, field: &Field, limit: usize) -> Result<Polynomial, Message> {
     match expression {
         Expression::Number(number) => Ok(Polynomial::term(element::number(number, field)?, 0)),
+        Expression::Digits(digits) => Err(ExpressionError::Number(digits.clone()).into()),
         Expression::Variable => Ok(Polynomial::term(1, 1)),
+        Expression::Alpha => Ok(Polynomial::term(field.x(), 0)),
         Expression::Sum(terms) => terms.iter().try_fold(Polynomial::default(), |sum, (is_taken, term)| {
             let term = evaluate(term, field, limit)?;
             Ok(if *is_taken { sum.minus(&term, field) } else { sum.plus(&term, field) })
@@ -106,6 +125,9 @@ fn evaluate(expression: &Expression, field: &Field, limit: usize) -> Result<Poly
                         .ok_or_else(|| message!("not-a-polynomial")),
                 }
             })
+        }
+        Expression::Power(base, _) if **base == Expression::Alpha => {
+            Ok(Polynomial::term(element::evaluate(expression, field, &mut Vec::new())?, 0))
         }
         Expression::Power(_, exponent) if exponent.is_negative() => Err(message!("not-a-polynomial")),
         Expression::Power(base, exponent) => {

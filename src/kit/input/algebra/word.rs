@@ -4,7 +4,7 @@ use algorithms::algebra::{Element, Field, Word};
 
 use super::element;
 use crate::exercise::joined;
-use crate::input::expression::unnamed;
+use crate::input::expression::{is_alpha, unnamed};
 use crate::input::text::{is_blank, is_dash, quoted};
 use crate::input::{list, natural};
 use crate::language::Message;
@@ -32,6 +32,37 @@ pub fn read_list(typed: &str, field: &Field, most: usize) -> Result<Word, Messag
     symbols(&items, field, most, field.order() <= MOST_DIGITS && items.len() == 1)
 }
 
+/// As `a^2`, `1+a` or `2a` are. In `1a0` or `aa`, several symbols have run together.
+fn is_in_alpha(item: &str) -> bool {
+    let is_term = |term: &str| {
+        let Some((factor, power)) = term.split_once(is_alpha) else { return !term.is_empty() };
+        factor.bytes().all(|sign| (b'2'..=b'9').contains(&sign))
+            && factor.len() < 2
+            && !power.starts_with(|sign: char| sign.is_ascii_alphanumeric() || is_alpha(sign))
+    };
+    item.contains(is_alpha) && item.split('+').all(is_term)
+}
+
+/// A table's text, with each entry that is written in α as its number.
+pub fn numbered(typed: &str, field: &Field) -> String {
+    if field.degree() == 1 {
+        return typed.into();
+    }
+    let spelt = typed.replace("\\alpha", "α").replace("\\omega", "ω").replace(" + ", "+");
+    let mut pieces = spelt.split("^{");
+    let first = pieces.next().unwrap_or_default().to_owned();
+    let spelt = pieces.fold(first, |text, piece| text + "^" + &piece.replacen('}', "", 1));
+    let is_gap = |sign: char| !sign.is_alphanumeric() && !"^+".contains(sign);
+    let renamed = |piece: &str| {
+        let entry = piece.strip_suffix(is_gap).unwrap_or(piece);
+        match is_in_alpha(entry).then(|| element::read(entry, field).ok()).flatten() {
+            Some(number) => format!("{number}{}", &piece[entry.len()..]),
+            None => piece.into(),
+        }
+    };
+    spelt.split_inclusive(is_gap).map(renamed).collect()
+}
+
 fn too_long(most: usize) -> Message {
     message!("word-too-long", limit = grouped(most))
 }
@@ -40,7 +71,11 @@ fn items(typed: &str, most: usize) -> Result<Vec<String>, Message> {
     if typed.len() > 64 * most + 1_000 {
         return Err(too_long(most));
     }
-    let typed = unnamed(typed).trim_end_matches("^T").trim_end_matches('ᵀ').replace("\\alpha", "α");
+    let typed = unnamed(typed)
+        .trim_end_matches("^T")
+        .trim_end_matches('ᵀ')
+        .replace("\\alpha", "α")
+        .replace("\\omega", "ω");
     if list::has_empty_item(&typed) {
         return Err(message!("empty-symbol"));
     }
@@ -60,7 +95,7 @@ fn symbols(items: &[String], field: &Field, most: usize, are_runs: bool) -> Resu
         let stray = |position, typed: &str| {
             at(position, message!("not-a-symbol", typed = quoted(typed), greatest = field.order() - 1))
         };
-        if item.starts_with(['a', 'α']) && field.order() > 2 {
+        if is_in_alpha(item) && field.order() > 2 {
             word.push(element::read(item, field).map_err(|cause| at(position, cause))?);
         } else if are_runs && unsigned.is_none() {
             for (sign, position) in item.chars().zip(position..) {

@@ -45,6 +45,7 @@ impl Fractions {
         if typed.len() > TEXT_LIMIT {
             return Err(MatrixError::TooLong);
         }
+        let (typed, is_turned) = super::transposed::read(typed);
         let (factor, typed) = without_factor(typed);
         let text = with_points(&tightened(&table::plain(&typed)));
         let lines = table::lines(&text, most + 1_000).ok_or(MatrixError::TooLarge { most })?;
@@ -60,6 +61,10 @@ impl Fractions {
         };
         let rows: Vec<Vec<BigRational>> = cells.iter().zip(1..).map(line).collect::<Result<_, _>>()?;
         check_shape(&rows, most)?;
+        let (rows, names) = match is_turned {
+            true => (super::transposed::turned(&rows), names.turned()),
+            false => (rows, names),
+        };
         let all =
             |holds: fn(&str) -> bool| factor.is_none() && cells.iter().flatten().all(|cell| holds(cell));
         Ok(Self { rows, names, is_decimal: all(|cell| !cell.contains('/')), is_whole: all(is_count) })

@@ -17,6 +17,7 @@ mod error;
 mod fractions;
 mod names;
 pub mod symbols;
+mod transposed;
 
 pub use error::MatrixError;
 pub use fractions::Fractions;
@@ -42,6 +43,7 @@ pub struct Matrix {
 impl Matrix {
     /// Up to `most` rows, of entries below `symbols`, which is at most 256. Up to 10, digits may run together.
     pub fn read(typed: &str, symbols: u32, most: usize) -> Result<Self, MatrixError> {
+        let (typed, is_turned) = transposed::read(typed);
         let (text, too_many) = (table::plain(typed), MatrixError::TooMany { limit: most });
         let lines = table::lines(&text, MOST + 1_000).ok_or(too_many.clone())?;
         let mut matrix = Self::default();
@@ -62,8 +64,18 @@ impl Matrix {
         match matrix.ends(false).len() {
             0 => Err(MatrixError::Empty),
             count if count > most => Err(too_many),
+            // A lone row is a word that was written as a column.
+            2.. if is_turned => matrix.turned(most),
             _ => Ok(matrix),
         }
+    }
+
+    fn turned(&self, most: usize) -> Result<Self, MatrixError> {
+        let rows: Vec<Vec<u8>> = self.rows().into_iter().map(<[u8]>::to_vec).collect();
+        check_shape(&rows, most)?;
+        let ends: Vec<usize> = (1..=rows[0].len()).map(|row| row * rows.len()).collect();
+        let entries = transposed::turned(&rows).concat();
+        Ok(Self { label: self.label, entries, row_ends: ends.clone(), run_ends: ends })
     }
 
     /// A line is a row, even in halves. On a lone line, each run of digits is one.

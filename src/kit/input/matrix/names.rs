@@ -20,6 +20,12 @@ pub struct Names {
 }
 
 impl Names {
+    /// Those of the transpose.
+    pub(super) fn turned(self) -> Self {
+        let corner = self.corner.rsplit(['\\', '/']).collect::<Vec<_>>().join("\\");
+        Self { corner, rows: self.columns, columns: self.rows }
+    }
+
     /// One line if there are none, and else a table with tabs.
     pub(super) fn write(&self, mut cells: Vec<Row>) -> String {
         if self.rows.is_empty() && self.columns.is_empty() {

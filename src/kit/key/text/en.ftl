@@ -22,6 +22,7 @@ yes-or-no = Answer yes or no.
 
 ## Algebra
 
+do-the-division = Do the division, and give the polynomial that comes of it.
 as-a-power = Write it as a power, such as a^5, or as its vector.
 
 ## Lists

@@ -10,8 +10,9 @@ use kit::words::raised;
 use kit::{label, message};
 use num_bigint::BigUint;
 
-use super::practice::{Problem, count};
+use super::practice::Problem;
 use super::scene::working::shell_formula;
+use crate::common::practice::count;
 
 const LONGEST: usize = 64;
 

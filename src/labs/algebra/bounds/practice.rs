@@ -2,7 +2,6 @@
 
 use algorithms::correct::linear::bounds::Bounds;
 use kit::exercise::{Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Question, require, those};
-use kit::input::expression::Expression;
 use kit::key::Key;
 use kit::language::{Message, list};
 use kit::prose::Prose;
@@ -11,7 +10,7 @@ use kit::{Params, label, message};
 use super::scene::working::{formula, sentence};
 use super::scene::{Stage, stages};
 use super::{Input, Report, by_hand, input, report};
-use crate::common::practice::{A_NUMBER, YES_OR_NO};
+use crate::common::practice::{A_NUMBER, YES_OR_NO, count};
 
 pub type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
@@ -50,14 +49,6 @@ fn questions(params: &Params) -> Vec<Question> {
             Question::new("exists", label!("question-exists"), label!("ask-exists"), YES_OR_NO),
         ),
     ])
-}
-
-/// It may be left as a power, such as 2^12.
-pub fn count(value: impl ToString) -> Key {
-    Key::whole(value).first_written(|typed| {
-        let typed = typed.rsplit(['=', '≤', '≥']).next()?;
-        Some(Expression::read(typed, "").ok()?.whole().ok()?.to_string())
-    })
 }
 
 fn key(&Problem { input, report, ask }: &Problem) -> Keyed {

@@ -37,3 +37,16 @@ fn a_bound_may_be_given_as_a_power() {
     assert_eq!(grades::<Bounds>("n=23&d=7&ask=hamming", &["4096", "M ≤ 2^12", "2¹²", "12"]), "RRRW");
     assert_eq!(grades::<Bounds>("n=10&d=6&ask=plotkin", &["6", "7"]), "RW");
 }
+
+#[test]
+fn every_binary_code_of_dimension_2_is_settled() {
+    for n in 3..40 {
+        gives::<Bounds>(&format!("n={n}&d={}&k=2", 2 * n / 3), json!({"exists": true}));
+        gives::<Bounds>(&format!("n={n}&d={}&k=2", 2 * n / 3 + 1), json!({"exists": false}));
+    }
+}
+
+#[test]
+fn a_bound_that_comes_from_a_shorter_code_says_so() {
+    crate::common::testing::says(&LAB, "n=10&d=4", "length 9 and distance 3");
+}

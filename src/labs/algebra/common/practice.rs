@@ -5,6 +5,7 @@ use kit::by_hand::Blank;
 use kit::exercise::{Draw, Question, joined};
 use kit::figures::polynomial::shown;
 use kit::input::algebra::word::MOST_DIGITS;
+use kit::input::expression::Expression;
 use kit::key::Key;
 use kit::language::{Label, Message};
 use kit::scene::Keyboard;
@@ -95,4 +96,12 @@ pub fn damaged(draw: &mut Draw, mut word: Word, count: usize, field: &Field) -> 
         word[place] = field.add(word[place], draw.within(1..=field.order() - 1) as Element);
     }
     word
+}
+
+/// It may be left as a power, such as 2^12.
+pub fn count(value: impl ToString) -> Key {
+    Key::whole(value).first_written(|typed| {
+        let typed = typed.rsplit(['=', '≤', '≥']).next()?;
+        Some(Expression::read(typed, "").ok()?.whole().ok()?.to_string())
+    })
 }

@@ -84,7 +84,7 @@ impl Coding<'_> {
 
     pub fn word(&self, params: &Params, name: &str, length: usize) -> Result<Option<Word>, InputError> {
         let read = |typed: &str| -> Result<Word, Message> {
-            let Some(order) = self.order.filter(|_| polynomial::has_terms(typed)) else {
+            let Some(order) = self.order.filter(|_| polynomial::has_terms(typed, self.field)) else {
                 return word::read(typed, self.field, LONGEST_READ);
             };
             let read = polynomial::read(typed, self.field, order, LONGEST_READ)?;

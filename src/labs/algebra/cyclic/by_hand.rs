@@ -52,7 +52,7 @@ pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a>) -> Start<'a> {
             divide(&mut sheet, &division, field);
             ask_for(
                 &mut sheet,
-                input,
+                (field, Order::High),
                 "h(x)",
                 &code.check,
                 message!("hand-give-check"),
@@ -63,7 +63,7 @@ pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a>) -> Start<'a> {
             }
             ask_for(
                 &mut sheet,
-                input,
+                (field, input.order),
                 "h^*(x)",
                 &code.dual().generator,
                 message!("hand-give-dual"),
@@ -81,9 +81,10 @@ pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a>) -> Start<'a> {
     sheet.answering(ask, answer.clone().unwrap_or_default())
 }
 
+/// What is read off a division has its highest power first, as the division has.
 fn ask_for(
     sheet: &mut Worksheet,
-    input: &Input,
+    (field, order): (&Field, Order),
     name: &str,
     polynomial: &Polynomial,
     prompt: Message,
@@ -91,8 +92,7 @@ fn ask_for(
 ) {
     sheet.table(Table::new(label!("hand-result")).dense());
     let row = sheet.named_row(Prose::math(name));
-    sheet
-        .blank(row, Blank::amount(Key::polynomial(polynomial, &input.field, input.order), prompt).hint(hint));
+    sheet.blank(row, Blank::amount(Key::polynomial(polynomial, field, order), prompt).hint(hint));
 }
 
 fn divide(sheet: &mut Worksheet, division: &LongDivision, field: &Field) {
@@ -133,7 +133,14 @@ fn generator(sheet: &mut Worksheet, input: &Input, chosen: &Chosen, working: &Wo
             message!("rule-bch")
         }
     };
-    ask_for(sheet, input, "g(x)", &chosen.code.generator, message!("hand-give-generator"), hint);
+    ask_for(
+        sheet,
+        (field, input.order),
+        "g(x)",
+        &chosen.code.generator,
+        message!("hand-give-generator"),
+        hint,
+    );
 }
 
 fn refer_to_powers(sheet: &mut Worksheet, chosen: &Chosen) {
@@ -201,7 +208,7 @@ fn decode<'a>(
             divide(&mut sheet, working.division.as_ref().ok_or(Unworkable::NoWorking)?, field);
             ask_for(
                 &mut sheet,
-                input,
+                (field, Order::High),
                 "s(x)",
                 &working.syndrome,
                 message!("hand-give-syndrome"),

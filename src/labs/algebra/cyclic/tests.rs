@@ -132,3 +132,35 @@ fn by_hand() {
     );
     assert_eq!(played::<Cyclic>("n=7&t=1&received=0010000", "a^4, 010, α⁴, 4, 0000000"), (5, true));
 }
+
+#[test]
+fn alpha_is_a_coefficient_and_never_the_variable() {
+    for typed in ["x^2+αx+1", "x^2 + a x + 1", "x^2+\\omega x+1", "x^2+w^-2x+1", "1 a 1", "a+1, 1, 1+a"] {
+        gives::<Cyclic>(
+            &format!("n=5&q=4&polynomial={typed}"),
+            json!({"generator": "x^2+2x+1", "distance": 3}),
+        );
+    }
+    gives::<Cyclic>("n=7&q=8&polynomial=(x+α)(x+α^2)", json!({"generator": "x^2+6x+3", "distance": 3}));
+    gives::<Cyclic>("n=3&q=4&polynomial=x+1&message=a a+1", json!({"codeword": "231"}));
+    refused::<Cyclic>("n=7&polynomial=x^3+a+1", "polynomial", "x and a");
+    assert_eq!(grades::<Cyclic>("n=5&q=4", &["(x+1)(x^2+ax+1)(x^2+a^2x+1)"]), "R");
+}
+
+#[test]
+fn answers_come_in_other_forms_but_the_question_is_not_one() {
+    assert_eq!(grades::<Cyclic>("n=6", &["((x+1)(x^2+x+1))^2", "(x^3+1)^2", "11, 11, 111, 111"]), "RWR");
+    let errors = "n=15&t=2&received=x^3+x^10&ask=error_powers";
+    assert_eq!(grades::<Cyclic>(errors, &["000010000001000", "000100000010000"]), "RO");
+    refused::<Cyclic>(
+        "n=7&polynomial=x^3+x+1&ask=check&answer=(x^7-1)/(x^3+x+1)",
+        "answer",
+        "Do the division",
+    );
+}
+
+#[test]
+fn a_remainder_is_read_off_the_division_in_either_order() {
+    let problem = "n=7&polynomial=1+x+x^3&order=low&received=0000100&ask=syndrome";
+    assert_eq!(played::<Cyclic>(problem, "0011, 110"), (2, true));
+}

@@ -31,7 +31,25 @@ pub fn fields(params: &Params) -> Vec<Field> {
 pub fn read(params: &Params) -> Result<Input, InputError> {
     let field = field::read(params, 2)?;
     let expression = params.optional(EXPRESSION, |typed| {
-        Expression::read(unnamed(typed.trim_end_matches([' ', '=', '?'])), VARIABLES)
+        let typed = unnamed(typed.trim_end_matches([' ', '=', '?']));
+        Expression::read(&if field.order() == 256 { with_bytes(typed) } else { typed.into() }, VARIABLES)
     })?;
     Ok(Input { field, expression, quoted: Quotation::of(params, EXPRESSION) })
+}
+
+/// The AES standard writes a byte as `{57}`, in hex. The braces of `x^{12}` and of a fraction only group.
+fn with_bytes(typed: &str) -> String {
+    let mut pieces = typed.split('{');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |text, piece| {
+        let is_grouping = text.trim_end().ends_with(['^', '}']) || text.ends_with("frac");
+        match piece.split_once('}') {
+            Some((byte, rest))
+                if !is_grouping && byte.len() == 2 && byte.bytes().all(|sign| sign.is_ascii_hexdigit()) =>
+            {
+                format!("{text}(0x{byte}){rest}")
+            }
+            _ => text + "{" + piece,
+        }
+    })
 }

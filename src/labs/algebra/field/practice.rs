@@ -2,10 +2,11 @@
 
 use algorithms::algebra::{Element, Field, Polynomial, factors};
 use kit::exercise::{Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Question, require, those};
+use kit::figures::expression;
 use kit::figures::polynomial::shown;
 use kit::input::algebra::polynomial::{self, Order};
 use kit::input::algebra::{element, word};
-use kit::input::expression::Expression;
+use kit::input::expression::{Expression, is_alpha};
 use kit::key::{Finding, Key, unnamed};
 use kit::language::{Message, list};
 use kit::prose::Prose;
@@ -70,12 +71,21 @@ fn questions(params: &Params) -> Vec<Question> {
 
 /// As a polynomial, which is not reduced here; as its vector; or as its number.
 fn read_element(typed: &str, field: &Field) -> Result<String, Message> {
-    let (typed, base) = (unnamed(typed).replace("\\alpha", "x").replace(['a', 'α'], "x"), field.base());
+    let (typed, base) = (unnamed(typed), field.base());
+    let byte = typed
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'))
+        .filter(|byte| byte.len() == 2 && field.order() == 256);
+    let typed = match byte {
+        Some(byte) => format!("0x{byte}"),
+        None if typed.starts_with("0x") => typed.into(),
+        None => typed.replace("\\alpha", "x").replace("\\omega", "x").replace(is_alpha, "x"),
+    };
     let vector =
         word::read(&typed, &base, field.degree()).ok().filter(|digits| digits.len() == field.degree());
     let read = match vector {
         Some(digits) => Polynomial::from_highest(&digits),
-        None if polynomial::has_terms(&typed) && !typed.starts_with("0x") && field.degree() > 1 => {
+        None if polynomial::has_terms(&typed, &base) && !typed.starts_with("0x") && field.degree() > 1 => {
             polynomial::read(&typed, &base, Order::High, 1_024)?
         }
         None => field.polynomial(element::read(&typed, field)?),
@@ -112,6 +122,12 @@ fn listed(
     read: impl Fn(&str) -> Result<Option<String>, Message> + 'static,
 ) -> Key {
     Key::new(noun, items.clone(), items.join(", "), move |typed| {
+        // Spaces part the items where nothing else does.
+        let typed = if typed.contains([',', ';', '\n', '=']) {
+            typed.into()
+        } else {
+            typed.replace(" +", "+").replace("+ ", "+").replace(' ', ",")
+        };
         let typed = typed.split([',', ';', '\n']).filter(|item| !item.trim().is_empty()).take(512);
         typed.filter_map(|item| read(unnamed(item)).transpose()).collect()
     })
@@ -142,7 +158,7 @@ fn key(&Problem { input: Input { field, .. }, report, ask }: &Problem) -> Keyed 
     })
 }
 
-fn statement(&Problem { input: Input { field, quoted, .. }, ask, .. }: &Problem) -> Prose {
+fn statement(&Problem { input: Input { field, quoted, expression }, ask, .. }: &Problem) -> Prose {
     let made = match field.degree() {
         1 => message!("state-prime-field", q = field.order(), alpha = field.x()),
         _ => message!(
@@ -152,8 +168,9 @@ fn statement(&Problem { input: Input { field, quoted, .. }, ask, .. }: &Problem)
             modulus = shown(field.modulus())
         ),
     };
-    let has_element =
-        !quoted.is_empty() && [GIVEN, "value", "power", "order", "minimal_polynomial"].contains(&ask);
+    let element = expression
+        .as_ref()
+        .filter(|_| [GIVEN, "value", "power", "order", "minimal_polynomial"].contains(&ask));
     let task = match ask {
         "value" => message!("find-value"),
         "power" => message!("find-power"),
@@ -166,7 +183,9 @@ fn statement(&Problem { input: Input { field, quoted, .. }, ask, .. }: &Problem)
     };
     list::sentences([
         made,
-        if has_element { message!("state-element", expression = quoted.line()) } else { Message::default() },
+        element
+            .map(|element| message!("state-element", expression = expression::shown(element, quoted)))
+            .unwrap_or_default(),
         task,
     ])
     .prose()
@@ -177,7 +196,7 @@ fn working(problem: &Problem) -> Vec<Part> {
     match problem.ask {
         "value" => vec![steps],
         "power" => vec![steps, Part::Tables(POWERS)],
-        "minimal_polynomial" => vec![Part::Tables(POWERS), Part::Tables(COSETS)],
+        "minimal_polynomial" => vec![steps, Part::Tables(POWERS), Part::Tables(COSETS)],
         "minimal_polynomials" => vec![Part::Tables(COSETS)],
         _ => vec![Part::Tables(POWERS)],
     }

@@ -36,8 +36,8 @@ fn what_could_mean_two_things_is_refused() {
     for (q, typed, cause) in [
         (16, "1/2x", "brackets"),
         (9, "3x+1", "coefficient"),
-        (16, "0110", "0b0110"),
-        (16, "1011", "not in GF(16)"),
+        (32, "0110", "0b0110"),
+        (16, "101", "not in GF(16)"),
         (16, "3 4", "one whole number"),
         (8, "x/(x+x)", "divides by 0"),
         (8, "(x+1", "not closed"),
@@ -93,4 +93,18 @@ fn marking_and_moves() {
         "RW"
     );
     assert_eq!(played::<FiniteField>("q=8&ask=powers", "x+1, 110, x^2+x+1, x^6"), (3, false));
+}
+
+#[test]
+fn bytes_vectors_fractions_and_a_modulus_as_a_rule() {
+    let bytes = "q=256&modulus=x^8+x^4+x^3+x+1&expression=";
+    gives::<FiniteField>(&format!("{bytes}{{57}} • {{83}}"), json!({"value": "x^7+x^6+1"}));
+    gives::<FiniteField>(&format!("{bytes}\\frac{{x^{{10}}}}{{16}}"), json!({"value": "x^6"}));
+    assert_eq!(grades::<FiniteField>(&format!("{bytes}{{57}}{{13}}"), &["{fe}", "0xfe", "0xfa"]), "RRW");
+    gives::<FiniteField>("q=16&expression=1011*0110", json!({"value": "x^3+x^2+x+1"}));
+    gives::<FiniteField>("q=8&modulus=x³ = x² + 1&expression=x^3", json!({"value": "x^2+1"}));
+    assert_eq!(
+        grades::<FiniteField>("q=8&ask=powers", &["1 2 4 3 6 7 5", "001 010 100 011 110 111 101"]),
+        "RR"
+    );
 }

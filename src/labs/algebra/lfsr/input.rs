@@ -159,8 +159,12 @@ fn register(
     reading: Reading,
 ) -> Result<(Recurrence, Word), InputError> {
     let most = (1..=64).take_while(|&length| states(field, length).is_some()).count();
-    let polynomial = params.required("polynomial", label!("type-polynomial"), |typed| {
-        polynomial::read(typed, field, Order::High, most)
+    // A rule says which way it runs, whatever the reading.
+    let (polynomial, reading) = params.required("polynomial", label!("type-polynomial"), |typed| {
+        match super::rule::read(typed, field, most) {
+            Some(characteristic) => Ok((characteristic, Reading::Characteristic)),
+            None => polynomial::read(typed, field, Order::High, most).map(|read| (read, reading)),
+        }
     })?;
     let state = params.optional("state", |typed| word::read(typed, field, LONGEST))?;
     let (degree, typed) = (polynomial.degree().unwrap_or(0), state.as_ref().map_or(0, Vec::len));

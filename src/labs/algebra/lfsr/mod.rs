@@ -11,6 +11,7 @@ mod by_hand;
 mod input;
 mod practice;
 mod report;
+mod rule;
 mod scene;
 #[cfg(test)]
 mod tests;

@@ -19,7 +19,7 @@ use num_traits::ToPrimitive;
 use super::input::{self, Reading, Task};
 use super::scene::{attack, register, rule};
 use super::{Input, Report, by_hand};
-use crate::common::practice::{A_NUMBER, A_POLYNOMIAL, A_WORD, drawn_word, field_statement};
+use crate::common::practice::{A_NUMBER, A_POLYNOMIAL, A_WORD, count, drawn_word, field_statement};
 
 pub type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
@@ -88,7 +88,7 @@ fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
     };
     Ok(match ask {
         "stream" => Some(Key::word(&working.terms[..working.length], field).rule(label!("rule-stream"))),
-        "period" => report.period.as_ref().map(|period| Key::whole(&period.0).rule(label!("rule-period"))),
+        "period" => report.period.as_ref().map(|period| count(&period.0).rule(label!("rule-period"))),
         "cycles" => report.cycles.clone().map(|cycles| {
             let without_zero = Key::numbers("", &[cycles[1..].to_vec()]).in_any_order();
             Key::numbers("", &[cycles])

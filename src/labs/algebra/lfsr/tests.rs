@@ -67,3 +67,28 @@ fn marking_and_moves() {
     assert_eq!(grades::<Lfsr>("sequence=001", &["x^3+1", "x^3+x+1"]), "RV");
     assert_eq!(played::<Lfsr>("polynomial=x^3+x^2+1&state=001&length=6", "1, 1, 0, 001110"), (4, true));
 }
+
+#[test]
+fn a_register_is_given_by_its_rule() {
+    for rule in [
+        "s_n = s_{n-1} + s_{n-3}",
+        "s[i+3] = s[i+2] ⊕ s[i]",
+        "xₙ₊₃ + xₙ₊₂ + xₙ = 0",
+        "a(t+1) = a(t) + a(t-2)",
+    ] {
+        gives::<Lfsr>(
+            &format!("polynomial={rule}&reading=connection&length=7"),
+            json!({"stream": "0011101"}),
+        );
+    }
+    gives::<Lfsr>("q=3&polynomial=s[i+2] = 2s[i+1] - s[i]&length=6", json!({"stream": "012012"}));
+    gives::<Lfsr>("polynomial=f(x) = x^3+x^2+1&length=7", json!({"stream": "0011101"}));
+    assert_eq!(grades::<Lfsr>("polynomial=x^4+x+1&ask=period", &["2^4-1", "2^4"]), "RW");
+}
+
+#[test]
+fn a_register_that_runs_empty_gives_no_m_sequence() {
+    let scene = kit::testing::drawn(&LAB, "polynomial=x&state=1");
+    assert_eq!(kit::testing::verdict(&scene).tone, kit::scene::Tone::Plain);
+    assert!(kit::testing::said(&scene).contains("Once its start has passed"));
+}

@@ -67,7 +67,10 @@ impl Arithmetic {
         match expression {
             Expression::Number(number) if *number < self.modulus => Ok(number.clone()),
             Expression::Number(number) => self.note(Operation::Reduce(number.clone())),
-            Expression::Variable => Err(message!("type-expression")),
+            Expression::Digits(digits) => {
+                Err(kit::input::expression::ExpressionError::Number(digits.clone()).into())
+            }
+            Expression::Variable | Expression::Alpha => Err(message!("type-expression")),
             Expression::Power(base, exponent) => {
                 let base = self.evaluate(base)?;
                 let base = if exponent.is_negative() { self.invert(&base)? } else { base };

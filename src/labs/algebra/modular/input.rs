@@ -172,22 +172,38 @@ fn congruences(typed: &str) -> Result<Vec<Linear>, Message> {
     }
 }
 
-/// `2 mod 3`, `x ≡ 2 (mod 3)` or `5x = 2 mod 7`.
+/// `2 mod 3`, `x ≡ 2 (mod 3)` or `5x + 1 = 3 mod 7`.
 fn congruence(typed: &str) -> Result<Linear, Message> {
     let refusal = || message!("not-a-congruence", typed = quoted(typed));
     let (equation, modulus) = around_mod(typed).ok_or_else(refusal)?;
-    let (unknown, value) = equation.split_once(['=', '≡']).unwrap_or(("x", equation));
-    let factor = match trim(unknown)
-        .strip_suffix(|sign: char| sign.is_ascii_alphabetic())
-        .ok_or_else(refusal)?
-        .trim_end_matches([' ', '*', '·'])
-    {
-        "" => 1.into(),
-        "-" | "−" => (-1).into(),
-        factor => whole(factor).map_err(|_| refusal())?,
+    let (left, right) = equation.split_once(['=', '≡']).unwrap_or(("x", equation));
+    let unknown = left.chars().find(char::is_ascii_alphabetic).ok_or_else(refusal)?.to_string();
+    let side = |typed: &str| match typed.contains(char::is_alphabetic) {
+        true => Expression::read(typed, &unknown).ok().as_ref().and_then(linear).ok_or_else(refusal),
+        false => Ok((BigInt::ZERO, whole(typed)?)),
     };
-    if value.contains(char::is_alphabetic) {
-        return Err(refusal());
+    let (left, right) = (side(left)?, side(right)?);
+    Ok(Linear { factor: left.0 - right.0, value: right.1 - left.1, modulus: at_least(1, modulus)? })
+}
+
+/// The a and b of ax + b.
+pub fn linear(expression: &Expression) -> Option<(BigInt, BigInt)> {
+    let within = |(a, b): (BigInt, BigInt)| (a.bits().max(b.bits()) <= natural::BIT_LIMIT).then_some((a, b));
+    match expression {
+        Expression::Variable => Some((1.into(), BigInt::ZERO)),
+        Expression::Sum(terms) => {
+            terms.iter().try_fold((BigInt::ZERO, BigInt::ZERO), |(a, b), (is_taken, term)| {
+                let (c, d) = linear(term)?;
+                within(if *is_taken { (a - c, b - d) } else { (a + c, b + d) })
+            })
+        }
+        Expression::Product(factors) => {
+            factors.iter().try_fold((BigInt::ZERO, BigInt::from(1)), |(a, b), (divides, factor)| {
+                let (c, d) =
+                    linear(factor).filter(|(c, _)| !divides && (a == BigInt::ZERO || *c == BigInt::ZERO))?;
+                within((a * &d + &b * c, b * d))
+            })
+        }
+        _ => Some((BigInt::ZERO, expression.whole().ok()?)),
     }
-    Ok(Linear { factor, value: whole(value)?, modulus: at_least(1, modulus)? })
 }

@@ -72,7 +72,7 @@ fn key(&Problem { report, ask, .. }: &Problem) -> Keyed {
         Working::Congruences(system) => {
             let key = system.solution.as_ref().map_or_else(
                 || Key::whole(BigUint::from(u128::MAX)),
-                |found| remainder(&found.residue, &found.modulus),
+                |found| remainder(&found.residue, &found.modulus).or_written(as_congruence),
             );
             key.or_none(system.solution.is_none())
                 .none_as(&["no solution", "no solutions"])
@@ -118,6 +118,12 @@ fn key(&Problem { report, ask, .. }: &Problem) -> Keyed {
     }))
 }
 
+/// `x = 8 + 15k` as `8 mod 15`.
+fn as_congruence(typed: &str) -> Option<String> {
+    let (step, start) = super::input::linear(&Expression::read(kit::key::unnamed(typed), "kmnt").ok()?)?;
+    (step > BigInt::ZERO).then(|| format!("{start} mod {step}"))
+}
+
 /// `2^3 * 5` as `2 2 2 5`.
 fn as_list(typed: &str) -> Option<String> {
     let power = |factor: &Expression| match factor {
@@ -127,7 +133,9 @@ fn as_list(typed: &str) -> Option<String> {
         }
         _ => None,
     };
-    let factors = match Expression::read(&kit::key::unnamed(typed).replace([',', '.'], "*"), "").ok()? {
+    let typed = kit::key::unnamed(typed).replace([',', '.'], "*");
+    let spaced = || Expression::read(&joined(typed.split_whitespace(), "*"), "");
+    let factors = match Expression::read(&typed, "").or_else(|_| spaced()).ok()? {
         Expression::Product(factors) => factors
             .iter()
             .take(128)
@@ -141,8 +149,12 @@ fn as_list(typed: &str) -> Option<String> {
 
 fn statement(&Problem { input, ask, .. }: &Problem) -> Prose {
     match input {
-        Input::Arithmetic { modulus, quoted, .. } => {
-            message!("state-expression", expression = quoted.line(), modulus = number(modulus))
+        Input::Arithmetic { expression, modulus, quoted } => {
+            message!(
+                "state-expression",
+                expression = kit::figures::expression::shown(expression, quoted),
+                modulus = number(modulus)
+            )
         }
         Input::Logarithm { base, target, modulus } => message!("state-logarithm", base, target, modulus),
         Input::Congruences(all) => {

@@ -100,3 +100,11 @@ fn marking_and_moves() {
     assert_eq!(played::<Modular>("number=60&ask=factors", "5, 2, 3, 2"), (4, true));
     assert_eq!(played::<Modular>("number=60&ask=factors", "6"), (0, false));
 }
+
+#[test]
+fn congruences_and_answers_as_they_stand_on_paper() {
+    gives::<Modular>("congruences=2x+3 = 1 mod 7, 3(x-1) ≡ x (mod 5)", json!({"value": "34"}));
+    refused::<Modular>("congruences=x^2 = 1 mod 7", "congruences", "x^2");
+    assert_eq!(grades::<Modular>("congruences=2 mod 3, 3 mod 5", &["x = 8 + 15k", "15t+8", "8 + 5k"]), "RRW");
+    assert_eq!(grades::<Modular>("number=360&ask=factors", &["2^3 3^2 5"]), "R");
+}

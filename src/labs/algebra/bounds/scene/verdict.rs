@@ -16,6 +16,10 @@ pub fn range(&Input { bounds, .. }: &Input, report: &Report) -> Message {
     let (least, most) = (bounds.gilbert().max(bounds.power(own.least)), bounds.most_codewords());
     list::sentences([
         message!("any-code", is_settled = least == most, least = amount(&least), most = amount(&most)),
+        match most < bounds.hamming().min(bounds.singleton()).min(bounds.plotkin()) {
+            true => message!("most-by-puncturing", n = bounds.n - 1, d = bounds.d - 1),
+            false => Message::default(),
+        },
         message!("linear-code", is_settled = own.least == own.most, least = own.least, most = own.most),
     ])
 }
@@ -70,6 +74,7 @@ fn from_family(code: Known, wanted: String) -> Message {
         Family::Hamming => label!("family-hamming"),
         Family::Golay => label!("family-golay"),
         Family::Simplex => label!("family-simplex"),
+        Family::RepeatedSimplex => label!("family-repeated-simplex"),
         Family::ReedSolomon => label!("family-reed-solomon"),
         Family::ReedMuller => label!("family-reed-muller"),
         Family::Bch => label!("family-bch"),

@@ -63,6 +63,7 @@ any-code = { $is_settled ->
         [yes] The largest code has exactly { $least } words.
        *[no] The largest code has from { $least } to { $most } words.
     }
+most-by-puncturing = Without its last bit it has length { $n } and distance { $d }, where Hamming’s bound is tighter.
 linear-code = { $is_settled ->
         [yes] The best linear one has dimension { $least }.
        *[no] The best linear one has a dimension from { $least } to { $most }.
@@ -86,6 +87,7 @@ known-code = { $is_extended ->
 derived = With symbols or words left out, or zeros added, it gives a { $parameters } code.
 family-whole-space = The whole space
 family-repetition = A repetition code
+family-repeated-simplex = A simplex code, with each word written several times,
 family-parity = A single parity check
 family-hamming = A Hamming code
 family-golay = Golay’s code

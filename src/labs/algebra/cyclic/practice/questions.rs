@@ -66,7 +66,24 @@ pub fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
             })
         }
         "syndrome" => Some(polynomial(&working.syndrome).rule(label!("rule-syndrome"))),
-        "error_powers" => Some(powers(report.error_powers.as_deref(), field).rule(label!("rule-error"))),
+        "error_powers" => {
+            let (own, n) = (field.clone(), code.n);
+            let as_word = move |typed: &str| {
+                let digits = Some(unnamed(typed))
+                    .filter(|run| n > 1 && run.len() == n && run.bytes().all(|sign| sign.is_ascii_digit()))?;
+                let error = polynomial::read(digits, &own, order, n).ok()?;
+                Some(if error.is_zero() {
+                    "none".into()
+                } else {
+                    joined(error.terms().map(|(power, _)| power), " ")
+                })
+            };
+            Some(
+                powers(report.error_powers.as_deref(), field)
+                    .first_written(as_word)
+                    .rule(label!("rule-error")),
+            )
+        }
         "corrected" => {
             Some(word_or_none(word(code.n), working.corrected.as_ref()).rule(label!("rule-error")))
         }

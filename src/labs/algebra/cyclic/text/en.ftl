@@ -277,7 +277,7 @@ find-decoded = Correct it, and give the message.
 hand-working = The working
 hand-result = The result
 hand-repair = The repair
-hand-give-check = Nothing is left. Give the quotient, $h(x)$.
+hand-give-check = Nothing is left. Give the quotient, $h(x)$, as it stands or in terms of $x$.
 hand-read-quotient = Its coefficients stand on top of the division, highest power first.
 hand-give-dual = Give the generator of the dual code.
 hand-remainder = Remainder
@@ -302,7 +302,7 @@ hand-join = { $is_systematic ->
            *[no] It is what came out, from the last to the first.
         }
     }
-hand-give-syndrome = The generator fits no more. Give the remainder.
+hand-give-syndrome = The generator fits no more. Give the remainder, as it stands or in terms of $x$.
 hand-read-remainder = It is what is left in the last { $count } columns.
 hand-give-powers = Give the exponents of the powers of $x$ that are in error.
 hand-find-roots = Find the roots of { $locator }. The exponent of each one’s inverse is a power in error.

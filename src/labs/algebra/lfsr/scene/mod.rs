@@ -111,6 +111,7 @@ impl<'a> Page<'a> {
             ),
             _ => message!(
                 "repeats",
+                is_singular = working.recurrence.0.last() == Some(&0),
                 period = self.report.period.as_ref().map(|period| amount(&period.0)).unwrap_or_default()
             ),
         }

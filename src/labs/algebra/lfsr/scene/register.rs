@@ -96,19 +96,16 @@ pub fn card(page: &Page) -> Card {
 
 fn verdict(&Page { input, report, working, .. }: &Page) -> Verdict {
     let most = BigUint::from(input.field.order()).pow(working.recurrence.length() as u32) - 1u8;
+    let is_singular = working.recurrence.taps(&input.field).first() == Some(&0);
     match report.period.as_ref().map(|period| &period.0) {
         _ if weight(working.state(0)) == 0 => {
             Verdict::new(Tone::Warn, label!("stuck"), prose!("stuck-reason"))
         }
-        Some(period) if *period == most => {
+        Some(period) if *period == most && !is_singular => {
             Verdict::new(Tone::Good, text!("period-is", period = amount(period)), prose!("longest-reason"))
         }
         period => {
-            let reason = prose!(
-                "shorter-reason",
-                most = amount(&most),
-                is_singular = working.recurrence.taps(&input.field)[0] == 0
-            );
+            let reason = prose!("shorter-reason", most = amount(&most), is_singular);
             Verdict::new(
                 Tone::Plain,
                 text!("period-is", period = period.map(amount).unwrap_or_default()),

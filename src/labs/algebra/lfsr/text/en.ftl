@@ -56,7 +56,10 @@ intercepted = { $is_known_text ->
     } Start from a register with no cells, which predicts 0.
 clock = Clock { $clock }: { $output } falls out, and the feedback { $feedback } comes in. The cells now hold `{ $state }`.
 found = The shortest register has length { $cells }, and the connection polynomial { $connection }.
-repeats = The stream repeats with period { $period }.
+repeats = { $is_singular ->
+        [yes] Once its start has passed, the stream repeats with period { $period }.
+       *[no] The stream repeats with period { $period }.
+    }
 
 ## Scene: register
 
@@ -162,11 +165,11 @@ state-start = It starts as `{ $state }`, whose { $is_left ->
         [yes] left
        *[no] right
     } end is $s_0$.
-state-length-wanted = Its stream is taken to a length of { $length }.
+state-length-wanted = It gives out { $length } symbols.
 state-message = The message `{ $message }` is added to its stream.
 state-sequence = A shift register over GF({ $q }) gives the stream `{ $sequence }`.
 state-ciphertext = The stream of a shift register over GF({ $q }) was added to a message, giving `{ $ciphertext }`. The message starts `{ $plaintext }`.
-find-stream = Find it.
+find-stream = Find that stream.
 find-period = Find the period of its stream.
 find-cycles = Find the length of every cycle of its states.
 find-ciphertext = Find the ciphertext.

@@ -26,6 +26,7 @@ pub fn read(typed: &str, height: usize, field: &Field) -> Result<Vec<RowOperatio
     let plain: String = typed.chars().filter_map(sign).collect();
     let plain = ["<->", "<=>", "<>", "⇄", "⇔"].iter().fold(plain, |text, arrow| text.replace(arrow, "↔"));
     let plain = ["<-", "←", ":=", "->", "→"].iter().fold(plain, |text, arrow| text.replace(arrow, "="));
+    let plain = plain.replace("+=", "+").replace("-=", "-");
     let terms = |side: &str| terms(side, height, field).ok_or_else(unread);
     if let Some((one, other)) = plain.split_once('↔') {
         return match (&terms(one)?[..], &terms(other)?[..]) {

@@ -113,6 +113,7 @@ fn plain(typed: &str, field: &Field) -> Result<String, Message> {
     let sign = |sign: char| match sign {
         '₀'..='₉' => char::from_digit(sign as u32 - '₀' as u32, 10),
         '_' | '{' | '}' | '$' | '&' | '*' | '·' => None,
+        '^' if field.order() == 2 => Some('+'),
         '\n' => Some(sign),
         sign if is_blank(sign) => Some(' '),
         sign => Some(if is_dash(sign) { '-' } else { sign }),
@@ -190,6 +191,28 @@ impl Equations {
             word
         };
         Some(Matrix::new(basis.reduced.rows.iter().map(back).collect(), checks.width))
+    }
+
+    /// Where each message symbol is copied, as in `c1 = m1, c2 = m2, c3 = m1 + m2`, the left sides may be the whole
+    /// word. These are the generators if they are, and if they are not. The letter p says that they are checks.
+    pub fn two_readings(&self, checks: &Matrix, field: &Field) -> Option<[Matrix; 2]> {
+        let mut defined = self.defined.clone()?;
+        let letter = self.sides[0][0][0].unknown.letter;
+        let is_apart = |[left, right]: &[Vec<Term>; 2]| {
+            left[0].unknown.letter == letter && right.iter().all(|term| term.unknown.letter != letter)
+        };
+        let copied = self
+            .sides
+            .iter()
+            .filter(|[_, right]| right.len() == 1)
+            .map(|[_, right]| right[0].unknown.clone());
+        let is_every_copied =
+            kit::exercise::distinct(copied.collect::<Vec<_>>()) == checks.width - defined.len();
+        (!"pP".contains(letter) && self.sides.iter().all(is_apart) && is_every_copied).then_some(())?;
+        let generator = self.generator(checks, field)?;
+        defined.arrange_by_key(|&column| (self.names[column].len(), self.names[column].clone()));
+        let rows = generator.rows.iter().map(|row| defined.iter().map(|&column| row[column]).collect());
+        Some([Matrix::new(rows.collect(), defined.len()), generator])
     }
 
     /// Each as it was read.

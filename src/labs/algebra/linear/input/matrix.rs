@@ -1,7 +1,8 @@
 //! A typed G or H, and the way out when it is in the other's box or over another field.
 
-use algorithms::algebra::{Element, Matrix, prime_power};
+use algorithms::algebra::{Element, Field, Matrix, prime_power};
 use kit::input::algebra::field::{LARGEST, Q};
+use kit::input::algebra::word;
 use kit::input::matrix::{self, Label, MatrixError};
 use kit::{InputError, Params, label, message};
 
@@ -10,14 +11,19 @@ use super::LONGEST;
 /// Past this many bytes, no other field is tried.
 const MOST_RETRIED: usize = 10_000;
 
-pub fn read(params: &Params, name: &str, q: usize) -> Result<Matrix, InputError> {
+pub fn read(params: &Params, name: &str, field: &Field) -> Result<Matrix, InputError> {
+    let q = field.order();
     let (request, other, move_it) = match name {
         "generator" => (label!("type-generator"), (Label::Checks, "checks"), label!("use-as-checks")),
         _ => (label!("type-checks"), (Label::Generator, "generator"), label!("use-as-generator")),
     };
     let (rows, label) = params
-        .required(name, request, |typed| rows(typed, q))
+        .required(name, request, |typed| rows(&word::numbered(typed, field), q))
         .map_err(|error| in_a_larger_field(error, params.typed(name), q))?;
+    if let Some(order) = named_field(params.typed(name)).filter(|&order| order != q) {
+        let error = InputError::new(name, message!("other-field", order, q));
+        return Err(error.with_fix(message!("use-field", order), &[(Q, &order.to_string())]));
+    }
     if label == Some(other.0) {
         let cause = message!("other-label", is_checks = other.0 == Label::Checks);
         let typed = params.text(name)?.unwrap_or_default();
@@ -36,6 +42,12 @@ pub fn rows(typed: &str, q: usize) -> Result<(Matrix, Option<Label>), MatrixErro
     matrix::check_shape(&rows, LONGEST)?;
     let width = rows[0].len();
     Ok((Matrix::new(rows, width), read.label))
+}
+
+/// As in Sage's `matrix(GF(3), ...)`.
+fn named_field(typed: &str) -> Option<usize> {
+    let (order, _) = typed.split_once("GF(")?.1.split_once([')', ','])?;
+    kit::input::expression::Expression::read(order, "").ok()?.whole().ok()?.try_into().ok()
 }
 
 fn in_a_larger_field(error: InputError, typed: &str, q: usize) -> InputError {

@@ -100,7 +100,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
 /// Right only for a typed generator that ends in the identity and does not begin with it.
 fn usual_side(params: &Params) -> Side {
     let typed = (params.size("generator") > 0)
-        .then(|| matrix::read(params, "generator", field::order(params, 2).ok()?).ok());
+        .then(|| matrix::read(params, "generator", &field::read(params, 2).ok()?).ok());
     match typed.flatten() {
         Some(rows) if rows.has_identity(Side::Right) && !rows.has_identity(Side::Left) => Side::Right,
         _ => Side::Left,
@@ -156,11 +156,19 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
 
 fn read_definition(params: &Params, field: &algebra::Field) -> Result<(Matrix, Definition), InputError> {
     Ok(match params.one_of(DEFINITIONS)? {
-        "generator" => (matrix::read(params, "generator", field.order())?, Definition::Generator),
-        "checks" => (matrix::read(params, "checks", field.order())?, Definition::Checks),
+        "generator" => (matrix::read(params, "generator", field)?, Definition::Generator),
+        "checks" => (matrix::read(params, "checks", field)?, Definition::Checks),
         "equations" => {
             let (checks, equations) = params
                 .required("equations", label!("type-equations"), |typed| equations::read(typed, field))?;
+            if let Some(readings) = equations.two_readings(&checks, field) {
+                let error = InputError::new("equations", label!("whole-word-or-checks"));
+                let fixes =
+                    [label!("use-as-whole-word"), label!("use-after-the-message")].into_iter().zip(readings);
+                return Err(fixes.fold(error, |error, (fix, generator)| {
+                    error.with_fix(fix, &[("equations", ""), ("generator", &tables::rows(&generator, field))])
+                }));
+            }
             (checks, Definition::Equations(equations))
         }
         _ => {
@@ -177,7 +185,7 @@ fn read_definition(params: &Params, field: &algebra::Field) -> Result<(Matrix, D
 /// Puts a typed element in a cell of G or H.
 pub fn revise(params: &Params, place: &str, typed: &str) -> Option<Action> {
     let (place, field) = (Place::read(place)?, field::read(params, 2).ok()?);
-    let mut matrix = matrix::read(params, place.field, field.order()).ok()?;
+    let mut matrix = matrix::read(params, place.field, &field).ok()?;
     let Ok(value) = cell_value(typed, &field) else { return Some(place.refuse(typed)) };
     *matrix.rows.get_mut(place.row)?.get_mut(place.column)? = value;
     Some(place.accept(tables::rows(&matrix, &field), (matrix.height(), matrix.width)))

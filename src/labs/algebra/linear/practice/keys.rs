@@ -5,15 +5,13 @@ use algorithms::correct::linear::LinearCode;
 use algorithms::sorting::Arrange;
 use kit::exercise::{Keyed, distinct, joined};
 use kit::input::algebra::word::{self, MOST_DIGITS, write};
-use kit::input::expression::Expression;
 use kit::input::matrix;
 use kit::key::{Finding, Key, spelt};
 use kit::language::Message;
 use kit::{label, message, text};
-use num_bigint::BigUint;
-use num_traits::{ToPrimitive, Zero};
 
 use super::Problem;
+use super::weights::counts;
 use crate::common::practice::word_or_none;
 use crate::common::tables::brief;
 use crate::linear::input::LONGEST;
@@ -27,7 +25,10 @@ pub fn key(problem @ &Problem { input, report, ask }: &Problem) -> Keyed {
         "codeword" => input.transmission.sent.as_ref().map(|sent| word(sent).rule(label!("rule-codeword"))),
         "syndrome" => Some(syndrome(problem)),
         "error" => searched.map(|lightest| {
-            one_of(word_or_none(word, lightest.only()), lightest.words.clone()).rule(label!("rule-error"))
+            let (n, is_binary) = (report.n, field.order() == 2);
+            let key = word_or_none(word, lightest.only())
+                .first_written(move |typed| at_one_position(typed, n).filter(|_| is_binary));
+            one_of(key, lightest.words.clone()).rule(label!("rule-error"))
         }),
         "corrected" | "decoded" => searched.map(|lightest| {
             let nearest =
@@ -65,6 +66,18 @@ pub fn key(problem @ &Problem { input, report, ask }: &Problem) -> Keyed {
     })
 }
 
+/// `e5` or `position 5`, as a word.
+fn at_one_position(typed: &str, n: usize) -> Option<String> {
+    let typed = kit::key::unnamed(typed).to_lowercase();
+    let number = ["position", "bit", "e"].iter().find_map(|name| typed.strip_prefix(name))?;
+    let position: usize = number
+        .trim_matches([' ', '_', '{', '}'])
+        .parse()
+        .ok()
+        .filter(|position| (1..=n).contains(position))?;
+    Some((1..=n).map(|own| if own == position { '1' } else { '0' }).collect())
+}
+
 /// Where several tie, a course that decodes by its own table gives one of them.
 pub fn one_of(key: Key, tied: Vec<Word>) -> Key {
     key.judged_by(move |given| {
@@ -93,7 +106,7 @@ fn words(noun: &'static str, rows: &[Word], field: &Field, n: usize) -> Key {
         if ["()", "none"].contains(&typed.trim()) {
             return Ok(Vec::new());
         }
-        let read = matrix::Matrix::read(typed, field.order() as u32, 4 * LONGEST)?;
+        let read = matrix::Matrix::read(&word::numbered(typed, &field), field.order() as u32, 4 * LONGEST)?;
         let fitting = Some(read.words()).filter(|words| words.iter().all(|word| word.len() == n));
         let symbols = |row: &&[u8]| write(&row.iter().map(|&symbol| symbol.into()).collect::<Word>(), &field);
         Ok(fitting.unwrap_or_else(|| read.rows()).iter().map(symbols).collect())
@@ -180,8 +193,29 @@ fn codewords(mut all: Vec<Word>, code: &LinearCode) -> Key {
 }
 
 fn leaders(own: Vec<Word>, code: LinearCode) -> Key {
-    words("", &own, &code.field, code.n()).in_any_order().rule(label!("rule-leaders")).judged_by(
-        move |given| {
+    let (n, checks) = (code.n(), code.n() - code.k());
+    // In a table, each leader stands beside its syndrome, which depends on the H that was used.
+    let without_syndromes = move |typed: &str| {
+        let runs: Vec<&str> =
+            typed.split(|sign: char| !sign.is_ascii_digit()).filter(|run| !run.is_empty()).collect();
+        let leader = |pair: &[&str]| match *pair {
+            [one, other] if (one.len(), other.len()) == (checks, n) => Some(other.to_owned()),
+            [one, other] if (one.len(), other.len()) == (n, checks) => Some(one.to_owned()),
+            _ => None,
+        };
+        Some(
+            runs.chunks(2)
+                .map(leader)
+                .collect::<Option<Vec<_>>>()
+                .filter(|all| checks < n && !all.is_empty())?
+                .join(", "),
+        )
+    };
+    words("", &own, &code.field, n)
+        .first_written(without_syndromes)
+        .in_any_order()
+        .rule(label!("rule-leaders"))
+        .judged_by(move |given| {
             Some(read_back(given, &code).map_or_else(
                 |finding| finding,
                 |rows| {
@@ -206,63 +240,5 @@ fn leaders(own: Vec<Word>, code: LinearCode) -> Key {
                     }
                 },
             ))
-        },
-    )
-}
-
-/// From weight 0 up. They may also come as `A3 = 7, A4 = 7`, or as the enumerator `1 + 7z^3 + 7z^4 + z^7`.
-pub fn counts(counts: &[BigUint]) -> Key {
-    let length = counts.len();
-    let spread = move |terms: Vec<(usize, BigUint)>| {
-        let mut all = vec![BigUint::zero(); length];
-        all[0] = 1u8.into();
-        terms.into_iter().try_for_each(|(weight, count)| all.get_mut(weight).map(|own| *own = count))?;
-        Some(joined(all, " "))
-    };
-    let key = Key::numbers("number", &[counts.to_vec()]);
-    key.first_written(move |typed| spread(named(typed).or_else(|| enumerator(typed))?))
-}
-
-fn named(typed: &str) -> Option<Vec<(usize, BigUint)>> {
-    let mut terms = Vec::new();
-    for item in typed.split([',', ';', '\n']).filter(|item| !item.trim().is_empty()) {
-        let (names, count) = item.rsplit_once('=')?;
-        for name in names.split('=') {
-            let digit = |sign: char| {
-                if ('₀'..='₉').contains(&sign) {
-                    char::from_digit(sign as u32 - '₀' as u32, 10)
-                } else {
-                    Some(sign).filter(char::is_ascii_digit)
-                }
-            };
-            terms.push((
-                name.chars().filter_map(digit).collect::<String>().parse().ok()?,
-                count.trim().trim_end_matches('.').parse().ok()?,
-            ));
-        }
-    }
-    Some(terms)
-}
-
-fn enumerator(typed: &str) -> Option<Vec<(usize, BigUint)>> {
-    let power = |power: &Expression| match power {
-        Expression::Variable => Some(1),
-        Expression::Power(base, exponent) if **base == Expression::Variable => exponent.to_usize(),
-        _ => None,
-    };
-    let term = |(is_taken, term): &(bool, Expression)| match term {
-        _ if *is_taken => None,
-        Expression::Number(count) => Some((0, count.clone())),
-        Expression::Product(factors) => match &factors[..] {
-            [(false, Expression::Number(count)), (false, rest)] => Some((power(rest)?, count.clone())),
-            _ => None,
-        },
-        _ => Some((power(term)?, 1u8.into())),
-    };
-    let Expression::Sum(terms) =
-        Expression::read(kit::key::unnamed(typed), kit::input::expression::VARIABLES).ok()?
-    else {
-        return None;
-    };
-    terms.iter().map(term).collect()
+        })
 }

@@ -10,7 +10,10 @@ use kit::{label, message, prose, text};
 use super::Page;
 use crate::common::count::amount;
 use crate::common::tables::{self, Grid, WIDEST, in_a_row, link, sparse};
+use crate::linear::input::Definition;
 use crate::linear::stages::MOST_ROWS;
+
+const LONGEST_LIST: usize = 128;
 
 pub fn summary(page: &Page) -> Card {
     let (report, code, field) = (page.report, &page.input.code, &page.input.code.field);
@@ -48,7 +51,27 @@ pub fn summary(page: &Page) -> Card {
             &[("n", &n.to_string()), ("k", &k.to_string()), ("d", &d.to_string())],
         )
     });
-    Card::new(title, "").with(stats).with(duality(page).prose()).maybe(in_a_row([dual.flatten(), bounds]))
+    Card::new(title, "")
+        .with(stats)
+        .maybe(as_a_list(page).map(|sentence| sentence.prose()))
+        .with(duality(page).prose())
+        .maybe(in_a_row([dual.flatten(), bounds]))
+}
+
+/// Dependent rows may have been meant as all the codewords.
+fn as_a_list(page: &Page) -> Option<Message> {
+    let (input, field, rows) = (page.input, &page.input.code.field, &page.input.given.rows);
+    if !matches!(input.definition, Definition::Generator)
+        || !(input.code.k() + 1..=LONGEST_LIST).contains(&rows.len())
+    {
+        return None;
+    }
+    let multiples = field.elements().flat_map(|factor| rows.iter().map(move |row| field.scaled(row, factor)));
+    let differences = rows.iter().flat_map(|one| rows.iter().map(move |other| field.difference(one, other)));
+    Some(match multiples.chain(differences).find(|word| !rows.contains(word)) {
+        Some(word) => message!("listed-not-linear", word = tables::brief(&word, field)),
+        None => message!("listed-linear"),
+    })
 }
 
 /// No more than the lightest row of the reduced generator, nor than the bounds allow.

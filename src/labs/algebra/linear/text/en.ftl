@@ -29,6 +29,10 @@ other-label = { $is_checks ->
         [yes] This is labelled as a parity-check matrix H. Its rows test the codewords, and do not generate them.
        *[no] This is labelled as a generator G. Its rows are codewords, and do not test them.
     }
+other-field = This matrix is over GF({ $order }), but q is { $q }.
+whole-word-or-checks = Every message symbol is copied here, so this reads two ways: the left sides may be the whole codeword, or checks that follow the message.
+use-as-whole-word = They are the whole codeword
+use-after-the-message = They follow the message
 use-as-checks = Use it as H
 use-as-generator = Use it as G
 use-field = Use GF({ $order })
@@ -168,6 +172,8 @@ radius-note = { $is_perfect ->
        *[no] the code is not perfect
     }
 radius-unsearched = too large to search; at most { $most }
+listed-linear = As a list of codewords, the rows are a linear code: they are all of this one.
+listed-not-linear = As a list of codewords, the rows are not a linear code, since they lack `{ $word }`. This is the code that they span.
 dual = { $kind ->
         [same] The code is its own dual.
         [inside] The code lies inside its dual, the { $parameters } code that $H$ generates.
@@ -301,7 +307,7 @@ hand-reduce = Bring the identity to the { $is_left ->
 hand-choose = Choose what row { $row } becomes.
 pick-row = Change row { $row }
 hand-operations = What the row may become
-hand-or-type = or type one, as R2+R1 or R1<->R2
+hand-or-type = or type one, as R2+R1 or R1<‑>R2
 hand-operation = A row operation
 hand-next = In column { $column }, row { $row } needs { $wants ->
         [zero] a 0

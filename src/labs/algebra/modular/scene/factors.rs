@@ -63,6 +63,9 @@ pub fn totient_formula(primes: &[BigUint]) -> Prose {
 }
 
 fn totient_sentence(primes: &[BigUint]) -> Message {
+    if primes.is_empty() {
+        return message!("totient-of-one");
+    }
     message!(
         "totient-is",
         whole = primes.iter().product::<BigUint>(),

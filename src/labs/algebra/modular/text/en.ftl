@@ -126,6 +126,7 @@ divides = { $prime } goes into { $before } { $count ->
        *[other] { $count } times
     }, and leaves { $after }.
 totient-is = $φ$({ $whole }) = { $formula } = { $phi }.
+totient-of-one = $φ(1) = 1$.
 no-primes = No primes.
 one-reason = 1 is the product of no primes at all, and $φ(1) = 1$.
 a-prime = A prime.
@@ -165,7 +166,7 @@ rule-solution = Start from one remainder, and add its modulus until the next con
 rule-logarithm = Multiply by the base again and again, and count. If a value comes back first, there is none.
 rule-phi = Factor the number. Each power of a prime p gives the next lower power times p − 1.
 rule-factors = Try the primes in turn, up to the square root of what is left.
-state-expression = Work out `{ $expression }` modulo { $modulus }, as the least remainder that is not negative.
+state-expression = Work out { $expression } modulo { $modulus }, as the least remainder that is not negative.
 state-logarithm = Find the least $x \ge 0$ for which ${ $base }^x$ ≡ { $target } modulo { $modulus }.
 state-congruences = Find the least $x \ge 0$ for which { $congruences }.
 state-number = Take the number { $whole }.
