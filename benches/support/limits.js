@@ -150,7 +150,7 @@ export const LIMITS = [
   limit("reed-solomon", "bytes of a block", 255, (size) => ({ text: prose(size - 32), checks: "32", spoil: "1-16" })),
   limit("reed-solomon", "checks", 254, (size) => ({ text: "A", checks: `${size}`, spoil: `1-${size >> 1}` })),
   limit("reed-solomon", "millimetres of a hole", 40, (size) => ({ hole: "255,235", diameter: `${size}` })),
-  limit("linear", "columns", 1_024, (size) => ({ generator: noise(512 * size, "012").toString().replace(new RegExp(`.{${size}}`, "g"), "$&\n"), q: "3", flip: "9" })),
+  limit("linear", "columns", 1_024, (size) => ({ generator: noise(512 * size, "012").toString().replace(new RegExp(`.{${size}}`, "g"), "$&\n"), q: "3", flip: "9" }), "1024"),
   limit("linear", "elements of the field", 256, (size) => ({ generator: systematic(3, 12, 99).map((row) => row.join(" ")).join("\n"), q: `${size}`, flip: "1" })),
   limit("bounds", "symbols", 1_024, (size) => ({ n: `${size}`, d: "500", k: "300", q: "256" })),
   limit("field", "operations", 100, (size) => ({ q: "256", expression: list(size + 1, () => "x", " / ") })),

@@ -12,6 +12,7 @@ pub struct InputError {
     /// The parameter at fault.
     pub field: String,
     /// Whole sentences that name the cause.
+    #[serde(serialize_with = "Message::write_prose", deserialize_with = "Message::read_prose")]
     pub message: Message,
     /// One-click ways out.
     pub fixes: Vec<Fix>,

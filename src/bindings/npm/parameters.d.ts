@@ -669,9 +669,9 @@ export interface LabParameters {
     moves?: Value;
   };
   "modular": {
-    /** Expression */
+    /** Value of */
     expression?: Value;
-    /** Log to base */
+    /** Log base */
     base?: Value;
     /** Congruences */
     congruences?: Value;

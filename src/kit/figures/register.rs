@@ -12,7 +12,7 @@ use crate::{label, text};
 pub const MOST_CELLS: usize = 32;
 
 const CELL: f32 = 34.0;
-const GAP: f32 = 16.0;
+const GAP: f32 = 14.0;
 const ADDER: f32 = 9.0;
 /// How far down the wire over the cells is, and the cells themselves.
 const RAIL: f32 = 32.0;
@@ -172,7 +172,7 @@ impl Register {
             live,
         );
         pen.caption(((start + end) / 2.0, RAIL - 14.0), label!("register-feedback"), self.signal);
-        end + 28.0
+        end + 24.0
     }
 
     /// The taps are summed over the cells. It gives the width.
@@ -210,15 +210,15 @@ impl Register {
         let from = from.unwrap_or((start - 8.0, RAIL));
         if is_recurrence {
             pen.wire(vec![from, (start - 8.0, RAIL), (start - 8.0, ROW)], false, Tone::Focus);
-            pen.wire(vec![(end, ROW), (end + 44.0, ROW)], true, Tone::Plain);
+            pen.wire(vec![(end, ROW), (end + 38.0, ROW)], true, Tone::Plain);
             pen.caption((start + 24.0, RAIL - 20.0), label!("register-feedback"), self.signal);
-            pen.caption((end + 28.0, ROW - 18.0), label!("register-out"), self.terminal);
+            pen.caption((end + 24.0, ROW - 18.0), label!("register-out"), self.terminal);
         } else {
-            pen.wire(vec![from, (end + 44.0, RAIL)], true, Tone::Focus);
+            pen.wire(vec![from, (end + 38.0, RAIL)], true, Tone::Focus);
             pen.caption((start - 4.0, ROW + 18.0), label!("register-in"), self.terminal);
-            pen.caption((end + 28.0, RAIL - 18.0), label!("register-out"), self.signal);
+            pen.caption((end + 24.0, RAIL - 18.0), label!("register-out"), self.signal);
         }
-        end + 60.0
+        end + 50.0
     }
 }
 

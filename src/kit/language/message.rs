@@ -215,6 +215,17 @@ impl PartialEq for Message {
 
 impl Eq for Message {}
 
+/// For a message that must keep its links on the way to the page. In a result, it is plain words.
+impl Message {
+    pub(crate) fn write_prose<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        self.clone().prose().serialize(to)
+    }
+
+    pub(crate) fn read_prose<'de, D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        Prose::deserialize(from).map(|prose| Self::series(vec![Value::Prose(prose)]))
+    }
+}
+
 impl Serialize for Message {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         to.serialize_str(&self.words())

@@ -20,7 +20,9 @@ const LONGEST_LINK: usize = 20_000;
 pub fn brief(word: &[Element], field: &Field) -> String {
     match word.len() {
         0 => "()".into(),
-        1..=LONGEST_SHOWN => write(word, field),
+        // A few symbols stay on one line.
+        1..=4 => write(word, field).replace(' ', "\u{A0}"),
+        5..=LONGEST_SHOWN => write(word, field),
         _ => write(&word[..LONGEST_SHOWN - 8], field) + "…",
     }
 }
@@ -48,13 +50,21 @@ pub fn rows(matrix: &Matrix, field: &Field) -> String {
 
 /// In brackets while it is small.
 pub fn formula(matrix: &Matrix, field: &Field) -> Prose {
+    after("", matrix, field)
+}
+
+/// The same with its name, from which no line's end can part it.
+pub fn named(name: char, matrix: &Matrix, field: &Field) -> Prose {
+    after(&format!("{name} = "), matrix, field)
+}
+
+fn after(opening: &str, matrix: &Matrix, field: &Field) -> Prose {
     if (1..=12).contains(&matrix.height()) && matrix.width <= 16 {
-        return Prose::math(kit::math::matrix(
-            matrix.rows.iter().map(|row| row.iter().map(Element::to_string)),
-        ));
+        let rows = matrix.rows.iter().map(|row| row.iter().map(Element::to_string));
+        return Prose::math([opening, &kit::math::matrix(rows)].concat());
     }
     let shown = matrix.rows.iter().take(32).map(|row| brief(row, field));
-    Prose::code(joined(shown.chain((matrix.height() > 32).then(|| "…".into())), "; "))
+    Prose::code([opening, &joined(shown.chain((matrix.height() > 32).then(|| "…".into())), "; ")].concat())
 }
 
 pub fn entry(value: Element, mark: impl Into<Mark>) -> Cell {

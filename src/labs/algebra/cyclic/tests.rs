@@ -152,10 +152,10 @@ fn answers_come_in_other_forms_but_the_question_is_not_one() {
     assert_eq!(grades::<Cyclic>("n=6", &["((x+1)(x^2+x+1))^2", "(x^3+1)^2", "11, 11, 111, 111"]), "RWR");
     let errors = "n=15&t=2&received=x^3+x^10&ask=error_powers";
     assert_eq!(grades::<Cyclic>(errors, &["000010000001000", "000100000010000"]), "RO");
-    refused::<Cyclic>(
-        "n=7&polynomial=x^3+x+1&ask=check&answer=(x^7-1)/(x^3+x+1)",
-        "answer",
-        "Do the division",
+    let problem = parse_query("n=7&polynomial=1011&ask=check").with("answer", "(x^7-1)/(x^3+x+1)");
+    assert!(
+        kit::lab::marked::<Cyclic>(&problem)
+            .is_err_and(|error| error.to_string().contains("Do the division"))
     );
 }
 

@@ -75,6 +75,10 @@ pub fn sentence((operation, value): &(Operation, Element), field: &Field) -> Mes
             message!("by-coefficients", sum, result, prime = field.characteristic(), vectors)
         }
         (Operation::Power(..), Some(_)) => message!("power-leaves", sum, result),
+        (&Operation::Divide(one, other), Some(whole)) => {
+            let sum = written(&Operation::Multiply(one, field.divide(1, other)), field);
+            message!("product-leaves", sum, whole = shown(&whole), result)
+        }
         (_, Some(whole)) => message!("product-leaves", sum, whole = shown(&whole), result),
         _ => message!("equals", sum, result),
     };

@@ -8,7 +8,7 @@ use kit::prose::Prose;
 
 use super::Problem;
 use crate::common::practice::field_statement;
-use crate::common::tables::{brief, formula};
+use crate::common::tables::{brief, named};
 use crate::linear::Input;
 use crate::linear::input::Definition;
 
@@ -36,7 +36,8 @@ pub fn statement(&Problem { input, ask, .. }: &Problem) -> Prose {
 }
 
 fn code(input: &Input) -> Message {
-    let (q, matrix) = (input.code.field.order(), formula(&input.given, &input.code.field));
+    let name = if input.is_from_checks() { 'H' } else { 'G' };
+    let (q, matrix) = (input.code.field.order(), named(name, &input.given, &input.code.field));
     match &input.definition {
         Definition::Generator => message!("state-generator", q, matrix),
         Definition::Checks => message!("state-checks", q, matrix),

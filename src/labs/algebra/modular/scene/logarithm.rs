@@ -109,16 +109,7 @@ pub fn steps(working @ &Logarithm { base, target, modulus, found }: &Logarithm, 
                 stride = search.stride,
                 back = search.back
             );
-            let landing = search.landing.map(|(giant, baby)| {
-                message!(
-                    "landing",
-                    giant,
-                    baby,
-                    stride = search.stride,
-                    exponent = search.exponent().unwrap_or(0)
-                )
-            });
-            list::sentences([stepping, landing.unwrap_or_else(|| message!("no-landing"))])
+            list::sentences([stepping, meeting(&search)])
         }
         _ => conclusion(working),
     })
@@ -182,8 +173,14 @@ pub fn scene(working: &Logarithm, view: &View) -> Scene {
     ])
 }
 
+fn meeting(search: &Shanks) -> Message {
+    search.landing.map_or(message!("no-landing"), |(giant, baby)| {
+        message!("landing", giant, baby, stride = search.stride, exponent = search.exponent().unwrap_or(0))
+    })
+}
+
 fn table(
-    Shanks { base, target, modulus, stride, back, landing }: Shanks,
+    search @ Shanks { base, target, modulus, stride, back, landing }: Shanks,
     time: &Timeline<Stage>,
     view: &View,
 ) -> Card {
@@ -224,4 +221,5 @@ fn table(
         .known_as(TABLE)
         .with(headed(label!("shanks"), headings).rows(rows))
         .maybe(pager.clone().if_needed())
+        .maybe(time.has_reached(Stage::Giants).then(|| meeting(&search).prose()))
 }

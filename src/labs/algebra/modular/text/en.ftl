@@ -17,8 +17,8 @@ output-factors = factors
 
 ## Input
 
-field-expression = Expression
-field-base = Log to base
+field-expression = Value of
+field-base = Log base
 field-congruences = Congruences
 field-number = Factor
 field-target = Log of
