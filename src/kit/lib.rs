@@ -23,6 +23,7 @@ pub mod marking;
 pub mod math;
 pub mod moves;
 pub mod packing;
+pub mod polynomials;
 pub mod practice;
 pub mod prose;
 pub mod scene;

@@ -13,7 +13,6 @@ pub mod matrix;
 pub mod modular;
 pub mod outcome;
 pub mod plot;
-pub mod polynomial;
 pub mod register;
 pub mod rows;
 pub mod running;

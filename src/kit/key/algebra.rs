@@ -4,9 +4,9 @@ use algorithms::algebra::{Element, Field, Polynomial};
 
 use super::{Key, spelt, unnamed};
 use crate::BULK_LIMIT;
-use crate::figures::polynomial::power_spelt;
 use crate::input::algebra::polynomial::{self, Order};
 use crate::input::algebra::{element, word};
+use crate::polynomials::power_spelt;
 
 const HIGHEST_DEGREE: usize = 4_096;
 

@@ -3,9 +3,9 @@
 use algorithms::algebra::{Field, FieldError, Polynomial, prime_power};
 
 use super::polynomial::{self, Order};
-use crate::figures::polynomial::spelt;
 use crate::input::text::trim;
 use crate::input::whole;
+use crate::polynomials::spelt;
 use crate::{InputError, Params, form, label, message};
 
 pub const Q: &str = "q";

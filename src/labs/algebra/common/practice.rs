@@ -3,11 +3,11 @@
 use algorithms::algebra::{Element, Field, Word};
 use kit::by_hand::Blank;
 use kit::exercise::{Draw, Question, joined};
-use kit::figures::polynomial::shown;
 use kit::input::algebra::word::MOST_DIGITS;
 use kit::input::expression::Expression;
 use kit::key::Key;
 use kit::language::{Label, Message};
+use kit::polynomials::shown;
 use kit::scene::Keyboard;
 use kit::{label, message};
 

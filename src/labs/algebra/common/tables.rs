@@ -4,10 +4,10 @@ use algorithms::algebra::{Element, Field, Matrix};
 use kit::Params;
 use kit::exercise::joined;
 use kit::figures::matrix::{Editing, MatrixFigure};
-use kit::figures::polynomial::power_spelt;
 use kit::input::algebra::word::{MOST_DIGITS, write};
 use kit::lesson::View;
 use kit::link::Link;
+use kit::polynomials::power_spelt;
 use kit::prose::Prose;
 use kit::scene::{Align, Card, Cell, Mark, Strip, StripKind, Table, Token, Tone};
 

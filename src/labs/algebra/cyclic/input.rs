@@ -2,11 +2,11 @@
 
 use algorithms::algebra::{self, LARGEST_ORDER, Polynomial, factors};
 use algorithms::correct::cyclic::{Bch, BchError, CyclicCode, Method};
-use kit::figures::polynomial::spelt;
 use kit::form::{Choice, Field};
 use kit::input::algebra::field::{self, MODULUS, Q};
 use kit::input::algebra::polynomial::{self, Order};
 use kit::input::whole;
+use kit::polynomials::spelt;
 use kit::{InputError, Params, label, message};
 
 use crate::common::transmission::{self, Coding, Transmission};

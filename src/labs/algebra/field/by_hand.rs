@@ -4,11 +4,11 @@
 use algorithms::algebra::{Element, Field, factors};
 use kit::by_hand::{Blank, Start, Unworkable, Worksheet, within};
 use kit::exercise::joined;
-use kit::figures::polynomial::power_spelt;
 use kit::input::algebra::element::Operation;
 use kit::input::algebra::polynomial::Order;
 use kit::key::Key;
 use kit::language::{Message, list};
+use kit::polynomials::power_spelt;
 use kit::prose::Prose;
 use kit::scene::Table;
 use kit::{label, message};

@@ -3,12 +3,12 @@
 use algorithms::algebra::{Element, Field, Polynomial, factors};
 use kit::exercise::{Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Question, require, those};
 use kit::figures::expression;
-use kit::figures::polynomial::shown;
 use kit::input::algebra::polynomial::{self, Order};
 use kit::input::algebra::{element, word};
 use kit::input::expression::{Expression, is_alpha};
 use kit::key::{Finding, Key, unnamed};
 use kit::language::{Message, list};
+use kit::polynomials::shown;
 use kit::prose::Prose;
 use kit::{Params, label, message};
 

@@ -2,10 +2,10 @@
 //! and the polynomial that mends it.
 
 use kit::by_hand::{Blank, Start, Unworkable, Worksheet, within};
-use kit::figures::polynomial::{rising, shown};
 use kit::figures::register::MOST_CELLS;
 use kit::input::algebra::polynomial::Order;
 use kit::key::Key;
+use kit::polynomials::{rising, shown};
 use kit::prose::Prose;
 use kit::scene::{Cell, Table, Tone};
 use kit::{label, message};

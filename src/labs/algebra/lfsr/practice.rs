@@ -7,11 +7,11 @@ use algorithms::algebra::{Field, weight};
 use kit::exercise::{
     Convention, Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Question, require, those,
 };
-use kit::figures::polynomial::{rising, shown};
 use kit::input::algebra::polynomial::Order;
 use kit::input::algebra::word::write;
 use kit::key::{Finding, Key};
 use kit::language::{Message, list};
+use kit::polynomials::{rising, shown};
 use kit::prose::Prose;
 use kit::{Params, label, message, text};
 use num_traits::ToPrimitive;

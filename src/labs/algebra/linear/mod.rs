@@ -15,6 +15,7 @@ mod scene;
 mod stages;
 #[cfg(test)]
 mod tests;
+mod weights_key;
 
 pub use input::Input;
 pub use report::Report;

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use algorithms::correct::cyclic::Method;
 use kit::exercise::{Exercise, GIVEN, Part, Parts};
-use kit::figures::polynomial::shown;
 use kit::input::algebra::polynomial::Order;
 use kit::language::{Message, list};
 use kit::message;
+use kit::polynomials::shown;
 use kit::prose::Prose;
 
 use super::input::Way;

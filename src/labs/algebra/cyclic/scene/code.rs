@@ -2,8 +2,8 @@
 
 use algorithms::algebra::{Matrix, Polynomial, Word};
 use kit::figures::dial::{Dial, Hour, MOST_FACES};
-use kit::figures::polynomial::shown;
 use kit::input::algebra::word::write;
+use kit::polynomials::shown;
 use kit::prose::Prose;
 use kit::scene::{Action, Align, Button, Card, Cell, Mark, Table, TableRow, Tone};
 use kit::{label, prose, text};

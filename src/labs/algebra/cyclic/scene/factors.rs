@@ -3,8 +3,8 @@
 use algorithms::algebra::{Element, Polynomial};
 use kit::exercise::joined;
 use kit::figures::dial::{Dial, Hour, MOST_FACES};
-use kit::figures::polynomial::{shown, spelt};
 use kit::input::algebra::word::write;
+use kit::polynomials::{shown, spelt};
 use kit::prose::Prose;
 use kit::scene::{Action, Align, Card, CardId, Cell, Mark, Strip, StripKind, Table, TableRow, Token, Tone};
 use kit::{label, prose, text};

@@ -2,9 +2,9 @@
 
 use algorithms::algebra::register::Circuit;
 use kit::figures::blackboard::minus;
-use kit::figures::polynomial::shown;
 use kit::language::{Message, list};
 use kit::message;
+use kit::polynomials::shown;
 
 use super::{Page, bch, cycle, register};
 use crate::common::tables::brief;

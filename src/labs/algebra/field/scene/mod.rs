@@ -3,10 +3,10 @@
 use algorithms::algebra::{Element, Field, factors};
 use kit::figures::blackboard;
 use kit::figures::dial::{Dial, Hour, MOST_FACES};
-use kit::figures::polynomial::{shown, spelt};
 use kit::input::algebra::word::write;
 use kit::language::{Message, list};
 use kit::lesson::View;
+use kit::polynomials::{shown, spelt};
 use kit::prose::Prose;
 use kit::scene::{Action, Card, Mark, Scene, Stat, Steps, Tone};
 use kit::words::raised;

@@ -2,9 +2,9 @@
 
 use algorithms::algebra::{Element, EuclidRow, Field, LongDivision, Polynomial, euclid};
 use kit::figures::blackboard::Blackboard;
-use kit::figures::polynomial::{factor, shown};
 use kit::input::algebra::element::Operation;
 use kit::language::{Message, list};
+use kit::polynomials::{factor, shown};
 use kit::prose::Prose;
 use kit::scene::{Card, TableRow, Tone};
 use kit::words::raised;

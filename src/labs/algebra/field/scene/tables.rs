@@ -2,8 +2,8 @@
 
 use algorithms::algebra::{Element, Field, Polynomial};
 use kit::exercise::joined;
-use kit::figures::polynomial::shown;
 use kit::language::Label;
+use kit::polynomials::shown;
 use kit::prose::Prose;
 use kit::scene::{Action, Align, Card, CardId, Cell, Mark, Pager, Table, TableRow, Tone};
 use kit::{label, prose, text};

@@ -1,8 +1,8 @@
 //! Berlekamp and Massey's algorithm, round by round.
 
 use kit::figures::plot::{Axis, Plot, Series, Style};
-use kit::figures::polynomial::rising;
 use kit::language::Message;
+use kit::polynomials::rising;
 use kit::prose::Prose;
 use kit::scene::{Align, Card, CardId, Cell, Mark, Pager, Table, TableRow, Tone, Verdict};
 use kit::{label, message, prose, text};

@@ -2,10 +2,10 @@
 
 use algorithms::algebra::Field;
 use algorithms::algebra::recurrence::Recurrence;
-use kit::figures::polynomial::rising;
 use kit::language::Message;
 use kit::lesson::View;
 use kit::message;
+use kit::polynomials::rising;
 use kit::prose::Prose;
 use kit::scene::{Scene, Steps};
 

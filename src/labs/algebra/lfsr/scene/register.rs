@@ -3,8 +3,8 @@
 use algorithms::algebra::recurrence::Recurrence;
 use algorithms::algebra::{Element, weight};
 use kit::figures::checks::subscripted;
-use kit::figures::polynomial::{rising, shown};
 use kit::figures::register::{Cell as RegisterCell, Register, Wiring};
+use kit::polynomials::{rising, shown};
 use kit::prose::Prose;
 use kit::scene::{Action, Card, CardId, Cell, Drawing, Mark, Pager, TableRow, Tone, Verdict};
 use kit::{label, prose, text};

@@ -259,7 +259,7 @@ pub fn listing(sheet: &mut Worksheet, &Problem { input, report, ask }: &Problem,
         }
         ("weights", _, Some(weights)) => {
             let (row, key) =
-                (sheet.named_row(label!("weights")), crate::linear::practice::weights::counts(&weights.own));
+                (sheet.named_row(label!("weights")), crate::linear::weights_key::counts(&weights.own));
             sheet.blank(
                 row,
                 Blank::amount(key, message!("hand-give-weights", n = code.n()))

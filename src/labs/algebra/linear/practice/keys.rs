@@ -11,11 +11,11 @@ use kit::language::Message;
 use kit::{label, message, text};
 
 use super::Problem;
-use super::weights::counts;
 use crate::common::practice::word_or_none;
 use crate::common::tables::brief;
 use crate::linear::input::LONGEST;
 use crate::linear::scene::equivalent;
+use crate::linear::weights_key::counts;
 
 pub fn key(problem @ &Problem { input, report, ask }: &Problem) -> Keyed {
     let (field, working) = (&input.code.field, &report.working);

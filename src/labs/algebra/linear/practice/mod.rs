@@ -14,7 +14,6 @@ mod generator;
 pub mod keys;
 mod questions;
 mod statement;
-pub mod weights;
 
 pub type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 

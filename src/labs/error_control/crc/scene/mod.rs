@@ -1,8 +1,9 @@
 //! The page of the `crc` lab.
 
 use algorithms::crc::Generator;
-use kit::figures::{blackboard, polynomial};
+use kit::figures::blackboard;
 use kit::lesson::View;
+use kit::polynomials;
 use kit::prose::Prose;
 use kit::scene::{Scene, Steps};
 
@@ -35,5 +36,5 @@ pub fn scene(report: &Report, view: &View) -> Scene {
 }
 
 fn formula(generator: Generator) -> Prose {
-    polynomial::whole(&generator.polynomial())
+    polynomials::whole(&generator.polynomial())
 }

@@ -2,10 +2,10 @@
 
 use algorithms::algebra::Polynomial;
 use algorithms::correct::Bits;
-use kit::figures::polynomial;
 use kit::figures::rows::in_groups;
 use kit::language::{Message, list};
 use kit::lesson::View;
+use kit::polynomials;
 use kit::scene::{Action, Bit, BitGrid, BitSize, Card, Mark, Role, Scene, Steps, Tone, Verdict};
 use kit::{label, message, prose, text};
 
@@ -88,7 +88,7 @@ fn verdict(checked: &Arrival) -> Verdict {
             list::sentences([message!("is-codeword"), carried]).prose(),
         );
     }
-    let remainder = polynomial::whole(&Polynomial::from_highest(division.working.remainder()));
+    let remainder = polynomials::whole(&Polynomial::from_highest(division.working.remainder()));
     let reason = prose!("is-damaged", bits = order.turned(division.remainder).to_string(), terms = remainder);
     Verdict::new(Tone::Warn, label!("detected"), reason)
 }

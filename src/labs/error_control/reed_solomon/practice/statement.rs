@@ -1,9 +1,9 @@
 //! A problem in words.
 
 use algorithms::correct::plain_reed_solomon::Form;
-use kit::figures::polynomial::shown;
 use kit::language::{Message, list};
 use kit::message;
+use kit::polynomials::shown;
 use kit::prose::Prose;
 
 use super::Problem;

@@ -4,8 +4,8 @@ use algorithms::algebra::register::Circuit;
 use algorithms::algebra::{Element, Polynomial, Word};
 use algorithms::correct::plain_reed_solomon::Form;
 use kit::exercise::{Part, joined};
-use kit::figures::polynomial::rising;
 use kit::language::list;
+use kit::polynomials::rising;
 use kit::prose::Prose;
 use kit::{message, prose};
 

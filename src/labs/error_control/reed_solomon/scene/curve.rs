@@ -3,7 +3,7 @@
 use algorithms::algebra::{Element, Polynomial};
 use algorithms::correct::plain_reed_solomon::Form;
 use kit::figures::plot::{Axis, Marker, Plot, Series, Style};
-use kit::figures::polynomial;
+use kit::polynomials;
 use kit::scene::{Card, Mark, Shape, Tone};
 use kit::{label, prose, text};
 
@@ -51,7 +51,7 @@ pub fn card(state: &State, is_erasing: bool) -> Option<Card> {
             reach.into_iter().chain([marker]),
         );
     }
-    let note = curve.map(|curve| prose!("curve-note", curve = polynomial::rising(&curve)));
+    let note = curve.map(|curve| prose!("curve-note", curve = polynomials::rising(&curve)));
     Some(
         Card::new(label!("curve"), note.unwrap_or_default())
             .with(drawing)

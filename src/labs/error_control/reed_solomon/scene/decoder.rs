@@ -4,7 +4,7 @@ use algorithms::algebra::{Element, Polynomial};
 use algorithms::correct::plain_reed_solomon::Form;
 use algorithms::correct::reed_solomon::LONGEST_BLOCK;
 use kit::figures::checks::subscripted;
-use kit::figures::polynomial::{rising, shown};
+use kit::polynomials::{rising, shown};
 use kit::prose::Prose;
 use kit::scene::{Align, Card, Cell, Mark, Strip, StripKind, Table, TableRow, Token, Tone};
 use kit::words::raised;
