@@ -4,6 +4,10 @@ use std::fmt::Display;
 
 pub use crate::input::text::visible;
 
+pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, joint: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(joint)
+}
+
 /// A whole number as an exponent: "⁻¹²".
 pub fn raised(number: impl Display) -> String {
     let raise = |sign: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(sign.to_digit(10)? as usize);

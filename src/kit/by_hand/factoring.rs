@@ -54,7 +54,7 @@ impl<F: Factors> Work for Factoring<F> {
     }
 
     fn answer(&self) -> (&'static str, String) {
-        ("factors", crate::exercise::joined(self.factors.iter().map(ToString::to_string), ", "))
+        ("factors", crate::words::joined(self.factors.iter().map(ToString::to_string), ", "))
     }
 
     fn prompt(&self, _part: &str) -> Message {

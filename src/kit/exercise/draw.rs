@@ -1,6 +1,5 @@
 //! What a generator works from: the kind of problem wanted, and random numbers that are the same on every machine.
 
-use std::fmt::Display;
 use std::ops::RangeInclusive;
 
 use algorithms::sorting::Arrange;
@@ -84,10 +83,6 @@ pub fn mixed(seed: u64, part: u64) -> u64 {
 /// Turns a candidate down unless `condition` holds.
 pub fn require(condition: bool) -> Option<()> {
     condition.then_some(())
-}
-
-pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, joint: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(joint)
 }
 
 pub fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> usize {

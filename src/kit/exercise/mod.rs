@@ -20,8 +20,9 @@ mod question;
 mod quotation;
 pub mod vocabulary;
 
+pub use crate::words::joined;
 pub use draw::{DIFFICULTY, Difficulty};
-pub use draw::{Draw, distinct, joined, mixed, require};
+pub use draw::{Draw, distinct, mixed, require};
 pub use generator::{Convention, Generator};
 pub use parts::{GIVEN, InParts, MOST_PARTS, Parts};
 pub use posed::{Posed, Solved};

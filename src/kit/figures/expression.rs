@@ -1,15 +1,14 @@
 //! An expression, set as a formula.
 
-use crate::exercise::Quotation;
 use crate::input::expression::Expression;
 use crate::prose::Prose;
 
 /// A formula does not wrap, so a longer one is quoted as it was typed.
 const LONGEST: usize = 60;
 
-pub fn shown(expression: &Expression, typed: &Quotation) -> Prose {
+pub fn shown(expression: &Expression, typed: &str) -> Prose {
     let written = formula(expression);
-    if written.len() <= LONGEST { Prose::math(written) } else { Prose::code(typed.line()) }
+    if written.len() <= LONGEST { Prose::math(written) } else { Prose::code(typed) }
 }
 
 fn formula(expression: &Expression) -> String {

@@ -3,13 +3,13 @@
 use algorithms::algebra::{Element, Field, Word};
 
 use super::element;
-use crate::exercise::joined;
 use crate::input::expression::{is_alpha, unnamed};
 use crate::input::text::{is_blank, is_dash, quoted};
 use crate::input::{list, natural};
 use crate::language::Message;
 use crate::language::number::grouped;
 use crate::message;
+use crate::words::joined;
 
 /// Up to this q, a symbol is one digit.
 pub const MOST_DIGITS: usize = 10;

@@ -125,10 +125,7 @@ pub fn link(words: impl Into<String>, lab: &str, field: &Field, values: &[(&str,
     let (q, modulus) =
         (field.order().to_string(), if is_usual { String::new() } else { field.modulus().to_string() });
     let own = [("q", &*q), ("modulus", &*modulus)];
-    let given = values
-        .iter()
-        .chain(&own)
-        .filter(|&&(name, value)| !value.is_empty() && (lab != "bounds" || name != "modulus"));
+    let given = values.iter().chain(&own).filter(|(_, value)| !value.is_empty());
     let params = given.fold(Params::default(), |params, (name, value)| params.with(name, *value));
     values
         .iter()

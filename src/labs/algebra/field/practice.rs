@@ -184,7 +184,7 @@ fn statement(&Problem { input: Input { field, quoted, expression }, ask, .. }: &
     list::sentences([
         made,
         element
-            .map(|element| message!("state-element", expression = expression::shown(element, quoted)))
+            .map(|element| message!("state-element", expression = expression::shown(element, &quoted.line())))
             .unwrap_or_default(),
         task,
     ])

@@ -20,6 +20,8 @@ mod weights_key;
 pub use input::Input;
 pub use report::Report;
 
+type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
+
 pub static LAB: AnyLab = AnyLab::of::<Linear>();
 
 pub struct Linear;

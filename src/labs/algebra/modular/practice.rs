@@ -152,7 +152,7 @@ fn statement(&Problem { input, ask, .. }: &Problem) -> Prose {
         Input::Arithmetic { expression, modulus, quoted } => {
             message!(
                 "state-expression",
-                expression = kit::figures::expression::shown(expression, quoted),
+                expression = kit::figures::expression::shown(expression, &quoted.line()),
                 modulus = number(modulus)
             )
         }

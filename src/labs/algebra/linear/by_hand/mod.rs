@@ -6,7 +6,7 @@ use kit::by_hand::{Start, Unworkable, Worksheet, within};
 use kit::exercise::joined;
 use kit::input::algebra::word::write;
 
-use super::practice::Problem;
+use super::Problem;
 use super::stages::MOST_ROWS;
 use crate::common::tables::{WIDEST, rows};
 

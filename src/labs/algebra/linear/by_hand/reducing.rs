@@ -11,7 +11,7 @@ use kit::{label, message, text};
 use super::{operation, tables};
 use crate::common::tables::{entry, headed, rows};
 use crate::linear::Input;
-use crate::linear::practice::Problem;
+use crate::linear::Problem;
 use crate::linear::scene::reduction::{changes, notation, result, row_name};
 
 /// Past so many operations on a row, they are typed and not tapped.

@@ -11,8 +11,8 @@ use kit::{label, message, text};
 use crate::common::practice::{dot_blank, word_blank};
 use crate::common::tables::{brief, entry, headed};
 use crate::linear::Input;
+use crate::linear::Problem;
 use crate::linear::input::Definition;
-use crate::linear::practice::Problem;
 
 fn row_of(
     sheet: &mut Worksheet,

@@ -7,15 +7,13 @@ use kit::prose;
 
 use super::scene::{CODEWORDS, PRODUCT, RESULTS, TABLE, WEIGHTS, reduction};
 use super::stages::{self, Stage};
-use super::{Input, Report, by_hand};
+use super::{Input, Problem, Report, by_hand};
 use crate::common::timeline::leading_to;
 
 mod generator;
 pub mod keys;
 mod questions;
 mod statement;
-
-pub type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
 pub const EXERCISE: Exercise<Input, Report> = Exercise {
     questions: questions::questions,

@@ -47,7 +47,8 @@ pub fn summary(page: &Page) -> Card {
         link(
             label!("open-bounds"),
             "bounds",
-            field,
+            // They depend only on its size.
+            &algorithms::algebra::Field::of_order(q).ok()?,
             &[("n", &n.to_string()), ("k", &k.to_string()), ("d", &d.to_string())],
         )
     });
