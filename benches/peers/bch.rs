@@ -24,7 +24,8 @@ impl BchDecoder {
 
     /// As the lab does it, keeping every round.
     pub fn diagnose(&self, words: &[u8]) -> Vec<usize> {
-        let terms = |word: &[u8]| (0..LENGTH).map(|power| (word[power / 8] >> (power % 8) & 1).into()).collect();
+        let terms =
+            |word: &[u8]| (0..LENGTH).map(|power| (word[power / 8] >> (power % 8) & 1).into()).collect();
         let roots = |word| self.0.diagnose(&Polynomial::new(terms(word)), Method::Berlekamp).roots;
         words.chunks(BYTES).flat_map(roots).collect()
     }

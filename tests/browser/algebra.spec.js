@@ -46,6 +46,14 @@ test("a register's stream gives the register away", async ({ app }) => {
   await expect(app.verdict).toContainText("Period 31");
   await named(app, "Attack this stream").click();
   await expect(app.verdict).toContainText("Linear complexity 5");
+  expect(await app.outputs()).toMatchObject({ "connection polynomial": "x^5+x^3+1" });
+});
+
+test("the H that a generator gives leads back to its standard form", async ({ app }) => {
+  await app.open("#/linear?generator=11101+01011");
+  await named(app, "Start from this H").click();
+  await expect(app.field("checks")).toHaveValue(/10100\W+11010\W+01001/);
+  expect((await app.outputs())["standard form"]).toMatch(/^10110\W+01011$/);
 });
 
 test("block codes lead to linear ones, from a code and from a refused H", async ({ app, page }) => {

@@ -74,6 +74,8 @@ test("every lab with a way back gives its input again: copy, switch, paste", asy
     await app.field(field).press("ControlOrMeta+v");
     await expect(app.field(field), lab.name).toHaveValue(copied);
 
+    // These give the same code or register in another form, which algebra.spec.js checks.
+    if (["linear", "lfsr"].includes(lab.name)) continue;
     const given = [...inputs, sent.join("")].filter((text) => text && text !== copied).map(essence);
     const back = Object.values(await app.outputs()).map(essence);
     expect.soft(back.some((text) => given.includes(text)), `${lab.name}: ${back} against ${given}`).toBe(true);
