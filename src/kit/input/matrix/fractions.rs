@@ -62,7 +62,7 @@ impl Fractions {
         let rows: Vec<Vec<BigRational>> = cells.iter().zip(1..).map(line).collect::<Result<_, _>>()?;
         check_shape(&rows, most)?;
         let (rows, names) = match is_turned {
-            true => (super::transposed::turned(&rows), names.turned()),
+            true => (algorithms::information::transposed(&rows), names.turned()),
             false => (rows, names),
         };
         let all =

@@ -74,7 +74,7 @@ impl Matrix {
         let rows: Vec<Vec<u8>> = self.rows().into_iter().map(<[u8]>::to_vec).collect();
         check_shape(&rows, most)?;
         let ends: Vec<usize> = (1..=rows[0].len()).map(|row| row * rows.len()).collect();
-        let entries = transposed::turned(&rows).concat();
+        let entries = algorithms::information::transposed(&rows).concat();
         Ok(Self { label: self.label, entries, row_ends: ends.clone(), run_ends: ends })
     }
 

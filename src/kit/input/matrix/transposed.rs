@@ -21,9 +21,3 @@ pub fn read(typed: &str) -> (&str, bool) {
     };
     closed.filter(is_whole).map_or((typed, is_named), |body| (body, !is_named))
 }
-
-/// The rows are equally long.
-pub fn turned<T: Clone>(rows: &[impl AsRef<[T]>]) -> Vec<Vec<T>> {
-    let width = rows.first().map_or(0, |row| row.as_ref().len());
-    (0..width).map(|column| rows.iter().map(|row| row.as_ref()[column].clone()).collect()).collect()
-}

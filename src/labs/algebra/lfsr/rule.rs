@@ -2,6 +2,7 @@
 
 use algorithms::algebra::{Element, Field, Polynomial};
 use kit::input::algebra::element;
+use kit::input::labels;
 use kit::input::text::{is_blank, is_dash};
 
 const MOST_BYTES: usize = 4_000;
@@ -9,13 +10,12 @@ const MOST_BYTES: usize = 4_000;
 /// Its characteristic polynomial, if the text is a rule that spans up to `most` cells.
 pub fn read(typed: &str, field: &Field, most: usize) -> Option<Polynomial> {
     let sign = |sign: char| match sign {
-        '₀'..='₉' => char::from_digit(sign as u32 - '₀' as u32, 10),
         'ₙ' | 'ᵢ' | 'ⱼ' | 'ₖ' | 'ₜ' => Some('n'),
         '₊' | '₋' => Some(sign),
         '{' | '[' => Some('('),
         '}' | ']' => Some(')'),
         '⊕' => Some('+'),
-        '_' | '$' | '*' | '·' => None,
+        '$' | '*' | '·' => None,
         _ if is_blank(sign) => None,
         _ => Some(if is_dash(sign) { '-' } else { sign }),
     };
@@ -25,6 +25,7 @@ pub fn read(typed: &str, field: &Field, most: usize) -> Option<Polynomial> {
         .chars()
         .filter_map(sign)
         .collect();
+    let plain = labels::plain(&plain);
     let (left, right) = plain.trim_end_matches('.').split_once('=')?;
     let name = left.chars().find(char::is_ascii_alphabetic)?;
     let (left, right) = (terms(left, name, field)?, terms(right, name, field)?);

@@ -2,6 +2,7 @@
 
 use kit::exercise::joined;
 use kit::input::expression::{Alpha, Expression, VARIABLES};
+use kit::input::labels;
 use kit::key::{Key, unnamed};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
@@ -26,15 +27,8 @@ fn named(typed: &str) -> Option<Vec<(usize, BigUint)>> {
     for item in typed.split([',', ';', '\n']).filter(|item| !item.trim().is_empty()) {
         let (names, count) = item.rsplit_once('=')?;
         for name in names.split('=') {
-            let digit = |sign: char| {
-                if ('₀'..='₉').contains(&sign) {
-                    char::from_digit(sign as u32 - '₀' as u32, 10)
-                } else {
-                    Some(sign).filter(char::is_ascii_digit)
-                }
-            };
             terms.push((
-                name.chars().filter_map(digit).collect::<String>().parse().ok()?,
+                labels::plain(name).chars().filter(char::is_ascii_digit).collect::<String>().parse().ok()?,
                 count.trim().trim_end_matches('.').parse().ok()?,
             ));
         }

@@ -2,6 +2,7 @@
 
 use algorithms::algebra::{Element, Field, RowOperation};
 use kit::by_hand::Slip;
+use kit::input::labels;
 use kit::input::text::{is_dash, quoted};
 use kit::message;
 
@@ -18,12 +19,11 @@ pub fn write(operation: RowOperation) -> String {
 pub fn read(typed: &str, height: usize, field: &Field) -> Result<Vec<RowOperation>, Slip> {
     let unread = || Slip::unread(message!("not-an-operation", typed = quoted(typed)));
     let sign = |sign: char| match sign {
-        '₀'..='₉' => char::from_digit(sign as u32 - '₀' as u32, 10),
-        '_' | '*' | '·' | '×' | '{' | '}' => None,
+        '*' | '·' | '×' => None,
         '⊕' => Some('+'),
         _ => Some(if is_dash(sign) { '-' } else { sign.to_ascii_uppercase() }),
     };
-    let plain: String = typed.chars().filter_map(sign).collect();
+    let plain: String = labels::plain(typed).chars().filter_map(sign).collect();
     let plain = ["<->", "<=>", "<>", "⇄", "⇔"].iter().fold(plain, |text, arrow| text.replace(arrow, "↔"));
     let plain = ["<-", "←", ":=", "->", "→"].iter().fold(plain, |text, arrow| text.replace(arrow, "="));
     let plain = plain.replace("+=", "+").replace("-=", "-");

@@ -5,6 +5,7 @@ use std::fmt;
 use algorithms::algebra::{Element, Field, Matrix, Side};
 use algorithms::sorting::Arrange;
 use kit::input::algebra::element;
+use kit::input::labels;
 use kit::input::text::{is_blank, is_dash, quoted};
 use kit::language::Message;
 use kit::language::number::grouped;
@@ -111,14 +112,13 @@ fn plain(typed: &str, field: &Field) -> Result<String, Message> {
     ];
     let spelt = SPELLINGS.iter().fold(typed.to_owned(), |text, (from, to)| text.replace(from, to));
     let sign = |sign: char| match sign {
-        '₀'..='₉' => char::from_digit(sign as u32 - '₀' as u32, 10),
         '_' | '{' | '}' | '$' | '&' | '*' | '·' => None,
         '^' if field.order() == 2 => Some('+'),
         '\n' => Some(sign),
         sign if is_blank(sign) => Some(' '),
         sign => Some(if is_dash(sign) { '-' } else { sign }),
     };
-    let spelt: String = spelt.chars().filter_map(sign).collect();
+    let spelt: String = labels::plain(&spelt).chars().filter_map(sign).collect();
     let mut pieces = spelt.split("mod");
     pieces.next().map_or(Ok(String::new()), |first| {
         pieces.try_fold(first.to_owned(), |text, piece| {
