@@ -14,8 +14,10 @@ pub mod reed_solomon;
 mod bits;
 mod checks;
 mod outcome;
+mod pattern;
 
 pub use bits::Bits;
 pub use checks::{Check, ParityChecks};
 pub use named::NamedCode;
 pub use outcome::{Decision, Decoder, Outcome};
+pub use pattern::Pattern;

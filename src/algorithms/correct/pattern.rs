@@ -2,7 +2,7 @@
 
 use std::ops::{BitXorAssign, Range};
 
-use crate::correct::Bits;
+use super::Bits;
 
 /// Positions count from 0, and the first is the highest bit of the first word.
 #[derive(Clone, Debug, PartialEq, Eq)]
