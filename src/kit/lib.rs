@@ -29,6 +29,7 @@ pub mod prose;
 pub mod scene;
 pub mod server;
 pub mod testing;
+pub mod timeline;
 pub mod typescript;
 pub mod whole;
 pub mod words;

@@ -13,7 +13,7 @@ use serde::Serialize;
 mod registry;
 pub mod teach;
 
-pub use {algebra, ciphers, codes, compression, error_control, home, information, optimal_codes};
+pub use {algebra, ciphers, codes, compression, error_control, home, information, limit, optimal_codes};
 
 macro_rules! join {
     ($($chapter:ident $folder:ident $lab:ident,)*) => {

@@ -35,6 +35,8 @@ macro_rules! with_labs {
             algebra cyclic Cyclic,
             algebra lfsr Lfsr,
             algebra modular Modular,
+            limit convolutional Convolutional,
+            limit ldpc Ldpc,
             ciphers caesar Caesar,
             ciphers vigenere Vigenere,
             ciphers rsa Rsa,

@@ -51,6 +51,9 @@ macro_rules! chapter {
     (algebra) => {
         Some(label!("algebra"))
     };
+    (limit) => {
+        Some(label!("limit"))
+    };
     (ciphers) => {
         Some(label!("ciphers"))
     };

@@ -10,7 +10,7 @@ use crate::correct::{Bits, Outcome};
 use crate::progress;
 
 /// The most stretches in [`Arrival::overview`].
-pub(super) const OVERVIEW_LENGTH: usize = 512;
+const OVERVIEW_LENGTH: usize = 512;
 /// The longest block whose patterns of errors are remembered.
 const SHORT_BLOCK: usize = 16;
 const BLOCKS_BETWEEN_REPORTS: usize = 1 << 20;
@@ -33,8 +33,8 @@ pub struct Arrival {
     pub counts: Counts,
     /// The number of bits flipped on the wire.
     pub flips: u64,
-    /// The first block among those with the worst outcome.
-    pub worst: usize,
+    /// The worst outcome, and the first block that has it.
+    pub worst: (Outcome, usize),
     /// The worst outcome in each of a number of equal stretches of blocks.
     pub overview: Vec<Outcome>,
 }
@@ -52,6 +52,12 @@ impl Counts {
         *self.entry(outcome)
     }
 
+    /// Moves a block from the clean ones to its true outcome.
+    pub fn count(&mut self, outcome: Outcome) {
+        self.clean -= 1;
+        *self.entry(outcome) += 1;
+    }
+
     pub(super) fn entry(&mut self, outcome: Outcome) -> &mut u64 {
         match outcome {
             Outcome::Clean => &mut self.clean,
@@ -63,8 +69,32 @@ impl Counts {
     }
 }
 
+impl Arrival {
+    /// As if every block were clean.
+    pub fn unharmed(transmission: &Transmission) -> Self {
+        let (message, total) = (transmission.message.as_bytes(), transmission.block_count());
+        Self {
+            output: message.to_vec(),
+            uncoded: message.to_vec(),
+            counts: Counts { clean: total as u64, ..Counts::default() },
+            flips: transmission.pattern.weight(),
+            worst: (Outcome::Clean, 0),
+            overview: vec![Outcome::Clean; total.min(OVERVIEW_LENGTH)],
+        }
+    }
+
+    /// The blocks may come in any order.
+    pub fn note_first_copy(&mut self, index: usize, outcome: Outcome, total: usize) {
+        if outcome > self.worst.0 || outcome == self.worst.0 && index < self.worst.1 {
+            self.worst = (outcome, index);
+        }
+        let stretch = (index as u64 * self.overview.len() as u64 / total as u64) as usize;
+        self.overview[stretch] = self.overview[stretch].max(outcome);
+    }
+}
+
 impl Transmission {
-    /// Sends the whole message under a binary code.
+    /// Sends the whole message under a short code.
     pub fn arrive(&self) -> Arrival {
         let (message, total) = (self.message.as_bytes(), self.block_count());
         let (n, k) = (self.code.n(), self.code.k());
@@ -104,7 +134,7 @@ impl Transmission {
         let [_, corrected, detected, miscorrected, undetected] = tally;
         let clean = total as u64 - tally.iter().sum::<u64>();
         let counts = Counts { clean, corrected, detected, miscorrected, undetected };
-        Arrival { output, uncoded, counts, flips: self.pattern.weight(), worst: worst.1, overview }
+        Arrival { output, uncoded, counts, flips: self.pattern.weight(), worst, overview }
     }
 
     fn effect(&self, index: usize) -> Effect<Bits> {

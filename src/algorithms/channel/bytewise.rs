@@ -3,13 +3,52 @@
 //! The code is linear and its decoder works from the syndromes, so a block's fate depends on its
 //! errors alone. Only the blocks that someone looks at are ever encoded.
 
-use super::arrival::OVERVIEW_LENGTH;
-use super::{Arrival, ByteCode, Counts, Pattern, Resender, Transmission};
+use std::fmt;
+
+use super::{Arrival, Pattern, Resender, Transmission};
 use crate::correct::reed_solomon::ReedSolomon;
 use crate::correct::{Decoder, Outcome};
 use crate::progress;
 
 const BLOCKS_BETWEEN_REPORTS: usize = 1 << 9;
+
+/// `rs-N-K`: K bytes of data and then N − K check bytes, with first root 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByteCode {
+    length: u8,
+    data: u8,
+}
+
+impl ByteCode {
+    /// `None` unless a block has room for both data and checks.
+    pub fn new(length: u8, data: u8) -> Option<Self> {
+        (0 < data && data < length).then_some(Self { length, data })
+    }
+
+    /// The bytes of a block.
+    pub fn length(self) -> usize {
+        self.length.into()
+    }
+
+    pub fn data(self) -> usize {
+        self.data.into()
+    }
+
+    pub fn checks(self) -> usize {
+        self.length() - self.data()
+    }
+
+    /// The most wrong bytes that can be repaired.
+    pub fn reach(self) -> usize {
+        self.checks() / 2
+    }
+}
+
+impl fmt::Display for ByteCode {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "rs-{}-{}", self.length(), self.data())
+    }
+}
 
 /// A code with its tables, and what the receiver does with damage.
 pub struct ByteCodec {
@@ -102,36 +141,26 @@ impl ByteCodec {
 
     /// Sends the whole message, and gives the number of further copies that it took.
     pub fn arrive(&self, transmission: &Transmission, resender: Resender) -> (Arrival, u64) {
-        let (message, total, data) =
-            (transmission.message.as_bytes(), transmission.block_count(), self.code.data());
-        let (mut output, mut uncoded) = (message.to_vec(), message.to_vec());
-        let mut overview = vec![Outcome::Clean; total.min(OVERVIEW_LENGTH)];
-        let mut counts = Counts { clean: total as u64, ..Counts::default() };
-        let (mut worst, mut resent) = ((Outcome::Clean, 0), 0);
+        let (total, data) = (transmission.block_count(), self.code.data());
+        let (mut arrival, mut resent) = (Arrival::unharmed(transmission), 0);
         for (done, index) in (1..).zip(transmission.damaged()) {
             if done % BLOCKS_BETWEEN_REPORTS == 0 {
                 progress::report(index as u64, total as u64);
             }
             let errors = self.read(&transmission.pattern, index);
             let (mut outcome, mut left) = self.fate(&errors);
-            if outcome > worst.0 {
-                worst = (outcome, index);
-            }
-            let stretch = (index as u64 * overview.len() as u64 / total as u64) as usize;
-            overview[stretch] = overview[stretch].max(outcome);
+            arrival.note_first_copy(index, outcome, total);
             if outcome == Outcome::Detected {
                 for copy in self.copies(transmission, resender, index) {
                     (outcome, left) = copy;
                     resent += 1;
                 }
             }
-            add(&mut uncoded[index * data..], &errors[..data]);
-            add(&mut output[index * data..], &left[..data]);
-            counts.clean -= 1;
-            *counts.entry(outcome) += 1;
+            add(&mut arrival.uncoded[index * data..], &errors[..data]);
+            add(&mut arrival.output[index * data..], &left[..data]);
+            arrival.counts.count(outcome);
         }
-        let flips = transmission.pattern.weight();
-        (Arrival { output, uncoded, counts, flips, worst: worst.1, overview }, resent)
+        (arrival, resent)
     }
 
     /// The last piece of the message is filled up with zeros.

@@ -1,7 +1,6 @@
 //! The kinds of noise. Like [`Noise`], they are functions of the seed, on which shared links depend.
 
-use super::noise::split_mix;
-use super::{Interleaver, Noise, Pattern};
+use super::{Interleaver, Noise, Pattern, split_mix};
 
 /// Positions are on the wire, from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

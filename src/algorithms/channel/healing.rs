@@ -3,7 +3,7 @@
 //! The bits of a block lie a fixed number of pixels apart, along a straight line across the picture.
 //! Whatever the depth, a scratch along that line hits them all, so no one depth suits every scratch.
 
-use super::{Code, Interleaver, Scratch};
+use super::{Interleaver, Outline, Scratch};
 
 /// How many depths are tried.
 const DEPTHS: usize = 40;
@@ -11,11 +11,8 @@ const DEPTHS: usize = 40;
 const EFFORT: usize = 4_000_000;
 
 /// A depth at which `code` can repair every block under the scratch. `usual` is tried first.
-pub fn healing_depth(scratch: &Scratch, code: &Code, blocks: usize, usual: usize) -> Option<usize> {
-    let reach = match code {
-        Code::Binary(code) => (code.distance() - 1) / 2,
-        Code::Bytes(code) => code.reach(),
-    };
+pub fn healing_depth(scratch: &Scratch, code: &Outline, blocks: usize, usual: usize) -> Option<usize> {
+    let reach = code.reach;
     // Tables of nearly equal depth, so that the last is not too shallow. The odd blocks turn the line.
     let deep = (0..DEPTHS).map(|attempt| blocks.div_ceil(1 + attempt % 8) + attempt / 8 * 97);
     let mut effort = EFFORT;
@@ -24,8 +21,8 @@ pub fn healing_depth(scratch: &Scratch, code: &Code, blocks: usize, usual: usize
         reach > 0
             && heals(
                 scratch,
-                &Interleaver::new(blocks, code.n(), code.symbol(), depth),
-                code.symbol(),
+                &Interleaver::new(blocks, code.n(), code.symbol, depth),
+                code.symbol,
                 reach,
                 &mut effort,
             )
@@ -39,7 +36,7 @@ fn heals(
     reach: usize,
     effort: &mut usize,
 ) -> bool {
-    let mut hits = vec![0u8; layout.blocks];
+    let mut hits = vec![0u16; layout.blocks];
     let (bits, count) = (layout.wire_length() as u64, pixels.length() as u64);
     let edge = |pixel: usize| (pixel as u64 * bits / count) as usize;
     let (mut next_pixel, mut next_symbol) = (0, 0);

@@ -8,12 +8,12 @@
 
 mod arrival;
 mod bytewise;
-mod code;
 mod error_vector;
 mod fault;
 mod healing;
 mod interleave;
 mod noise;
+mod outline;
 mod packed;
 mod resend;
 mod scratch;
@@ -21,15 +21,15 @@ pub mod stages;
 mod transmission;
 
 pub use crate::correct::Pattern;
+pub use crate::split_mix::split_mix;
 pub use arrival::{Arrival, Counts};
-pub use bytewise::{ByteBlock, ByteCodec};
-pub use code::{ByteCode, Code};
+pub use bytewise::{ByteBlock, ByteCode, ByteCodec};
 pub use error_vector::ErrorVector;
 pub use fault::{Fault, Slip};
 pub use healing::healing_depth;
 pub use interleave::Interleaver;
 pub use noise::Noise;
-pub use noise::split_mix;
+pub use outline::Outline;
 pub use resend::Resender;
 pub use scratch::Scratch;
 pub use transmission::{Block, Transmission};

@@ -8,7 +8,7 @@
 //! holding one digit of each. Comparing a plane with p's digit settles half of the positions
 //! still open, so about seven planes settle all 64.
 //!
-//! Planes come from SplitMix64 (Steele, Lea and Flood, 2014), whose n-th output is a hash of its
+//! Planes come from SplitMix64, whose n-th output is a hash of its
 //! seed and n. One such sequence gives each word of positions a seed, and that seed's sequence is
 //! the word's planes. **Shared links depend on every detail of this, so it must never change.**
 //!
@@ -21,6 +21,8 @@
 
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
+
+use super::split_mix;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Noise {
@@ -57,23 +59,5 @@ impl Noise {
     pub fn draw(&self, position: u64) -> u64 {
         let seed = split_mix(self.key, position / 64);
         (0..64).fold(0, |draw, depth| draw << 1 | split_mix(seed, depth) >> (63 - position % 64) & 1)
-    }
-}
-
-/// Output number `index`, from 0, of SplitMix64 started at `seed`.
-#[inline]
-pub fn split_mix(seed: u64, index: u64) -> u64 {
-    let mut state = seed.wrapping_add(index.wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15));
-    state = (state ^ state >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-    state = (state ^ state >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-    state ^ state >> 31
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn the_generator_is_split_mix_64() {
-        let published = [0xE220_A839_7B1D_CDAF, 0x6E78_9E6A_A1B9_65F4, 0x06C4_5D18_8009_454F];
-        assert_eq!([0, 1, 2].map(|index| super::split_mix(0, index)), published);
     }
 }

@@ -4,13 +4,13 @@
 
 use std::ops::Range;
 
-use super::{Code, ErrorVector, Interleaver, Pattern, packed};
+use super::{ErrorVector, Interleaver, Outline, Pattern, packed};
 use crate::correct::{Bits, Decision, Decoder, NamedCode, Outcome};
 use crate::value::Value;
 
 pub struct Transmission {
     pub message: Value,
-    pub code: Code,
+    pub code: Outline,
     pub decoder: Decoder,
     pub errors: ErrorVector,
     pub layout: Interleaver,
@@ -41,7 +41,7 @@ impl Block {
 
 impl Transmission {
     /// The number of bits that `code` puts on the wire for a message of so many bytes.
-    pub fn wire_length_for(bytes: usize, code: &Code) -> u64 {
+    pub fn wire_length_for(bytes: usize, code: &Outline) -> u64 {
         (8 * bytes as u64).div_ceil(code.k() as u64) * code.n() as u64
     }
 
@@ -65,7 +65,7 @@ impl Transmission {
         edge(blocks.start)..edge(blocks.end)
     }
 
-    /// Under a binary code. For one on bytes, see [`super::ByteCodec::block`].
+    /// Under a short code.
     pub fn blocks(&self, range: Range<usize>) -> impl Iterator<Item = Block> {
         let length = self.code.n();
         range.map(move |index| self.block(index, self.pattern.word(index * length, length)))

@@ -1,5 +1,6 @@
 //! A long string of bits, 64 to a word, that is mostly zeros where it marks errors.
 
+use std::fmt;
 use std::ops::{BitXorAssign, Range};
 
 use super::Bits;
@@ -32,6 +33,79 @@ impl Pattern {
 
     pub fn length(&self) -> usize {
         self.length
+    }
+
+    pub fn from_fn(length: usize, bit: impl Fn(usize) -> bool) -> Self {
+        Self::from_words(length, |index| {
+            let first = 64 * index as usize;
+            (first..length.min(first + 64)).fold(0, |word, at| word | u64::from(bit(at)) << (63 - at % 64))
+        })
+    }
+
+    pub fn with_ones(length: usize, ones: impl IntoIterator<Item = usize>) -> Self {
+        let mut pattern = Self::zeros(length);
+        ones.into_iter().for_each(|at| pattern.flip(at, 1, 1));
+        pattern
+    }
+
+    /// The `length` bits from bit `start` of some bytes, with zeros past their end.
+    pub fn of_bytes(bytes: &[u8], start: usize, length: usize) -> Self {
+        Self::from_words(length, |index| {
+            let byte = |at: usize| u128::from(*bytes.get(start / 8 + 8 * index as usize + at).unwrap_or(&0));
+            ((0..9).fold(0, |word, at| word << 8 | byte(at)) >> (8 - start % 8)) as u64
+        })
+    }
+
+    pub fn slice(&self, start: usize, length: usize) -> Self {
+        Self::from_words(length, |index| self.read(start + 64 * index as usize, 64))
+    }
+
+    /// Its first so many bits.
+    pub fn truncated(mut self, length: usize) -> Self {
+        self.words.truncate(length / 64 + 1);
+        self.words[length / 64] &= !(u64::MAX >> (length % 64));
+        self.words.push(0);
+        Self { length, ..self }
+    }
+
+    /// The words that hold its bits.
+    #[inline]
+    pub fn words(&self) -> &[u64] {
+        &self.words[..self.length.div_ceil(64)]
+    }
+
+    #[inline(always)]
+    pub fn get(&self, at: usize) -> bool {
+        self.words[at / 64] << (at % 64) >> 63 == 1
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = bool> + Clone {
+        (0..self.length).map(|at| self.get(at))
+    }
+
+    pub fn ones(&self) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.next_one(0), |last| self.next_one(last + 1))
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.words.iter().all(|&word| word == 0)
+    }
+
+    /// Whether the two share an odd number of ones.
+    pub fn dot(&self, other: &Self) -> bool {
+        self.words.iter().zip(&other.words).fold(0, |sum, (word, other)| sum ^ word & other).count_ones() % 2
+            == 1
+    }
+
+    pub fn plus(mut self, other: &Self) -> Self {
+        self ^= other;
+        self
+    }
+
+    /// The last 1.
+    pub fn last_one(&self) -> Option<usize> {
+        let index = self.words.iter().rposition(|&word| word != 0)?;
+        Some(64 * index + 63 - self.words[index].trailing_zeros() as usize)
     }
 
     /// The `count` bits from `start`, from 1 to 64 of them, as a number.
@@ -105,6 +179,18 @@ impl Pattern {
 impl BitXorAssign<&Self> for Pattern {
     fn bitxor_assign(&mut self, other: &Self) {
         self.words.iter_mut().zip(&other.words).for_each(|(word, other)| *word ^= other);
+    }
+}
+
+impl From<&[bool]> for Pattern {
+    fn from(bits: &[bool]) -> Self {
+        Self::from_fn(bits.len(), |at| bits[at])
+    }
+}
+
+impl fmt::Display for Pattern {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.iter().try_for_each(|bit| formatter.write_str(if bit { "1" } else { "0" }))
     }
 }
 

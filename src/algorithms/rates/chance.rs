@@ -37,11 +37,6 @@ impl Chance {
         1.0 + term(self.flips) + term(self.stays)
     }
 
-    /// Shannon's limit: the highest rate at which any code can have this bit error rate, below 1/2.
-    pub fn highest_rate(self, bit_error_rate: f64) -> f64 {
-        self.capacity() / Self::from(bit_error_rate).capacity()
-    }
-
     /// The chances of exactly 0, 1, …, `length` flips among `length` bits.
     pub fn binomial(self, length: usize) -> impl Iterator<Item = f64> {
         let length = length as i32;

@@ -1,26 +1,17 @@
-//! How often a code fails on a binary symmetric channel: in theory, and by experiment.
+//! Channels, their capacity, and how often a code fails on them in theory.
 //!
 //! Capacity is as in Shannon, “A Mathematical Theory of Communication”, 1948.
-//!
-//! ```
-//! use algorithms::correct::{Decoder, NamedCode, named::Family};
-//! use algorithms::{channel::Code, rates::Chance};
-//!
-//! let code = Code::Binary(NamedCode::new(Family::Repetition, 3).unwrap());
-//! let rates = code.theory(Decoder::Correct).at(Chance::from(0.1));
-//! assert!((rates.block - 0.028).abs() < 1e-15);
-//! ```
 
 mod chance;
-mod code;
+mod channel;
+mod erasure;
 mod estimate;
-mod sweep;
 mod theory;
 
 pub use chance::Chance;
+pub use channel::{Channel, Medium};
 pub use estimate::Estimate;
-pub use sweep::Sweep;
-pub use theory::Theory;
+pub use theory::{Knowledge, Theory};
 
 /// Something known of both kinds of error.
 #[derive(Clone, Copy, Debug, PartialEq)]

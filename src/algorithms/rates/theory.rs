@@ -10,22 +10,71 @@
 
 use std::cmp::Ordering;
 
-use super::{Chance, Rates};
+use super::{Chance, Channel, Medium, Rates};
 use crate::channel::ByteCode;
 use crate::correct::named::Family;
 use crate::correct::{Decoder, NamedCode};
 
+/// How well a bit error rate is known. A block error rate is always exact.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Knowledge {
+    Exact,
+    Approximate,
+    Unknown,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theory {
-    /// The error rates given that exactly 0, 1, …, n symbols are wrong. `bit` is the share of wrong symbols.
-    by_weight: Vec<Rates<f64>>,
+    /// The error rates given that exactly 0, 1, …, n symbols are hit. `bit` is the share of wrong symbols.
+    pub(super) by_weight: Vec<Rates<f64>>,
     symbol_bits: i32,
     /// The share of a failed block that the decoder scrambles, where `by_weight` leaves that out.
     scrambled: f64,
+    pub bits: Knowledge,
 }
 
 impl Theory {
-    pub(super) fn of_named(code: &NamedCode, decoder: Decoder) -> Self {
+    /// Of a binary code.
+    pub fn by_weight(by_weight: Vec<Rates<f64>>, bits: Knowledge) -> Self {
+        Self { by_weight, symbol_bits: 1, scrambled: 0.0, bits }
+    }
+
+    /// Of `n` bits in which nothing is repaired.
+    pub fn unrepaired(n: usize) -> Self {
+        let rates = |weight| Rates { block: f64::from(weight > 0), bit: weight as f64 / n as f64 };
+        Self::by_weight((0..=n).map(rates).collect(), Knowledge::Exact)
+    }
+
+    /// The same where what is counted is symbols of so many bits.
+    pub fn of_symbols(self, bits: usize) -> Self {
+        Self { symbol_bits: bits as i32, ..self }
+    }
+
+    /// Of a decoder that repairs up to `reach` errors and no more, in a code that treats all its positions alike.
+    /// `shares` has, for each weight, the share of the words of that weight that are codewords.
+    pub fn bounded(shares: &[f64], reach: usize, bits: Knowledge) -> Self {
+        let n = shares.len() - 1;
+        let choices = |count: usize| {
+            (0..=count.min(reach)).scan(1.0, move |ways: &mut f64, taken| {
+                Some((taken, std::mem::replace(ways, *ways * (count - taken) as f64 / (taken + 1) as f64)))
+            })
+        };
+        // A word moves to the codeword, if any, that has so many of its ones cleared and so many others set.
+        let rates = |weight: usize| {
+            let gain = choices(weight).flat_map(|(cleared, some)| {
+                choices(n - weight).take(reach + 1 - cleared).map(move |(set, more)| {
+                    some * shares[weight - cleared + set] * more * (set as f64 - cleared as f64)
+                })
+            });
+            match weight <= reach {
+                true => Rates { block: 0.0, bit: 0.0 },
+                false => Rates { block: 1.0, bit: (weight as f64 + gain.sum::<f64>()) / n as f64 },
+            }
+        };
+        Self::by_weight((0..=n).map(rates).collect(), bits)
+    }
+
+    pub fn of_named(code: &NamedCode, decoder: Decoder) -> Self {
         let n = code.n();
         let mends = if decoder == Decoder::Correct { (code.distance() - 1) / 2 } else { 0 };
         let weights = (0..=n).map(|weight| weight as f64);
@@ -42,10 +91,10 @@ impl Theory {
             true => Rates { block: 0.0, bit: 0.0 },
             false => Rates { block: 1.0, bit: left / n as f64 },
         };
-        Self { by_weight: left.into_iter().enumerate().map(rates).collect(), symbol_bits: 1, scrambled: 0.0 }
+        Self::by_weight(left.into_iter().enumerate().map(rates).collect(), Knowledge::Exact)
     }
 
-    pub(super) fn of_bytes(code: ByteCode, decoder: Decoder) -> Self {
+    pub fn of_bytes(code: ByteCode, decoder: Decoder) -> Self {
         let (n, mends) = (code.length(), if decoder == Decoder::Correct { code.reach() } else { 0 });
         let rates = |weight: usize| match weight <= mends {
             true => Rates { block: 0.0, bit: 0.0 },
@@ -55,7 +104,13 @@ impl Theory {
         let factors = (0..mends).map(|taken| (n - taken) as f64 / (taken + 1) as f64 * 255.0 / 65536.0);
         let fooled = factors.product::<f64>() / if code.checks() % 2 == 1 { 256.0 } else { 1.0 };
         let scrambled = fooled * mends as f64 / n as f64;
-        Self { by_weight: (0..=n).map(rates).collect(), symbol_bits: 8, scrambled }
+        let bits = if mends > 0 { Knowledge::Approximate } else { Knowledge::Exact };
+        Self { by_weight: (0..=n).map(rates).collect(), symbol_bits: 8, scrambled, bits }
+    }
+
+    /// For a code of this rate. Soft decisions have a theory only where they are as good as sending no code.
+    pub fn on(&self, channel: &Channel, rate: f64) -> Rates<f64> {
+        self.at(channel.chance(if channel.medium == Medium::Soft { 1.0 } else { rate }))
     }
 
     pub fn at(&self, chance: Chance) -> Rates<f64> {

@@ -2,9 +2,12 @@
 
 mod algebra;
 mod algebraic_codes;
+mod channel_codes;
 mod container;
+mod convolutional;
 mod huffman_bytes;
 mod information;
+mod ldpc;
 mod lossy;
 mod lzw_peers;
 mod named_codes;

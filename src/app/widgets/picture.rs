@@ -27,6 +27,7 @@ fn picture(painter: &mut Painter, picture: &Picture) -> AnyView {
     let action = picture.pointer.as_ref().map(|pointer| match pointer {
         Pointer::Pick(parameter) => Action::set(parameter, ""),
         Pointer::Scratch(parameter) => Action(vec![Edit::Append(parameter.clone(), String::new())]),
+        Pointer::Revise(place) => Action::revise(place),
     });
     let scratchable = matches!(picture.pointer, Some(Pointer::Scratch(_))).then_some("");
     let frame = picture.frame.map(|[left, top, across, down]| {
@@ -50,9 +51,11 @@ fn picture(painter: &mut Painter, picture: &Picture) -> AnyView {
 
 /// For a click on a picture: the action that picks the pixel under it.
 pub fn aimed(element: &Element, event: &MouseEvent, action: &Action) -> Option<Action> {
-    let [Edit::Set(parameter, _)] = action.0.as_slice() else { return None };
     let (column, row) = pixel_under(element, event)?;
-    Some(Action::set(parameter, format!("{column},{row}")))
+    let mut aimed = action.clone();
+    let [Edit::Set(_, value) | Edit::Revise(value)] = aimed.0.as_mut_slice() else { return None };
+    value.push_str(&format!("{column},{row}"));
+    Some(aimed)
 }
 
 pub fn pixel_under(picture: &Element, event: &MouseEvent) -> Option<(u32, u32)> {

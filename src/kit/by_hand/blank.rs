@@ -84,7 +84,7 @@ impl Blank {
         Self { amounts: vec![(key, None)], ..blank }
     }
 
-    /// For an amount that has several good answers.
+    /// For a blank that has several good answers.
     pub fn as_typed(self) -> Self {
         Self { keeps_typed: true, ..self }
     }

@@ -53,9 +53,15 @@ pub struct Filling<'a> {
     pub turn: &'a Turn<'a>,
     /// The index of the blank to fill next.
     pub done: usize,
+    blanks: &'a [Blank],
 }
 
 impl Filling<'_> {
+    /// What stands in the blank of this index, once it is filled.
+    pub fn value(&self, index: usize) -> Option<&str> {
+        self.blanks[..self.done].get(index).map(|blank| &*blank.solution)
+    }
+
     /// The click that tries this value in the next blank.
     pub fn trying(&self, value: &str) -> Action {
         self.turn.play(&quote(value))
@@ -229,7 +235,7 @@ impl Work for Worksheet<'_> {
 
     /// The keys stand under the table that holds their blank, or else last.
     fn figures(&self, turn: &Turn) -> Vec<Figure> {
-        let filling = Filling { turn, done: self.done };
+        let filling = Filling { turn, done: self.done, blanks: &self.blanks };
         let is_next = |square: &Square| square.given.is_none() && square.from == self.done;
         let home = self.rows.iter().find(|row| row.squares.iter().any(is_next)).map(|row| row.part);
         let mut figures = Vec::new();

@@ -1,6 +1,6 @@
 //! Strings of bits, loosely typed: `1011`, `(1, 0, 1, 1)`, `1011–0010`; and lists of words.
 
-use algorithms::correct::Bits;
+use algorithms::correct::{Bits, Pattern};
 
 use super::list::is_separator;
 use super::matrix::{Matrix, MatrixError};
@@ -46,6 +46,37 @@ pub fn read(typed: &str, limit: usize) -> Result<Bits, BitsError> {
     read_word(without_name(typed), limit)
 }
 
+/// The same, of any length up to `limit`.
+pub fn read_long(typed: &str, limit: usize) -> Result<Pattern, BitsError> {
+    let bits = long_word(typed, limit, "")?;
+    Ok(Pattern::from_fn(bits.len(), |at| bits[at] == Some(true)))
+}
+
+/// The same, in which `?` or the like is an erased bit.
+pub fn read_erased(typed: &str, limit: usize) -> Result<Vec<Option<bool>>, BitsError> {
+    long_word(typed, limit, "?*_eEεxX×")
+}
+
+/// What [`read_erased`] reads back.
+pub fn write_erased(word: &[Option<bool>]) -> String {
+    word.iter().map(|bit| bit.map_or('?', |bit| if bit { '1' } else { '0' })).collect()
+}
+
+fn long_word(typed: &str, limit: usize, erasures: &str) -> Result<Vec<Option<bool>>, BitsError> {
+    let bit = |(character, place)| match character {
+        '0' | '1' => Ok(Some(character == '1')),
+        _ if erasures.contains(character) => Ok(None),
+        _ => Err(BitsError::NotABit { character, place }),
+    };
+    let typed = without_name(trim(typed));
+    let word: Vec<_> = digits(typed).zip(1..).take(limit + 1).map(bit).collect::<Result<_, _>>()?;
+    match word.len() {
+        0 => Err(BitsError::Empty),
+        length if length > limit => Err(BitsError::TooLong { length: digits(typed).count(), limit }),
+        _ => Ok(word),
+    }
+}
+
 /// Up to `most` words of up to `limit` bits, as [`Matrix::words`] finds them.
 pub fn words(typed: &str, limit: usize, most: usize) -> Result<Vec<Bits>, BitsError> {
     packed(&Matrix::read(typed, 2, most).map_err(BitsError::Matrix)?.words(), limit, most)
@@ -65,7 +96,7 @@ pub fn packed(rows: &[&[u8]], limit: usize, most: usize) -> Result<Vec<Bits>, Bi
 }
 
 /// Drops the `m =` of a word.
-fn without_name(typed: &str) -> &str {
+pub(super) fn without_name(typed: &str) -> &str {
     let is_name =
         |name: &str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
     typed.split_once('=').filter(|(name, _)| is_name(trim(name))).map_or(typed, |(_, rest)| rest)

@@ -3,6 +3,7 @@
 //! Each takes a string and gives a typed value, or a typed error that converts to a message.
 
 pub mod algebra;
+pub mod alist;
 pub mod bits;
 pub mod characters;
 pub mod code_table;
@@ -22,6 +23,7 @@ pub mod number;
 pub mod pairs;
 pub mod polynomial;
 pub mod positions;
+pub mod reals;
 pub mod samples;
 pub mod source;
 pub mod symbols;

@@ -17,7 +17,7 @@ mod lists;
 pub mod paper;
 
 pub use codewords::Table;
-pub use decisions::TOO_MANY;
+pub use decisions::{NONE, TOO_MANY};
 pub use kinds::unnamed;
 
 /// What is made of an answer that no setting gives.

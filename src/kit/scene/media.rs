@@ -28,6 +28,8 @@ pub enum Pointer {
     Pick(String),
     /// A drag adds the stroke `column,row-column,row` to its list, after a semicolon.
     Scratch(String),
+    /// A click hands this place and `column,row` to [`crate::lab::Lab::revise`].
+    Revise(String),
 }
 
 impl Picture {

@@ -6,5 +6,6 @@ optimal-codes = Optimal codes
 compression = Compression
 error-control = Error control
 algebra = Algebraic codes
+limit = Towards the limit
 ciphers = Ciphers
 teach = Teach

@@ -5,7 +5,7 @@ use algorithms::correct::block::{CodeError, PAIRWISE_LIMIT, ROW_LIMIT, SEARCH_LI
 use algorithms::correct::hamming::{HammingError, MESSAGE_LIMIT, Style};
 use algorithms::correct::named::Family;
 
-use super::{CodeNameError, NameError};
+use super::NameError;
 use crate::language::number::grouped;
 use crate::language::{Message, list};
 use crate::message;
@@ -21,18 +21,6 @@ impl From<NameError> for Message {
             NameError::Length(Family::Parity) => message!("length-of-parity", most),
             NameError::Length(Family::Hamming) => message!("length-of-hamming"),
             NameError::Length(Family::Secded) => message!("length-of-secded"),
-        }
-    }
-}
-
-impl From<CodeNameError> for Message {
-    fn from(error: CodeNameError) -> Self {
-        match error {
-            CodeNameError::Binary(error @ NameError::Unknown(_)) => {
-                list::sentences([error.into(), message!("or-reed-solomon")])
-            }
-            CodeNameError::Binary(error) => error.into(),
-            CodeNameError::Bytes => message!("length-of-reed-solomon"),
         }
     }
 }

@@ -1,6 +1,5 @@
-//! Reads a code's name, as in a link (`hamming-7`, `rs-32-28`) or in print ("Hamming (7,4)").
+//! Reads a short code's name, as in a link (`hamming-7`) or in print ("Hamming (7,4)").
 
-use algorithms::channel::{ByteCode, Code};
 use algorithms::correct::NamedCode;
 use algorithms::correct::named::Family;
 
@@ -16,32 +15,6 @@ pub enum NameError {
         n: usize,
         k: usize,
     },
-}
-
-/// What is wrong with a name where a code on bytes would do as well.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum CodeNameError {
-    Binary(NameError),
-    Bytes,
-}
-
-/// A code on bits, or a Reed–Solomon code.
-pub fn read(typed: &str) -> Result<Code, CodeNameError> {
-    let typed = trim(typed);
-    let (name, sizes) = typed.split_at(typed.find(|sign: char| sign.is_ascii_digit()).unwrap_or(typed.len()));
-    let spells = |word: &str| {
-        name.bytes().filter(u8::is_ascii_alphabetic).map(|letter| letter | 0x20).eq(word.bytes())
-    };
-    if !spells("rs") && !spells("reedsolomon") {
-        return read_binary(typed).map(Code::Binary).map_err(CodeNameError::Binary);
-    }
-    let sizes = sizes.split(|sign| is_dash(sign) || is_blank(sign) || matches!(sign, '(' | ',' | ')'));
-    let mut sizes = sizes.filter(|size| !matches!(*size, "" | "code")).map(|size| size.parse::<u8>().ok());
-    let code = match (sizes.next(), sizes.next(), sizes.next()) {
-        (Some(Some(length)), Some(Some(data)), None) => ByteCode::new(length, data),
-        _ => None,
-    };
-    code.map(Code::Bytes).ok_or(CodeNameError::Bytes)
 }
 
 pub fn read_binary(typed: &str) -> Result<NamedCode, NameError> {

@@ -1,6 +1,7 @@
 //! The names of codes in print.
 
-use algorithms::channel::{ByteCode, Code};
+use algorithms::channel::Outline;
+use algorithms::codes::Code;
 use algorithms::correct::NamedCode;
 use algorithms::correct::hamming::Hamming;
 
@@ -30,28 +31,29 @@ impl Titled for Hamming {
     }
 }
 
-impl Titled for ByteCode {
+/// That of any code but a short one, from its name in a link.
+pub(super) fn of_name(name: &str, is_brief: bool) -> Message {
+    let (family, numbers) = name.split_once('-').unwrap_or_default();
+    let half = numbers.parse::<usize>().unwrap_or_default() / 2;
+    message!("code-title", family, numbers = numbers.replace('-', ","), half, is_brief)
+}
+
+impl Titled for Outline {
     fn title(&self) -> Message {
-        message!("reed-solomon-title", n = self.length(), k = self.data())
+        self.short.as_ref().map_or_else(|| of_name(&self.name, false), Titled::title)
     }
 
     fn label(&self) -> Message {
-        message!("reed-solomon-label", n = self.length(), k = self.data())
+        self.short.as_ref().map_or_else(|| of_name(&self.name, true), Titled::title)
     }
 }
 
 impl Titled for Code {
     fn title(&self) -> Message {
-        match self {
-            Self::Binary(code) => code.title(),
-            Self::Bytes(code) => code.title(),
-        }
+        self.outline().title()
     }
 
     fn label(&self) -> Message {
-        match self {
-            Self::Binary(code) => code.label(),
-            Self::Bytes(code) => code.label(),
-        }
+        self.outline().label()
     }
 }

@@ -134,3 +134,26 @@ two-variables = This has two letters, { $one } and { $other }. Write it in one, 
 unclear-divisor = It is not clear how much stands under the division. Put the divisor in brackets, or write * before what follows it.
 not-a-whole-value = An exponent, or a number to be factored, must come to a whole number.
 expression-too-long = This is past the limit of { $signs } characters, or of { $depth } brackets inside one another.
+
+## Alist
+
+alist-not-a-number = In line { $line } of this .alist, { $typed } is not a whole number.
+alist-cut-short = This .alist ends after line { $line }, before it has listed all that its first lines promise.
+alist-size = This .alist has { $n } bits and { $checks } checks. Each must be from 1 to { $most }.
+alist-ones = This .alist has { $ones } ones, and the limit is { $most }.
+alist-out-of-range = In line { $line } of this .alist, { $number } is past the last { $is_check ->
+        [yes] check
+       *[no] bit
+    }, which is { $last }.
+alist-repeated = In line { $line } of this .alist, { $number } is listed twice.
+alist-disagrees = This .alist contradicts itself: the bits that it lists for check { $check }, up to line { $line }, are not those that list that check.
+alist-left-over = This .alist goes on at line { $line }, after all that its first lines promise.
+
+## Reals
+
+no-values = Type the values, with spaces between them.
+too-many-values = The limit is { $most } values.
+comma-either-way = The commas could be decimal commas, or could part the values. Use points for decimals, or semicolons between values.
+value-too-large = { $typed } is too large. Values lie between −{ $most } and { $most }.
+values-too-fine = These values have too many places. Round them to at most { $places }.
+empty-value = Two commas or semicolons have no value between them.

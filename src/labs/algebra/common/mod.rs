@@ -5,6 +5,5 @@ pub mod practice;
 pub mod tables;
 #[cfg(test)]
 pub mod testing;
-pub mod timeline;
 pub mod transmission;
 pub mod wire;

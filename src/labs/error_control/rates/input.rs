@@ -1,10 +1,9 @@
-//! The codes to compare, the noise, and how many blocks to send.
+//! The codes to compare, the channel, and how many blocks to send.
 
-use algorithms::channel::Code;
-use algorithms::correct::Decoder;
-use algorithms::rates::{Chance, Sweep};
-use kit::form::{Control, Field, Whole};
-use kit::input::codes::{self, DECODER, DEFAULT_CODE, Titled};
+use algorithms::codes::{Code, Method, Sweep, Trial, USUAL_ITERATIONS};
+use algorithms::rates::{Channel, Medium};
+use kit::form::{Choice, Control, Field, Takes, Whole};
+use kit::input::codes::{self, DECODER, DEFAULT_CODE, Titled, own};
 use kit::input::number;
 use kit::input::text::trim;
 use kit::input::whole::{self, WholeError};
@@ -13,6 +12,32 @@ use kit::{Blame, InputError, Params, label, message};
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
+use super::levels::Levels;
+
+const INPUTS: &[&str] = &["code", "generator", "checks"];
+const CHANNEL: Choice<Medium> = Choice {
+    name: "channel",
+    label: label!("field-channel"),
+    options: &[
+        ("bsc", label!("channel-bsc"), Medium::Symmetric),
+        ("bec", label!("channel-bec"), Medium::Erasure),
+        ("awgn", label!("channel-awgn"), Medium::Soft),
+    ],
+};
+const DECISIONS: Choice<Medium> = Choice {
+    name: "decisions",
+    label: label!("field-decisions"),
+    options: &[
+        ("soft", label!("decisions-soft"), Medium::Soft),
+        ("hard", label!("decisions-hard"), Medium::Hard),
+    ],
+};
+const ITERATIONS: Whole = Whole {
+    name: "iterations",
+    label: label!("field-iterations"),
+    default: USUAL_ITERATIONS as u64,
+    range: 1..=500,
+};
 const SEED: Whole = Whole { name: "seed", label: label!("field-seed"), default: 1, range: 0..=u64::MAX };
 
 const BLOCK_LIMIT: u64 = 1_000_000_000_000;
@@ -20,84 +45,132 @@ const BLOCK_LIMIT: u64 = 1_000_000_000_000;
 pub const COMPARE_LIMIT: usize = 4;
 
 const DEFAULT_P: &str = "0.01";
+const DEFAULT_DECIBELS: &str = "4";
+const DECIBELS: std::ops::RangeInclusive<f64> = -10.0..=20.0;
+/// A longer matrix is read in a worker.
+const QUICK_BYTES: usize = 40_000;
 const DEFAULT_BLOCKS: &str = "1e6";
-/// The codes on the menu. A link may name any other.
+/// The short codes on the menu. A link may name any other.
 const CODES: &str = "none repetition-3 repetition-5 repetition-7 repetition-9 parity-5 parity-9 \
-                     hamming-7 hamming-15 hamming-31 hamming-63 secded-8 secded-16 secded-32 secded-64 \
-                     rs-16-8 rs-32-28 rs-255-223";
-const P_STOPS: &str = "0 0.00001 0.00002 0.00005 0.0001 0.0002 0.0005 0.001 0.002 0.005 0.01 0.02 0.05 \
-                       0.1 0.15 0.2 0.3 0.4 0.5 0.7 0.9 1";
+                     hamming-7 hamming-15 hamming-31 hamming-63 secded-8 secded-16 secded-32 secded-64";
+const P_STOPS: &str = "0 0.00001 0.00002 0.00005 0.0001 0.0002 0.0005 0.001 0.002 0.005 0.01 0.02 0.03 0.05 \
+                       0.06 0.07 0.08 0.09 0.1 0.15 0.2 0.3 0.4 0.45 0.5 0.7 0.9 1";
 
 pub struct Input {
     /// The chosen code, then those to compare it with, each once.
     pub codes: Vec<Code>,
-    pub decoder: Decoder,
-    pub probability: BigRational,
+    pub trial: Trial,
     pub blocks: u64,
-    pub seed: u64,
+    /// The blocks in a message.
+    pub length: Option<u64>,
 }
 
 pub fn fields(params: &Params) -> Vec<Field> {
     let p_stops = P_STOPS.split(' ').map(String::from).collect();
+    let decibel_stops =
+        (-4..=24).map(|halves| number::write(&BigRational::new(halves.into(), 2.into()), true)).collect();
     let block_stops = (2..=BLOCK_LIMIT.ilog10()).map(|power| format!("1e{power}")).collect();
+    let (medium, named) = (CHANNEL.peek(params), codes::from_params(params).ok());
+    let compared = names(params.typed("compare"))
+        .into_iter()
+        .take(COMPARE_LIMIT)
+        .filter_map(|name| codes::read(&name).ok());
+    let iterates = params.size("checks") > 0
+        || compared.chain(named.clone()).any(|code| code.method() == Method::Belief);
+    let matrix =
+        |name, label, opening| Field::text(name, label).takes(Takes::Numbers).one_of(INPUTS, params, opening);
+    let p_label = if medium == Medium::Erasure { label!("field-p-erased") } else { label!("field-p") };
     vec![
-        Field::new("code", label!("field-code"), Control::Choice(codes::menu(CODES, params)))
-            .default(DEFAULT_CODE),
-        Field::text("compare", label!("field-compare")).placeholder("none, repetition-3, hamming-15"),
+        Field::new(
+            "code",
+            label!("field-code"),
+            Control::Choice(codes::menu(CODES, named.as_ref().map(|code| code.outline()))),
+        )
+        .default(DEFAULT_CODE)
+        .one_of(INPUTS, params, "code=hamming-7"),
+        matrix("generator", label!("field-generator"), "generator=100110%0A010101%0A001011"),
+        matrix("checks", label!("field-checks"), "checks=1101100%0A1011010%0A0111001"),
+        Field::text("compare", label!("field-compare")).placeholder("none, golay-23, conv-7-5"),
+        CHANNEL.field(),
+        DECISIONS.field().applies(medium.is_gaussian()),
         DECODER.field(),
-        Field::new("p", label!("field-p"), Control::Slider(p_stops)).default(DEFAULT_P),
+        Field::new("p", p_label, Control::Slider(p_stops)).default(DEFAULT_P).applies(!medium.is_gaussian()),
+        Field::new("ebn0", label!("field-ebn0"), Control::Slider(decibel_stops))
+            .default(DEFAULT_DECIBELS)
+            .applies(medium.is_gaussian()),
         Field::new("blocks", label!("field-blocks"), Control::Slider(block_stops)).default(DEFAULT_BLOCKS),
+        ITERATIONS.field().applies(iterates),
+        Field::short("length", label!("field-length")).optional().placeholder("1000").in_figure(),
         Field { control: Control::Seed, ..SEED.field() },
     ]
 }
 
+/// The page waits only for the codes and their theory.
+pub fn is_costly(params: &Params) -> bool {
+    params.size("generator").max(params.size("checks")) > QUICK_BYTES
+}
+
 pub fn usual_codes() -> Vec<Code> {
-    CODES.split(' ').filter_map(|name| codes::read(name).ok()).collect()
+    codes::usual(CODES).filter_map(|name| codes::read(name).ok()).collect()
 }
 
 impl Input {
     pub fn read(params: &Params) -> Result<Self, InputError> {
-        let probability = params.optional("p", number::read_probability)?;
+        let channel = read_channel(params)?;
         let blocks = params.optional("blocks", read_blocks);
         let blocks =
             blocks.map_err(|error| error.with_fix(label!("use-a-million"), &[("blocks", DEFAULT_BLOCKS)]))?;
+        let (codes, decoder) = (read_codes(params)?, DECODER.read(params)?);
+        let iterates = codes.iter().any(|code| code.method() == Method::Belief);
+        let iterations = if iterates { ITERATIONS.read(params)? as usize } else { USUAL_ITERATIONS };
         Ok(Self {
-            codes: read_codes(params)?,
-            decoder: DECODER.read(params)?,
-            probability: probability.map_or_else(|| number::read(DEFAULT_P).blame("p"), Ok)?,
+            codes,
+            trial: Trial { channel, decoder, iterations, seed: SEED.read(params)? },
             blocks: blocks.map_or_else(|| read_blocks(DEFAULT_BLOCKS).blame("blocks"), Ok)?,
-            seed: SEED.read(params)?,
+            length: params.optional("length", read_blocks)?,
         })
     }
 
-    /// The power of ten at which the curves start: low enough to take in p, within reason.
-    pub fn lowest_power(&self) -> i32 {
-        match Chance::from(&self.probability).flips {
-            0.0 => -4,
-            p => ((p.log10() + 1e-9).floor() as i32).clamp(-12, -4),
-        }
+    pub fn levels(&self) -> Levels {
+        let has_cliff =
+            self.codes.iter().any(|code| matches!(code.method(), Method::Belief | Method::Viterbi));
+        Levels::around(&self.trial.channel, has_cliff)
     }
 
-    /// Every code at the chosen p, which comes first, and at round values along the curves.
+    /// Every code on the chosen channel, which comes first, and at round values along the curves.
     pub fn sweep(&self) -> Sweep {
-        let lowest = self.lowest_power();
-        let digits: &[u64] = if lowest < -5 { &[1] } else { &[1, 2, 5] };
-        let round = (1..=lowest.unsigned_abs()).flat_map(|places| {
-            digits.iter().map(move |&digit| BigRational::new(digit.into(), 10u64.pow(places).into()))
-        });
-        let others = round.filter(|p| *p != self.probability);
-        Sweep {
-            codes: self.codes.clone(),
-            probabilities: [self.probability.clone()].into_iter().chain(others).collect(),
-            decoder: self.decoder,
-            blocks: self.blocks,
-            seed: self.seed,
-        }
+        let chosen = &self.trial.channel;
+        let others = self.levels().stops().into_iter().filter(|level| *level != chosen.level);
+        let others = others.map(|level| Channel { level, medium: chosen.medium });
+        let channels = [chosen.clone()].into_iter().chain(others).collect();
+        Sweep { codes: self.codes.clone(), channels, trial: self.trial.clone(), blocks: self.blocks }
     }
 }
 
+fn read_channel(params: &Params) -> Result<Channel, InputError> {
+    let (medium, name, level, default) = match CHANNEL.read(params)? {
+        Medium::Soft => {
+            (DECISIONS.read(params)?, "ebn0", params.optional("ebn0", read_decibels)?, DEFAULT_DECIBELS)
+        }
+        medium => (medium, "p", params.optional("p", number::read_probability)?, DEFAULT_P),
+    };
+    Ok(Channel { medium, level: level.map_or_else(|| number::read(default).blame(name), Ok)? })
+}
+
+fn read_decibels(typed: &str) -> Result<BigRational, Message> {
+    let level = number::read(trim(typed).trim_end_matches(['d', 'B', 'b', 'D']))?;
+    let is_sensible = !typed.contains('%') && level.to_f64().is_some_and(|level| DECIBELS.contains(&level));
+    is_sensible.then_some(level).ok_or_else(|| {
+        message!("decibels-out-of-range", least = -*DECIBELS.start() as u64, most = *DECIBELS.end() as u64)
+    })
+}
+
 fn read_codes(params: &Params) -> Result<Vec<Code>, InputError> {
-    let mut codes = vec![codes::from_params(params)?];
+    let mut codes = vec![match params.one_of(INPUTS)? {
+        "generator" => own::generated(params)?,
+        "checks" => own::checked(params)?,
+        _ => codes::from_params(params)?,
+    }];
     let typed = params.text("compare")?.unwrap_or_default();
     for name in names(&typed) {
         let offer = |cause: Message| {
@@ -106,7 +179,7 @@ fn read_codes(params: &Params) -> Result<Vec<Code>, InputError> {
                 .with_fix(label!("cut-the-list"), &[("compare", &good.join(", "))])
         };
         match codes::read(&name) {
-            Err(cause) => return Err(offer(cause.into())),
+            Err(cause) => return Err(offer(cause)),
             Ok(code) if codes.contains(&code) => {}
             Ok(code) if codes.len() > COMPARE_LIMIT => {
                 return Err(offer(message!("too-many-codes", code = code.title(), limit = COMPARE_LIMIT)));

@@ -1,6 +1,6 @@
 //! The `rates` lab: how often a code fails, by simulation and in theory.
 //!
-//! A run simulates one code at one p. The page draws whole curves instead, and shares their simulation among
+//! A run simulates one code on one channel. The page draws whole curves instead, and shares their simulation among
 //! its workers as jobs.
 
 use kit::form::Field;
@@ -10,6 +10,7 @@ use kit::scene::Scene;
 use kit::{InputError, Params, label};
 
 mod input;
+mod levels;
 mod report;
 mod scene;
 mod study;
@@ -50,6 +51,26 @@ const LESSON: Lesson = Lesson {
             label!("example-long-blocks-fall-off-a"),
             "code=rs-255-223&compare=rs-32-28, hamming-31&p=0.005&blocks=1e4",
         ),
+        (
+            label!("example-towards-the-limit"),
+            "code=ldpc-8192&compare=ldpc-96, conv-171-133, golay-23, hamming-7&p=0.08&blocks=1e4",
+        ),
+        (
+            label!("example-coding-gain"),
+            "code=conv-171-133&compare=none, hamming-7, golay-24, ldpc-1024&channel=awgn&ebn0=3&blocks=1e4",
+        ),
+        (
+            label!("example-hard-decisions"),
+            "code=conv-171-133&compare=none, repetition-3&channel=awgn&decisions=hard&ebn0=4&blocks=1e4",
+        ),
+        (
+            label!("example-erasures"),
+            "code=ldpc-1024&compare=repetition-2, secded-8, rs-16-8&channel=bec&p=0.4&blocks=1e4",
+        ),
+        (
+            label!("example-own-code"),
+            "generator=100110%0A010101%0A001011&compare=hamming-7&p=0.01&blocks=1e5&length=100",
+        ),
     ],
     view: scene::VIEW,
     about: include_str!("text/en.md"),
@@ -66,9 +87,8 @@ impl Lab for Rates {
         input::fields(params)
     }
 
-    /// The page waits only for the theory, which is instant.
-    fn is_costly(_params: &Params) -> bool {
-        false
+    fn is_costly(params: &Params) -> bool {
+        input::is_costly(params)
     }
 
     fn read(params: &Params) -> Result<Input, InputError> {

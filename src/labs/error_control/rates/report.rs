@@ -1,25 +1,28 @@
-//! The chosen code at the chosen p.
+//! The chosen code on the chosen channel.
 
 use std::sync::OnceLock;
 
-use algorithms::rates::Chance;
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::input::Input;
-use super::study::Study;
+use super::study::{Known, Study, message_failure};
 
 #[derive(Serialize, TS)]
 pub struct Report {
     /// The simulated blocks that were neither clean nor corrected. Counts repeat within one release.
     pub failed: u64,
-    /// The probability of that.
-    pub theory: f64,
+    /// The probability of that; null where none is known.
+    pub theory: Option<f64>,
     /// The message bits that were wrong after decoding.
     pub bit_errors: u64,
-    /// The probability of that, which for a Reed–Solomon code is an approximation.
-    pub bit_theory: f64,
-    /// 1 − H(p).
+    /// The probability of that, or null. For a Reed–Solomon code, or a BCH code with k over 16, it is an approximation.
+    pub bit_theory: Option<f64>,
+    /// The message bits that were sent.
+    pub message_bits: u64,
+    /// With `length`, the chance that a message of so many blocks has a failed one: by the theory, or else by the count.
+    pub message_failure: Option<f64>,
+    /// In bits for each bit sent: 1 − H(p), 1 − p, or that of the Gaussian channel as this code's rate meets it.
     pub capacity: f64,
     #[serde(skip)]
     study: OnceLock<Study>,
@@ -33,20 +36,30 @@ impl Report {
 }
 
 pub fn run(input: &Input) -> Report {
-    let tally = input.codes[0].simulate(input.decoder, &input.probability, input.seed, 0..input.blocks);
-    Report { failed: tally.failed, bit_errors: tally.bit_errors, ..before_simulation(input) }
+    let (code, report) = (&input.codes[0], before_simulation(input));
+    let tally = code.simulate(&input.trial, 0..input.blocks);
+    let rate = report.theory.unwrap_or(tally.failed as f64 / tally.blocks as f64);
+    Report {
+        failed: tally.failed,
+        bit_errors: tally.bit_errors,
+        message_bits: tally.blocks * code.k() as u64,
+        message_failure: input.length.map(|length| message_failure(rate, length)),
+        ..report
+    }
 }
 
 /// The theory, with no block sent yet.
 pub fn before_simulation(input: &Input) -> Report {
-    let chance = Chance::from(&input.probability);
-    let theory = input.codes[0].theory(input.decoder).at(chance);
+    let (code, channel) = (&input.codes[0], &input.trial.channel);
+    let theory = Known::new(code, &input.trial).on(channel);
     Report {
         failed: 0,
         theory: theory.block,
         bit_errors: 0,
         bit_theory: theory.bit,
-        capacity: chance.capacity(),
+        message_bits: 0,
+        message_failure: None,
+        capacity: channel.capacity(code.rate()),
         study: OnceLock::new(),
     }
 }

@@ -1,10 +1,13 @@
 //! The `channel` lab: a message crosses a noisy channel, with a code and without.
 //!
-//! A link is *plain* if it sends a text through random noise under a code on bits. All else is *staged*. The
+//! A link is *plain* if it sends a text through random noise under a short code. All else is *staged*. The
 //! page carries the plain lab in its first download, so only modules named `staged` may reach a compressor, a
-//! picture or the Reed-Solomon codec.
+//! picture or any other code.
 
+use algorithms::channel::Outline;
+use algorithms::rates::Medium;
 use kit::form::Field;
+use kit::input::codes;
 use kit::lab::{AnyLab, Lab};
 use kit::lesson::{Lesson, View};
 use kit::scene::{Output, Scene};
@@ -49,6 +52,7 @@ const LESSON: Lesson = Lesson {
         (label!("example-from-space-no-code"), "picture=planet&code=none&p=0.02"),
         (label!("example-from-space-repetition"), "picture=planet&code=repetition-3&p=0.02"),
         (label!("example-from-space-hamming"), "picture=planet&p=0.02"),
+        (label!("example-from-space-ldpc"), "picture=planet&code=ldpc-8192&beside=hamming-7&p=0.07"),
         (label!("example-a-scratch"), "picture=landscape&scratch=70,60-230,290-440,450"),
         (
             label!("example-interleaving-heals-it"),
@@ -65,6 +69,14 @@ const LESSON: Lesson = Lesson {
     about: include_str!("text/en.md"),
 };
 
+/// The link's code, if it can be read.
+fn outline<const STAGED: bool>(params: &Params) -> Option<Outline> {
+    match STAGED {
+        true => codes::from_params(params).ok().map(|code| code.outline().clone()),
+        false => codes::short_from_params(params).map(Outline::from),
+    }
+}
+
 impl<const STAGED: bool> Lab for Channel<STAGED> {
     type Input = Input;
     type Report = Report;
@@ -73,11 +85,13 @@ impl<const STAGED: bool> Lab for Channel<STAGED> {
     const LESSON: &Lesson = &LESSON;
 
     fn fields(params: &Params) -> Vec<Field> {
-        input::fields(params)
+        input::fields(params, outline::<STAGED>(params).as_ref())
     }
 
     fn is_costly(params: &Params) -> bool {
-        input::is_costly(params)
+        let code = if STAGED { codes::from_params(params).ok() } else { None };
+        let effort = code.map_or(0, |code| code.effort(Medium::Symmetric));
+        outline::<STAGED>(params).is_some_and(|code| input::is_costly(params, &code, effort))
     }
 
     fn read(params: &Params) -> Result<Input, InputError> {

@@ -8,7 +8,19 @@ length-of-repetition = A repetition code has a length from 1 to { $most }, as in
 length-of-parity = A parity code has a length from 2 to { $most }, as in parity-9.
 length-of-hamming = A Hamming code has length 3, 7, 15, 31, 63, 127 or 255, as in hamming-7.
 length-of-secded = A SECDED code has length 4, 8, 16, 32, 64, 128 or 256, as in secded-8.
-or-reed-solomon = For Reed–Solomon use rs-N-K, as in rs-32-28.
+or-other-families = The others are named as in rs-32-28, bch-15-7, golay-23, conv-171-133 and ldpc-1024.
+length-of-bch = A BCH code is bch-N-K, as in bch-15-7, where N is 7, 15, 31 and so on up to { $longest }.
+size-of-bch = No BCH code of length { $n } carries { $k } bits. The nearest: { $nearest }.
+length-of-golay = The Golay codes are golay-23 and golay-24.
+name-of-convolutional = A convolutional code is named by its generators in octal, as in conv-7-5 or conv-171-133.
+length-of-ldpc = The LDPC codes are { $names }.
+count-of-generators = A code of rate 1/n has a generator for each of its n outputs, from 2 to { $most }, and here { $count ->
+        [one] is { $count }
+       *[other] are { $count }
+    }. Put commas between them.
+no-memory = With one tap to a generator the encoder has no memory, and only repeats each bit. Make one of them longer.
+constraint-too-long = The constraint length would be { $length }, and the limit is { $most }.
+no-tap = Generator { $number } is 0, so its output would say nothing. Change or remove it.
 length-of-reed-solomon = A Reed–Solomon code is rs-N-K, as in rs-32-28: a block of N bytes, at most 255, carries K bytes of data, from 1 to N − 1.
 hamming-message-length = A message has from 1 to { $most } bits, and this has { $length }.
 hamming-needs-four-bits = This layout takes a message of exactly 4 bits, and this has { $length }. The positional layout takes any length.
@@ -51,5 +63,31 @@ hamming-title = { $extended ->
         [yes] Extended Hamming ({ $n },{ $k })
        *[no] Hamming ({ $n },{ $k })
     }
-reed-solomon-title = Reed–Solomon ({ $n },{ $k })
-reed-solomon-label = RS ({ $n },{ $k })
+# $numbers are those of its name, with commas between them, and $half is half of a lone one.
+code-title = { $family ->
+        [rs] { $is_brief ->
+                [yes] RS ({ $numbers })
+               *[no] Reed–Solomon ({ $numbers })
+            }
+        [bch] BCH ({ $numbers })
+        [golay] Golay ({ $numbers },12)
+        [conv] Convolutional { $numbers }
+        [ldpc] LDPC ({ $numbers },{ $half })
+       *[own] Your code ({ $numbers })
+    }
+
+## Own
+
+type-checks = Type or drop the parity-check matrix H, as rows of bits or as an .alist file.
+type-generator = Type the generator matrix G, as rows of bits.
+other-label = { $is_checks ->
+        [yes] This is labelled as a parity-check matrix, but this field takes a generator matrix.
+       *[no] This is labelled as a generator matrix, but this field takes a parity-check matrix.
+    }
+use-as-checks = Use it as the checks
+use-as-generator = Use it as the generator
+find-checks = Its checks are found in { $link }.
+linear-codes = Linear codes
+too-many-ones = This matrix has { $ones } ones, and the limit is { $most }.
+no-message = The only codeword is 0, so this code carries no message.
+too-dense = This code has too many codewords and too many syndromes to decode by a search or a table. Belief propagation needs it as checks, with at most a quarter of their entries 1.

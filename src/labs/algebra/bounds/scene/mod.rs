@@ -8,7 +8,7 @@ use kit::{label, message, prose};
 
 use super::{Input, Report};
 use crate::common::count::{amount, bits};
-use crate::common::timeline::Timeline;
+use kit::timeline::Timeline;
 
 mod pictures;
 mod verdict;

@@ -16,7 +16,7 @@ use super::stages::{self, Stage};
 use super::{Input, Report, by_hand};
 use crate::common::practice::field_statement;
 use crate::common::tables::brief;
-use crate::common::timeline::leading_to;
+use kit::timeline::leading_to;
 
 mod generator;
 pub mod questions;

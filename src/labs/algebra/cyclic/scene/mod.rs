@@ -14,8 +14,8 @@ use super::input::Chosen;
 use super::report::Working;
 use super::stages::{self, Stage};
 use super::{Input, Report};
-use crate::common::timeline::Timeline;
 use crate::common::wire::{self, Wire};
+use kit::timeline::Timeline;
 
 pub mod bch;
 mod code;

@@ -14,7 +14,7 @@ use kit::{label, message, prose, text};
 
 use super::input::EXPRESSION;
 use super::{Input, Report};
-use crate::common::timeline::Timeline;
+use kit::timeline::Timeline;
 
 pub mod operations;
 pub mod tables;

@@ -14,7 +14,7 @@ use super::report::Working;
 use super::{Input, Report};
 use crate::common::count::amount;
 use crate::common::practice::products;
-use crate::common::timeline::Timeline;
+use kit::timeline::Timeline;
 
 pub mod attack;
 mod cycles;

@@ -8,7 +8,7 @@ use kit::prose;
 use super::scene::{CODEWORDS, PRODUCT, RESULTS, TABLE, WEIGHTS, reduction};
 use super::stages::{self, Stage};
 use super::{Input, Problem, Report, by_hand};
-use crate::common::timeline::leading_to;
+use kit::timeline::leading_to;
 
 mod generator;
 pub mod keys;

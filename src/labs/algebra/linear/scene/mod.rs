@@ -9,8 +9,8 @@ use kit::scene::{Card, Scene, Steps};
 
 use super::stages::{self, Stage};
 use super::{Input, Report};
-use crate::common::timeline::Timeline;
 use crate::common::wire::{self, Wire};
+use kit::timeline::Timeline;
 
 mod cosets;
 mod facts;

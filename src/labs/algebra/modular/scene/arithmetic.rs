@@ -11,8 +11,8 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::{FIRST_ROW, TABLE, clock, hours};
-use crate::common::timeline::Timeline;
 use crate::modular::arithmetic::{Arithmetic, Operation};
+use kit::timeline::Timeline;
 
 /// An operation, and a row of its table or its end.
 type Stage = (usize, usize);

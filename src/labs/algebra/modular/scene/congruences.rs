@@ -15,10 +15,10 @@ use num_traits::{One, ToPrimitive};
 
 use super::{TABLE, clock, hours};
 use crate::common::tables::headed;
-use crate::common::timeline::Timeline;
 use crate::modular::Input;
 use crate::modular::input::Linear;
 use crate::modular::report::System;
+use kit::timeline::Timeline;
 
 /// The most numbers that are sieved, and the most clocks in a row.
 const MOST_SIEVED: u64 = 210;

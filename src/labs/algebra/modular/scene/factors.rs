@@ -12,7 +12,7 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::{clock, hours};
-use crate::common::timeline::Timeline;
+use kit::timeline::Timeline;
 
 const TEXT: f32 = 15.0;
 const LEVEL: f32 = 52.0;

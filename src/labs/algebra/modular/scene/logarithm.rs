@@ -13,8 +13,8 @@ use num_bigint::BigUint;
 
 use super::{FIRST_ROW, TABLE, clock};
 use crate::common::tables::headed;
-use crate::common::timeline::Timeline;
 use crate::modular::report::Logarithm;
+use kit::timeline::Timeline;
 
 /// Up to this modulus, the powers are tried one by one.
 const MOST_TRIED: u64 = 128;

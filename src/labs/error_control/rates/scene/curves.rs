@@ -1,15 +1,17 @@
-//! Error rate against p: lines for the theory, and markers for the simulation.
+//! Error rate against noise: lines for the theory, and markers for the simulation.
 
-use algorithms::rates::{Estimate, Rates};
+use algorithms::rates::{Estimate, Knowledge, Medium, Rates};
 use algorithms::simulate::Tally;
+use algorithms::sorting::Arrange;
 use kit::figures::plot::{Axis, Marker, Plot, Series, Style};
 use kit::input::codes::Titled;
-use kit::language::number::grouped;
+use kit::language::number::{decimal, grouped, signed};
 use kit::lesson::View;
-use kit::scene::{Action, Button, Card, Drawing, Point, Shape, Tone};
+use kit::scene::{Action, Button, Card, Drawing, Mark, Point, Shape, Tone};
 use kit::{label, prose, text};
 
-use super::numbers::{power_below, probability, rounded};
+use super::gain;
+use super::numbers::{level, power_below, rounded};
 use crate::rates::study::Study;
 
 pub const SIZE: Point = (456.0, 320.0);
@@ -27,45 +29,56 @@ impl Errors {
 }
 
 pub fn card(study: &Study, tallies: &[Tally], view: &View) -> Card {
-    let errors = if view.text("errors") == "bit" { Errors::Bit } else { Errors::Block };
+    // Coding gain is read off the bit error rate.
+    let usual = if study.levels.medium.is_gaussian() { Errors::Bit } else { Errors::Block };
+    let errors = match view.text("errors") {
+        "bit" => Errors::Bit,
+        "block" => Errors::Block,
+        _ => usual,
+    };
+    let tab = |label, own: Errors, name| {
+        Button::new(label, if own == usual { Action::remove("errors") } else { Action::set("errors", name) })
+            .pressed(own == errors)
+    };
     let tabs = vec![
-        Button::new(label!("tab-block-errors"), Action::remove("errors")).pressed(errors == Errors::Block),
-        Button::new(label!("tab-bit-errors"), Action::set("errors", "bit")).pressed(errors == Errors::Bit),
+        tab(label!("tab-block-errors"), Errors::Block, "block"),
+        tab(label!("tab-bit-errors"), Errors::Bit, "bit"),
     ];
-    let is_exact = errors == Errors::Block || study.has_exact_bits();
-    let note = prose!("curves-note", is_exact);
-    let caveat = prose!("approximation");
-    Card::new(label!("curves"), note)
+    let is_exact = errors == Errors::Block
+        || study.entrants.iter().all(|entrant| entrant.known.bits() != Knowledge::Approximate);
+    let has_theory = study.entrants.iter().all(|entrant| errors.of(entrant.exact[0]).is_some());
+    Card::new(label!("curves"), prose!("curves-note", is_exact))
         .with(tabs)
         .with(drawing(study, tallies, errors))
-        .with(prose!("arrows"))
-        .maybe((!is_exact).then_some(caveat))
+        .with(prose!("arrows", has_theory, has_limits = !limits(study).is_empty()))
+        .maybe((!is_exact).then(|| prose!("approximation")))
 }
 
 fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {
-    let plot = theory(study, errors);
+    let plot = lines(study, tallies, errors);
     let floor = 10f64.powi(lowest_power(study, errors));
+    let levels: Vec<f64> = study.sweep.channels.iter().map(|channel| channel.level()).collect();
     let is_unseen = |index: usize, stop: usize| {
         let Tally { blocks, failed, bit_errors, .. } = tallies[study.sweep.point(index, stop)];
         blocks > 0 && errors.of(Rates { block: failed, bit: bit_errors }) == 0
     };
-    // Less noise would only repeat a bound, so it is drawn at the chosen p and at the last that has one.
+    // Less noise would only repeat a bound, so it is drawn at the chosen level and at the last that has one.
     let has_bound = |index: usize, stop: usize| {
         let mut noisier =
-            (1..study.chances.len()).filter(|&other| study.chances[other].flips > study.chances[stop].flips);
+            (1..levels.len()).filter(|&other| study.levels.is_noisier(levels[other], levels[stop]));
         is_unseen(index, stop) && (stop == 0 || !noisier.any(|other| is_unseen(index, other)))
     };
     let mut drawing = plot.draw();
     for (index, entrant) in study.entrants.iter().enumerate() {
-        for (stop, chance) in study.chances.iter().enumerate() {
+        for (stop, channel) in study.sweep.channels.iter().enumerate() {
             let tally = tallies[study.sweep.point(index, stop)];
             let is_repeat = is_unseen(index, stop) && !has_bound(index, stop);
-            if tally.blocks == 0 || is_repeat || chance.flips < 0.999 * 10f64.powi(study.lowest_power) {
+            if tally.blocks == 0 || is_repeat || !study.levels.covers(levels[stop]) {
                 drawing.add(Tone::Hidden, []);
                 continue;
             }
             let Estimate { seen, low, high } = errors.of(entrant.code.estimate(tally));
-            let place = |rate: f64| plot.place((chance.flips, rate.max(floor)));
+            let place = |rate: f64| plot.place((levels[stop], rate.max(floor)));
             let (shapes, finding) = if seen == 0.0 {
                 // Equal runs give equal bounds, so these stand side by side.
                 let bounded = |other: &usize| has_bound(*other, stop);
@@ -79,29 +92,75 @@ fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {
                     text!("interval", seen = rounded(seen), low = rounded(low), high = rounded(high));
                 (interval(place(low), place(seen), place(high), entrant.marker), finding)
             };
-            let (code, p) = (entrant.code.title(), probability(chance.flips));
-            let (blocks, theory) = (grouped(tally.blocks), rounded(errors.of(entrant.exact[stop])));
-            let label = text!("marker", code, p, finding, blocks, theory);
+            let (code, level, exact) = (entrant.code.title(), level(channel), errors.of(entrant.exact[stop]));
+            let (blocks, theory) = (grouped(tally.blocks), exact.map(rounded).unwrap_or_default());
+            let label = text!("marker", code, level, finding, blocks, theory, has_theory = exact.is_some());
             drawing.add(entrant.mark.clone().label(label), shapes);
         }
+    }
+    let needed = gain::needed(study, tallies, 0)
+        .filter(|[coded, uncoded]| errors == Errors::Bit && (uncoded - coded).abs() > 0.25);
+    if let Some([coded, uncoded]) = needed {
+        let [to, from] = [coded, uncoded].map(|level| plot.place((level, 10f64.powi(gain::POWER))));
+        let tag = Shape::Tag {
+            at: ((to.0 + from.0) / 2.0, to.1 + 11.0),
+            text: text!("decibels", level = decimal(uncoded - coded, 1).signed()),
+        };
+        drawing.add(
+            Mark::from(Tone::Focus).label(label!("coding-gain")),
+            Shape::arrow(from, to).into_iter().chain([tag]),
+        );
     }
     drawing
 }
 
-fn theory(study: &Study, errors: Errors) -> Plot {
+/// Shannon's limits, one for each rate, with the entrant whose colour each takes. Against p they would only crowd
+/// the curves of short codes, which come nowhere near.
+fn limits(study: &Study) -> Vec<(f64, usize)> {
+    let mut limits: Vec<(f64, usize)> = Vec::new();
+    for (index, entrant) in study.entrants.iter().enumerate() {
+        let is_wanted = study.levels.medium.is_gaussian() || entrant.exact[0].block.is_none();
+        let is_new = |limit: &f64| limits.iter().all(|other| (other.0 - limit).abs() > 0.01 * limit.abs());
+        limits.extend(entrant.limit.filter(|limit| is_wanted && is_new(limit)).map(|limit| (limit, index)));
+    }
+    limits
+}
+
+fn lines(study: &Study, tallies: &[Tally], errors: Errors) -> Plot {
     let title = errors.of(Rates { block: label!("axis-block-errors"), bit: label!("axis-bit-errors") });
     let label = text!("curves-label", axis = title);
-    let across = Axis::logarithmic(&text!("field-p"), study.lowest_power, 0);
+    let (low, high) = study.levels.ends;
+    let across = match study.levels.medium {
+        Medium::Symmetric => Axis::logarithmic(&text!("field-p"), low, high),
+        Medium::Erasure => Axis::linear(&text!("field-p-erased"), 0.0, 1.0),
+        Medium::Hard | Medium::Soft => {
+            let ticks =
+                (low..=high).filter(|level| level % 2 == 0).map(|level| (level.into(), signed(level).into()));
+            Axis::ticked(&text!("field-ebn0"), low.into(), high.into(), ticks.collect())
+        }
+    };
     let up = Axis::logarithmic(&title.text(), lowest_power(study, errors), 0);
-    let p = study.chance().flips;
+    let upright = |level: f64| [(level, 0.0), (level, 1.0)];
+    let chosen = upright(study.channel().level()).into_iter().filter(|_| study.is_noisy());
     let mut plot = Plot { size: SIZE, ..Plot::new(&label, across, up) }.with(Series::new(
         "",
         Style::Dashed,
         Tone::Muted,
-        [(p, 0.0), (p, 1.0)].into_iter().filter(|_| p > 0.0),
+        chosen,
     ));
-    for entrant in &study.entrants {
-        let curve = entrant.curve.iter().map(|&(p, rates)| (p, errors.of(rates)));
+    for (index, entrant) in study.entrants.iter().enumerate() {
+        let mut curve: Vec<_> =
+            entrant.curve.iter().filter_map(|&(level, rates)| Some((level, errors.of(rates)?))).collect();
+        if curve.is_empty() {
+            let seen = |(stop, channel): (usize, &algorithms::rates::Channel)| {
+                (
+                    channel.level(),
+                    errors.of(entrant.code.estimate(tallies[study.sweep.point(index, stop)])).seen,
+                )
+            };
+            curve.extend(study.sweep.channels.iter().enumerate().map(seen).filter(|point| point.1 > 0.0));
+            curve.arrange_by_key(|point| (point.0 * 1e15) as i64);
+        }
         plot = plot.with(Series::new("", Style::Line, entrant.mark.clone(), curve));
         plot = plot.with(Series::new(
             &entrant.code.title().text(),
@@ -110,14 +169,29 @@ fn theory(study: &Study, errors: Errors) -> Plot {
             [],
         ));
     }
+    for (limit, index) in limits(study) {
+        let entrant = &study.entrants[index];
+        let (rate, level) =
+            (decimal(entrant.code.rate(), 2), level(&study.levels.medium.at((limit * 1e3).round() / 1e3)));
+        plot = plot.with(Series::new(
+            "",
+            Style::Dashed,
+            entrant.mark.clone().label(text!("limit-at", rate, level)),
+            upright(limit),
+        ));
+    }
+    let has_uncoded = study.sweep.codes.iter().any(|code| code.rate() == 1.0);
+    if study.levels.medium.is_gaussian() && errors == Errors::Bit && !has_uncoded {
+        plot = plot.with(Series::new(&text!("uncoded"), Style::Line, Tone::Muted, gain::uncoded(study)));
+    }
     plot
 }
 
-/// Low enough for one wrong bit in the whole run, and for the chosen code at the chosen p.
+/// Low enough for one wrong bit in the whole run, and for the chosen code on the chosen channel.
 fn lowest_power(study: &Study, errors: Errors) -> i32 {
     let widest = study.entrants.iter().map(|entrant| entrant.code.k()).max().unwrap_or(1);
     let trials = study.sweep.blocks as f64 * errors.of(Rates { block: 1.0, bit: widest as f64 });
-    power_below(0.1 / trials).min(power_below(errors.of(study.entrants[0].exact[0]))).min(-4)
+    power_below(0.1 / trials).min(errors.of(study.entrants[0].exact[0]).map_or(0, power_below)).min(-4)
 }
 
 fn cap((across, down): Point) -> Shape {
@@ -130,7 +204,7 @@ fn interval(low: Point, seen: Point, high: Point, marker: Marker) -> Vec<Shape> 
     bar.into_iter().flatten().chain([marker.at(seen)]).collect()
 }
 
-fn bound((across, down): Point, marker: Marker) -> Vec<Shape> {
+pub fn bound((across, down): Point, marker: Marker) -> Vec<Shape> {
     let tip = down + 17.0;
     vec![
         Shape::Line(vec![(across, down), (across, tip)]),

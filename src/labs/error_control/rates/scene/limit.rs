@@ -1,58 +1,77 @@
-//! Rate against error at the chosen p, with Shannon's limit.
+//! Rate against error on the chosen channel, with Shannon's limit.
 
-use algorithms::channel::Code;
+use algorithms::codes::Code;
+use algorithms::rates::Medium;
+use algorithms::simulate::Tally;
 use kit::figures::plot::{Axis, Plot, Series, Style};
 use kit::input::codes::Titled;
+use kit::language::number::decimal;
 use kit::prose::Prose;
 use kit::scene::{Action, Anchor, Card, Drawing, Mark, Point, Shape, Tone};
 use kit::{label, prose, text};
 
-use super::curves::SIZE;
-use super::numbers::{power_below, probability, rounded};
+use super::curves::{SIZE, bound};
+use super::numbers::{level, power_below, rounded};
 use crate::rates::input::COMPARE_LIMIT;
 use crate::rates::study::Study;
 
-const LIMIT_STEPS: i32 = 80;
 /// About half the width of a letter of a name.
 const LETTER_REACH: f32 = 3.4;
 
 /// A centre, and how far the area reaches from it across and down.
 type Area = (Point, Point);
 
-pub fn card(study: &Study) -> Card {
-    let p = probability(study.chance().flips);
-    Card::new(label!("limit"), prose!("limit-note", p))
-        .on_screen(prose!("limit-note-on-screen", p))
-        .with(drawing(study))
+pub fn card(study: &Study, tallies: &[Tally]) -> Card {
+    let (level, has_theory) =
+        (level(study.channel()), study.entrants.iter().all(|entrant| entrant.exact[0].bit.is_some()));
+    Card::new(label!("limit"), prose!("limit-note", level, has_theory))
+        .on_screen(prose!("limit-note-on-screen", level, has_theory))
+        .with(drawing(study, tallies))
         .with(sentence(study))
 }
 
 fn sentence(study: &Study) -> Prose {
-    let (chance, code) = (study.chance(), &study.entrants[0].code);
-    match chance.capacity() {
-        _ if chance.flips == 0.0 => prose!("capacity-full"),
-        0.0 => prose!("capacity-zero"),
-        capacity => prose!(
+    let (channel, chosen) = (study.channel(), &study.entrants[0]);
+    let (code, rate) = (&chosen.code, rounded(chosen.code.rate()));
+    match (channel.capacity(code.rate()), channel.medium) {
+        (_, medium @ (Medium::Hard | Medium::Soft)) => prose!(
+            "capacity-gaussian",
+            is_soft = medium == Medium::Soft,
+            has_limit = chosen.limit.is_some(),
+            code = code.title(),
+            rate,
+            limit = decimal(chosen.limit.unwrap_or_default(), 2).signed()
+        ),
+        _ if !study.is_noisy() => prose!("capacity-full"),
+        (0.0, _) => prose!("capacity-zero"),
+        (capacity, medium) => prose!(
             "capacity",
+            is_erased = medium == Medium::Erasure,
             capacity = rounded(capacity),
             is_uncoded = code.rate() == 1.0,
             code = code.title(),
-            rate = rounded(code.rate())
+            rate
         ),
     }
 }
 
-fn drawing(study: &Study) -> Drawing {
-    let chance = study.chance();
-    let powers = study.entrants.iter().map(|entrant| power_below(entrant.exact[0].bit));
-    let lowest = (powers.min().unwrap_or(0) - 1).min(-4);
+/// An entrant's bit error rate: by the theory, or by the count, or else an upper bound.
+fn error(study: &Study, tallies: &[Tally], index: usize) -> (f64, bool) {
+    let (entrant, tally) = (&study.entrants[index], tallies[study.sweep.point(index, 0)]);
+    match (entrant.exact[0].bit, entrant.code.estimate(tally).bit) {
+        (Some(exact), _) => (exact, false),
+        _ if tally.blocks == 0 || !study.is_noisy() => (0.0, false),
+        (_, estimate) if tally.bit_errors == 0 => (estimate.high, true),
+        (_, estimate) => (estimate.seen, false),
+    }
+}
+
+fn drawing(study: &Study, tallies: &[Tally]) -> Drawing {
+    let errors: Vec<(f64, bool)> =
+        (0..study.entrants.len()).map(|index| error(study, tallies, index)).collect();
+    let lowest = (errors.iter().map(|error| power_below(error.0)).min().unwrap_or(0) - 1).min(-4);
     let floor = 10f64.powi(lowest);
-    // A receiver that knows p is above 1/2 can invert every bit.
-    let uncoded = chance.flips.min(chance.stays);
-    let rising =
-        (0..LIMIT_STEPS).map(|step| floor * (uncoded / floor).powf(f64::from(step) / f64::from(LIMIT_STEPS)));
-    let limit = rising.filter(|&error| error < uncoded).map(|error| (chance.highest_rate(error), error));
-    let limit = [(chance.capacity(), 0.0)].into_iter().chain(limit).chain([(1.0, uncoded)]);
+    let limit = [(study.frontier[0].0, 0.0)].into_iter().chain(study.frontier.iter().copied());
 
     let across = Axis::linear(&text!("axis-rate"), 0.0, 1.0);
     let up = Axis::logarithmic(&text!("axis-bit-errors"), lowest, 0);
@@ -71,12 +90,14 @@ fn drawing(study: &Study) -> Drawing {
             [Shape::Ring { centre: (0.0, 0.0), radius: 4.5 }],
         );
     }
-    let entrants = study.entrants.iter().map(|entrant| (entrant.code.rate(), entrant.exact[0].bit));
+    let entrants = study.entrants.iter().zip(&errors).map(|(entrant, error)| (entrant.code.rate(), error.0));
     let points = study.bystanders.iter().map(|(code, error)| (code.rate(), *error)).chain(entrants);
     let mut taken: Vec<Area> =
         points.filter(|(_, error)| *error >= floor).map(|point| (plot.place(point), (4.0, 4.0))).collect();
-    for entrant in study.entrants.iter().filter(|entrant| entrant.exact[0].bit >= floor) {
-        let (code, at) = (&entrant.code, plot.place((entrant.code.rate(), entrant.exact[0].bit)));
+    for (entrant, &(error, is_bound)) in
+        study.entrants.iter().zip(&errors).filter(|(_, error)| error.0 >= floor)
+    {
+        let (code, at) = (&entrant.code, plot.place((entrant.code.rate(), error)));
         let (side, anchor) = if code.rate() > 0.45 { (-1.0, Anchor::End) } else { (1.0, Anchor::Start) };
         let reach = LETTER_REACH * code.label().text().chars().count() as f32;
         let boxed = |down: f32| ((at.0 + side * (8.0 + reach), at.1 + down), (reach, 7.0));
@@ -91,8 +112,9 @@ fn drawing(study: &Study) -> Drawing {
         };
         let down = heights.into_iter().min_by_key(covered).unwrap_or_default();
         taken.push(boxed(down));
-        let shapes =
-            [entrant.marker.at((0.0, 0.0)), Shape::caption((side * 8.0, down), code.label(), anchor)];
+        let mut shapes =
+            if is_bound { bound((0.0, 0.0), entrant.marker) } else { vec![entrant.marker.at((0.0, 0.0))] };
+        shapes.push(Shape::caption((side * 8.0, down), code.label(), anchor));
         drawing.place(at, entrant.mark.clone(), shapes);
     }
     drawing

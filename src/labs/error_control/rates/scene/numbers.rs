@@ -1,8 +1,10 @@
 //! Probabilities in print.
 
+use algorithms::rates::Channel;
 use kit::figures::plot::power_of_ten;
+use kit::language::Message;
 use kit::language::number::{Number, decimal};
-use kit::text;
+use kit::{message, text};
 
 /// To three figures: "0.0280", "2.10 × 10⁻⁷".
 pub fn rounded(rate: f64) -> String {
@@ -34,6 +36,14 @@ pub fn exact(rate: f64, noisy: bool) -> String {
 pub fn probability(p: f64) -> String {
     let plain = Number::bare(&p);
     if plain.digits().len() <= 10 { plain.into() } else { rounded(p) }
+}
+
+/// "p = 0.01", or "Eb/N0 = 3 dB".
+pub fn level(channel: &Channel) -> Message {
+    match (channel.medium.is_gaussian(), channel.level()) {
+        (true, level) => message!("level-in-decibels", level = decimal(level, 3).trimmed().signed()),
+        (false, level) => message!("level-as-chance", p = probability(level)),
+    }
 }
 
 /// The power of ten at or below a rate, kept within what an axis can show.

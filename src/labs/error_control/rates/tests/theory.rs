@@ -1,8 +1,8 @@
 //! The theory of error rates against enumeration, and the simulation against the theory.
 
-use algorithms::channel::Code;
+use algorithms::codes::{Code, Trial};
 use algorithms::correct::{Bits, Decoder, NamedCode, Outcome};
-use algorithms::rates::{Chance, Estimate};
+use algorithms::rates::{Chance, Channel, Estimate, Medium, Theory};
 use algorithms::simulate::Tally;
 use kit::Params;
 use kit::input::codes::{self, Titled};
@@ -19,6 +19,10 @@ fn codes() -> Vec<NamedCode> {
     names.extend([2, 3, 9, 256].map(|n| format!("parity-{n}")));
     names.extend((2..=8).flat_map(|r| [format!("hamming-{}", (1 << r) - 1), format!("secded-{}", 1 << r)]));
     names.iter().map(|name| codes::read_binary(name).unwrap()).collect()
+}
+
+fn theory(code: &Code, decoder: Decoder) -> Theory {
+    code.theory_for(Medium::Symmetric, decoder).unwrap()
 }
 
 fn assert_close(found: f64, wanted: f64, place: &str) {
@@ -38,7 +42,7 @@ fn the_theory_is_the_sum_over_every_error_pattern() {
                 u32::from(Outcome::of(sent, sent ^ errors, decision) > Outcome::Corrected);
             by_weight[errors.weight()].1 += code.message(decision.word(sent ^ errors) ^ sent).weight();
         }
-        let theory = Code::Binary(code.clone()).theory(decoder);
+        let theory = theory(&code.clone().into(), decoder);
         for p in [0.0, 1e-30, 1e-5, 0.01, 0.3, 0.5, 0.9, 1.0f64] {
             let (mut block, mut bit) = (0.0, 0.0);
             for (weight, &(failed, wrong)) in by_weight.iter().enumerate() {
@@ -55,7 +59,7 @@ fn the_theory_is_the_sum_over_every_error_pattern() {
 
 #[test]
 fn long_codes_keep_their_leading_terms_at_tiny_p() {
-    let at = |name: &str, p: f64| codes::read(name).unwrap().theory(Decoder::Correct).at(p.into());
+    let at = |name: &str, p: f64| theory(&codes::read(name).unwrap(), Decoder::Correct).at(p.into());
     // Two errors become three under Hamming, and stay two under SECDED.
     assert_close(at("hamming-255", 1e-50).block, 32_385e-100, "block");
     assert_close(at("hamming-255", 1e-50).bit, 32_385e-100 * 3.0 / 255.0, "bit");
@@ -69,12 +73,18 @@ fn long_codes_keep_their_leading_terms_at_tiny_p() {
 #[test]
 fn every_code_s_counts_lie_within_the_bound_of_the_theory() {
     for (code, decoder) in
-        codes().into_iter().flat_map(|code| DECODERS.map(|decoder| (Code::Binary(code.clone()), decoder)))
+        codes().into_iter().flat_map(|code| DECODERS.map(|decoder| (Code::from(code.clone()), decoder)))
     {
-        let (theory, blocks) = (code.theory(decoder), 120_000 / code.n().max(16) as u64);
+        let (theory, blocks) = (theory(&code, decoder), 120_000 / code.n().max(16) as u64);
         for (seed, typed) in (1..).zip("0.00001 0.0001 0.001 0.01 0.1 1/3 0.5 0.9 0.999 1".split(' ')) {
             let p = read(typed).unwrap();
-            let (tally, exact) = (code.simulate(decoder, &p, seed, 0..blocks), theory.at(Chance::from(&p)));
+            let trial = Trial {
+                channel: Channel { medium: Medium::Symmetric, level: p.clone() },
+                decoder,
+                iterations: 1,
+                seed,
+            };
+            let (tally, exact) = (code.simulate(&trial, 0..blocks), theory.at(Chance::from(&p)));
             let wrong = tally.bit_errors as f64 / code.k() as f64;
             for (total, rate) in [(tally.failed as f64, exact.block), (wrong, exact.bit)] {
                 let estimate = Estimate::new(total, blocks, 1e-8);
@@ -113,10 +123,13 @@ fn capacity_and_shannon_s_limit() {
     assert_close(capacity(0.25), 0.75 * 3f64.log2() - 1.0, "a quarter");
     assert_close(capacity(0.4), 0.029_049_405_545_331_4, "0.4");
     assert_close(capacity(0.5 + 2f64.powi(-30)), 2f64.powi(-59) / std::f64::consts::LN_2, "near a half");
-    for code in codes().into_iter().map(Code::Binary) {
+    for code in codes().into_iter().map(Code::from) {
         for chance in [0.001, 0.1, 0.4].map(Chance::from) {
-            let error = code.theory(Decoder::Correct).at(chance).bit;
-            assert!(code.rate() <= chance.highest_rate(error) + 1e-9, "{code} beats the limit at {chance:?}");
+            let error = theory(&code, Decoder::Correct).at(chance).bit;
+            assert!(
+                code.rate() <= Medium::Symmetric.at(chance.flips).highest_rate(error) + 1e-9,
+                "{code} beats the limit at {chance:?}"
+            );
         }
     }
 }
@@ -149,8 +162,19 @@ fn bad_input_is_refused_on_its_own_field() {
         ("blocks", "0", "outside the limits"),
         ("blocks", "1e13", "outside the limits"),
         ("blocks", "1e-1", "not a whole number"),
-        ("compare", "none, golay", "not the name of a code"),
+        ("compare", "none, turbo", "not the name of a code"),
         ("compare", "none parity-3 parity-4 parity-5 parity-6", "limit of 4"),
+        ("code", "golay", "golay-23 and golay-24"),
+        ("code", "bch-15-8", "bch-15-7 and bch-15-11"),
+        ("code", "bch-16-7", "7, 15, 31"),
+        ("code", "conv-7-9", "in octal"),
+        ("code", "conv-1777-1333", "the limit is 9"),
+        ("code", "conv-7-0", "Generator 2 is 0"),
+        ("code", "ldpc-100", "ldpc-8192"),
+        ("generator", "H = 110 101", "labelled as a parity-check matrix"),
+        ("checks", "G = 110 101", "labelled as a generator"),
+        ("checks", "10 01", "carries no message"),
+        ("length", "0", "outside the limits"),
         ("p", "1.5", "not a probability"),
     ] {
         let error = kit::lab::report::<crate::rates::Rates>(&Params::from([(name, value)])).err().unwrap();
@@ -170,4 +194,55 @@ fn a_code_is_read_by_the_name_that_the_page_prints() {
     let settings = Input::read(&kit::Params::from([("compare", compared)])).unwrap();
     let names: Vec<String> = settings.codes[1..].iter().map(ToString::to_string).collect();
     assert_eq!(names, ["none", "rs-16-8", "rs-32-28", "hamming-15"]);
+}
+
+fn report_of(query: &str) -> report::Report {
+    kit::lab::report::<crate::rates::Rates>(&kit::link::parse_query(query)).unwrap()
+}
+
+#[test]
+fn each_channel_gives_the_textbook_s_figures() {
+    let erased = report_of("code=repetition-3&channel=bec&p=0.1&blocks=10&length=2");
+    assert_close(erased.theory.unwrap(), 0.001, "three erasures");
+    assert_close(erased.message_failure.unwrap(), 0.001_999, "two blocks");
+    assert_eq!((erased.capacity, erased.message_bits), (0.9, 10));
+    // Soft decisions make repetition as good as no code, and hard ones worse.
+    let [none, soft, hard] = ["none", "repetition-3", "repetition-3&decisions=hard"]
+        .map(|code| report_of(&format!("code={code}&channel=awgn&ebn0=0+dB&blocks=10")).bit_theory.unwrap());
+    assert_close(none, 0.078_649_603_525_142_57, "Q(√2)");
+    assert_close(soft, none, "soft");
+    assert!(hard > 0.11);
+    let counted = report_of("code=conv-7-5&p=0.02&blocks=100&length=1");
+    assert_eq!((counted.theory, counted.bit_theory), (None, None));
+    assert_close(counted.message_failure.unwrap(), counted.failed as f64 / 100.0, "by the count");
+}
+
+#[test]
+fn a_typed_code_has_the_rates_of_the_named_one() {
+    for (typed, named) in
+        [("checks=1101100 1011010 0111001", "hamming-7"), ("generator=1111", "repetition-4")]
+    {
+        let [own, named] =
+            [typed.into(), format!("code={named}")].map(|code| report_of(&format!("{code}&p=0.1&blocks=10")));
+        assert_close(own.theory.unwrap(), named.theory.unwrap(), typed);
+        assert_close(own.bit_theory.unwrap(), named.bit_theory.unwrap(), typed);
+    }
+}
+
+#[test]
+fn the_ends_of_each_channel_give_certain_results() {
+    for code in ["golay-24", "bch-31-16", "conv-7-5", "conv-6-5", "ldpc-96"] {
+        for (channel, failed) in [
+            ("p=0", 0),
+            ("p=0.5", 20),
+            ("p=1", 20),
+            ("channel=bec&p=0", 0),
+            ("channel=bec&p=1", 20),
+            ("channel=awgn&ebn0=20", 0),
+        ] {
+            let query = format!("code={code}&{channel}&blocks=20");
+            assert_eq!(report_of(&query).failed, failed, "{query}");
+            assert!(kit::testing::drawn(&crate::rates::LAB, &query).jobs > 0);
+        }
+    }
 }

@@ -3,14 +3,13 @@
 //! A quiet wire is handled a word at a time. Damage is handled flip by flip and block by block, and may cost a
 //! hundred times as much, so both are counted. Times are rough, and in nanoseconds.
 
-use algorithms::channel::{Code, Transmission};
+use algorithms::channel::{Outline, Transmission};
 use algorithms::media::built_in::SIDE;
 use kit::Params;
 use kit::form::Whole;
-use kit::input::codes;
 use num_traits::ToPrimitive;
 
-use super::form::{BURST, COMPRESS, ERRORS, INPUTS, INTERLEAVE, NOISE, NoiseKind, RESEND};
+use super::form::{BESIDE, BURST, COMPRESS, ERRORS, INPUTS, INTERLEAVE, NOISE, NoiseKind, RESEND};
 use super::{WIRE_LIMIT, read_clicks, read_probability};
 
 /// The bits on the wire, and the time for their damage, that fit between two keystrokes.
@@ -27,6 +26,7 @@ const SHORT_BLOCK: u64 = 16;
 const ENCODE: u64 = 35;
 /// To decode any other damaged block, or any copy that is sent again: once, and for each bit.
 const DECODE: (u64, u64) = (400, 6);
+const EFFORT_A_NANOSECOND: u64 = 3;
 /// To pack a byte, and to unpack it with the code and without.
 const PACK: u64 = 35;
 /// The most flips that the scene looks at for a depth that heals a scratch.
@@ -34,28 +34,30 @@ const HEALING: u64 = 4_000_000;
 /// A longer list of clicks is not read here.
 const LONGEST_CLICKS: usize = 10_000;
 
-pub fn is_costly(params: &Params) -> bool {
-    let (Ok(code), Ok(input)) = (codes::from_params(params), params.one_of(INPUTS)) else { return false };
+/// `effort` is the code's own, for a block.
+pub fn is_costly(params: &Params, code: &Outline, effort: u64) -> bool {
+    let Ok(input) = params.one_of(INPUTS) else { return false };
     let (bytes, (most_bits, most_time)) = match input {
         // Even a small file may hold a large picture.
         "photo" => return params.size(input) > 0,
+        "picture" if params.size(BESIDE) > 0 => return true,
         "picture" => (3 * SIDE * SIDE, PAUSE),
         _ => (params.size(input), KEYSTROKE),
     };
-    let (wire, is_packed) = (Transmission::wire_length_for(bytes, &code), COMPRESS.peek(params).is_some());
+    let (wire, is_packed) = (Transmission::wire_length_for(bytes, code), COMPRESS.peek(params).is_some());
     if wire > WIRE_LIMIT {
         // It is refused at once, unless packing might make it fit.
         return is_packed;
     }
     // Each check byte costs another pass over the block.
-    let passes = if let Code::Bytes(code) = code { 1 + code.checks() as u64 / 8 } else { 1 };
+    let passes = if code.symbol == 8 { 1 + (code.n() - code.k()) as u64 / 64 } else { 1 };
     let packing = if is_packed { PACK * bytes as u64 } else { 0 };
     wire * passes * (1 + whole(&RESEND, params)) >= most_bits
         || params.size("flip") > LONGEST_CLICKS
-        || packing + time_for_damage(params, &code, wire, input == "picture") >= most_time
+        || packing + time_for_damage(params, code, effort, wire, input == "picture") >= most_time
 }
 
-fn time_for_damage(params: &Params, code: &Code, wire: u64, is_picture: bool) -> u64 {
+fn time_for_damage(params: &Params, code: &Outline, effort: u64, wire: u64, is_picture: bool) -> u64 {
     let (noise, n) = (NOISE.peek(params), code.n() as u64);
     let blocks = wire / n;
     let (by_noise, making_noise) = match noise {
@@ -76,8 +78,9 @@ fn time_for_damage(params: &Params, code: &Code, wire: u64, is_picture: bool) ->
     let scratched = if is_picture { params.size("scratch") as u64 * wire / (2 * SIDE as u64) } else { 0 };
     let flips = wire.min(by_noise + clicked + scratched);
 
-    let decoding = DECODE.0 + DECODE.1 * n;
-    let first_copy = if code.symbol() == 1 && n <= SHORT_BLOCK { LOOK_UP } else { decoding };
+    let is_long = code.short.is_none() && code.symbol == 1;
+    let decoding = DECODE.0 + if is_long { effort / EFFORT_A_NANOSECOND } else { DECODE.1 * n };
+    let first_copy = if code.short.is_some() && n <= SHORT_BLOCK { LOOK_UP } else { decoding };
     let sorted = if whole(&INTERLEAVE, params) > 1 { flips } else { 0 };
     let healing = if scratched > 0 { HEALING } else { 0 };
     making_noise

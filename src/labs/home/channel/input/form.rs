@@ -1,7 +1,7 @@
 //! The lab's parameters.
 
-use algorithms::channel::Slip;
 use algorithms::channel::stages::Compression;
+use algorithms::channel::{Outline, Slip};
 use kit::form::{Choice, Control, Field, Takes, Whole};
 use kit::input::codes::{self, DECODER, DEFAULT_CODE};
 use kit::language::number::grouped;
@@ -9,17 +9,19 @@ use kit::{Params, label, text};
 
 use super::WIRE_LIMIT;
 
-/// The codes on the menu. A link may name any other.
+/// The short codes on the menu. A link may name any other.
 const CODES: &str = "none repetition-2 repetition-3 repetition-5 repetition-7 parity-5 parity-9 hamming-7 hamming-15 \
-                     hamming-31 hamming-63 secded-8 secded-16 secded-32 secded-64 rs-16-8 rs-32-28 rs-255-223";
+                     hamming-31 hamming-63 secded-8 secded-16 secded-32 secded-64";
 /// Where the slider stops: close together at small p, where the codes differ most.
-const STOPS: &str = "0 0.0001 0.0002 0.0005 0.001 0.002 0.005 0.01 0.015 0.02 0.03 0.04 0.05 0.06 0.08 0.1 0.12 \
+const STOPS: &str = "0 0.0001 0.0002 0.0005 0.001 0.002 0.005 0.01 0.015 0.02 0.03 0.04 0.05 0.06 0.07 0.08 0.09 0.1 0.12 \
                      0.15 0.2 0.25 0.3 0.4 0.5 0.6 0.7 0.8 0.9 0.95 1";
 pub const SEED: Whole = Whole { name: "seed", label: label!("field-seed"), default: 1, range: 0..=u64::MAX };
 
 /// The depths on the menu. A link may name any other.
 const DEPTHS: [u64; 9] = [1, 2, 4, 8, 16, 64, 256, 1024, 4096];
 pub const DEFAULT_KEY: &str = "LEMON";
+/// A second code, under which a picture is sent too.
+pub const BESIDE: &str = "beside";
 pub const INPUTS: &[&str] = &["text", "picture", "photo", "data"];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -87,9 +89,10 @@ pub const ERRORS: Whole =
     Whole { name: "errors", label: label!("field-errors"), default: 1, range: 0..=WIRE_LIMIT };
 pub const RESEND: Whole = Whole { name: "resend", label: label!("field-resend"), default: 0, range: 0..=10 };
 
-pub fn fields(params: &Params) -> Vec<Field> {
+pub fn fields(params: &Params, code: Option<&Outline>) -> Vec<Field> {
     let stops = STOPS.split(' ').map(String::from).collect();
     let (noise, input) = (NOISE.peek(params), params.one_of(INPUTS).unwrap_or_default());
+    let is_picture = matches!(input, "picture" | "photo");
     vec![
         Field::text("text", label!("field-text")).one_of(INPUTS, params, "text=SHANNON!"),
         // With no default, the choice is an input, and a copied link names it.
@@ -101,7 +104,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         COMPRESS.field(),
         CIPHER.field(),
         Field::short("key", label!("field-key")).default(DEFAULT_KEY).applies(CIPHER.peek(params)),
-        Field::new("code", label!("field-code"), Control::Choice(codes::menu(CODES, params)))
+        Field::new("code", label!("field-code"), Control::Choice(codes::menu(CODES, code)))
             .default(DEFAULT_CODE),
         NOISE.field(),
         Field::new("p", label!("field-p"), Control::Slider(stops))
@@ -124,12 +127,17 @@ pub fn fields(params: &Params) -> Vec<Field> {
             .placeholder("3, 10-12")
             .in_figure()
             .belongs_to(INPUTS),
+        Field::short(BESIDE, label!("field-beside"))
+            .optional()
+            .placeholder(DEFAULT_CODE)
+            .in_figure()
+            .applies(is_picture),
         Field::text("scratch", label!("field-scratch"))
             .optional()
             .placeholder(label!("scratch-placeholder"))
             .in_figure()
             .belongs_to(&["picture", "photo"])
-            .applies(matches!(input, "picture" | "photo")),
+            .applies(is_picture),
     ]
 }
 

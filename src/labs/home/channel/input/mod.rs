@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use algorithms::channel::Code;
+use algorithms::channel::Outline;
 use algorithms::correct::Decoder;
 use algorithms::positions::Positions;
 use kit::input::codes::{self, DECODER};
@@ -15,8 +15,8 @@ mod form;
 pub mod staged;
 
 pub use cost::is_costly;
+pub use form::{BESIDE, COMPRESS, fields};
 use form::{CIPHER, INPUTS, INTERLEAVE, NOISE, NoiseKind, RESEND, SEED};
-pub use form::{COMPRESS, fields};
 use staged::Stages;
 
 /// The most bits on the wire: room for the largest file under any code of rate 1/3 or more.
@@ -25,7 +25,7 @@ pub const WIRE_LIMIT: u64 = 2_000_000_000;
 pub struct Input {
     /// [`Value::Text`] for a text alone.
     pub message: Value,
-    pub code: Code,
+    pub code: Outline,
     pub decoder: Decoder,
     /// Zero unless the noise is random.
     pub probability: BigRational,
@@ -36,7 +36,7 @@ pub struct Input {
     pub stages: Option<Arc<Stages>>,
 }
 
-/// Whether these parameters ask for a text, random noise and no stage but a code on bits.
+/// Whether these parameters ask for a text, random noise and no stage but a short code.
 pub fn is_plain(params: &Params) -> bool {
     params.one_of(INPUTS) == Ok("text")
         && COMPRESS.read(params) == Ok(None)
@@ -44,17 +44,15 @@ pub fn is_plain(params: &Params) -> bool {
         && NOISE.read(params) == Ok(NoiseKind::Random)
         && INTERLEAVE.read(params).is_ok_and(|depth| depth <= 1)
         && RESEND.read(params) == Ok(0)
-        && !matches!(codes::from_params(params), Ok(Code::Bytes(_)))
+        && codes::short_from_params(params).is_some()
 }
 
 pub fn read_plain(params: &Params) -> Result<Input, InputError> {
-    let (code, decoder) = (codes::from_params(params)?, DECODER.read(params)?);
-    if matches!(code, Code::Bytes(_)) {
-        return Err(InputError::new("code", label!("not-plain")));
-    }
+    let code =
+        codes::short_from_params(params).ok_or_else(|| InputError::new("code", label!("not-plain")))?;
     Ok(Input {
-        code,
-        decoder,
+        code: code.into(),
+        decoder: DECODER.read(params)?,
         probability: read_probability(params)?,
         seed: SEED.read(params)?,
         message: read_text(params)?,

@@ -1,6 +1,6 @@
 //! What crosses the wire, and what the receiver makes of it.
 
-use algorithms::channel::{Arrival, Code, Counts, ErrorVector, Interleaver, Noise, Pattern, Transmission};
+use algorithms::channel::{Arrival, Counts, ErrorVector, Interleaver, Noise, Outline, Pattern, Transmission};
 use algorithms::correct::Outcome;
 use kit::input::codes::{self, Titled};
 use kit::input::positions;
@@ -71,7 +71,7 @@ impl Report {
         arrival: Arrival,
         codewords: impl FnOnce(&[u8]) -> Pattern,
     ) -> Self {
-        let Arrival { output, uncoded, counts, flips, worst, overview } = arrival;
+        let Arrival { output, uncoded, counts, flips, worst: (_, worst), overview } = arrival;
         let is_short = transmission.wire_length() <= BULK_LIMIT as u64;
         let (sent, received) =
             is_short.then(|| spell_out(&transmission, &codewords(transmission.message.as_bytes()))).unzip();
@@ -115,7 +115,7 @@ pub fn run_plain(input: &Input) -> Result<Report, InputError> {
     Ok(report)
 }
 
-fn lay_out(bytes: usize, code: &Code, depth: usize) -> Result<Interleaver, InputError> {
+fn lay_out(bytes: usize, code: &Outline, depth: usize) -> Result<Interleaver, InputError> {
     let length = Transmission::wire_length_for(bytes, code);
     if length > WIRE_LIMIT {
         let message = message!(
@@ -126,7 +126,7 @@ fn lay_out(bytes: usize, code: &Code, depth: usize) -> Result<Interleaver, Input
         );
         return Err(codes::offer_default(InputError::new("code", message)));
     }
-    Ok(Interleaver::new(length as usize / code.n(), code.n(), code.symbol(), depth))
+    Ok(Interleaver::new(length as usize / code.n(), code.n(), code.symbol, depth))
 }
 
 fn error_vector(input: &Input, layout: &Interleaver) -> Result<ErrorVector, InputError> {

@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use algorithms::channel::stages::Compression;
-use algorithms::channel::{ByteCodec, Code, Fault, Interleaver, Noise, Resender, Transmission};
+use algorithms::channel::{ErrorVector, Fault, Interleaver, Noise, Resender, Transmission};
+use algorithms::codes::{Code, Receiver};
 use algorithms::compress::size::Size;
 use kit::input::positions::PositionError;
 use kit::language::number::grouped;
 use kit::{InputError, Value, label, message};
+use num_traits::ToPrimitive;
 
 use super::{Report, error_vector, lay_out};
-use crate::channel::input::Input;
 use crate::channel::input::staged::{Disturbance, Stages};
+use crate::channel::input::{BESIDE, Input};
 
 /// The stages, and the bytes between them that neither the transmission nor the report holds.
 pub struct Journey {
@@ -20,6 +22,9 @@ pub struct Journey {
     pub stages: Arc<Stages>,
     pub packing: Option<Packing>,
     pub resender: Resender,
+    pub receiver: Receiver,
+    /// What arrives under the stages' other code.
+    pub beside: Option<Vec<u8>>,
     /// What leaves the code's decoder, if a stage comes after it.
     pub decoded: Option<Vec<u8>>,
 }
@@ -31,7 +36,8 @@ pub struct Packing {
 }
 
 pub fn run(input: &Input, stages: &Arc<Stages>) -> Result<Report, InputError> {
-    let (code, decoder) = (&input.code, input.decoder);
+    let flips = input.probability.to_f64().unwrap_or_default();
+    let (code, receiver) = (&stages.code, Receiver { decoder: input.decoder, flips, ..Receiver::default() });
     let packing = stages.compression.map(|method| {
         let packed = method.pack(input.message.as_bytes());
         Packing { method, size: packed.size, packed: packed.bytes.into() }
@@ -42,33 +48,31 @@ pub fn run(input: &Input, stages: &Arc<Stages>) -> Result<Report, InputError> {
         .as_ref()
         .map_or_else(|| clear.clone(), |cipher| cipher.encrypt(clear.as_bytes()).into());
 
-    let layout = lay_out(message.as_bytes().len(), code, stages.depth)?;
-    let errors = error_vector(input, &layout)?;
-    let fault = fault(stages.noise, errors.noise, input.seed, &layout)?;
-    let mut marks = errors.clicked(layout.wire_length());
-    if let Some(scratch) = stages.source.scratch() {
-        scratch.mark(&mut marks);
-    }
-    let codewords = |message: &[u8]| match code {
-        Code::Binary(code) => Transmission::codewords(message, code),
-        Code::Bytes(code) => ByteCodec::new(*code, decoder).codewords(message),
-    };
-    let pattern = fault.errors(&layout, marks, || codewords(message.as_bytes()));
-    let transmission = Transmission { message, code: code.clone(), decoder, errors, layout, pattern };
-
-    let resender = Resender { fault, repeats: stages.repeats };
-    let (arrival, resent) = match code {
-        Code::Binary(_) => {
-            let mut arrival = transmission.arrive();
-            let resent = resender.mend(&transmission, &mut arrival);
-            (arrival, resent)
-        }
-        Code::Bytes(code) => ByteCodec::new(*code, decoder).arrive(&transmission, resender),
-    };
+    let (transmission, resender) =
+        transmit(input, stages, code, &message, |layout| error_vector(input, layout))?;
+    let (arrival, resent) = code.arrive(&transmission, &receiver, resender);
+    let codewords = |message: &[u8]| code.codewords(message);
     let mut report =
         Report { resent, ..Report::new(transmission, input.probability.clone(), arrival, codewords) };
-    let mut journey =
-        Journey { message: input.message.clone(), stages: stages.clone(), packing, resender, decoded: None };
+    let mut journey = Journey {
+        message: input.message.clone(),
+        stages: stages.clone(),
+        packing,
+        resender,
+        receiver,
+        beside: None,
+        decoded: None,
+    };
+    if let Some(other) = &stages.beside {
+        // The clicks are on the first code's wire.
+        let unclicked = ErrorVector { clicks: Default::default(), ..report.working.transmission.errors };
+        let (transmission, resender) =
+            transmit(input, stages, other, &message, |_| Ok(unclicked)).map_err(|error| {
+                InputError::new(BESIDE, error.message).with_fix(label!("send-one-code"), &[(BESIDE, "")])
+            })?;
+        let output = other.arrive(&transmission, &receiver, resender).0.output;
+        journey.beside = Some(journey.undo(&output).unwrap_or(output));
+    }
     if let Some(uncoded) = journey.undo(&report.working.uncoded) {
         report.working.uncoded = uncoded;
     }
@@ -76,6 +80,27 @@ pub fn run(input: &Input, stages: &Arc<Stages>) -> Result<Report, InputError> {
     report.compare(&input.message);
     report.working.journey = Some(Box::new(journey));
     Ok(report)
+}
+
+/// Puts the bytes on the wire under a code, and damages them.
+fn transmit(
+    input: &Input,
+    stages: &Stages,
+    code: &Code,
+    message: &Value,
+    errors: impl FnOnce(&Interleaver) -> Result<ErrorVector, InputError>,
+) -> Result<(Transmission, Resender), InputError> {
+    let layout = lay_out(message.as_bytes().len(), code.outline(), stages.depth)?;
+    let errors = errors(&layout)?;
+    let fault = fault(stages.noise, errors.noise, input.seed, &layout)?;
+    let mut marks = errors.clicked(layout.wire_length());
+    if let Some(scratch) = stages.source.scratch() {
+        scratch.mark(&mut marks);
+    }
+    let pattern = fault.errors(&layout, marks, || code.codewords(message.as_bytes()));
+    let (message, code) = (message.clone(), code.outline().clone());
+    let transmission = Transmission { message, code, decoder: input.decoder, errors, layout, pattern };
+    Ok((transmission, Resender { fault, repeats: stages.repeats }))
 }
 
 impl Journey {

@@ -63,7 +63,8 @@ fn with_wire(
     above: Option<Card>,
     sequel: Option<Message>,
 ) -> Scene {
-    let bits = above.into_iter().chain([wire::card(report, layout, block.index)]);
+    let blocks: Vec<Block> = report.working.transmission.blocks(layout.pager.range()).collect();
+    let bits = above.into_iter().chain([wire::card(report, layout, &blocks, block.index)]);
     let bits = bits.map(|card| card.leading(Scene::LEADING_RANK)).collect();
 
     let waveform = signal::card(&report.working, &block.into(), block::of_block(block.index));

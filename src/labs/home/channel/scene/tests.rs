@@ -124,6 +124,7 @@ fn each_example_shows_what_its_name_says() {
             "Damaged",
             "Damaged",
             "Damaged",
+            "Intact",
             "Damaged",
             "Intact",
             "Intact",

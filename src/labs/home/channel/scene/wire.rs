@@ -53,9 +53,9 @@ impl Layout {
     }
 }
 
-pub fn card(report: &Report, layout: &Layout, selected: usize) -> Card {
+/// `blocks` are those of the layout's window.
+pub fn card(report: &Report, layout: &Layout, blocks: &[Block], selected: usize) -> Card {
     let transmission = &report.working.transmission;
-    let blocks: Vec<Block> = transmission.blocks(layout.pager.range()).collect();
     let row = |blocks: &[Block]| {
         let bytes = bytes_holding(transmission.carried(blocks[0].index..blocks[0].index + blocks.len()));
         let message = &transmission.message;
@@ -152,14 +152,19 @@ impl BitFacts {
     }
 }
 
+pub fn roles(transmission: &Transmission, block: usize) -> Vec<Role> {
+    let carried = transmission.carried(block..block + 1).count();
+    let mut roles = vec![Role::Check; transmission.code.n()];
+    for (place, &index) in transmission.code.data.iter().enumerate() {
+        roles[index] = if place < carried { Role::Data } else { Role::Padding };
+    }
+    roles
+}
+
 /// A block's received bits. A click flips one and selects the block.
 pub fn bits(transmission: &Transmission, block: &Block, label: fn(BitFacts) -> String) -> Vec<Bit> {
     let journey = journey(transmission, block);
-    let carried = transmission.carried(block.index..block.index + 1).count();
-    let mut roles = vec![Role::Check; transmission.code.n()];
-    for (place, index) in transmission.code.binary().checks().data_indices().enumerate() {
-        roles[index] = if place < carried { Role::Data } else { Role::Padding };
-    }
+    let roles = roles(transmission, block.index);
     let bit = |(index, role)| {
         let (position, value) = (transmission.position(block.index, index) + 1, block.received.get(index));
         let label = label(BitFacts::new(position, value, role, block.index + 1));
@@ -175,10 +180,10 @@ pub fn padding() -> (Bit, String) {
     (Bit::new(false, Role::Padding), text!("legend-padding"))
 }
 
-fn legend(transmission: &Transmission) -> Vec<(Bit, String)> {
-    let code = transmission.code.binary();
+pub fn legend(transmission: &Transmission) -> Vec<(Bit, String)> {
+    let code = &transmission.code;
     let kinds = [Damage::Flipped, Damage::WronglyRepaired];
-    let mut legend = outcome::legend(&kinds[..if code.distance() >= 3 { 2 } else { 1 }]);
+    let mut legend = outcome::legend(&kinds[..if code.reach > 0 || code.short.is_none() { 2 } else { 1 }]);
     legend.retain(|(bit, _)| bit.role != Role::Check || code.n() > code.k());
     if !(8 * transmission.message.as_bytes().len()).is_multiple_of(code.k()) {
         legend.push(padding());

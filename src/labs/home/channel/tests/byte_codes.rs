@@ -1,8 +1,9 @@
 //! Reed-Solomon codes in the `channel` and `rates` labs.
 
+use algorithms::codes::Trial;
 use algorithms::correct::Decoder;
 use algorithms::correct::reed_solomon::ReedSolomon;
-use algorithms::rates::{Chance, Estimate};
+use algorithms::rates::{Chance, Channel, Estimate, Medium};
 use kit::Params;
 use kit::input::{codes, number};
 
@@ -111,8 +112,17 @@ fn the_counts_agree_with_the_theory_however_they_are_split() {
     ] {
         for decoder in [Decoder::Correct, Decoder::Detect] {
             let (code, p) = (codes::read(name).unwrap(), number::read(p).unwrap());
-            let simulate = |blocks| code.simulate(decoder, &p, 7, blocks);
-            let (tally, theory) = (simulate(0..1500), code.theory(decoder).at(Chance::from(&p)));
+            let trial = Trial {
+                channel: Channel { medium: Medium::Symmetric, level: p.clone() },
+                decoder,
+                iterations: 1,
+                seed: 7,
+            };
+            let simulate = |blocks| code.simulate(&trial, blocks);
+            let (tally, theory) = (
+                simulate(0..1500),
+                code.theory_for(Medium::Symmetric, decoder).unwrap().at(Chance::from(&p)),
+            );
             assert_eq!(simulate(0..37) + simulate(37..100), simulate(0..100));
             assert!(Estimate::new(tally.failed as f64, 1500, 1e-4).contains(theory.block), "{name}");
             let seen = tally.bit_errors as f64 / (1500 * code.k()) as f64;
@@ -123,7 +133,7 @@ fn the_counts_agree_with_the_theory_however_they_are_split() {
 
 #[test]
 fn a_block_fails_when_too_many_bytes_are_wrong() {
-    let theory = codes::read("rs-3-1").unwrap().theory(Decoder::Correct).at(0.1.into());
+    let theory = codes::read("rs-3-1").unwrap().theory(Medium::Symmetric).unwrap().at(0.1.into());
     let byte = 1.0 - 0.9f64.powi(8);
     assert!((theory.block - (3.0 * byte * byte * (1.0 - byte) + byte.powi(3))).abs() < 1e-14);
 }

@@ -2,10 +2,10 @@
 
 use kit::link::parse_query;
 
-use crate::channel::HOME;
+use crate::channel::LAB;
 
 fn is_costly(query: &str) -> bool {
-    (HOME.is_costly)(&parse_query(query))
+    (LAB.is_costly)(&parse_query(query))
 }
 
 #[test]
@@ -29,7 +29,8 @@ fn damage_that_is_handled_piece_by_piece_counts() {
 #[test]
 fn the_examples_and_light_damage_stay_on_the_page() {
     let light = ["picture=planet&code=repetition-5&p=0.5", "picture=planet&code=parity-9&p=0.01&resend=1"];
-    for query in HOME.lesson.examples.iter().map(|example| example.1).chain(light) {
-        assert!(!is_costly(query), "{query}");
+    for query in LAB.lesson.examples.iter().map(|example| example.1).chain(light) {
+        // But for the one that decodes 1,536 blocks by belief propagation.
+        assert_eq!(is_costly(query), query.contains("ldpc-8192"), "{query}");
     }
 }

@@ -4,6 +4,7 @@ use super::{Channel, Report};
 
 mod byte_codes;
 mod cost;
+mod long_codes;
 mod noise;
 mod plain;
 mod stages;

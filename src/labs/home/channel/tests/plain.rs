@@ -29,7 +29,7 @@ fn pack(bits: &[bool]) -> Vec<u8> {
 
 #[test]
 fn a_quiet_channel_returns_the_text_under_every_code() {
-    let code = input::fields(&Params::default()).into_iter().find(|field| field.name == "code");
+    let code = input::fields(&Params::default(), None).into_iter().find(|field| field.name == "code");
     let Control::Choice(menu) = code.unwrap().control else { panic!("a menu") };
     for code in
         menu.iter().map(|(name, _)| name.as_str()).chain(["repetition-256", "parity-2", "hamming-255"])
@@ -117,7 +117,7 @@ fn a_megabyte_comes_back_as_bytes() {
     let text = "0123456789".repeat(BULK_LIMIT + 1);
     let params = Params::from([("text", text.as_str()), ("flip", "14000000")]);
     let report = super::report(&params).unwrap();
-    assert!(input::is_costly(&params));
+    assert!((crate::channel::LAB.is_costly)(&params));
     assert_eq!((report.sent, report.received, report.output), (None, None, None));
     assert!(report.bytes == text.as_bytes());
     assert_eq!((report.blocks.corrected, report.working.worst), (1, 1_999_999));

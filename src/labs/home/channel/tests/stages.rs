@@ -170,8 +170,8 @@ fn interleaving_heals_a_scratch() {
 #[test]
 fn a_picture_under_hamming_stays_off_the_worker() {
     let picture = params("picture=planet&p=0.1&interleave=3072");
-    assert!(!input::is_costly(&picture) && !input::is_plain(&picture));
-    assert!(input::is_costly(&picture.with("code", "repetition-7")));
+    assert!(!(crate::channel::LAB.is_costly)(&picture) && !input::is_plain(&picture));
+    assert!((crate::channel::LAB.is_costly)(&picture.with("code", "repetition-7")));
 }
 
 #[test]

@@ -13,6 +13,7 @@ example-one-flip-ruins-a-compressed = One flip ruins a compressed text
 example-from-space-no-code = From space: no code
 example-from-space-repetition = From space: repetition
 example-from-space-hamming = From space: Hamming
+example-from-space-ldpc = From space: near Shannon’s limit
 example-a-scratch = A scratch
 example-interleaving-heals-it = Interleaving heals it
 example-parity-asks-again = Parity asks again
@@ -26,6 +27,8 @@ output-received = bits received
 ## Report: form
 
 field-seed = New noise
+field-beside = Also send it with
+send-one-code = Send it with one code
 field-picture = Picture
 picture-planet = Ringed planet
 picture-landscape = Lake at sunset
@@ -83,7 +86,7 @@ scratch-placeholder = From column,row to column,row: 100,40-300,420
 
 ## Input
 
-not-plain = A plain run takes only a code on bits.
+not-plain = A plain run takes only a short code.
 type-a-message = Type a message to send.
 
 ## Input: staged: source
@@ -522,3 +525,55 @@ role-check = check
 role-padding = padding
 received-bit = Received bit { $position }: { $value }, { $role }, block { $block }
 legend-padding = padding
+
+## Scene: two codes side by side
+
+code-and-rate = { $code } has rate { $rate }
+# $one and $other are the message code-and-rate.
+rates-beside = { $one }, and { $other }. { $is_random ->
+        [yes] Shannon’s theorem allows a perfect picture at any rate below this channel’s capacity, **{ $capacity }**.
+       *[no] {""}
+    }
+
+## Scene: a block of a long code
+
+pager-bits = Bits
+long-note = { $method ->
+        [bounded] its decoder repairs up to { $reach } { $reach ->
+                [one] flip
+               *[other] flips
+            }
+        [viterbi] decoded by Viterbi’s algorithm
+       *[belief] decoded by belief propagation
+    }
+long-flipped = Flipped
+long-flipped-note = of { $bits } bits
+long-left = Wrong in the end
+long-left-note = of { $bits } message bits
+long-clean = No bit was flipped.
+long-only-detected = The word is no codeword, and the receiver only detects.
+long-corrected = { $method ->
+        [bounded] The codeword sent is the only one within { $reach } of the word received.
+        [viterbi] No path through the trellis lies nearer to the word received than the true one.
+       *[belief] The bits and checks traded beliefs until every check held.
+    }
+long-detected = { $method ->
+        [bounded] No codeword lies within { $reach } of the word received, so it is passed on as it is.
+       *[belief] Some checks still failed after { $iterations } iterations, so the last guess is passed on.
+    }
+long-miscorrected = { $method ->
+        [bounded] The flips brought the word within { $reach } of another codeword.
+        [viterbi] The flips crowd together somewhere, and there a wrong path lies as near as the true one, or nearer.
+       *[belief] The beliefs settled on another codeword.
+    }
+long-undetected = The flips made another codeword, so nothing shows.
+block-map = The block’s { $bits } bits
+block-map-note = green were flipped and repaired; red are wrong in the end
+of-bits = of its bits { $first } to { $last }
+long-chances = What to expect
+long-chances-note = of one block
+expected-flips = Flips
+expected-flips-note = on average, in { $bits } bits
+room-for = Capacity
+room-for-note = the code’s rate is { $rate }
+to-rates = Measure how often it fails

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use algorithms::channel::Slip;
 use algorithms::channel::stages::{Compression, Vigenere};
+use algorithms::codes::Code;
 use kit::input::codes::{self, DECODER};
 use kit::input::whole;
 use kit::{InputError, Params};
 use num_rational::BigRational;
 
 use super::form::{
-    BURST, CIPHER, COMPRESS, DEFAULT_KEY, ERRORS, INTERLEAVE, NOISE, NoiseKind, RESEND, SEED, SLIP,
+    BESIDE, BURST, CIPHER, COMPRESS, DEFAULT_KEY, ERRORS, INTERLEAVE, NOISE, NoiseKind, RESEND, SEED, SLIP,
 };
 use super::{Input, read_clicks, read_probability};
 
@@ -20,6 +21,9 @@ mod source;
 pub use source::Source;
 
 pub struct Stages {
+    pub code: Code,
+    /// Another, under which a picture is sent too.
+    pub beside: Option<Code>,
     pub source: Source,
     pub compression: Option<Compression>,
     pub cipher: Option<Vigenere>,
@@ -47,8 +51,11 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
         if kind == NoiseKind::Random { read_probability(params)? } else { BigRational::default() };
     let (message, source) = source::read(params)?;
     let (clicks, noise) = (read_clicks(params)?, read_noise(params, kind)?);
-    let stages = Stages { source, compression, cipher, depth, noise, repeats };
-    Ok(Input { message, code, decoder, probability, seed, clicks, stages: Some(Arc::new(stages)) })
+    let beside =
+        if matches!(source, Source::Picture { .. }) { params.optional(BESIDE, codes::read)? } else { None };
+    let outline = code.outline().clone();
+    let stages = Stages { code, beside, source, compression, cipher, depth, noise, repeats };
+    Ok(Input { message, code: outline, decoder, probability, seed, clicks, stages: Some(Arc::new(stages)) })
 }
 
 fn read_cipher(params: &Params) -> Result<Option<Vigenere>, InputError> {

@@ -1,6 +1,6 @@
 //! The inside of one stage: what it does, and what comes out of it.
 
-use algorithms::channel::{Block, Code, Fault, Slip, Transmission};
+use algorithms::channel::{Fault, Slip};
 use kit::language::number::{decimal, grouped};
 use kit::language::{Message, list};
 use kit::lesson::View;
@@ -8,13 +8,13 @@ use kit::scene::{Bit, BitGrid, BitRow, BitSize, Figure, Pager, Strip, StripKind,
 use kit::{label, message, text};
 
 use super::pipeline::Stage;
-use super::{bytewise, pictures, survival};
+use super::{bytewise, long, pictures, survival};
 use crate::channel::input::COMPRESS;
 use crate::channel::input::staged::Source;
 use crate::channel::report::staged::Packing;
 use crate::channel::report::{Journey, Report};
 use crate::channel::scene::BYTE;
-use crate::channel::scene::wire::{self, BitFacts};
+use crate::channel::scene::wire::BitFacts;
 
 const BYTES_SHOWN: usize = 32;
 /// The most rows and columns shown of the interleaver's table.
@@ -39,9 +39,9 @@ pub fn figures(stage: Stage, report: &Report, journey: &Journey, view: &View, bl
                 .map(unmarked)
                 .collect()
         }
-        (Stage::Interleave, _) => match transmission.code {
-            Code::Binary(_) => vec![table(transmission, block).into()],
-            Code::Bytes(code) => vec![bytewise::table(transmission, code, block).into()],
+        (Stage::Interleave, _) => match bytewise::code(transmission) {
+            None => vec![table(report, journey, block).into()],
+            Some(code) => vec![bytewise::table(transmission, code, block).into()],
         },
         (Stage::Decode, _) => bytes(view, payload, report.decoded()),
         (Stage::Decrypt, Some(cipher)) => bytes(view, clear, &cipher.decrypt(report.decoded())),
@@ -73,31 +73,33 @@ fn bytes(view: &View, before: &[u8], after: &[u8]) -> Vec<Figure> {
 }
 
 /// The rows around the selected block, each bit under its position on the wire while that is short.
-fn table(transmission: &Transmission, selected: usize) -> BitGrid {
+fn table(report: &Report, journey: &Journey, selected: usize) -> BitGrid {
+    let transmission = &report.working.transmission;
     let (first, rows) = transmission.layout.table(selected);
     let start = selected - (selected - first) % TABLE_SHOWN.0;
     let is_short = transmission.position(first + rows - 1, transmission.code.n() - 1) < 999;
     let label =
         |BitFacts { position, value, role, block }| text!("interleaved-bit", position, value, role, block);
-    let row = |block: Block| {
+    let row = |index: usize| {
+        let block = journey.stages.code.block(transmission, &journey.receiver, index);
         let numbered = |(index, mut bit): (usize, Bit)| {
             if is_short {
                 bit.caption = (transmission.position(block.index, index) + 1).to_string();
             }
             bit
         };
-        let bits =
-            wire::bits(transmission, &block, label).into_iter().take(TABLE_SHOWN.1).enumerate().map(numbered);
+        let bits = long::bits(transmission, &block, 0..transmission.code.n().min(TABLE_SHOWN.1), label);
+        let bits = bits.into_iter().enumerate().map(numbered);
         BitRow::new(text!("interleaver-row", number = grouped(block.index + 1)), bits.collect())
     };
-    let rows = transmission.blocks(start..(first + rows).min(start + TABLE_SHOWN.0)).map(row).collect();
+    let rows = (start..(first + rows).min(start + TABLE_SHOWN.0)).map(row).collect();
     BitGrid { label: text!("interleaver-table"), size: BitSize::Medium, rows }
 }
 
 fn sentence(stage: Stage, report: &Report, journey: &Journey, block: usize) -> Message {
     let transmission = &report.working.transmission;
     let (code, size) = (&transmission.code, journey.message.as_bytes().len());
-    let (bytes, is_binary) = (grouped(size), code.symbol() == 1);
+    let (bytes, is_binary) = (grouped(size), code.symbol == 1);
     match (stage, &journey.packing) {
         (Stage::Source, _) => match journey.stages.source {
             Source::Text => message!("inside-text", bytes),
@@ -108,7 +110,7 @@ fn sentence(stage: Stage, report: &Report, journey: &Journey, block: usize) -> M
         (Stage::Encrypt, _) => message!("inside-encrypt"),
         (Stage::Protect, _) => {
             let [pieces, k, n] =
-                [transmission.block_count(), code.k() / code.symbol(), code.n() / code.symbol()].map(grouped);
+                [transmission.block_count(), code.k() / code.symbol, code.n() / code.symbol].map(grouped);
             match is_binary {
                 true => message!("inside-protect-bits", pieces, k, n),
                 false => message!("inside-protect-bytes", pieces, k, n),

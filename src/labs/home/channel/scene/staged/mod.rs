@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use algorithms::channel::{Block, Code, Fault};
+use algorithms::channel::{Block, Fault};
 use algorithms::correct::Outcome;
 use kit::figures::outcome;
 use kit::language::Message;
@@ -17,6 +17,7 @@ use crate::channel::report::{Journey, Report};
 
 mod bytewise;
 mod inspect;
+mod long;
 mod pictures;
 mod pipeline;
 mod received;
@@ -24,9 +25,13 @@ mod survival;
 
 pub fn scene(report: &Report, journey: &Journey, view: &View) -> Scene {
     let Some(index) = selected(report, view) else { return nothing_to_send() };
-    if let Code::Bytes(code) = report.working.transmission.code {
+    if let Some(code) = bytewise::code(&report.working.transmission) {
         let (scene, stages) = opening(report, journey, view, index, index..index + 1);
         return bytewise::scene(scene, stages, report, journey, view, code, index);
+    }
+    if report.working.transmission.code.short.is_none() {
+        let (scene, stages) = opening(report, journey, view, index, long::on_show(report, view, index));
+        return long::scene(scene, stages, report, journey, view, index);
     }
     let Some((block, layout)) = selection(report, view) else { return nothing_to_send() };
     let (scene, stages) = opening(report, journey, view, index, layout.pager.range());

@@ -1,12 +1,15 @@
 //! A picture as sent, with no code and with one. Any of them can be scratched.
 
-use algorithms::channel::{Scratch, Transmission, healing_depth};
-use kit::language::number::grouped;
+use algorithms::channel::{Fault, Scratch, Transmission, healing_depth};
+use algorithms::rates::Chance;
+use kit::input::codes::Titled;
+use kit::language::number::{decimal, grouped};
 use kit::prose::Prose;
 use kit::scene::{Action, Button, Card, Fields, Picture, Pointer, Verdict};
-use kit::{label, text};
+use kit::{label, message, prose, text};
 
 use super::survival;
+use crate::channel::input::BESIDE;
 use crate::channel::input::staged::Source;
 use crate::channel::report::{Journey, Report};
 use crate::channel::scene::arrival::{self, Unit, coded_title, pills, uncoded_title};
@@ -52,14 +55,26 @@ pub fn card(report: &Report, journey: &Journey, fate: Verdict) -> Card {
     }
     let uncoded = arrived(&uncoded_title(), &report.working.uncoded);
     let coded = coded_title(report).and_then(|title| arrived(&title, &report.bytes));
+    let other = journey.stages.beside.as_ref();
+    let beside = other
+        .zip(journey.beside.as_ref())
+        .and_then(|(code, bytes)| arrived(&text!("received-coded", code = code.title()), bytes));
+    let rates = other.map(|other| {
+        let [one, other] = [other, &journey.stages.code]
+            .map(|code| message!("code-and-rate", code = code.title(), rate = decimal(code.rate(), 2)));
+        let is_random = matches!(journey.resender.fault, Fault::Random(_));
+        let capacity = decimal(Chance::from(&report.working.probability).capacity(), 2);
+        prose!("rates-beside", one, other, is_random, capacity)
+    });
     Card::new(label!("picture"), "")
         .on_screen(label!("picture-note"))
-        .with([original, uncoded, coded].into_iter().flatten().collect::<Vec<_>>())
+        .with([original, uncoded, beside, coded].into_iter().flatten().collect::<Vec<_>>())
         .with(buttons(report, *width, *height, scratch.as_ref()))
         .with(fate)
         .with(pills(report))
+        .maybe(rates)
         .maybe(note.clone().map(Prose::from))
-        .with(Fields::named(&["scratch"]))
+        .with(Fields::named(&[BESIDE, "scratch"]))
 }
 
 fn buttons(report: &Report, width: usize, height: usize, scratch: Option<&Scratch>) -> Vec<Button> {
@@ -78,6 +93,8 @@ fn buttons(report: &Report, width: usize, height: usize, scratch: Option<&Scratc
     let usual = layout.blocks.div_ceil(height).max(2);
     let first = if layout.depth() > 1 { layout.depth() } else { usual };
     let depth = match scratch {
+        // Belief propagation promises no number of repairs, but bears what is spread thinly.
+        Some(_) if code.reach == 0 && code.short.is_none() && code.symbol == 1 => Some(layout.blocks),
         Some(scratch) => healing_depth(scratch, code, layout.blocks, first),
         None => Some(first),
     };

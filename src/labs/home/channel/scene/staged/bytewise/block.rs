@@ -3,6 +3,7 @@
 use algorithms::channel::{ByteBlock, ByteCode, ByteCodec};
 use algorithms::correct::{Decoder, Outcome};
 use kit::figures::outcome;
+use kit::input::codes;
 use kit::language::number::grouped;
 use kit::language::{Message, list};
 use kit::prose::Prose;
@@ -33,8 +34,8 @@ pub fn card(
             reason = list::sentences([reason, sent_again(copies.len() as u64, *last)]);
         }
     }
-    let received: String = block.received.iter().copied().map(hex).collect();
-    let address = format!("#/reed-solomon?received={received}&checks={}", code.checks());
+    let whole = journey.stages.code.block(transmission, &journey.receiver, block.index);
+    let address = codes::address(&journey.stages.code, &whole, journey.receiver.flips).unwrap_or_default();
     let note = prose!("byte-block-note", data = code.data(), checks = code.checks());
     Card::new(title(block.index), note)
         .with(outcome::verdict(block.outcome, reason.prose()))

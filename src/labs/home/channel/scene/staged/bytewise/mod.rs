@@ -1,8 +1,8 @@
 //! The wire and the selected block under a Reed-Solomon code, whose symbols are bytes.
 
-use algorithms::channel::{ByteBlock, ByteCode, ByteCodec, Code, Fault, Transmission};
+use algorithms::channel::{ByteBlock, ByteCode, ByteCodec, Fault, Transmission};
 use algorithms::correct::Bits;
-use algorithms::rates::Chance;
+use algorithms::rates::{Chance, Theory};
 use kit::language::number::grouped;
 use kit::lesson::View;
 use kit::prose::Prose;
@@ -21,6 +21,12 @@ mod block;
 const BYTES_SHOWN: usize = 16;
 /// The most rows and columns shown of the interleaver's table.
 const TABLE_SHOWN: (usize, usize) = (8, 12);
+
+/// The transmission's code, if it is on bytes.
+pub fn code(transmission: &Transmission) -> Option<ByteCode> {
+    let code = Some(&transmission.code).filter(|code| code.symbol == 8)?;
+    ByteCode::new((code.n() / 8) as u8, (code.k() / 8) as u8)
+}
 
 /// Adds the bits, under any card that goes `above` them, and the selected block.
 pub fn scene(
@@ -60,7 +66,7 @@ fn waveform(report: &Report, block: &ByteBlock, index: usize) -> Card {
 fn chances(report: &Report, code: ByteCode) -> Card {
     let (chance, decoder) = (Chance::from(&report.working.probability), report.working.transmission.decoder);
     let byte: f64 = chance.binomial(8).skip(1).sum();
-    let block = Code::Bytes(code).theory(decoder).at(chance).block;
+    let block = Theory::of_bytes(code, decoder).at(chance).block;
     let shown = |value: f64| match value < 1e-300 && chance.flips > 0.0 {
         true => text!("almost-zero"),
         false => odds::rounded(value, 3),

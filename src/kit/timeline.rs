@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use kit::lesson::View;
-use kit::prose::Prose;
-use kit::scene::{Steps, Tone};
+use crate::lesson::View;
+use crate::prose::Prose;
+use crate::scene::{Steps, Tone};
 
 /// Stages compare by that order, so that a figure can ask whether its own has come.
 pub struct Timeline<Stage> {

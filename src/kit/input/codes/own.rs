@@ -1,0 +1,74 @@
+//! A binary code of the user's own, from the parameter `generator` or `checks`.
+
+use algorithms::algebra;
+use algorithms::codes::{Code, OwnError};
+use algorithms::correct::ldpc::Graph;
+
+use crate::input::alist::{self, MOST_ONES};
+use crate::input::matrix::{self, Label, Matrix, MatrixError};
+use crate::language::number::grouped;
+use crate::language::{Message, list};
+use crate::link::Link;
+use crate::prose::Prose;
+use crate::{Blame, InputError, Params, label, message};
+
+/// The most rows and columns of a matrix that is typed in full.
+pub const LONGEST_TYPED: usize = 1024;
+
+impl From<OwnError> for Message {
+    fn from(error: OwnError) -> Self {
+        match error {
+            OwnError::NoMessage => message!("no-message"),
+            OwnError::TooDense => message!("too-dense"),
+        }
+    }
+}
+
+/// The rows as they were given, which may be dependent. A lab that `has_generator` can take a G that is put here.
+pub fn checks(params: &Params, has_generator: bool) -> Result<Graph, InputError> {
+    let typed = params.text("checks")?.ok_or_else(|| InputError::new("checks", label!("type-checks")))?;
+    if alist::is_alist(&typed) {
+        return alist::read(&typed).blame("checks");
+    }
+    let (rows, label) = rows(&typed).blame("checks")?;
+    if label == Some(Label::Generator) {
+        let cause = message!("other-label", is_checks = false);
+        if has_generator {
+            let moved = [("generator", &*typed), ("checks", "")];
+            return Err(InputError::new("checks", cause).with_fix(label!("use-as-generator"), &moved));
+        }
+        let address = Link { lab: "linear".into(), params: Params::from([("generator", &*typed)]) };
+        let link = Prose::link(label!("linear-codes"), address);
+        return Err(InputError::new("checks", list::sentences([cause, message!("find-checks", link)])));
+    }
+    match Graph::of_rows(rows[0].len(), &rows) {
+        graph if graph.edges() <= MOST_ONES => Ok(graph),
+        graph => Err(InputError::new(
+            "checks",
+            message!("too-many-ones", ones = grouped(graph.edges()), most = grouped(MOST_ONES)),
+        )),
+    }
+}
+
+pub fn checked(params: &Params) -> Result<Code, InputError> {
+    Code::checked(checks(params, true)?).blame("checks")
+}
+
+pub fn generated(params: &Params) -> Result<Code, InputError> {
+    let typed =
+        params.text("generator")?.ok_or_else(|| InputError::new("generator", label!("type-generator")))?;
+    let read = if alist::is_alist(&typed) { None } else { Some(rows(&typed).blame("generator")?) };
+    let Some((rows, None | Some(Label::Generator))) = read else {
+        let error = InputError::new("generator", message!("other-label", is_checks = true));
+        return Err(error.with_fix(label!("use-as-checks"), &[("checks", &typed), ("generator", "")]));
+    };
+    Code::generated(&algebra::Matrix::new(rows.clone(), rows[0].len())).blame("generator")
+}
+
+fn rows(typed: &str) -> Result<(Vec<algebra::Word>, Option<Label>), MatrixError> {
+    let read = Matrix::read(typed, 2, LONGEST_TYPED)?;
+    let rows: Vec<_> =
+        read.rows().iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
+    matrix::check_shape(&rows, LONGEST_TYPED)?;
+    Ok((rows, read.label))
+}

@@ -1,0 +1,5 @@
+//! What both labs share.
+
+pub mod questions;
+pub mod tags;
+pub mod word;
