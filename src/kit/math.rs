@@ -32,7 +32,7 @@ const OPERATORS: &[(&str, &str)] = &[
 ];
 const SPACING: &[(&str, &str)] =
     &[(",", "\u{2009}"), (" ", "\u{A0}"), ("quad", "\u{2003}"), ("bmod", "\u{A0}mod\u{A0}")];
-const FUNCTIONS: &[&str] = &["log", "ln", "gcd", "max", "min", "cos", "deg"];
+const FUNCTIONS: &[&str] = &["log", "ln", "gcd", "max", "min", "cos", "tanh", "deg"];
 
 /// An unknown command comes out as text with its backslash, where a reader or a test will see it.
 pub fn parse(formula: &str) -> Math {

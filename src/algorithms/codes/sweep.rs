@@ -15,7 +15,7 @@ const GROWTH: u64 = 8;
 /// About the most [`super::ChannelCode::effort`] in a job, which then takes a fraction of a second.
 const JOB_EFFORT: u64 = 1 << 27;
 /// The most for a point that is only there to draw a curve, with a slow code.
-const CURVE_EFFORT: u64 = 1 << 32;
+const CURVE_EFFORT: u64 = 1 << 31;
 /// A block of more is slow. No code that is bit-sliced, and no Reed-Solomon code, counts as such.
 const SLOW_BLOCK: u64 = 1_000;
 /// The tuned decoders take so many blocks at once.

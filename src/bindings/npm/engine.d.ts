@@ -31,12 +31,18 @@ export interface Listing {
   examples: { name: string; link: string; params: Record<string, string> }[];
 }
 
+/** The parameters of `rates` under which `theory` can be null. */
+type MayLackTheory = { channel: Value } | { generator: Value } | { checks: Value } | { code: `${"conv" | "ldpc"}${string}` };
+
 /** Loads the engine, once, before anything else. Without an argument it finds `engine_bg.wasm` beside itself. */
 export default function init(options?: { module_or_path: URL | string | Uint8Array | ArrayBuffer }): Promise<unknown>;
 
 /** Runs a lab with a link's parameters. Bad input throws an {@link InputError}. */
 export function run(lab: "huffman", params: LabParameters["huffman"] & { data: Value }): Marked<ResultsWith["huffman"]["data"]>;
 export function run(lab: "reed-solomon", params: LabParameters["reed-solomon"] & { hole: Value }): ResultsWith["reed-solomon"]["hole"];
+export function run(lab: "rates", params: LabParameters["rates"] & MayLackTheory): Results["rates"];
+/** A named block code on the symmetric channel always has a theory. Check for null if `code` may name another kind. */
+export function run(lab: "rates", params: LabParameters["rates"]): Results["rates"] & { theory: number; bit_theory: number };
 export function run<Name extends Lab>(lab: Name, params: LabParameters[Name]): Marked<Results[Name]>;
 
 /** The labs, in the order of the course. */

@@ -43,6 +43,8 @@ export interface LabParameters {
     resend?: Value;
     /** Clicked bits */
     flip?: Value;
+    /** Also send it with */
+    beside?: Value;
     /** Scratches */
     scratch?: Value;
   };
@@ -463,14 +465,28 @@ export interface LabParameters {
   "rates": {
     /** Code (default: hamming-7) */
     code?: Value;
+    /** Generator G */
+    generator?: Value;
+    /** Checks H */
+    checks?: Value;
     /** Compare with */
     compare?: Value;
+    /** Channel (default: bsc) */
+    channel?: "bsc" | "bec" | "awgn";
+    /** Decisions (default: soft) */
+    decisions?: "soft" | "hard";
     /** Decoder (default: correct) */
     decoder?: "correct" | "detect";
     /** Chance p that a bit flips (default: 0.01) */
     p?: Value;
+    /** Eb/N0 in dB (default: 4) */
+    ebn0?: Value;
     /** Blocks at each point (default: 1e6) */
     blocks?: Value;
+    /** Most iterations (default: 50) */
+    iterations?: Value;
+    /** Blocks in a message */
+    length?: Value;
     /** New noise (default: 1) */
     seed?: Value;
   };
@@ -688,6 +704,60 @@ export interface LabParameters {
     /** Your moves */
     moves?: Value;
   };
+  "convolutional": {
+    /** Generators */
+    generators?: Value;
+    /** Message */
+    message?: Value;
+    /** Flip bits */
+    flip?: Value;
+    /** Received word */
+    received?: Value;
+    /** Soft values */
+    soft?: Value;
+    /** 0 and 1 are sent as (default: volts) */
+    levels?: "volts" | "bpsk";
+    /** Generators are in (default: auto) */
+    notation?: "auto" | "bits" | "octal" | "octal-low";
+    /** Ending (default: 1) */
+    tail?: "1" | 1 | "0" | 0;
+    /** Puncture */
+    puncture?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "ldpc": {
+    /** Code */
+    code?: "ldpc-16" | "ldpc-96" | "ldpc-1024" | "ldpc-8192";
+    /** Checks H */
+    checks?: Value;
+    /** Flip bits */
+    flip?: Value;
+    /** Received word */
+    received?: Value;
+    /** Ratios (LLR) */
+    llr?: Value;
+    /** Chance p that a bit flips (default: 0.05) */
+    p?: Value;
+    /** New noise (default: 1) */
+    seed?: Value;
+    /** Decoder (default: sum-product) */
+    algorithm?: "sum-product" | "min-sum" | "flip";
+    /** Most iterations (default: 50) */
+    iterations?: Value;
+    /** Message, in place of ours */
+    message?: Value;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
   "caesar": {
     /** Task (default: encrypt) */
     mode?: "encrypt" | "decrypt" | "break";
@@ -891,6 +961,10 @@ export interface LabParameters {
     lfsr_reading?: "characteristic" | "connection";
     /** Shift registers: output first (default: left) */
     lfsr_first?: "left" | "right";
+    /** Soft values send 0 and 1 as (default: volts) */
+    levels?: "volts" | "bpsk";
+    /** A convolutional code ends with (default: 1) */
+    tail?: "1" | 1 | "0" | 0;
     /** Ciphers: alphabet (default: en) */
     alphabet?: Value;
     /** Vigenère: first letter shifts (default: 0) */

@@ -340,13 +340,17 @@ export interface Block {
 export interface Rates {
   /** The simulated blocks that were neither clean nor corrected. Counts repeat within one release. */
   failed: number;
-  /** The probability of that. */
-  theory: number;
+  /** The probability of that; null where none is known. */
+  theory: number | null;
   /** The message bits that were wrong after decoding. */
   bit_errors: number;
-  /** The probability of that, which for a Reed–Solomon code is an approximation. */
-  bit_theory: number;
-  /** 1 − H(p). */
+  /** The probability of that, or null. For a Reed–Solomon code, or a BCH code with k over 16, it is an approximation. */
+  bit_theory: number | null;
+  /** The message bits that were sent. */
+  message_bits: number;
+  /** With `length`, the chance that a message of so many blocks has a failed one: by the theory, or else by the count. */
+  message_failure: number | null;
+  /** In bits for each bit sent: 1 − H(p), 1 − p, or that of the Gaussian channel as this code's rate meets it. */
   capacity: number;
 }
 
@@ -530,6 +534,44 @@ export interface Modular {
   phi: Natural | null;
 }
 
+export interface Convolutional {
+  /** Two to the power of the register's memory. */
+  states: number;
+  /** The least weight of a path that leaves state 0 and comes back. Like the next two, it ignores `puncture`. */
+  free_distance: number | null;
+  /** How many paths first come back with that weight, and with each of the next four. */
+  spectrum: number[] | null;
+  /** Whether a few flips can spoil a message without end. Then the two above are null. */
+  catastrophic: boolean;
+  /** The bits sent for `message`. */
+  codeword: Bits | null;
+  /** The message of a best path, without its tail. */
+  decoded: Bits | null;
+  /** That path's Hamming distance from what was received, or its sum of squared distances from `soft`. */
+  metric: number | null;
+  /** Whether no other path is as good. */
+  unique: boolean | null;
+}
+
+export interface Ldpc {
+  /** The bits of a codeword. */
+  n: number;
+  /** n less the rank of the checks. */
+  k: number;
+  /** What was sent; null if only what was received is given. */
+  codeword: Bits | null;
+  /** A 1 for each check that the word received fails; null if it has erasures. */
+  syndrome: Bits | null;
+  /** The codeword that the decoder ends on; null if it gave up. */
+  corrected: Bits | null;
+  /** Without `codeword`, what the receiver believes. */
+  outcome: Outcome;
+  /** How many it took. */
+  iterations: number;
+  /** Each bit's ln (P(0) / P(1)) after the last of them; null for bit flipping and for peeling. */
+  llr: number[] | null;
+}
+
 export interface Caesar {
   /** The text, encrypted or decrypted. */
   output: string;
@@ -648,6 +690,8 @@ export interface Results {
   cyclic: Cyclic;
   lfsr: Lfsr;
   modular: Modular;
+  convolutional: Convolutional;
+  ldpc: Ldpc;
   caesar: Caesar;
   vigenere: Vigenere;
   rsa: Rsa;

@@ -40,7 +40,7 @@ impl Convolutional {
         if self.common_factor().is_some() {
             return None;
         }
-        let lightest = self.lightest_detour();
+        let lightest = self.lightest_paths().pop()?;
         let free_distance = lightest.iter().map(|&register| self.weight(register)).sum();
         let (weights, start) = (free_distance + TERMS, self.register(0, true));
         // The paths that are still away, by state and weight. Every loop adds weight, so they run out.
@@ -62,24 +62,24 @@ impl Convolutional {
         Some(Spectrum { free_distance, counts, lightest })
     }
 
-    /// By Dijkstra's method, on weight and then length.
-    fn lightest_detour(&self) -> Vec<usize> {
+    /// The lightest path to each state that starts by leaving state 0, lightest first, as far as the one that comes
+    /// back. It is found by Dijkstra's method, and of two that tie it is the shorter.
+    pub fn lightest_paths(&self) -> Vec<Vec<usize>> {
         let start = self.register(0, true);
-        let mut open = vec![(self.weight(start), vec![start])];
+        let (mut open, mut found) = (vec![(self.weight(start), vec![start])], Vec::new());
         let mut is_settled = vec![false; self.states()];
-        loop {
+        while !is_settled[0] {
             let best = (0..open.len()).min_by_key(|&index| (open[index].0, open[index].1.len()));
             let (weight, path) = open.swap_remove(best.expect("zeros lead back to state 0"));
             let state = self.target(path[path.len() - 1]);
-            if state == 0 {
-                return path;
-            }
             if !std::mem::replace(&mut is_settled[state], true) {
                 open.extend([false, true].map(|input| {
                     let register = self.register(state, input);
                     (weight + self.weight(register), [&path[..], &[register]].concat())
                 }));
+                found.push(path);
             }
         }
+        found
     }
 }

@@ -81,12 +81,14 @@ pub fn fields(params: &Params) -> Vec<Field> {
         |name, label, opening| Field::text(name, label).takes(Takes::Numbers).one_of(INPUTS, params, opening);
     let p_label = if medium == Medium::Erasure { label!("field-p-erased") } else { label!("field-p") };
     vec![
-        Field::new(
-            "code",
-            label!("field-code"),
-            Control::Choice(codes::menu(CODES, named.as_ref().map(|code| code.outline()))),
-        )
-        .default(DEFAULT_CODE)
+        Field {
+            default: (params.one_of(INPUTS) == Ok("code")).then(|| DEFAULT_CODE.into()),
+            ..Field::new(
+                "code",
+                label!("field-code"),
+                Control::Choice(codes::menu(CODES, named.as_ref().map(|code| code.outline()))),
+            )
+        }
         .one_of(INPUTS, params, "code=hamming-7"),
         matrix("generator", label!("field-generator"), "generator=100110%0A010101%0A001011"),
         matrix("checks", label!("field-checks"), "checks=1101100%0A1011010%0A0111001"),

@@ -53,7 +53,7 @@ const LESSON: Lesson = Lesson {
         ),
         (
             label!("example-towards-the-limit"),
-            "code=ldpc-8192&compare=ldpc-96, conv-171-133, golay-23, hamming-7&p=0.08&blocks=1e4",
+            "code=ldpc-8192&compare=conv-171-133, golay-23, hamming-7&p=0.07&blocks=1e4",
         ),
         (
             label!("example-coding-gain"),

@@ -1,17 +1,18 @@
 //! Encoding and Viterbi's algorithm by hand. The moves are each step's output and next state; or each node's metric
-//! and, where two branches meet, its survivor, and then the message that the way back spells.
+//! and, where two branches meet, its survivor, and then the message that the way back spells; or, for the free
+//! distance, the least weight to each state.
 
 use kit::by_hand::{Blank, Filling, MOST_MOVES, Start, Unworkable, Worksheet, within};
 use kit::key::Key;
 use kit::prose::Prose;
-use kit::scene::{Cell, Drawing, Keyboard, Mark, Pager, Shape, Table, Tone};
+use kit::scene::{Align, Cell, Drawing, Keyboard, Mark, Pager, Shape, Table, Tone};
 use kit::{label, message, text};
 
 use super::Input;
 use super::practice::{self, Problem};
 use super::report::{Decoding, Working};
 use super::scene::lattice::{self, Lattice, MOST_NUMBERED};
-use super::scene::{metric, register, sent_bits, state_name, tables};
+use super::scene::{diagrams, metric, register, sent_bits, state_name, tables};
 use crate::common::tags::Tags;
 
 pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a>) -> Start<'a> {
@@ -38,6 +39,10 @@ pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a>) -> Start<'a> {
         }
         ("metric", _, Some(decoding)) => decode(input, working, decoding)?
             .answering(ask, kit::input::number::write(&decoding.metric(), true)),
+        ("free_distance", ..) => {
+            let distance = report.free_distance.ok_or(Unworkable::NoWorking)?;
+            detour(input)?.answering(ask, distance.to_string())
+        }
         _ => Err(Unworkable::NoWorking),
     }
 }
@@ -81,6 +86,37 @@ fn encode<'a>(input: &'a Input, path: &'a [usize]) -> Result<Worksheet<'a>, Unwo
                 label!("slip-reversed"),
                 message!("newest-first"),
             ),
+        );
+    }
+    Ok(sheet)
+}
+
+/// The least weight to each state in turn, until that is state 0 again.
+fn detour(input: &Input) -> Result<Worksheet<'_>, Unworkable> {
+    let (code, mut sheet) = (&input.code, Worksheet::default());
+    within(code.states(), MOST_NUMBERED)?;
+    let paths = code.lightest_paths();
+    let ends: Vec<usize> = paths.iter().map(|path| code.target(path[path.len() - 1])).collect();
+    let drawn = ends.clone();
+    sheet.picture(move |filling| {
+        diagrams::state_diagram(code, None, *drawn.get(filling.done).unwrap_or(&0)).map(Into::into)
+    });
+    sheet.table(
+        Table::new(label!("distance"))
+            .column(label!("column-state"), Align::Left)
+            .column(label!("column-least-weight"), Align::Left),
+    );
+    for (path, state) in paths.iter().zip(ends) {
+        let (last, name) = (path[path.len() - 1], |state| Prose::code(state_name(code, state)));
+        let weight: usize = path.iter().map(|&branch| code.weight(branch)).sum();
+        let hint =
+            message!("hand-best-way", from = name(code.origin(last)), before = weight - code.weight(last));
+        let row = sheet.named_row(name(state));
+        sheet.blank(
+            row,
+            Blank::natural(weight, message!("hand-give-weight", state = name(state), is_back = state == 0))
+                .hint(hint)
+                .from([code.origin(last)]),
         );
     }
     Ok(sheet)

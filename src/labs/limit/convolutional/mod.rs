@@ -39,7 +39,7 @@ const LESSON: Lesson = Lesson {
             label!("example-punctured"),
             "generators=1%2BD%2BD^2,+1%2BD^2&puncture=11;+10&message=10110100&flip=5",
         ),
-        (label!("example-distance"), "generators=15,17"),
+        (label!("example-distance"), "generators=15,17&message="),
         (label!("example-catastrophic"), "generators=110,101&tail=0&message=1111111111&flip=1,2,4"),
         (
             label!("example-thirty"),

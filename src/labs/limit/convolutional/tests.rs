@@ -146,11 +146,7 @@ fn any_best_path_is_marked_valid() {
 #[test]
 fn the_steps_say_what_the_trellis_shows() {
     let query = "generators=7,5&received=11+11+00+01+01+11";
-    says(
-        &LAB,
-        &format!("{query}&step=3"),
-        "Step 3 brings 00. Each branch adds its cost to the metric that it leaves. Two paths meet in each of 4 states",
-    );
+    says(&LAB, &format!("{query}&step=3"), "Time 3: 00 arrives. Where two paths meet, the cheaper survives.");
     says(&LAB, &format!("{query}&step=7"), "The tail ends in state 00, with metric 1.");
     says(&LAB, query, "The best path spells 1011, at distance 1");
 }

@@ -90,7 +90,11 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let message = if damage == FLIP { label!("field-message") } else { label!("field-message-if-known") };
     vec![
         Field { default: None, ..CODE.field() }.one_of(CODES, params, "code=ldpc-16"),
-        numbers(CHECKS, label!("field-checks")).one_of(CODES, params, "checks=1101100%0A1011010%0A0111001"),
+        numbers(CHECKS, label!("field-checks")).placeholder(label!("checks-placeholder")).one_of(
+            CODES,
+            params,
+            "checks=1101100%0A1011010%0A0111001",
+        ),
         Field::short(FLIP, label!("field-flip"))
             .placeholder("3, 10-12")
             .belongs_to(CODES)

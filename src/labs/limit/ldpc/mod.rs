@@ -28,7 +28,7 @@ const LESSON: Lesson = Lesson {
     heading: label!("heading"),
     summary: label!("summary"),
     examples: &[
-        (label!("example-two-flips"), "code=ldpc-16&p=0&flip=2,13"),
+        (label!("example-two-flips"), "code=ldpc-16&p=0&flip=2,12"),
         (label!("example-melts"), "code=ldpc-8192&p=0.08"),
         (label!("example-stays"), "code=ldpc-8192&p=0.11"),
         (label!("example-flipping"), "checks=111000+100110+010101+001011&algorithm=flip&received=100110"),

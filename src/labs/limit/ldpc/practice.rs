@@ -6,7 +6,7 @@ use algorithms::correct::Pattern;
 use algorithms::correct::ldpc::belief::Rule;
 use algorithms::correct::ldpc::{Encoder, Graph, supposed_chance};
 use kit::exercise::{
-    Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Question, Quotation, distinct, require, those,
+    Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Question, Quotation, require, those,
 };
 use kit::input::alist::LONGEST;
 use kit::input::bits;
@@ -161,25 +161,21 @@ fn draw(draw: &mut Draw) -> Option<Params> {
     } else {
         draw.graded([(4, 7), (5, 9), (6, 12)])
     };
-    let column = |draw: &mut Draw| {
-        let weight = if draw.kind == 2 {
-            draw.within(1..=2 + usize::from(n == 7))
-        } else {
-            2 + usize::from(draw.below(4) == 0)
-        };
-        draw.shuffled((0..checks).collect())[..weight]
-            .iter()
-            .fold(0usize, |column, check| column | 1 << check)
-    };
-    let columns: Vec<usize> = (0..n).map(|_| column(draw)).collect();
+    // Different columns, so that no two bits have the same checks.
+    let weights = if draw.kind == 2 { 1..=2 + u32::from(n > 6) } else { 2..=3 };
+    let mut columns = draw
+        .shuffled((1..1usize << checks).filter(|column| weights.contains(&column.count_ones())).collect());
+    // Most are light.
+    let light = n - draw.within(1..=2);
+    let heavy: Vec<usize> = columns.extract_if(.., |column| column.count_ones() == 3).collect();
+    let columns = draw.shuffled(
+        columns.iter().take(light).chain(&heavy).chain(columns.iter().skip(light)).copied().take(n).collect(),
+    );
     let graph = Graph::new(
         n,
         (0..checks).map(|check| (0..n).filter(|&bit| columns[bit] >> check & 1 == 1).collect()),
     );
-    require(
-        distinct(&columns) + usize::from(draw.kind == 2) >= n
-            && (0..checks).all(|check| (3..=5).contains(&graph.edges_of(check).len())),
-    )?;
+    require((0..checks).all(|check| (3..=5).contains(&graph.edges_of(check).len())))?;
     let (rows, encoder) = (joined((0..checks).map(|check| graph.row(check)), " "), Encoder::new(&graph));
     let message: Vec<bool> = encoder.data_indices().map(|_| draw.below(2) == 1).collect();
     let sent = encoder.encode(&message.as_slice().into());

@@ -23,6 +23,7 @@ const MOST_EDGES: usize = 2_048;
 
 #[derive(Serialize, TS)]
 pub struct Report {
+    /// The bits of a codeword.
     pub n: usize,
     /// n less the rank of the checks.
     pub k: usize,

@@ -71,7 +71,10 @@ code-title = { $family ->
             }
         [bch] BCH ({ $numbers })
         [golay] Golay ({ $numbers },12)
-        [conv] Convolutional { $numbers }
+        [conv] { $is_brief ->
+                [yes] Conv. { $numbers }
+               *[no] Convolutional { $numbers }
+            }
         [ldpc] LDPC ({ $numbers },{ $half })
        *[own] Your code ({ $numbers })
     }

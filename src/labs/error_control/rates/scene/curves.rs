@@ -47,7 +47,7 @@ pub fn card(study: &Study, tallies: &[Tally], view: &View) -> Card {
     let is_exact = errors == Errors::Block
         || study.entrants.iter().all(|entrant| entrant.known.bits() != Knowledge::Approximate);
     let has_theory = study.entrants.iter().all(|entrant| errors.of(entrant.exact[0]).is_some());
-    Card::new(label!("curves"), prose!("curves-note", is_exact))
+    Card::new(label!("curves"), prose!("curves-note", is_exact, has_theory))
         .with(tabs)
         .with(drawing(study, tallies, errors))
         .with(prose!("arrows", has_theory, has_limits = !limits(study).is_empty()))
@@ -90,6 +90,9 @@ fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {
             } else {
                 let finding =
                     text!("interval", seen = rounded(seen), low = rounded(low), high = rounded(high));
+                // With no theory to hold them against, bars all along a steep curve would only hide it.
+                let [low, high] =
+                    if stop == 0 || entrant.exact[0].block.is_some() { [low, high] } else { [seen; 2] };
                 (interval(place(low), place(seen), place(high), entrant.marker), finding)
             };
             let (code, level, exact) = (entrant.code.title(), level(channel), errors.of(entrant.exact[stop]));

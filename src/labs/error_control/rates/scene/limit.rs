@@ -28,6 +28,11 @@ pub fn card(study: &Study, tallies: &[Tally]) -> Card {
         .on_screen(prose!("limit-note-on-screen", level, has_theory))
         .with(drawing(study, tallies))
         .with(sentence(study))
+        .maybe(
+            (0..study.entrants.len())
+                .any(|index| error(study, tallies, index).1)
+                .then(|| prose!("arrow-from-one-bit")),
+        )
 }
 
 fn sentence(study: &Study) -> Prose {
@@ -55,13 +60,13 @@ fn sentence(study: &Study) -> Prose {
     }
 }
 
-/// An entrant's bit error rate: by the theory, or by the count, or else an upper bound.
+/// An entrant's bit error rate: by the theory or by the count. If none was seen, it is what one would have been.
 fn error(study: &Study, tallies: &[Tally], index: usize) -> (f64, bool) {
     let (entrant, tally) = (&study.entrants[index], tallies[study.sweep.point(index, 0)]);
     match (entrant.exact[0].bit, entrant.code.estimate(tally).bit) {
         (Some(exact), _) => (exact, false),
         _ if tally.blocks == 0 || !study.is_noisy() => (0.0, false),
-        (_, estimate) if tally.bit_errors == 0 => (estimate.high, true),
+        _ if tally.bit_errors == 0 => (1.0 / (tally.blocks as f64 * entrant.code.k() as f64), true),
         (_, estimate) => (estimate.seen, false),
     }
 }
@@ -102,7 +107,8 @@ fn drawing(study: &Study, tallies: &[Tally]) -> Drawing {
         let reach = LETTER_REACH * code.label().text().chars().count() as f32;
         let boxed = |down: f32| ((at.0 + side * (8.0 + reach), at.1 + down), (reach, 7.0));
         // A name goes on the side with more room, at the nearest height where it covers least.
-        let heights = [0.0, 11.0, -11.0, 22.0, -22.0].map(|down| side * down);
+        let heights = [0.0, 14.0, -14.0, 28.0, -28.0, 42.0, 56.0, 70.0]
+            .map(|down: f32| if down.abs() < 30.0 { side * down } else { down });
         let covered = |down: &f32| {
             taken
                 .iter()
@@ -115,7 +121,9 @@ fn drawing(study: &Study, tallies: &[Tally]) -> Drawing {
         let mut shapes =
             if is_bound { bound((0.0, 0.0), entrant.marker) } else { vec![entrant.marker.at((0.0, 0.0))] };
         shapes.push(Shape::caption((side * 8.0, down), code.label(), anchor));
-        drawing.place(at, entrant.mark.clone(), shapes);
+        shapes.extend((down.abs() > 15.0).then(|| Shape::Hairline(vec![(0.0, 0.0), (side * 7.0, down)])));
+        let label = if is_bound { text!("no-wrong-bit", code = code.title()) } else { String::new() };
+        drawing.place(at, entrant.mark.clone().label(label), shapes);
     }
     drawing
 }

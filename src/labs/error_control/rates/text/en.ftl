@@ -27,7 +27,7 @@ field-p = Chance p that a bit flips
 field-p-erased = Chance p that a bit is erased
 field-ebn0 = Eb/N0 in dB
 field-generator = Generator G
-field-checks = Checks H, or an .alist
+field-checks = Checks H
 field-channel = Channel
 channel-bsc = Flips bits (BSC)
 channel-bec = Erases bits (BEC)
@@ -47,10 +47,13 @@ too-many-codes = { $code } is past the limit of { $limit } other codes.
 
 tab-block-errors = Block errors
 tab-bit-errors = Bit errors
-curves-note = { $is_exact ->
-        [yes] lines are exact
-       *[no] lines are theory
-    }; markers are simulated, with 95% intervals
+curves-note = { $has_theory ->
+        [yes] { $is_exact ->
+                [yes] lines are exact; markers are simulated, with 95% intervals
+               *[no] lines are theory; markers are simulated, with 95% intervals
+            }
+       *[no] markers are simulated; point at one for its 95% interval
+    }
 curves = Error against noise
 approximation = For Reed–Solomon and the larger BCH codes the line is an approximation: it estimates the harm done by wrong repairs.
 arrows = An arrow ↓ hangs from an upper bound, at the most noise under which no error has been seen.{ $has_theory ->
@@ -109,6 +112,8 @@ capacity-zero = The capacity is **0**: what arrives says nothing of what was sen
 axis-rate = Rate: message bits for each bit sent
 limit-label = Bit error rate against code rate
 shannon = Shannon’s limit
+no-wrong-bit = { $code }: no wrong bit was seen
+arrow-from-one-bit = Where no wrong bit was seen, an arrow ↓ hangs from the rate that a single one would have given.
 compare-with = Compare with { $code }
 
 ## Scene: numbers

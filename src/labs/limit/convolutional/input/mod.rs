@@ -94,19 +94,20 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let numbers = |name, label| Field::text(name, label).takes(Takes::Numbers);
     let message = if damage == FLIP { label!("field-message") } else { label!("field-message-if-known") };
     vec![
-        Field::short("generators", label!("field-generators")).placeholder("7, 5"),
+        Field::text("generators", label!("field-generators")).takes(Takes::Nothing).placeholder("7, 5"),
         numbers(MESSAGE, message).belongs_to(&[RECEIVED, SOFT]),
         Field::short(FLIP, label!("field-flip"))
             .placeholder("3, 10-12")
             .belongs_to(&[MESSAGE])
             .one_of(DAMAGE, params, ""),
-        numbers(RECEIVED, label!("field-received")).one_of(DAMAGE, params, ""),
-        numbers(SOFT, label!("field-soft")).one_of(DAMAGE, params, ""),
+        numbers(RECEIVED, label!("field-received")).belongs_to(&["generators"]).one_of(DAMAGE, params, ""),
+        numbers(SOFT, label!("field-soft")).belongs_to(&["generators"]).one_of(DAMAGE, params, ""),
         IS_BPSK.field().applies(damage == SOFT),
         NOTATION.field(),
         HAS_TAIL.field(),
         Field::short("puncture", label!("field-puncture"))
             .optional()
+            .in_figure()
             .placeholder("11; 10")
             .belongs_to(&["generators"]),
     ]

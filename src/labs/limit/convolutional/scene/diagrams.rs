@@ -1,8 +1,9 @@
 //! The same encoder as a state diagram and as a code tree.
 
+use algorithms::correct::convolutional::Convolutional;
 use kit::figures::states::{Edge, MOST_STATES, State, StateDiagram};
 use kit::figures::tree::{Node, Tree};
-use kit::scene::{Card, Mark, Tone};
+use kit::scene::{Card, Drawing, Mark, Tone};
 use kit::{label, prose, text};
 
 use super::{Page, Stage, branch_topic, sent_bits, state_name};
@@ -12,6 +13,13 @@ const DEPTH: usize = 3;
 
 pub fn states(page: &Page) -> Option<Card> {
     let (code, branch) = (page.code, page.branch());
+    let is_back = matches!(page.time.now(), Stage::Back(_));
+    let walker = branch.map_or(0, |branch| if is_back { code.origin(branch) } else { code.target(branch) });
+    Some(Card::new(label!("states"), label!("states-note")).with(state_diagram(code, branch, walker)?))
+}
+
+/// With a branch lit, and a ring round one state. `None` if there are too many states.
+pub fn state_diagram(code: &Convolutional, branch: Option<usize>, walker: usize) -> Option<Drawing> {
     (code.states() <= MOST_STATES).then_some(())?;
     let state = |state| State { name: state_name(code, state), mark: Mark::default().topic(state) };
     let edge = |register: usize| Edge {
@@ -21,16 +29,13 @@ pub fn states(page: &Page) -> Option<Card> {
         mark: Mark::from(if branch == Some(register) { Tone::Focus } else { Tone::Plain })
             .topic(branch_topic(code, register)),
     };
-    let is_back = matches!(page.time.now(), Stage::Back(_));
     let diagram = StateDiagram {
         label: text!("states"),
         states: (0..code.states()).map(state).collect(),
         edges: (0..2 * code.states()).map(edge).collect(),
-        walker: Some(
-            branch.map_or(0, |branch| if is_back { code.origin(branch) } else { code.target(branch) }),
-        ),
+        walker: Some(walker),
     };
-    Some(Card::new(label!("states"), label!("states-note")).with(diagram.draw()))
+    Some(diagram.draw())
 }
 
 /// It starts again from the lead's state every few steps. A node's children are for the inputs 0 and 1.

@@ -9,7 +9,7 @@ use kit::timeline::Timeline;
 use super::report::{Decoding, Working};
 use super::{Input, Report};
 
-mod diagrams;
+pub mod diagrams;
 pub mod distance;
 pub mod lattice;
 mod paths;
@@ -132,7 +132,7 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
         .wide(trellis::card(page).leading(0))
         .row([(1, word::card(page).into_iter().collect())]);
     let scene = match states {
-        Some(states) => scene.row([(1, vec![register::card(page), distance::card(page)]), (1, vec![states])]),
+        Some(states) => scene.row([(1, vec![register::card(page)]), (1, vec![states, distance::card(page)])]),
         None => scene.row([(1, vec![register::card(page)]), (1, vec![distance::card(page)])]),
     };
     scene

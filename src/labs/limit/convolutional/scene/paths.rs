@@ -9,7 +9,7 @@ use super::{Page, Stage, branch_topic, metric, sent_bits, state_name};
 use crate::common::tags::Tags;
 
 /// How far the true path is drawn from the branches that it takes.
-const BESIDE: f32 = 5.0;
+const BESIDE: f32 = 7.0;
 
 pub struct Paths<'a> {
     page: &'a Page<'a>,
@@ -94,7 +94,7 @@ impl<'a> Paths<'a> {
             Shape::Line(self.lattice.line(
                 path,
                 0..self.decided,
-                if self.lattice.is_dense() { 3.0 } else { BESIDE },
+                if self.lattice.is_dense() { BESIDE / 2.0 } else { BESIDE },
             ))
         });
         drawing.add(Mark::from(Tone::Good).label(text!("true-path")), line);

@@ -4,8 +4,8 @@ use algorithms::correct::convolutional::Convolutional;
 use kit::language::{Message, list};
 use kit::polynomials::rising;
 use kit::prose::Prose;
-use kit::scene::{Align, Anchor, Card, Cell, Drawing, Mark, Point, Shape, Table, TableRow, Tone};
-use kit::words::joined;
+use kit::scene::{Align, Anchor, Card, Cell, Drawing, Fields, Mark, Point, Shape, Table, TableRow, Tone};
+use kit::words::{joined, raised};
 use kit::{label, message, prose, text};
 
 use super::Page;
@@ -34,7 +34,7 @@ pub fn taps(code: &Convolutional, generator: usize) -> String {
     format!("{:0width$b}", code.generators()[generator], width = code.length())
 }
 
-/// The rails go above and below the cells by turns. Without a `register`, the cells are empty.
+/// The rails go above and below the cells by turns. Without a `register`, the cells show their delays.
 pub fn drawn(code: &Convolutional, register: Option<usize>) -> Drawing {
     let (n, length) = (code.n(), code.length());
     let row = FIRST_RAIL + RAIL * (n.div_ceil(2) - 1) as f32 + 16.0;
@@ -89,7 +89,14 @@ pub fn drawn(code: &Convolutional, register: Option<usize>) -> Drawing {
     for delay in 0..length {
         let shapes = [
             Shape::Frame { centre: (0.0, 0.0), size: (CELL, CELL) },
-            Shape::code((0.0, 0.0), cells.as_ref().map_or("", |cells| &cells[delay..=delay]), 18.0),
+            match &cells {
+                Some(cells) => Shape::code((0.0, 0.0), &cells[delay..=delay], 18.0),
+                None => Shape::caption(
+                    (0.0, 0.0),
+                    ["u", "Du"].get(delay).map_or(format!("D{}u", raised(delay)), |&name| name.into()),
+                    Anchor::Middle,
+                ),
+            },
         ];
         let label = if delay == 0 { text!("cell-input") } else { text!("cell-state", delay) };
         drawing.place(
@@ -145,6 +152,7 @@ pub fn card(page: &Page) -> Card {
         .with(drawn(code, page.branch()))
         .with(table.rows((0..code.n()).map(row)))
         .with(reading(page).prose())
+        .with(Fields::named(&["puncture"]))
 }
 
 fn reading(page: &Page) -> Message {

@@ -89,7 +89,7 @@ fn decode(page: &Page, decoding: &Decoding, step: usize, register: usize) -> Mes
             heard = Prose::code(heard),
             meetings = meetings.len()
         ),
-        if ties > 0 { message!("ties", ties) } else { Message::default() },
+        if ties > 0 { message!("ties") } else { Message::default() },
         message!(
             "best-so-far",
             state = Prose::code(state_name(code, code.target(register))),

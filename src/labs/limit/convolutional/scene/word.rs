@@ -10,9 +10,9 @@ use crate::convolutional::input::Heard;
 
 /// The first bit shown, from 1.
 pub const FIRST: &str = "bit";
-const ROW: usize = 40;
+const ROW: usize = 32;
 const GROUP: usize = 8;
-const PAGE: usize = 8 * ROW;
+const PAGE: usize = 10 * ROW;
 
 pub fn card(page: &Page) -> Option<Card> {
     let (Some(Heard::Bits(word)), Some(decoding)) = (&page.input.heard, page.decoding()) else { return None };

@@ -80,8 +80,8 @@ output-decoded = decoded message
 trellis = Trellis
 trellis-invitation = click what was received to flip it
 trellis-label = A trellis of { $states } states and { $steps } steps
-pager-steps = Steps
-row-step = step
+pager-steps = Times
+row-step = time
 row-received = received
 row-decoded = decoded
 row-message = message
@@ -89,14 +89,14 @@ row-input = input
 not-sent = Not sent
 soft-value = Value { $position } is { $value }. Take it to the other side.
 true-path = The path that was sent
-node = State { $state } after step { $time }: metric { $metric }
+node = State { $state } at time { $time }: metric { $metric }
 trellis-key = { $is_dense ->
         [yes] States run from all zeros at the top to all ones at the bottom.
        *[no] A solid branch is an input of 0, and a dashed one of 1.
     }{ $is_decoding ->
         [yes] { $is_dense ->
                 [yes] {" "}The thin lines are survivors, and the heavy one is the best.
-               *[no] {" "}Each node holds its metric. The best path is heavy, and survivors that came to nothing are grey.
+               *[no] {" "}Each node holds its metric. The best path is heavy and blue, the other survivors are purple, and those that came to nothing are grey.
             }
        *[no] {""}
     }{ $has_truth ->
@@ -138,7 +138,7 @@ last-cell-is-idle = No generator taps the last cell, so a shorter register would
 states = State diagram
 states-note = each arrow has its input, and then its output
 tree = Code tree
-tree-note = steps { $first } to { $last }; an input of 0 goes left, and 1 right
+tree-note = times { $first } to { $last }; an input of 0 goes left, and 1 right
 
 ## Scene: distance
 
@@ -159,14 +159,14 @@ row-paths = Paths that first come back
 
 encoding = Encoding
 tail = (tail)
-column-step = Step
+column-step = Time
 column-input = Input
 column-state = State
 column-next-state = Next state
 choices = Add, compare, select
 choices-note = { $is_cut ->
-        [yes] { $listed } of the states, at step { $step }
-       *[no] at step { $step }
+        [yes] { $listed } of the states, at time { $step }
+       *[no] at time { $step }
     }
 column-into = Into
 column-one-way = One way
@@ -174,8 +174,8 @@ column-other-way = The other
 # $sum is the old metric plus the branch’s cost.
 offer = from { $from } by { $bits }: { $sum }
 metrics = Metrics
-metrics-note = after each step, with the state that each survivor comes from
-metrics-legend = Each state’s metric after each step, with the state that its survivor comes from. The best path is in bold.
+metrics-note = at each time, with the state that each survivor comes from
+metrics-legend = Each state’s metric at each time, with the state that its survivor comes from. The best path is in bold.
 
 ## Scene: sentences
 
@@ -188,25 +188,21 @@ start-decoding = Every path starts in state { $zero }, with metric 0. A branch c
        *[no] the number of its bits that differ from those received.
     }
 detour-step = Input { $bit } leads from { $from } to { $to } and sends { $bits }. The weight so far is **{ $weight }**.
-encode-step = Step { $number }: { $is_tail ->
+encode-step = Time { $number }: { $is_tail ->
         [yes] a 0 of the tail
        *[no] input { $bit }
     } in state { $from } sends **{ $bits }**, and leads to state { $to }.
-decode-step = Step { $number } brings { $heard }. Each branch adds its cost to the metric that it leaves. { $meetings ->
-        [0] No two paths meet yet, so all survive.
-        [one] Two paths meet in one state, and the cheaper survives.
-       *[other] Two paths meet in each of { $meetings } states, and the cheaper survives.
+decode-step = Time { $number }: { $heard } arrives. { $meetings ->
+        [0] Each branch adds its cost, and no two paths meet yet.
+       *[other] Where two paths meet, the cheaper survives.
     }
-ties = { $ties ->
-        [one] One is a tie, which goes to the branch from the lower state.
-       *[other] { $ties } are ties, which go to the branch from the lower state.
-    }
+ties = A tie goes to the upper branch.
 best-so-far = The least metric is **{ $metric }**, in state { $state }.
 way-back = { $has_tail ->
         [yes] The tail ends in state { $to }, with metric **{ $metric }**.
        *[no] With no tail the best last state wins: { $to }, with metric **{ $metric }**.
     } Now follow its survivor back.
-back-step = At step { $number } it entered { $to } from { $from }, { $is_tail ->
+back-step = At time { $number } it entered { $to } from { $from }, { $is_tail ->
         [yes] by a 0 of the tail.
        *[no] so the message’s bit was **{ $bit }**.
     }
@@ -329,8 +325,8 @@ slip-reversed = Back to front.
 newest-first = A state is written with its newest bit first.
 hand-trellis = Your trellis
 hand-node = The node in hand
-hand-metric-of = Metric of { $state } after step { $step }
-hand-give-metric = Type the metric of state { $state } after step { $step }.
+hand-metric-of = Metric of { $state } at time { $step }
+hand-give-metric = Type the metric of state { $state } at time { $step }.
 hand-way = from { $from }, with metric { $before }, by { $bits }
 # $ways lists the message hand-way for each branch.
 hand-add-and-compare = It is entered { $ways }. Add { $is_soft ->
@@ -350,3 +346,9 @@ hand-give-message = { $has_tail ->
        *[no] Follow the survivors back from the last state with the least metric, and type the message.
     }
 hand-go-back = Each input is the first bit of the state that it leads to.
+column-least-weight = Fewest ones on the way
+hand-give-weight = { $is_back ->
+        [yes] Type the fewest ones that a path sends in leaving state { $state } and coming back.
+       *[no] Type the fewest ones that a path sends in leaving the zero state and reaching { $state }.
+    }
+hand-best-way = The best way in is from { $from }, reached with weight { $before }. Add the ones that its arrow sends.

@@ -58,7 +58,7 @@ impl<'a> Canvas<'a> {
     pub fn new(graph: &'a Graph, part: &'a Part, above: f32) -> Self {
         let pitch = (ROOM / part.bits.len().max(part.checks.len()) as f32).clamp(42.0, 92.0);
         let top = 26.0 + above + RADIUS;
-        Self { graph, part, pitch, rows: (top, top + if part.bits.len() > 8 { 230.0 } else { 170.0 }) }
+        Self { graph, part, pitch, rows: (top, top + if part.bits.len() > 8 { 270.0 } else { 170.0 }) }
     }
 
     fn width(&self) -> f32 {

@@ -69,10 +69,13 @@ fn stages(input: &Input, working: &Working) -> Vec<Stage> {
 
 /// With its sign, and so many places at most.
 pub fn ratio(value: f64, places: usize) -> String {
-    let number = decimal(value.abs(), if value.abs() < 100.0 { places } else { 0 }).trimmed();
+    let number = decimal(value.abs(), if value.abs() < 100.0 { places } else { 0 });
+    // Zeros at the end say that it is rounded.
+    let is_exact = (value * 1e3 - (value * 1e3).round()).abs() < 1e-6;
+    let number = if is_exact { number.trimmed() } else { number };
     match value {
         _ if value.abs() >= 1e6 => format!("{}∞", if value < 0.0 { '−' } else { '+' }),
-        _ if number.digits() == "0" => number.into(),
+        0.0 => number.into(),
         ..0.0 => format!("−{number}"),
         _ => format!("+{number}"),
     }

@@ -61,11 +61,16 @@ pub fn card(page: &Page, part: &Part) -> Card {
     } else {
         "up"
     };
+    let key = match page.working.method {
+        Method::Passing(_) if page.messages().is_some() => message!("purple-messages"),
+        Method::Peeling => message!("peeling-key"),
+        _ => message!("purple-edges"),
+    };
     let detail = chosen.map_or_else(|| of_bit(page, page.bit()), |check| of_check(page, check));
     Card::new(title, prose!("tanner-note", direction))
         .on_screen(prose!("tanner-invitation", direction))
         .with(drawing)
-        .with(detail.prose())
+        .with(list::sentences([detail, key]).prose())
 }
 
 /// The numbers between the bits received and the bits as they stand.
@@ -107,8 +112,8 @@ fn add_edges(page: &Page, canvas: &Canvas, drawing: &mut Drawing, chosen: Option
             None => crate::ldpc::report::holds(page.graph, &round.word, check) == Some(false),
         };
         let tone = match () {
-            _ if is_chosen(bit, check) => Tone::Check,
-            _ if is_against => Tone::Warn,
+            _ if is_chosen(bit, check) => Tone::Focus,
+            _ if is_against => Tone::Check,
             _ => Tone::Muted,
         };
         let label = page.messages().map(|messages| {
@@ -130,8 +135,8 @@ fn add_edges(page: &Page, canvas: &Canvas, drawing: &mut Drawing, chosen: Option
     for (edge, bit, check) in edges {
         let [from, to] = canvas.ends(bit, check);
         let tone = match () {
-            _ if is_chosen(bit, check) => Tone::Check,
-            _ if messages[edge] * page.working.channel[bit] < 0.0 => Tone::Warn,
+            _ if is_chosen(bit, check) => Tone::Focus,
+            _ if messages[edge] * page.working.channel[bit] < 0.0 => Tone::Check,
             _ => Tone::Plain,
         };
         drawing.add(

@@ -18,7 +18,8 @@ code-16 = LDPC (16,8)
 code-96 = LDPC (96,48)
 code-1024 = LDPC (1024,512)
 code-8192 = LDPC (8192,4096)
-field-checks = Checks H, or an .alist
+field-checks = Checks H
+checks-placeholder = Rows of bits, or an .alist file
 field-flip = Flip bits
 field-received = Received word
 field-llr = Ratios (LLR)
@@ -32,7 +33,7 @@ field-iterations = Most iterations
 field-message = Message, in place of ours
 field-message-if-known = Message sent, if known
 type-received = Type the bits received. Use ? for one that was erased.
-type-llr = Type each bit’s ln (P(0) / P(1)), with spaces between them.
+type-llr = Type each bit’s log-likelihood ratio, with spaces between them. A positive one leans to 0.
 wrong-length = The code has { $n } bits, and here { $length ->
         [one] is
        *[other] are
@@ -76,6 +77,9 @@ edge = { $is_down ->
         [yes] Bit { $position } tells { $name }: { $value }
        *[no] { $name } tells bit { $position }: { $value }
     }
+purple-messages = A purple message goes against what its bit arrived as.
+purple-edges = The lines of a failing check are purple.
+peeling-key = A check marked ? has one unknown bit, and one marked 2? has two.
 bit-is-in = Bit { $position } is in { $count ->
         [0] no check.
        *[other] { $checks }.
@@ -311,7 +315,7 @@ hand-give-belief = What does bit { $position } now believe?
 hand-add = Work out { $terms }.
 hand-combine = Its other bits said { $others }. { $is_min_sum ->
         [yes] Take the smallest size, with the product of the signs.
-       *[no] Work out $2 \tanh^{"{"}-1{"}"} \prod \tanh (L/2)$.
+       *[no] Multiply the hyperbolic tangents of their halves. The answer is twice the number with that hyperbolic tangent.
     }
 slip-echo = An echo.
 leave-out-its-own = A bit leaves out what this same check told it.
