@@ -23,7 +23,7 @@ const SOURCE = `${counts(29)} 45`;
 const click = (index) => ({ target: 'button[aria-label^="Received bit"]', place: (index * 37) % 200, watched: ".bit-grid" });
 
 /** @type {(index: number) => Gesture} The slider goes to and fro, from p = 0 to 0.5. */
-const slide = (index) => ({ target: '.form input[type="range"]', place: 0, value: `${Math.abs((index % 44) - 22)}`, watched: ".pictures" });
+const slide = (index) => ({ target: '.form input[type="range"]', place: 0, value: `${Math.abs((index % 48) - 24)}`, watched: ".pictures" });
 
 /** @type {(index: number) => Gesture} The last count gains and loses its third digit, which reshapes the tree each time. */
 const type = (index) => ({ target: "#field-source", place: 0, value: index % 2 ? SOURCE : SOURCE + (index % 10), watched: ".viewer svg" });

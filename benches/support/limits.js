@@ -40,6 +40,20 @@ function noise(length, alphabet) {
   return bytes;
 }
 
+/**
+ * An .alist with no structure to help elimination: 18 ones in each column, and nine checks for ten bits.
+ * @param {number} n
+ */
+function sparse(n) {
+  const [count, draws] = [Math.floor(0.9 * n), noise(36 * n)];
+  const columns = Array.from({ length: n }, (_, bit) => [...new Set(Array.from({ length: 18 }, (_, one) => 1 + (draws.readUInt16LE(36 * bit + 2 * one) % count)))]);
+  /** @type {number[][]} */
+  const rows = Array.from({ length: count }, () => []);
+  columns.forEach((checks, bit) => checks.forEach((check) => rows[check - 1].push(bit + 1)));
+  const weights = [columns, rows].map((lists) => lists.map((ones) => ones.length));
+  return [[n, count], weights.map((each) => Math.max(...each)), ...weights, ...columns, ...rows].map((line) => line.join(" ")).join("\n");
+}
+
 /** @param {number} length */
 const prose = (length) => noise(length, "eeeettaaooiinnsshhrdlcumwfgypbvk      ").toString();
 
@@ -157,6 +171,10 @@ export const LIMITS = [
   limit("cyclic", "symbols", 1_023, (size) => ({ n: `${size}`, t: "200", flip: "1-200", method: "peterson" })),
   limit("lfsr", "cells", 64, (size) => ({ polynomial: `x^${size}+x^4+x^3+x+1`, state: filled("10", size) })),
   limit("lfsr", "symbols to attack", 4_096, (size) => ({ sequence: noise(size, "01").toString() })),
+  limit("convolutional", "bits of a message", 2_048, (size) => ({ generators: "561,753,711,557,663,435,657,671", message: noise(size, "01").toString(), flip: "1-99" })),
+  limit("convolutional", "steps of soft values", 2_048, (size) => ({ generators: "561,753", tail: "0", soft: list(2 * size, (index) => Math.sin(index).toFixed(12)) })),
+  limit("ldpc", "bits of an .alist", 10_000, (size) => ({ checks: sparse(size), p: "0.2", iterations: "500" })),
+  limit("rates", "bits of an .alist", 10_000, (size) => ({ checks: sparse(size), p: "0.2", blocks: "16" })),
   limit("modular", "bits of a modulus", 4_096, (size) => ({ expression: `3^${2n ** 4_000n}`, modulus: `${2n ** BigInt(size) - 5n}` })),
   limit("modular", "bits to factor", 80, (size) => ({ number: `${(2n ** 40n - 87n) * (2n ** BigInt(size - 40) - 167n)}` })),
   limit("modular", "bits of a logarithm's modulus", 40, (size) => ({ base: "13", target: "5", modulus: `${2n ** BigInt(size) - 87n}` })),

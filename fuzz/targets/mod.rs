@@ -44,6 +44,7 @@ pub const TARGETS: &[Target] = &[
     target("matrix", readers::matrix, || seeds::typed(&["generator", "codewords", "samples"])),
     target("fractions", readers::fractions, || seeds::typed(&["matrix", "table", "then", "emits"])),
     target("algebra", readers::algebra, || seeds::typed(&["polynomial", "compute", "received", "modulus"])),
+    target("sparse", readers::sparse, || seeds::typed(&["checks", "soft", "llr", "received"])),
     target("samples", readers::samples, || seeds::typed(&["samples"])),
     Target { share: 3, patience: 30.0, ..target("media", readers::media, seeds::files) },
     target("containers", decoders::containers, seeds::files),

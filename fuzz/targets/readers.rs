@@ -115,6 +115,21 @@ pub fn fractions(input: &[u8]) {
     );
 }
 
+/// What the decoders near the limit take: an `.alist`, soft values, and a word with erasures.
+pub fn sparse(input: &[u8]) {
+    use input::{alist, bits, reals};
+    let typed = String::from_utf8_lossy(input);
+    if let Some(graph) = accepted(alist::read(&typed)) {
+        assert_eq!(alist::read(&alist::write(&graph)).ok(), Some(graph));
+    }
+    if let Some(values) = accepted(reals::read(&typed, 100)) {
+        assert_eq!(reals::read(&values.written().join(" "), 100).ok(), Some(values));
+    }
+    if let Some(word) = accepted(bits::read_erased(&typed, 100)) {
+        assert_eq!(bits::read_erased(&bits::write_erased(&word), 100).ok(), Some(word));
+    }
+}
+
 pub fn algebra(input: &[u8]) {
     use input::algebra::polynomial::{self, Order};
     use input::algebra::{element, word};

@@ -54,6 +54,16 @@ test("the TypeScript in the manual compiles, with the errors that it expects", (
   typeCheck(source);
 });
 
+test("the theory of `rates` is a number where it always was, and may be null elsewhere", () => {
+  typeCheck(`import { run } from "codeword";
+    declare const code: string;
+    run("rates", { code, p: "0.01" }).theory.toFixed();
+    // @ts-expect-error
+    run("rates", { code: "ldpc-96" }).theory.toFixed();
+    // @ts-expect-error
+    run("rates", { code, channel: "awgn" }).bit_theory.toFixed();`);
+});
+
 test("every frozen link's parameters and result fit their types, with no field over or missing", async () => {
   const { run } = await loadEngine();
   const brief = (_, value) => (value instanceof Uint8Array ? "<bytes>" : Array.isArray(value) ? value.slice(0, 12) : value);

@@ -73,6 +73,8 @@ fn every_convention_is_kept_and_still_gives_problems() {
         ("bch_method", &["peterson"]),
         ("lfsr_reading", &["connection"]),
         ("lfsr_first", &["right"]),
+        ("tail", &["0"]),
+        ("levels", &["bpsk"]),
     ];
     for exercise in labs::exercises() {
         for &Convention { name, sheet_name, .. } in exercise.generator.conventions {

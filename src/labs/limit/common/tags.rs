@@ -2,8 +2,8 @@
 
 use kit::scene::{Point, Room, Shape, overlap};
 
-/// The places that are tried, as shares of the way along an edge.
-const SHARES: [f32; 13] = [0.3, 0.7, 0.4, 0.6, 0.5, 0.22, 0.78, 0.35, 0.65, 0.45, 0.55, 0.14, 0.86];
+/// The places that are tried, as shares of the way along an edge. Near an end it is plainest whose a label is.
+const SHARES: [f32; 13] = [0.22, 0.3, 0.14, 0.78, 0.7, 0.86, 0.38, 0.62, 0.46, 0.54, 0.34, 0.66, 0.5];
 
 #[derive(Default)]
 pub struct Tags {

@@ -5,13 +5,13 @@
 use kit::by_hand::{Blank, Filling, MOST_MOVES, Start, Unworkable, Worksheet, within};
 use kit::key::Key;
 use kit::prose::Prose;
-use kit::scene::{Align, Cell, Drawing, Keyboard, Mark, Pager, Shape, Table, Tone};
+use kit::scene::{Align, Cell, Drawing, Keyboard, Mark, Shape, Table, Tone};
 use kit::{label, message, text};
 
 use super::Input;
 use super::practice::{self, Problem};
 use super::report::{Decoding, Working};
-use super::scene::lattice::{self, Lattice, MOST_NUMBERED};
+use super::scene::lattice::{self, Lattice, MOST_NUMBERED, NARROW};
 use super::scene::{diagrams, metric, register, sent_bits, state_name, tables};
 use crate::common::tags::Tags;
 
@@ -219,12 +219,11 @@ fn picture(
 ) -> Drawing {
     let (code, trellis) = (&input.code, &decoding.trellis);
     let in_hand = squares.iter().find(|square| square.survivor.unwrap_or(square.metric) >= filling.done);
-    let size = if in_hand.is_some() { lattice::window(input, trellis.steps()) } else { trellis.steps() };
-    let lattice = Lattice::new(
-        input,
-        working,
-        Pager::full_page(size, trellis.steps(), in_hand.map_or(0, |square| square.step)),
-    );
+    let size =
+        if in_hand.is_some() { lattice::window(input, trellis.steps(), NARROW) } else { trellis.steps() };
+    let first =
+        in_hand.map_or(0, |square| (square.step + 2).saturating_sub(size)).min(trellis.steps() - size);
+    let lattice = Lattice::new(input, working, first..first + size, NARROW);
     let (mut drawing, mut tags, mut labels) =
         (lattice.drawing(text!("hand-trellis")), Tags::default(), Vec::new());
     let shown = || {

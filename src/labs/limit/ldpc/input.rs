@@ -101,10 +101,12 @@ pub fn fields(params: &Params) -> Vec<Field> {
             .one_of(DAMAGE, params, ""),
         numbers(RECEIVED, label!("field-received")).belongs_to(CODES).one_of(DAMAGE, params, ""),
         numbers(LLR, label!("field-llr")).belongs_to(CODES).one_of(DAMAGE, params, ""),
-        Field::new("p", label!("field-p"), Control::Slider(stops))
-            .default(DEFAULT_P)
-            .applies(has_chance)
-            .prominent(),
+        Field {
+            prominent: CODE.peek(params) > cargo::LONGEST_IN_BITS,
+            ..Field::new("p", label!("field-p"), Control::Slider(stops))
+        }
+        .default(DEFAULT_P)
+        .applies(has_chance),
         Field { control: Control::Seed, ..SEED.field() }.applies(damage == FLIP),
         ALGORITHM.field(),
         ITERATIONS.field(),

@@ -14,8 +14,11 @@ use crate::convolutional::report::Working;
 
 /// With more states, nodes are dots and have no metrics.
 pub const MOST_NUMBERED: usize = 16;
-/// About the width of a wide card.
-const ROOM: f32 = 1090.0;
+/// About the width of a wide card, and of the one for working by hand.
+pub const WIDE: f32 = 1090.0;
+pub const NARROW: f32 = 680.0;
+/// Few steps are spread this far apart, so that their labels can be told apart.
+const ROOMY: f32 = 170.0;
 const BIT: f32 = 36.0;
 const SMALL_BIT: f32 = 22.0;
 const VALUE: f32 = 46.0;
@@ -44,13 +47,13 @@ fn column_width(input: &Input) -> f32 {
 }
 
 /// How many steps are shown at a time. A few more are squeezed in, if that is all of them.
-pub fn window(input: &Input, steps: usize) -> usize {
-    let fitting = ((ROOM - LEFT - 40.0) / column_width(input)).max(3.0);
+pub fn window(input: &Input, steps: usize, room: f32) -> usize {
+    let fitting = ((room - LEFT - 40.0) / column_width(input)).max(3.0);
     if steps as f32 <= 1.35 * fitting { steps } else { fitting as usize }
 }
 
 impl<'a> Lattice<'a> {
-    pub fn new(input: &'a Input, working: &'a Working, steps: Range<usize>) -> Self {
+    pub fn new(input: &'a Input, working: &'a Working, steps: Range<usize>, room: f32) -> Self {
         let (states, is_dense) = (input.code.states(), input.code.states() > MOST_NUMBERED);
         let down = match states {
             ..=4 => 60.0,
@@ -69,7 +72,9 @@ impl<'a> Lattice<'a> {
             (if is_soft(input) { 46.0 } else { 28.0 }, if is_soft(input) { 24.0 } else { 28.0 })
         };
         let origin = (LEFT + size.0 / 2.0 + 4.0, 26.0 + heard + size.1 / 2.0 + 6.0);
-        Self { input, working, steps, size, pitch: (column_width(input), down), origin }
+        let spread =
+            ((room - LEFT - 60.0) / steps.len() as f32).min(if is_dense { 2.0 * SMALL_BIT } else { ROOMY });
+        Self { input, working, steps, size, pitch: (column_width(input).max(spread), down), origin }
     }
 
     pub fn code(&self) -> &'a Convolutional {

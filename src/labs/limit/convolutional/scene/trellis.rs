@@ -4,7 +4,7 @@ use kit::language::number::grouped;
 use kit::scene::{Action, Button, Card, CardId, Pager, Tone};
 use kit::{label, prose, text};
 
-use super::lattice::{self, Lattice};
+use super::lattice::{self, Lattice, WIDE};
 use super::paths::Paths;
 use super::{FIRST, Page, Stage, sentences};
 use crate::common::word::FLIP;
@@ -13,14 +13,14 @@ pub const CARD: CardId = CardId("trellis");
 
 pub fn card(page: &Page) -> Card {
     let (input, steps) = (page.input, page.steps());
-    let size = lattice::window(input, steps);
+    let size = lattice::window(input, steps, WIDE);
     let mut pager =
         Pager::following(page.view, FIRST, label!("pager-steps"), size, steps, page.step().unwrap_or(0));
     // Survivors are seen to merge only in the steps behind the newest.
     if let (Stage::Decode(step), None) = (page.time.now(), page.view.number(FIRST)) {
         pager.first = (step + 2).saturating_sub(size).min(steps - size);
     }
-    let lattice = Lattice::new(input, page.working, pager.range());
+    let lattice = Lattice::new(input, page.working, pager.range(), WIDE);
     let paths = Paths::new(page, &lattice);
     let mut drawing =
         lattice.drawing(text!("trellis-label", states = page.code.states(), steps = grouped(steps)));

@@ -16,7 +16,7 @@ const PAGE: usize = 10 * ROW;
 
 pub fn card(page: &Page) -> Option<Card> {
     let (Some(Heard::Bits(word)), Some(decoding)) = (&page.input.heard, page.decoding()) else { return None };
-    let (input, shown) = (page.input, lattice::window(page.input, page.steps()));
+    let (input, shown) = (page.input, lattice::window(page.input, page.steps(), lattice::WIDE));
     (shown < page.steps()).then_some(())?;
     let follow = page.step().map_or(0, |step| input.puncture.sent_in(step));
     let pager = Pager::new(page.view, FIRST, label!("pager-bits"), PAGE, word.bits.len(), follow);

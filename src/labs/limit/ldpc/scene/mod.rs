@@ -178,12 +178,15 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
         Some(tanner) if is_whole => {
             Scene::default().wide(tanner.with(verdict).with(word::buttons(page)).leading(0))
         }
-        tanner => {
-            let word =
-                if page.graph.n() <= LONGEST_IN_BITS { word::bits(page) } else { word::pictures(page) };
+        tanner if page.graph.n() <= LONGEST_IN_BITS => {
+            let word = word::bits(page).with(verdict).with(word::buttons(page));
+            Scene::default().wide(word.leading(0)).row([(1, tanner.into_iter().collect())])
+        }
+        _ => {
+            let [received, now] = word::pictures(page);
             Scene::default()
-                .wide(word.with(verdict).with(word::buttons(page)).leading(0))
-                .row([(1, tanner.into_iter().collect())])
+                .row([(1, vec![received.with(word::buttons(page))]), (1, vec![now.with(verdict)])])
+                .leading()
         }
     };
     scene

@@ -56,7 +56,7 @@ fn plot(page: &Page, across: &str) -> Plot {
         Axis::linear(across, 0.0, (rounds.len() - 1).max(5) as f64),
         Axis::linear("", 0.0, most.max(5) as f64),
     );
-    let plot = Plot { size: (500.0, 380.0), ..Plot::new(&text!("progress-label"), across, up) }.with(series(
+    let plot = Plot { size: (460.0, 380.0), ..Plot::new(&text!("progress-label"), across, up) }.with(series(
         text!("series-open"),
         Marker::Square,
         Tone::Plain,

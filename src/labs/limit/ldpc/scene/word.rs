@@ -96,7 +96,8 @@ pub fn bits(page: &Page) -> Card {
         .with(outcome::legend(&[Damage::Flipped, Damage::Repaired, Damage::WronglyRepaired]))
 }
 
-pub fn pictures(page: &Page) -> Card {
+/// As it arrived, and as it stands.
+pub fn pictures(page: &Page) -> [Card; 2] {
     let (input, layout) = (page.input, Layout::new(page.graph.n(), &page.input.data));
     let picture = |label: String, round: &Round| {
         let colour = |bit: usize| match (round.word[bit], &input.sent) {
@@ -126,8 +127,11 @@ pub fn pictures(page: &Page) -> Card {
             frame: None,
         }
     };
-    let note = prose!("pictures-note", has_truth = input.sent.is_some());
-    Card::new(label!("pictures"), note.clone())
-        .on_screen(note.then(prose!("pictures-invitation")))
-        .with(vec![picture(text!("received"), &page.working.rounds[0]), picture(title(page), page.round())])
+    let key = prose!("pictures-key", has_truth = input.sent.is_some());
+    [
+        Card::new(label!("received"), "")
+            .on_screen(label!("click-to-flip"))
+            .with(vec![picture(text!("pictures-label"), &page.working.rounds[0])]),
+        Card::new(title(page), key).with(vec![picture(text!("pictures-label"), page.round())]),
+    ]
 }

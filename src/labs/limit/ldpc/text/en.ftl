@@ -109,12 +109,11 @@ after-rounds = { $is_peeled ->
                *[other] After iteration { $count }
             }
     }
-pictures = The word as a picture
-pictures-note = the message is on the left, and its check bits on the right; { $has_truth ->
+pictures-label = The message, and its check bits
+pictures-key = { $has_truth ->
         [yes] red bits are wrong
        *[no] green bits were changed, and orange ones are unknown
     }
-pictures-invitation = ; click one to flip it
 wrong-and-open = { $wrong } { $wrong ->
         [one] bit is
        *[other] bits are
