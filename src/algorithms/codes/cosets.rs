@@ -1,7 +1,6 @@
 //! Syndrome decoding of a binary code by a table, in which a tie is reported and not repaired.
 
 use super::dense::columns;
-use crate::channel::Outline;
 use crate::correct::Pattern;
 use crate::correct::ldpc::Encoder;
 use crate::rates::{Knowledge, Rates, Theory};
@@ -79,19 +78,20 @@ impl Cosets {
         self.failing().take_while(|&share| share == 0.0).count() - 1
     }
 
-    pub fn theory(&self, outline: &Outline) -> Theory {
-        let n = outline.n();
+    /// `wrong` counts the ones in the `k` bits of a word's message.
+    pub fn theory(&self, k: usize, wrong: impl Fn(&Pattern) -> u64) -> Theory {
+        let n = self.columns.len();
         // For each weight, its errors, and the message bits that they leave wrong.
         let mut sums = vec![(0, 0); n + 1];
         for errors in if n <= ENUMERATED { 0..1u64 << n } else { 0..0 } {
             let mut word = Pattern::from_words(n, |_| errors << (64 - n));
             self.repair(&mut word);
             let sum = &mut sums[errors.count_ones() as usize];
-            *sum = (sum.0 + 1, sum.1 + outline.data.iter().filter(|&&at| word.get(at)).count());
+            *sum = (sum.0 + 1, sum.1 + wrong(&word) as usize);
         }
         let rates = |(block, (count, wrong)): (f64, (usize, usize))| Rates {
             block,
-            bit: wrong as f64 / (count * outline.k()).max(1) as f64,
+            bit: wrong as f64 / (count * k).max(1) as f64,
         };
         let bits = if n <= ENUMERATED { Knowledge::Exact } else { Knowledge::Unknown };
         Theory::by_weight(self.failing().zip(sums).map(rates).collect(), bits)

@@ -3,13 +3,14 @@
 use super::cosets::Cosets;
 use super::dense::{Dense, Search, agreements, generator_columns};
 use super::{ChannelCode, Code, Decoded, Method, Receiver};
-use crate::algebra::{Field, Matrix, Side, factors};
+use crate::algebra::{Element, Field, Matrix, Side, factors, weight};
 use crate::channel::Outline;
 use crate::correct::cyclic::Bch;
 use crate::correct::ldpc::Graph;
 use crate::correct::linear::families;
 use crate::correct::{Pattern, Received};
 use crate::rates::{Knowledge, Medium, Theory};
+use crate::sorting::Arrange;
 
 pub const LONGEST_BCH: usize = 1023;
 /// A longer code of the user's own is left to belief propagation.
@@ -32,6 +33,14 @@ struct Linear {
     dense: Dense,
     hard: Hard,
     method: Method,
+    /// A generator that was given, which decides what each codeword means.
+    given: Option<Given>,
+}
+
+struct Given {
+    rows: Vec<Pattern>,
+    /// The message that each bit at the outline's data stands for.
+    inverse: Vec<Pattern>,
 }
 
 enum Hard {
@@ -64,7 +73,13 @@ impl Code {
         let shifted = |shift| check.terms().map(|(power, _)| power + shift).collect();
         let dense = Dense::new(&Graph::new(n, (0..n - k).map(shifted)));
         let outline = Outline::new(format!("bch-{n}-{k}"), n, 0..k, reach);
-        Some(Self::new(Linear { outline, dense, hard: Hard::Bch(Box::new(bch)), method: Method::Bounded }))
+        Some(Self::new(Linear {
+            outline,
+            dense,
+            hard: Hard::Bch(Box::new(bch)),
+            method: Method::Bounded,
+            given: None,
+        }))
     }
 
     pub fn golay(is_extended: bool) -> Self {
@@ -72,17 +87,21 @@ impl Code {
         let dense = Dense::new(&graph);
         let hard = Cosets::new(&dense.encoder, graph.n()).map_or(Hard::Search, Hard::Table);
         let outline = Outline::new(format!("golay-{}", graph.n()), graph.n(), 0..12, 3);
-        Self::new(Linear { outline, dense, hard, method: Method::Bounded })
+        Self::new(Linear { outline, dense, hard, method: Method::Bounded, given: None })
     }
 
-    /// The rows are binary, and may be dependent. The message is that of the standard form.
+    /// The rows are binary. If they are dependent, the message is that of the standard form.
     pub fn generated(rows: &Matrix) -> Result<Self, OwnError> {
-        Self::small(&checks_of(rows)).unwrap_or(Err(OwnError::TooDense))
+        let mut code = Self::small(&checks_of(rows)).unwrap_or(Err(OwnError::TooDense))?;
+        if rows.height() == code.outline.k() {
+            code.encode_by(rows);
+        }
+        Ok(Self::new(code))
     }
 
     pub fn checked(graph: Graph) -> Result<Self, OwnError> {
         match Self::small(&graph) {
-            Some(code) => code,
+            Some(code) => code.map(Self::new),
             None if graph.edges() * SPARSENESS > graph.n() * graph.checks() => Err(OwnError::TooDense),
             None => {
                 Some(Self::sparse(graph, own_name)).filter(|code| code.k() > 0).ok_or(OwnError::NoMessage)
@@ -91,7 +110,7 @@ impl Code {
     }
 
     /// `None` if its nearest codeword takes too long to find.
-    fn small(graph: &Graph) -> Option<Result<Self, OwnError>> {
+    fn small(graph: &Graph) -> Option<Result<Linear, OwnError>> {
         let dense = (graph.n() <= LONGEST_DENSE).then(|| Dense::new(graph))?;
         let (n, data): (_, Vec<usize>) = (graph.n(), dense.encoder.data_indices().collect());
         if data.is_empty() {
@@ -106,7 +125,7 @@ impl Code {
             (None, _) => return None,
         };
         let outline = Outline::new(own_name(n, data.len()), n, data, reach);
-        Some(Ok(Self::new(Linear { outline, dense, hard, method: Method::Nearest })))
+        Some(Ok(Linear { outline, dense, hard, method: Method::Nearest, given: None }))
     }
 }
 
@@ -119,7 +138,37 @@ fn checks_of(generator: &Matrix) -> Graph {
     Graph::of_rows(generator.width, &generator.reduce(Side::Left, &field).complement(&field).reduced.rows)
 }
 
+/// The sum of the rows that `factors` picks.
+fn combination(rows: &[Pattern], factors: &Pattern) -> Pattern {
+    factors.ones().fold(Pattern::zeros(rows[0].length()), |sum, row| sum.plus(&rows[row]))
+}
+
 impl Linear {
+    /// The rows are independent. The message is read where they have the identity, if they do.
+    fn encode_by(&mut self, generator: &Matrix) {
+        let (k, columns) = (generator.height(), generator.transposed().rows);
+        let alone = |row: usize| columns.iter().position(|column| column[row] == 1 && weight(column) == 1);
+        let identity: Option<Vec<usize>> = (0..k).map(alone).collect();
+        self.outline.is_systematic = identity.is_some();
+        if let Some(mut identity) = identity {
+            identity.arrange();
+            self.outline.data = identity;
+        }
+        let beside = |row: usize| {
+            self.outline
+                .data
+                .iter()
+                .map(|&at| generator.rows[row][at])
+                .chain((0..k).map(|at| (at == row).into()))
+                .collect()
+        };
+        let solved =
+            Matrix::new((0..k).map(beside).collect(), 2 * k).reduce(Side::Left, &Field::binary()).reduced;
+        let packed = |row: &[Element]| Pattern::from_fn(row.len(), |at| row[at] == 1);
+        let inverse = solved.rows.iter().map(|row| packed(&row[k..])).collect();
+        self.given = Some(Given { rows: generator.rows.iter().map(|row| packed(row)).collect(), inverse });
+    }
+
     fn mend(&self, word: &mut Pattern) -> bool {
         let n = word.length();
         match &self.hard {
@@ -175,7 +224,14 @@ impl ChannelCode for Linear {
     }
 
     fn encode(&self, message: &Pattern) -> Pattern {
-        self.dense.encoder.encode(message)
+        self.given
+            .as_ref()
+            .map_or_else(|| self.dense.encoder.encode(message), |given| combination(&given.rows, message))
+    }
+
+    fn message(&self, word: &Pattern) -> Pattern {
+        let data = self.outline.data_of(word);
+        self.given.as_ref().map(|given| combination(&given.inverse, &data)).unwrap_or(data)
     }
 
     fn repair(&self, received: &Received, _receiver: &Receiver) -> Decoded {
@@ -208,7 +264,9 @@ impl ChannelCode for Linear {
     fn theory(&self, medium: Medium) -> Option<Theory> {
         match (medium, &self.hard) {
             (Medium::Erasure | Medium::Soft, _) | (_, Hard::Search) => None,
-            (_, Hard::Table(cosets)) if self.method == Method::Nearest => Some(cosets.theory(&self.outline)),
+            (_, Hard::Table(cosets)) if self.method == Method::Nearest => {
+                Some(cosets.theory(self.outline.k(), |word| self.message(word).weight()))
+            }
             _ => {
                 let (shares, bits) = self.shares();
                 Some(Theory::bounded(&shares, self.outline.reach, bits))

@@ -16,6 +16,8 @@ pub enum BitsError {
         character: char,
         place: usize,
     },
+    /// There is a minus sign, as in levels of +1 and −1.
+    Signed,
     Empty,
     TooLong {
         length: usize,
@@ -30,6 +32,7 @@ impl From<BitsError> for Message {
             BitsError::NotABit { character, place } => {
                 message!("not-a-bit", typed = quoted(&character.to_string()), place = grouped(place))
             }
+            BitsError::Signed => message!("signed-bits"),
             BitsError::Empty => message!("no-bits"),
             BitsError::TooLong { length, limit } => {
                 message!("too-many-bits", length = grouped(length), limit = grouped(limit))
@@ -68,7 +71,12 @@ fn long_word(typed: &str, limit: usize, erasures: &str) -> Result<Vec<Option<boo
         _ if erasures.contains(character) => Ok(None),
         _ => Err(BitsError::NotABit { character, place }),
     };
-    let typed = without_name(trim(typed));
+    let typed = without_array(without_name(trim(typed)));
+    if has_minus(typed) {
+        return Err(BitsError::Signed);
+    }
+    // numpy writes `1.` for a float.
+    let typed = &typed.replace(". ", " ").replace(".,", ",").replace(".]", "]").replace(".\n", "\n");
     let word: Vec<_> = digits(typed).zip(1..).take(limit + 1).map(bit).collect::<Result<_, _>>()?;
     match word.len() {
         0 => Err(BitsError::Empty),
@@ -102,6 +110,18 @@ pub(super) fn without_name(typed: &str) -> &str {
     typed.split_once('=').filter(|(name, _)| is_name(trim(name))).map_or(typed, |(_, rest)| rest)
 }
 
+/// Drops numpy's `np.array`.
+pub(super) fn without_array(typed: &str) -> &str {
+    trim(typed).trim_start_matches("np.").trim_start_matches("array")
+}
+
+/// Whether some entry is −1. A dash between two digits only parts them.
+pub fn has_minus(typed: &str) -> bool {
+    let is_minus_one =
+        |item: &str| item.strip_prefix(is_dash).is_some_and(|size| size == "1" || size.starts_with("1."));
+    typed.split(is_separator).any(is_minus_one)
+}
+
 /// The characters that ought to be bits.
 fn digits(typed: &str) -> impl Iterator<Item = char> {
     let is_ornament = |character| {
@@ -111,6 +131,9 @@ fn digits(typed: &str) -> impl Iterator<Item = char> {
 }
 
 fn read_word(typed: &str, limit: usize) -> Result<Bits, BitsError> {
+    if has_minus(typed) {
+        return Err(BitsError::Signed);
+    }
     if let Some((index, character)) = digits(typed).enumerate().find(|(_, digit)| !matches!(digit, '0' | '1'))
     {
         return Err(BitsError::NotABit { character, place: index + 1 });
@@ -126,6 +149,15 @@ fn read_word(typed: &str, limit: usize) -> Result<Bits, BitsError> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn levels_are_not_taken_for_bits() {
+        assert_eq!(read("-1 1 −1", 8), Err(BitsError::Signed));
+        assert_eq!(read_erased("[1., -1.]", 8), Err(BitsError::Signed));
+        for typed in ["np.array([1,0,1])", "[1. 0. 1.]", "1-0-1", "10 - 1"] {
+            assert_eq!(read_long(typed, 8).map(|word| word.to_string()), Ok("101".into()), "{typed}");
+        }
+    }
 
     #[test]
     fn a_word_may_be_typed_loosely() {

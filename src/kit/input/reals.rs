@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::bits::without_name;
+use super::bits::{without_array, without_name};
 use super::list::{has_empty_item, is_separator};
 use super::number;
 use super::text::{quoted, trim};
@@ -39,8 +39,7 @@ impl Reals {
 }
 
 pub fn read(typed: &str, most: usize) -> Result<Reals, Message> {
-    let typed = trim(without_name(trim(typed)));
-    let typed = typed.trim_start_matches("np.").trim_start_matches("array");
+    let typed = without_array(without_name(trim(typed)));
     if has_empty_item(typed) {
         return Err(message!("empty-value"));
     }

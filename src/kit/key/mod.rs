@@ -94,7 +94,12 @@ impl Key {
     /// Lets the solution of `other` be a valid answer too, for this reason.
     pub fn or_valid(self, other: Self, reason: impl Into<String>) -> Self {
         let (reason, judge) = (reason.into(), self.judge);
-        let is_other = move |given: &[String]| other.read(&given.join(" ")).as_ref() == Ok(&other.items);
+        let is_other = move |given: &[String]| {
+            let is_good = |read: Vec<String>| {
+                read == other.items || matches!((other.judge)(&read), Some(Finding::Valid(_)))
+            };
+            other.read(&given.join(" ")).is_ok_and(is_good)
+        };
         let judge = move |given: &[String]| {
             if is_other(given) { Some(Finding::Valid(reason.clone())) } else { judge(given) }
         };

@@ -8,6 +8,7 @@ use algorithms::codes::{Code, LONGEST_BCH, LongBlock};
 use algorithms::correct::Pattern;
 use algorithms::correct::convolutional::{Convolutional, ConvolutionalError, LONGEST, MOST_GENERATORS};
 use algorithms::correct::ldpc::construction::LENGTHS;
+use algorithms::correct::ldpc::supposed_chance;
 use algorithms::sorting::Arrange;
 
 use super::{NameError, read_binary};
@@ -153,5 +154,10 @@ fn in_convolutional(code: &Code, block: &LongBlock, _flips: f64) -> String {
 
 /// That lab's p would add noise of its own to `flip`.
 fn in_ldpc(code: &Code, block: &LongBlock, flips: f64) -> String {
-    format!("#/ldpc?code={code}&message={}&received={}&p={flips}", block.message, block.received)
+    format!(
+        "#/ldpc?code={code}&message={}&received={}&p={}",
+        block.message,
+        block.received,
+        supposed_chance(flips)
+    )
 }

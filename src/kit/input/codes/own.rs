@@ -5,6 +5,7 @@ use algorithms::codes::{Code, OwnError};
 use algorithms::correct::ldpc::Graph;
 
 use crate::input::alist::{self, MOST_ONES};
+use crate::input::bits;
 use crate::input::matrix::{self, Label, Matrix, MatrixError};
 use crate::language::number::grouped;
 use crate::language::{Message, list};
@@ -29,6 +30,9 @@ pub fn checks(params: &Params, has_generator: bool) -> Result<Graph, InputError>
     let typed = params.text("checks")?.ok_or_else(|| InputError::new("checks", label!("type-checks")))?;
     if alist::is_alist(&typed) {
         return alist::read(&typed).blame("checks");
+    }
+    if bits::has_minus(&typed) {
+        return Err(InputError::new("checks", label!("base-matrix")));
     }
     let (rows, label) = rows(&typed).blame("checks")?;
     if label == Some(Label::Generator) {

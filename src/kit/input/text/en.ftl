@@ -3,6 +3,7 @@
 ## Bits
 
 not-a-bit = { $typed }, at position { $place }, is not a bit. Use only 0 and 1.
+signed-bits = −1 is not a bit. Write each bit as 0 or 1.
 no-bits = There are no bits here. Type some 0s and 1s.
 too-many-bits = That is { $length } bits long, and the limit is { $limit }.
 

@@ -52,6 +52,14 @@ pub struct Known {
     rate: f64,
 }
 
+impl Entrant {
+    /// The bit error rate that a single wrong bit would make, for a code with no theory. Its blocks may be so long
+    /// that a bound on them says little of its bits.
+    pub fn one_bit(&self, tally: Tally) -> Option<f64> {
+        (self.known.bits() == Knowledge::Unknown).then(|| 1.0 / (tally.blocks as f64 * self.code.k() as f64))
+    }
+}
+
 impl Known {
     pub fn new(code: &Code, &Trial { ref channel, decoder, .. }: &Trial) -> Self {
         Self {

@@ -1,8 +1,8 @@
 //! A received word that can be clicked, whichever way it was given.
 
 use algorithms::correct::Pattern;
-use kit::input::bits::write_erased;
-use kit::input::positions;
+use kit::input::bits::{read_erased, write_erased};
+use kit::input::{positions, reals};
 use kit::language::number::grouped;
 use kit::scene::{Action, Bit, Damage, Mark, Role};
 use kit::{InputError, Params, label, text};
@@ -24,6 +24,21 @@ impl Word {
         let flips = positions::from_params(params, FLIP, word.length() as u64)?;
         flips.iter().for_each(|position| word.flip(position as usize - 1, 1, 1));
         Ok(Self { bits: word.iter().map(Some).collect(), is_typed: false })
+    }
+
+    /// The parameter [`RECEIVED`]. If it holds values and not bits, `instead` is offered.
+    pub fn typed(params: &Params, limit: usize, instead: &[(&str, &str)]) -> Result<Self, InputError> {
+        let bits = params
+            .required(RECEIVED, label!("type-received"), |typed| read_erased(typed, limit))
+            .map_err(|error| {
+                let are_values = reals::read(params.typed(RECEIVED), limit).is_ok();
+                if are_values {
+                    error.with_fix(label!("read-as-values"), &[instead, &[(RECEIVED, "")]].concat())
+                } else {
+                    error
+                }
+            })?;
+        Ok(Self { bits, is_typed: true })
     }
 
     pub fn has_erasures(&self) -> bool {
@@ -64,7 +79,7 @@ impl Word {
 
 /// Flips a bit of the typed word. In a word with erasures a bit goes from 0 to 1 to erased.
 pub fn revise(params: &Params, index: usize, limit: usize) -> Option<Action> {
-    let mut bits = kit::input::bits::read_erased(&params.text(RECEIVED).ok()??, limit).ok()?;
+    let mut bits = read_erased(&params.text(RECEIVED).ok()??, limit).ok()?;
     let erases = bits.contains(&None);
     let bit = bits.get_mut(index)?;
     *bit = match *bit {

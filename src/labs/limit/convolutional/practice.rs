@@ -93,8 +93,20 @@ fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
                 .rule(label!("rule-spectrum"));
             Some(key.or_none(report.catastrophic).none_as(&["catastrophic"]))
         }
-        "states" => Some(Key::whole(report.states).rule(label!("rule-states"))),
-        _ => Some(Key::yes_or_no(report.catastrophic, &["catastrophic"]).rule(label!("rule-catastrophic"))),
+        "states" => Some(
+            Key::whole(report.states)
+                .or_written(|typed| {
+                    Some(1u64.checked_shl(typed.trim().strip_prefix("2^")?.parse().ok()?)?.to_string())
+                })
+                .rule(label!("rule-states")),
+        ),
+        _ => Some(
+            Key::yes_or_no(report.catastrophic, &["catastrophic"])
+                .or_written(|typed| {
+                    Some(typed.to_lowercase().replace("non-", "not ").replace("nonc", "not c"))
+                })
+                .rule(label!("rule-catastrophic")),
+        ),
     })
 }
 

@@ -54,6 +54,8 @@ fn every_spelling_of_a_code_gives_the_same_one() {
         "p0[n] = x[n] + x[n-1] + x[n−3]\np1[n] = (x[n] + x[n-1] + x[n-2] + x[n-3]) mod 2",
         "v1 = u_t + u_{t-1} + u_{t-3}, v2 = u(t) + u(t-1) + u(t-2) + u(t-3)",
         "poly2trellis(4, [15 17])",
+        "rate 1/2, K = 4, 15, 17",
+        "0b1101, 0b1111",
     ] {
         assert_eq!(response(typed, ""), Ok("11110111".into()), "{typed}");
     }
@@ -80,6 +82,12 @@ fn what_is_no_such_code_is_refused() {
         ("poly2trellis(2, [7 5])", "that fit in it"),
         ("1+D, 101", "not a generator"),
         ("1+D+D, 1", "not a generator"),
+        ("3,[7 5]", "just one list"),
+        ("(2,1,3) 15,17", "just one list"),
+        ("3 1 3; 1 2 2", "just one list"),
+        ("1+D, D, 1+D; D, 1, 1", "just one list"),
+        ("(1+D)(1+D), 1+D+D^2", "Multiply the brackets out"),
+        ("0x4f,0x6d", "not in hex"),
         ("7, -5", "not a generator"),
         ("7,5,7,5,7,5,7,5,7", "from 2 to 8"),
     ] {
@@ -106,6 +114,19 @@ fn a_word_that_does_not_fit_is_refused_with_a_way_out() {
         mended("generators=7,5&message=1011&puncture=1110", "puncture", "a row for each"),
         Some("1011".into())
     );
+    assert_eq!(
+        mended("generators=7,5&message=1011&puncture=[1;1;1;0]", "puncture", "a row for each"),
+        Some("1011".into())
+    );
+    assert_eq!(
+        mended("generators=7,5&received=-1+-1+-1+1+1+1+1+-1+1+-1+-1+-1", "received", "not a bit"),
+        Some("1011".into())
+    );
+    assert_eq!(
+        verdict(&drawn(&LAB, "generators=7,5&soft=-0.9+-1.1+-0.8+1.2+-1+-1")).heading,
+        "Which levels?"
+    );
+    assert_eq!(run("generators=7,5&message=u(D)+%3D+1%2BD^2%2BD^3").decoded, Some("1011".into()));
     refused::<Convolutional>("generators=7,5&puncture=10;10", "puncture", "Column 2");
     refused::<Convolutional>(
         &format!("generators=7,5&received={}", "0".repeat(5000)),
@@ -140,6 +161,8 @@ fn any_best_path_is_marked_valid() {
     let grades = ["100", "101", "111"].map(|answer| grade::<Convolutional>(query, answer));
     assert_eq!(grades, [Grade::Right, Grade::Valid, Grade::Wrong]);
     assert_eq!(grade::<Convolutional>("generators=7,5&received=111011", "100"), Grade::OtherConvention);
+    assert_eq!(grade::<Convolutional>("generators=7,5&ask=catastrophic", "non-catastrophic"), Grade::Right);
+    assert_eq!(grade::<Convolutional>("generators=7,5&ask=states", "2^2"), Grade::Right);
     assert_eq!(grade::<Convolutional>("generators=110,101&ask=free_distance", "none"), Grade::Right);
 }
 

@@ -6,7 +6,7 @@ use algorithms::channel::Noise;
 use algorithms::codes::USUAL_ITERATIONS;
 use algorithms::correct::Pattern;
 use algorithms::correct::ldpc::belief::Rule;
-use algorithms::correct::ldpc::{Encoder, Graph, construction};
+use algorithms::correct::ldpc::{Encoder, Graph, USUAL_CHANCE, construction};
 use kit::form::{Choice, Control, Field, Takes, Whole};
 use kit::input::alist::LONGEST;
 use kit::input::codes::own;
@@ -77,6 +77,20 @@ pub struct Input {
 }
 
 impl Input {
+    /// The chance that the decoder works with. A certainty would leave it nothing to weigh.
+    pub fn supposed(&self) -> f64 {
+        match self.chance {
+            0.0 => USUAL_CHANCE,
+            1.0 => 1.0 - USUAL_CHANCE,
+            chance => chance,
+        }
+    }
+
+    /// The ratio of a bit that arrives as 0. Past p = 1/2 it is negative.
+    pub fn trust(&self) -> f64 {
+        (1.0 - self.supposed()).ln() - self.supposed().ln()
+    }
+
     pub fn is_named(&self) -> bool {
         matches!(self.graph, Cow::Borrowed(_))
     }
@@ -156,11 +170,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
             let noise = Noise::new(SEED.read(params)?, &chance);
             Word::flipped(Pattern::from_words(n, |index| noise.word(index)).plus(sent), params)?
         }
-        _ => Word {
-            bits: params
-                .required(RECEIVED, label!("type-received"), |typed| bits::read_erased(typed, LONGEST))?,
-            is_typed: true,
-        },
+        _ => Word::typed(params, LONGEST, &[(LLR, params.typed(RECEIVED))])?,
     };
     if word.bits.len() != n {
         let cause = message!(

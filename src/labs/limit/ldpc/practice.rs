@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use algorithms::correct::Pattern;
 use algorithms::correct::ldpc::belief::Rule;
-use algorithms::correct::ldpc::{Encoder, Graph, supposed_chance};
+use algorithms::correct::ldpc::{Encoder, Graph};
 use kit::exercise::{
     Draw, Exercise, GIVEN, Generator, Keyed, Part, Parts, Question, Quotation, require, those,
 };
 use kit::input::alist::LONGEST;
 use kit::input::bits;
-use kit::key::{Key, TOO_MANY};
+use kit::key::{Key, NONE, TOO_MANY};
 use kit::language::number::Number;
 use kit::language::{Message, list};
 use kit::prose::Prose;
@@ -66,6 +66,7 @@ fn questions(params: &Params) -> Vec<Question> {
 fn key(&Problem { report, ask, .. }: &Problem) -> Keyed {
     Ok(match ask {
         "corrected" => {
+            let last = report.working.last().word.clone();
             let rule = match report.working.method {
                 Method::Passing(_) => label!("rule-passing"),
                 Method::Flipping => label!("rule-flipping"),
@@ -75,13 +76,25 @@ fn key(&Problem { report, ask, .. }: &Problem) -> Keyed {
                 Key::digits(report.corrected.as_deref().unwrap_or_default(), 2)
                     .rule(rule)
                     .or_none(report.corrected.is_none())
-                    .none_as(TOO_MANY),
+                    .none_as(TOO_MANY)
+                    .none_as(&["stuck", "fails", "gives up"])
+                    // As far as peeling gets.
+                    .or_written(move |typed| {
+                        bits::read_erased(typed, LONGEST)
+                            .is_ok_and(|word| word.contains(&None) && word == last)
+                            .then(|| NONE.into())
+                    }),
             )
         }
         "llr" => report.llr.as_ref().map(|ratios| {
             let names: Vec<String> = (1..=ratios.len()).map(|position| format!("L{position}")).collect();
-            Key::amounts(&names, ratios.iter().map(|&ratio| Key::sum(ratio)).collect())
+            let key = |factor: f64| {
+                Key::amounts(&names, ratios.iter().map(|&ratio| Key::sum(factor * ratio)).collect())
+            };
+            key(1.0)
                 .rule(label!("rule-llr"))
+                .or_valid(key(-1.0), label!("ratios-turned"))
+                .or_valid(key(std::f64::consts::LOG2_E), label!("ratios-in-bits"))
         }),
         "syndrome" => {
             report.syndrome.as_ref().map(|syndrome| Key::digits(syndrome, 2).rule(label!("rule-syndrome")))
@@ -112,7 +125,7 @@ fn statement(&Problem { input, report, ask }: &Problem) -> Prose {
                 let chance = input
                     .ratios
                     .is_none()
-                    .then(|| message!("state-chance", p = Number::bare(&supposed_chance(input.chance))));
+                    .then(|| message!("state-chance", p = Number::bare(&input.supposed())));
                 list::sentences(chance.into_iter().chain([message!(
                     "state-passing",
                     is_min_sum = rule == Rule::MinSum,

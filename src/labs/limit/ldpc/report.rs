@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use algorithms::correct::ldpc::belief::{Beliefs, Rule};
 use algorithms::correct::ldpc::peeling::{self, Peel};
-use algorithms::correct::ldpc::{Graph, flipping, ratio_of_zero};
+use algorithms::correct::ldpc::{Graph, flipping};
 use algorithms::correct::{Outcome, Pattern};
 use algorithms::progress;
 use kit::input::bits::write_erased;
@@ -106,7 +106,7 @@ impl Working {
 
 pub fn run(input: &Input) -> Report {
     let (graph, word) = (&*input.graph, &input.word);
-    let trust = ratio_of_zero(input.chance);
+    let trust = input.trust();
     let of_bits =
         || word.bits.iter().map(|bit| bit.map_or(0.0, |bit| if bit { -trust } else { trust })).collect();
     let channel: Vec<f64> = input.ratios.as_ref().map_or_else(of_bits, |ratios| ratios.floats());
@@ -125,7 +125,7 @@ pub fn run(input: &Input) -> Report {
     };
     let working = Working { method, channel, rounds, girth: OnceLock::new() };
     let corrected = Some(working.last()).filter(|round| round.is_codeword()).map(|round| packed(&round.word));
-    let outcome = match (&corrected, working.rounds.len() == 1) {
+    let outcome = match (&corrected, working.last().word == word.bits) {
         (None, _) => Outcome::Detected,
         (Some(found), is_untouched) if input.sent.as_ref().is_none_or(|sent| sent == found) => {
             if is_untouched { Outcome::Clean } else { Outcome::Corrected }
@@ -149,7 +149,11 @@ pub fn run(input: &Input) -> Report {
 /// Gives the last beliefs.
 fn pass(input: &Input, channel: &[f64], rule: Rule, rounds: &mut Vec<Round>) -> Vec<f64> {
     let (graph, mut beliefs) = (&*input.graph, Beliefs::new(&input.graph, channel));
-    while rounds.len() <= input.iterations && !rounds[rounds.len() - 1].is_codeword() {
+    // Unless the bits are trusted, it means nothing that they arrive as a codeword.
+    let is_trusted = input.ratios.is_some() || input.trust() > 0.0;
+    while rounds.len() <= input.iterations
+        && !(rounds[rounds.len() - 1].is_codeword() && (is_trusted || rounds.len() > 1))
+    {
         progress::report(rounds.len() as u64, input.iterations as u64);
         beliefs.iterate(graph, channel, rule);
         rounds.push(Round {

@@ -65,7 +65,9 @@ fn the_ends_of_the_channel_and_degenerate_matrices_give_results() {
     for algorithm in ["sum-product", "min-sum", "flip"] {
         let outcomes =
             ["0", "0.5", "1"].map(|p| run(&format!("code=ldpc-1024&algorithm={algorithm}&p={p}")).outcome);
-        assert_eq!(outcomes, [Outcome::Clean, Outcome::Detected, Outcome::Detected]);
+        // A decoder that is told that every bit flips can turn them all back.
+        let inverted = if algorithm == "flip" { Outcome::Detected } else { Outcome::Corrected };
+        assert_eq!(outcomes, [Outcome::Clean, Outcome::Detected, inverted]);
         for (checks, k) in [
             ("0", 1),
             ("1", 0),
@@ -81,7 +83,9 @@ fn the_ends_of_the_channel_and_degenerate_matrices_give_results() {
             );
         }
     }
-    says(&LAB, "p=0&flip=1&step=0", "so the decoder supposes");
+    assert!(verdict(&drawn(&LAB, "p=0&flip=1")).reason.plain().contains("The decoder supposes"));
+    let told = |p| run(&format!("checks=110+011&received=000&p={p}")).corrected;
+    assert_eq!(["0.2", "0.5", "0.8"].map(told), [Some("000".into()), None, Some("111".into())]);
 }
 
 #[test]
@@ -111,6 +115,11 @@ fn what_does_not_fit_is_refused() {
     refused::<Ldpc>(&format!("{HAMMING}&message=101"), "message", "has 4 bits");
     refused::<Ldpc>("checks=G+%3D+110+011", "checks", "labelled as a generator");
     refused::<Ldpc>("checks=576+288%0A6+7%0A3+3+3", "checks", "ends after line 3");
+    refused::<Ldpc>("checks=0+-1+1;1+0+-1", "checks", "base matrix");
+    assert_eq!(
+        refused::<Ldpc>("checks=110+011&received=-1+1+-1", "received", "not a bit")[0].corrected,
+        Some("111".into())
+    );
     refused::<Ldpc>("code=ldpc-16&flip=17", "flip", "17");
 }
 
@@ -119,7 +128,15 @@ fn beliefs_are_marked_as_rounded_on_paper() {
     let query = format!("{HAMMING}&llr=-1.5+2+0.5+-2.5+1.5+-1+3&iterations=1&algorithm=min-sum&ask=llr");
     assert_eq!(grade::<Ldpc>(&query, "−2.5, 3, -2.5, -3, +3, -0.5, 2.5"), Grade::Right);
     assert_eq!(grade::<Ldpc>(&query, "2.5, 3, -2.5, -3, 3, -0.5, 2.5"), Grade::Wrong);
-    assert_eq!(grade::<Ldpc>(&format!("{HAMMING}&received=?0??010"), "none"), Grade::Right);
+    assert_eq!(grade::<Ldpc>(&query, "2.5, -3, 2.5, 3, -3, 0.5, -2.5"), Grade::Valid);
+    let rounded = |answer| grade::<Ldpc>("checks=110+011&received=010&p=0.2&iterations=1&ask=llr", answer);
+    assert_eq!(
+        ["0, 1.39, 0", "0, -1.39, 0", "0, 2, 0", "0, 1.2, 0"].map(|answer| rounded(answer) == Grade::Wrong),
+        [false, false, false, true]
+    );
+    for answer in ["none", "stuck", "?0??010"] {
+        assert_eq!(grade::<Ldpc>(&format!("{HAMMING}&received=?0??010"), answer), Grade::Right, "{answer}");
+    }
 }
 
 #[test]

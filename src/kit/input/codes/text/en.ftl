@@ -91,6 +91,7 @@ use-as-checks = Use it as the checks
 use-as-generator = Use it as the generator
 find-checks = Its checks are found in { $link }.
 linear-codes = Linear codes
+base-matrix = An entry is −1, as in the base matrix of a quasi-cyclic code. Give H itself, in zeros and ones, or as an .alist.
 too-many-ones = This matrix has { $ones } ones, and the limit is { $most }.
 no-message = The only codeword is 0, so this code carries no message.
 too-dense = This code has too many codewords and too many syndromes to decode by a search or a table. Belief propagation needs it as checks, with at most a quarter of their entries 1.

@@ -50,7 +50,12 @@ pub fn card(study: &Study, tallies: &[Tally], view: &View) -> Card {
     Card::new(label!("curves"), prose!("curves-note", is_exact, has_theory))
         .with(tabs)
         .with(drawing(study, tallies, errors))
-        .with(prose!("arrows", has_theory, has_limits = !limits(study).is_empty()))
+        .with(prose!(
+            "arrows",
+            has_theory,
+            is_by_one = errors == Errors::Bit && !has_theory,
+            has_limits = !limits(study).is_empty()
+        ))
         .maybe((!is_exact).then(|| prose!("approximation")))
 }
 
@@ -85,8 +90,14 @@ fn drawing(study: &Study, tallies: &[Tally], errors: Errors) -> Drawing {
                 let (before, after) =
                     ((0..index).filter(bounded), (index + 1..study.entrants.len()).filter(bounded));
                 let aside = 3.0 * (before.count() as f32 - after.count() as f32);
-                let (across, down) = place(high);
-                (bound((across + aside, down), entrant.marker), text!("below", high = rounded(high)))
+                let one_bit = entrant.one_bit(tally).filter(|_| errors == Errors::Bit);
+                let (across, down) = place(one_bit.unwrap_or(high));
+                let finding = if one_bit.is_some() {
+                    text!("none-wrong")
+                } else {
+                    text!("below", high = rounded(high))
+                };
+                (bound((across + aside, down), entrant.marker), finding)
             } else {
                 let finding =
                     text!("interval", seen = rounded(seen), low = rounded(low), high = rounded(high));

@@ -66,7 +66,7 @@ fn error(study: &Study, tallies: &[Tally], index: usize) -> (f64, bool) {
     match (entrant.exact[0].bit, entrant.code.estimate(tally).bit) {
         (Some(exact), _) => (exact, false),
         _ if tally.blocks == 0 || !study.is_noisy() => (0.0, false),
-        _ if tally.bit_errors == 0 => (1.0 / (tally.blocks as f64 * entrant.code.k() as f64), true),
+        _ if tally.bit_errors == 0 => (entrant.one_bit(tally).unwrap_or_default(), true),
         (_, estimate) => (estimate.seen, false),
     }
 }

@@ -120,7 +120,10 @@ fn table(study: &Study, tallies: &[Tally]) -> Table {
         let figures = [
             simulated(estimates.block),
             entrant.exact[0].block.map_or(UNKNOWN.into(), |rate| exact(rate, noisy)),
-            simulated(estimates.bit),
+            match entrant.one_bit(tally) {
+                Some(_) if tally.blocks > 0 && tally.bit_errors == 0 => text!("none-wrong"),
+                _ => simulated(estimates.bit),
+            },
             match entrant.exact[0].bit {
                 None => UNKNOWN.into(),
                 Some(rate)

@@ -230,6 +230,16 @@ fn a_typed_code_has_the_rates_of_the_named_one() {
 }
 
 #[test]
+fn bit_errors_are_those_of_the_generator_as_typed() {
+    let bit = |rows: &str| report_of(&format!("generator={rows}&p=0.05&blocks=10")).bit_theory.unwrap();
+    assert_eq!(
+        ["1101000;0110100;0011010;0001101", "1101000;0110100;1110010;1010001"]
+            .map(|rows| (1e6 * bit(rows)).round()),
+        [20_915.0, 19_434.0]
+    );
+}
+
+#[test]
 fn the_ends_of_each_channel_give_certain_results() {
     for code in ["golay-24", "bch-31-16", "conv-7-5", "conv-6-5", "ldpc-96"] {
         for (channel, failed) in [

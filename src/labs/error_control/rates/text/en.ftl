@@ -56,7 +56,10 @@ curves-note = { $has_theory ->
     }
 curves = Error against noise
 approximation = For Reed–Solomon and the larger BCH codes the line is an approximation: it estimates the harm done by wrong repairs.
-arrows = An arrow ↓ hangs from an upper bound, at the most noise under which no error has been seen.{ $has_theory ->
+arrows = An arrow ↓ marks the most noise under which no error has been seen. It hangs from { $is_by_one ->
+        [yes] an upper bound, or with no theory from the rate that one wrong bit would have given.
+       *[no] an upper bound.
+    }{ $has_theory ->
         [yes] {""}
        *[no] {" "}Where no theory is known, the line only joins the markers.
     }{ $has_limits ->
@@ -74,6 +77,7 @@ marker = { $code } at { $level }: { $finding } in { $blocks } { $blocks ->
 # $axis is the title of the upright axis.
 curves-label = { $axis }, against the noise
 limit-at = Shannon’s limit for rate { $rate }: { $level }
+none-wrong = none seen
 coding-gain = Coding gain
 decibels = { $level } dB
 uncoded = No code

@@ -567,6 +567,8 @@ long-miscorrected = { $method ->
        *[belief] The beliefs settled on another codeword.
     }
 long-undetected = The flips made another codeword, so nothing shows.
+long-spared = None of what is wrong lies in the message itself, only in check bits or in the zeros that fill the block.
+long-other-schedule = There all the checks speak at once, as in books. Here they take turns, which is quicker, so a block near the edge can fare differently.
 block-map = The block’s { $bits } bits
 block-map-note = green were flipped and repaired; red are wrong in the end
 of-bits = of its bits { $first } to { $last }

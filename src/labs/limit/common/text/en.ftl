@@ -14,3 +14,5 @@ message-does-not-fit = Here a message has { $wanted } { $wanted ->
        *[other] bits
     }, and this has { $length }.
 forget-the-message = Do without the message
+type-received = Type the bits received. Use ? for one that was erased.
+read-as-values = Read them as soft values

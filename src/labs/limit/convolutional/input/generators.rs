@@ -27,10 +27,13 @@ pub fn read(typed: &str, notation: Notation) -> Result<(Convolutional, Notation)
     if let Some((_, call)) = typed.split_once("poly2trellis") {
         return matlab(call);
     }
-    let mut text = without_names(&typed);
+    let mut text = without_names(&without_sizes(&typed)).replace("0b", "");
     let marks = ["_{8}", "_8", "₈", "in octal", "octal", "oct", "0o"];
     let is_octal = marks.iter().any(|mark| text.contains(mark));
     marks.iter().for_each(|mark| text = text.replace(mark, " "));
+    if text.contains("0x") {
+        return Err(message!("in-hex"));
+    }
     if text.contains('/') {
         return Err(message!("recursive"));
     }
@@ -38,6 +41,9 @@ pub fn read(typed: &str, notation: Notation) -> Result<(Convolutional, Notation)
         return Ok((of_delays(&polynomials(&text)?)?, Notation::Auto));
     }
     let items = numbers(&text)?;
+    if items.len() == text.split(is_separator).filter(|word| !word.is_empty()).count() {
+        one_row(&text, &[';', '\n', '(', ')', '[', ']'])?;
+    }
     let is_binary = items.iter().all(|item| item.bytes().all(|digit| digit <= b'1'));
     let notation = match notation {
         Notation::Auto if is_binary && !is_octal => Notation::Bits,
@@ -85,6 +91,30 @@ fn matlab(call: &str) -> Result<(Convolutional, Notation), Message> {
         return Err(message!("not-matlab"));
     }
     Ok((Convolutional::new(generators, length)?, Notation::Octal))
+}
+
+/// Drops `K=3` and `rate 1/2`, which the generators tell anyway.
+fn without_sizes(typed: &str) -> String {
+    let mut text = format!(" {}", typed.replace(" =", "=").replace("= ", "="));
+    for name in ["k=", "l=", "m=", "n=", "r=", "rate=", "rate "] {
+        let Some((at, _)) = text.match_indices(name).find(|&(at, _)| text[..at].ends_with(is_separator))
+        else {
+            continue;
+        };
+        let value = text[at + name.len()..].split(is_separator).next().unwrap_or_default();
+        if matches!(value.trim_start_matches("1/").as_bytes(), [b'1'..=b'9']) {
+            text.replace_range(at..at + name.len() + value.len(), "");
+        }
+    }
+    text
+}
+
+/// Refuses a matrix of generators, and numbers that stand apart from their list.
+fn one_row(text: &str, ends: &[char]) -> Result<(), Message> {
+    let sizes = text.split(ends).map(|row| row.split(is_separator).filter(|word| !word.is_empty()).count());
+    let (rows, widest) =
+        sizes.filter(|&size| size > 0).fold((0, 0), |(rows, widest), size| (rows + 1, size.max(widest)));
+    if rows > 1 && widest > 1 { Err(message!("not-one-row")) } else { Ok(()) }
 }
 
 /// Puts a semicolon in the place of each `g1 =`.
@@ -169,7 +199,11 @@ fn polynomials(text: &str) -> Result<Vec<Vec<bool>>, Message> {
         Ok(terms.iter().rev().collect())
     };
     // A bracket that closes an exponent does not end its polynomial.
+    if [")(", ")x", "x(", ")^", "*", "·"].iter().any(|product| text.contains(product)) {
+        return Err(message!("multiply-out"));
+    }
     let text = text.replace(")+", "+").replace("}+", "+");
+    one_row(&text, &[';', '\n'])?;
     text.trim_end_matches('.').split(is_separator).filter(|item| !item.is_empty()).map(taps).collect()
 }
 

@@ -1,11 +1,13 @@
 //! The form, and the code, message and received word that it describes.
 
-use algorithms::correct::Pattern;
 use algorithms::correct::convolutional::{Convolutional, MOST_GENERATORS, Puncture};
+use algorithms::correct::{Bits, Pattern};
 use kit::form::{Choice, Field, Takes};
 use kit::input::bits::{self, write_erased};
 use kit::input::matrix::{self, Matrix};
+use kit::input::polynomial;
 use kit::input::reals::{self, Reals};
+use kit::language::Message;
 use kit::language::number::grouped;
 use kit::scene::Action;
 use kit::words::joined;
@@ -134,15 +136,18 @@ fn code(params: &Params) -> Result<(Convolutional, Notation), InputError> {
 pub fn read(params: &Params) -> Result<Input, InputError> {
     let ((code, notation), has_tail) = (code(params)?, HAS_TAIL.read(params)?);
     let puncture = puncture(params, code.n())?;
-    let message = params.optional(MESSAGE, |typed| bits::read_long(typed, LONGEST_MESSAGE))?;
+    let message = params.optional(MESSAGE, message)?;
     let mut input = Input { code, notation, has_tail, puncture, message, heard: None };
     let name = params.one_of(DAMAGE)?;
     input.heard = match (name, &input.message) {
         (RECEIVED, _) => {
-            let bits = params.required(RECEIVED, label!("type-received"), |typed| {
-                bits::read_erased(typed, LONGEST_WORD)
-            })?;
-            Some(Heard::Bits(Word { bits, is_typed: true }))
+            let typed = params.typed(RECEIVED);
+            let levels = if reals::read(typed, LONGEST_WORD).is_ok_and(|values| look_signed(&values)) {
+                "bpsk"
+            } else {
+                ""
+            };
+            Some(Heard::Bits(Word::typed(params, LONGEST_WORD, &[(SOFT, typed), (IS_BPSK.name, levels)])?))
         }
         (SOFT, _) => {
             let values =
@@ -158,6 +163,22 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
     };
     input.heard.as_ref().map_or(Ok(()), |heard| check_length(&input, heard, name))?;
     Ok(input)
+}
+
+/// Whether so many values lie far below 0 that they were hardly sent as 0 and 1.
+pub fn look_signed(values: &Reals) -> bool {
+    5 * values.units.iter().filter(|&&value| 5 * value <= -3 * values.whole).count() >= values.units.len()
+}
+
+/// Bits, or a polynomial in D whose lowest power comes first.
+fn message(typed: &str) -> Result<Pattern, Message> {
+    let terms = typed.rsplit('=').next().unwrap_or(typed);
+    if !terms.contains('D') {
+        return Ok(bits::read_long(typed, LONGEST_MESSAGE)?);
+    }
+    let terms = polynomial::read(&terms.replace('D', "x"), Bits::CAPACITY - 1)
+        .map_err(|_| message!("not-a-message"))?;
+    Ok(Pattern::from(&terms.iter().rev().collect::<Vec<_>>()[..]))
 }
 
 fn check_length(input: &Input, heard: &Heard, name: &str) -> Result<(), InputError> {
@@ -205,12 +226,12 @@ fn puncture(params: &Params, n: usize) -> Result<Puncture, InputError> {
         read.rows().iter().map(|row| row.iter().map(|&entry| entry == 1).collect()).collect();
     if rows.len() != n {
         let error = InputError::new("puncture", message!("puncture-rows", n, rows = rows.len()));
-        // As MATLAB has it: one row, step after step.
-        let row =
-            |output| joined(rows[0].iter().skip(output).step_by(n).map(|&is_sent| u8::from(is_sent)), "");
-        return Err(match rows.len() {
-            1 => error.with_fix(label!("deal-into-rows"), &[("puncture", &joined((0..n).map(row), "; "))]),
-            _ => error,
+        // As MATLAB has it: one row or column, step after step.
+        let all = rows.concat();
+        let row = |output| joined(all.iter().skip(output).step_by(n).map(|&is_sent| u8::from(is_sent)), "");
+        return Err(match rows.len() == 1 || rows.len() == all.len() {
+            true => error.with_fix(label!("deal-into-rows"), &[("puncture", &joined((0..n).map(row), "; "))]),
+            false => error,
         }
         .with_fix(label!("do-not-puncture"), &[("puncture", "")]));
     }

@@ -21,19 +21,26 @@ pub fn states(page: &Page) -> Option<Card> {
 /// With a branch lit, and a ring round one state. `None` if there are too many states.
 pub fn state_diagram(code: &Convolutional, branch: Option<usize>, walker: usize) -> Option<Drawing> {
     (code.states() <= MOST_STATES).then_some(())?;
-    let state = |state| State { name: state_name(code, state), mark: Mark::default().topic(state) };
+    // A de Bruijn cycle goes through every state, so in its order half of the arrows run round the rim.
+    let mut order = vec![0];
+    while order.len() < code.states() {
+        let next = [true, false].map(|input| code.target(code.register(order[order.len() - 1], input)));
+        order.push(if order.contains(&next[0]) { next[1] } else { next[0] });
+    }
+    let place = |state: usize| order.iter().position(|&own| own == state).unwrap_or(0);
+    let state = |&state: &usize| State { name: state_name(code, state), mark: Mark::default().topic(state) };
     let edge = |register: usize| Edge {
-        from: code.origin(register),
-        to: code.target(register),
+        from: place(code.origin(register)),
+        to: place(code.target(register)),
         label: format!("{}/{:0n$b}", u8::from(code.input(register)), code.output(register), n = code.n()),
         mark: Mark::from(if branch == Some(register) { Tone::Focus } else { Tone::Plain })
             .topic(branch_topic(code, register)),
     };
     let diagram = StateDiagram {
         label: text!("states"),
-        states: (0..code.states()).map(state).collect(),
+        states: order.iter().map(state).collect(),
         edges: (0..2 * code.states()).map(edge).collect(),
-        walker: Some(walker),
+        walker: Some(place(walker)),
     };
     Some(diagram.draw())
 }

@@ -135,8 +135,10 @@ impl<'a> Lattice<'a> {
     /// With the states' names and the steps' numbers.
     pub fn drawing(&self, label: String) -> Drawing {
         let (code, states) = (self.code(), self.code().states());
+        // On a phone the far end is what shows, so the states are named there too.
+        let beyond = if self.is_dense() { 6.0 } else { 10.0 + text_width(&state_name(code, 0), 14.0) };
         let mut drawing =
-            Drawing::new(label, (self.node(self.steps.end, 0).0 + self.size.0 / 2.0 + 6.0, self.foot()));
+            Drawing::new(label, (self.node(self.steps.end, 0).0 + self.size.0 / 2.0 + beyond, self.foot()));
         for state in
             (0..states).filter(|&state| !self.is_dense() || (state + 1) % (states / 4) == 0 || state == 0)
         {
@@ -148,7 +150,9 @@ impl<'a> Lattice<'a> {
                 anchor: Anchor::End,
                 face: Face::Mono,
             };
-            drawing.add(Mark::from(Tone::Muted).topic(state), [name]);
+            let again = (!self.is_dense())
+                .then(|| Shape::code((drawing.size.0 - beyond / 2.0, at.1), state_name(code, state), 14.0));
+            drawing.add(Mark::from(Tone::Muted).topic(state), [name].into_iter().chain(again));
         }
         let numbered = self.steps.clone().filter(|step| self.pitch.0 > 40.0 || (step + 1) % 5 == 0);
         let numbers =

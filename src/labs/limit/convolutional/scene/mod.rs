@@ -6,6 +6,7 @@ use kit::lesson::View;
 use kit::scene::{Scene, Steps};
 use kit::timeline::Timeline;
 
+use super::input::{Heard, look_signed};
 use super::report::{Decoding, Working};
 use super::{Input, Report};
 
@@ -84,6 +85,11 @@ impl<'a> Page<'a> {
 
     fn decoding(&self) -> Option<&'a Decoding> {
         self.working.decoding.as_ref()
+    }
+
+    /// Whether soft values that are read as 0 and 1 look like +1 and −1.
+    fn has_other_levels(&self) -> bool {
+        matches!(&self.input.heard, Some(Heard::Values { values, is_bpsk: false }) if look_signed(values))
     }
 
     fn steps(&self) -> usize {

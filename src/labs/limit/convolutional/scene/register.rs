@@ -4,7 +4,9 @@ use algorithms::correct::convolutional::Convolutional;
 use kit::language::{Message, list};
 use kit::polynomials::rising;
 use kit::prose::Prose;
-use kit::scene::{Align, Anchor, Card, Cell, Drawing, Fields, Mark, Point, Shape, Table, TableRow, Tone};
+use kit::scene::{
+    Action, Align, Anchor, Button, Card, Cell, Drawing, Fields, Mark, Point, Shape, Table, TableRow, Tone,
+};
 use kit::words::{joined, raised};
 use kit::{label, message, prose, text};
 
@@ -139,6 +141,18 @@ pub fn card(page: &Page) -> Card {
     let headings = headings.into_iter().take(if input.puncture.is_none() { 4 } else { 5 });
     let table =
         headings.fold(Table::new(label!("generators")), |table, heading| table.column(heading, Align::Left));
+    // Tables that fill octal out to the right leave cells with no tap.
+    let idle = code.generators().iter().map(|taps| taps.trailing_zeros() as usize).min().unwrap_or(0);
+    let shorten = (idle > 0 && idle < code.memory()).then(|| {
+        let shorter = joined(
+            (0..code.n()).map(|generator| taps(code, generator)[..code.length() - idle].to_owned()),
+            ",",
+        );
+        vec![Button::new(
+            label!("drop-idle-cells"),
+            Action::set("generators", shorter).and(Action::remove("notation")),
+        )]
+    });
     let (period, sent) = (input.puncture.period(), input.puncture.sent_in(input.puncture.period()));
     let common = (1..=period).rfind(|factor| period % factor == 0 && sent % factor == 0).unwrap_or(1);
     let note = prose!(
@@ -152,6 +166,7 @@ pub fn card(page: &Page) -> Card {
         .with(drawn(code, page.branch()))
         .with(table.rows((0..code.n()).map(row)))
         .with(reading(page).prose())
+        .maybe(shorten)
         .with(Fields::named(&["puncture"]))
 }
 

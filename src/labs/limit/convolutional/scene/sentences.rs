@@ -122,6 +122,13 @@ pub fn verdict(page: &Page) -> Verdict {
             None => Verdict::new(Tone::Warn, label!("catastrophic"), distance::catastrophe(page).prose()),
         };
     };
+    if page.has_other_levels() {
+        return Verdict::new(
+            Tone::Warn,
+            label!("which-levels"),
+            list::sentences([message!("look-signed"), result(decoding)]).prose(),
+        );
+    }
     let warning =
         if page.working.spectrum.is_none() { message!("is-catastrophic") } else { Message::default() };
     let (tone, heading, reason) = match (&page.input.message, &page.working.codeword) {

@@ -56,9 +56,17 @@ pub fn card(page: &Page) -> Card {
     let has_flips = matches!(page.view.0.size(FLIP), 1..) && input.is_flipped();
     let card = Card::new(label!("trellis"), "").known_as(CARD);
     let card = if input.heard.is_some() { card.on_screen(label!("trellis-invitation")) } else { card };
-    card.with(drawing).maybe(pager.if_needed()).with(sentences::verdict(page)).with(key).maybe(
-        input
-            .is_flipped()
-            .then(|| vec![Button::new(label!("clear-flips"), has_flips.then(|| Action::remove(FLIP)))]),
-    )
+    card.with(drawing)
+        .maybe(pager.if_needed())
+        .with(sentences::verdict(page))
+        .maybe(
+            page.has_other_levels()
+                .then(|| vec![Button::new(label!("use-bpsk"), Action::set("levels", "bpsk"))]),
+        )
+        .with(key)
+        .maybe(
+            input
+                .is_flipped()
+                .then(|| vec![Button::new(label!("clear-flips"), has_flips.then(|| Action::remove(FLIP)))]),
+        )
 }

@@ -13,7 +13,7 @@ use kit::{label, message, text};
 
 use super::practice::Problem;
 use super::report::{Method, packed};
-use super::scene::graph::{Canvas, Part, check_name};
+use super::scene::graph::{Canvas, NARROW, Part, check_name};
 use super::scene::{ratio, sum};
 use super::{Input, Report};
 
@@ -85,7 +85,7 @@ fn drawn(
     mark: impl Fn(usize) -> Mark,
     is_judged: bool,
 ) -> Drawing {
-    let canvas = Canvas::new(graph, part, 0.0);
+    let canvas = Canvas::new(graph, part, 0.0, NARROW);
     let mut drawing = canvas.drawing();
     for (_, bit, check) in canvas.edges() {
         drawing.add(

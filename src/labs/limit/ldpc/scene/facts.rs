@@ -19,7 +19,7 @@ pub const CARD: CardId = CardId("facts");
 const SEARCHED: usize = 4_000;
 /// A matrix with more columns is drawn as dots, in so many pixels at most.
 const DOTTED: (usize, usize) = (24, 384);
-const LONGEST_LINK: usize = 4_000;
+const LONGEST_LINK: usize = 40_000;
 
 pub fn card(page: &Page) -> Card {
     let (graph, n, k) = (page.graph, page.report.n, page.report.k);
@@ -53,10 +53,11 @@ pub fn card(page: &Page) -> Card {
     let limit = (0 < k && k < n && n > DOTTED.0)
         .then(|| message!("limit", limit = decimal(Medium::Symmetric.limit(rate), 3)));
     let sentences = [rank, weights(graph)].into_iter().chain(limit);
+    let written = alist::write(graph);
     let file = Download {
         label: text!("save-alist"),
         file_name: "checks.alist".into(),
-        bytes: alist::write(graph).into_bytes(),
+        bytes: written.clone().into_bytes(),
     };
     Card::new(label!("facts"), "")
         .known_as(CARD)
@@ -64,7 +65,7 @@ pub fn card(page: &Page) -> Card {
         .with(list::sentences(sentences).prose())
         .maybe((n > DOTTED.0).then(|| vec![dots(graph)]))
         .with(Fields::named(&[MESSAGE]))
-        .maybe(to_rates(page))
+        .maybe(to_rates(page, &written))
         .with(file)
 }
 
@@ -101,11 +102,10 @@ fn dots(graph: &Graph) -> Picture {
     Picture { note: prose!("dots-note", scale), ..picture }
 }
 
-fn to_rates(page: &Page) -> Option<Prose> {
-    let (name, value) = if page.input.is_named() {
-        ("code", format!("ldpc-{}", page.report.n))
-    } else {
-        (CHECKS, page.view.text(CHECKS).into())
+fn to_rates(page: &Page, file: &str) -> Option<Prose> {
+    let (name, value) = match page.view.text(CHECKS) {
+        _ if page.input.is_named() => ("code", format!("ldpc-{}", page.report.n)),
+        typed => (CHECKS, if (1..file.len()).contains(&typed.len()) { typed } else { file }.into()),
     };
     let params = Params::from([(name, &*value), ("p", "0.05"), ("blocks", "1e4")]);
     ((1..=LONGEST_LINK).contains(&value.len()) && page.report.k > 0)

@@ -10,7 +10,9 @@ use crate::ldpc::report::holds;
 /// The most bits in a row.
 const WIDEST: usize = 24;
 const LEFT: f32 = 78.0;
-const ROOM: f32 = 1010.0;
+/// The width for the bits in a wide card, and in the one for working by hand.
+pub const WIDE: f32 = 1010.0;
+pub const NARROW: f32 = 590.0;
 pub const RADIUS: f32 = 15.0;
 const CHECK: f32 = 30.0;
 
@@ -55,8 +57,8 @@ pub struct Canvas<'a> {
 
 impl<'a> Canvas<'a> {
     /// It leaves room for so much above the bits.
-    pub fn new(graph: &'a Graph, part: &'a Part, above: f32) -> Self {
-        let pitch = (ROOM / part.bits.len().max(part.checks.len()) as f32).clamp(42.0, 92.0);
+    pub fn new(graph: &'a Graph, part: &'a Part, above: f32, room: f32) -> Self {
+        let pitch = (room / part.bits.len().max(part.checks.len()) as f32).clamp(36.0, 92.0);
         let top = 26.0 + above + RADIUS;
         Self { graph, part, pitch, rows: (top, top + if part.bits.len() > 8 { 270.0 } else { 170.0 }) }
     }

@@ -69,7 +69,12 @@ fn stages(input: &Input, working: &Working) -> Vec<Stage> {
 
 /// With its sign, and so many places at most.
 pub fn ratio(value: f64, places: usize) -> String {
-    let number = decimal(value.abs(), if value.abs() < 100.0 { places } else { 0 });
+    let places = match value.abs() {
+        100.0.. => 0,
+        ..0.1 => places.max(2),
+        _ => places,
+    };
+    let number = decimal(value.abs(), places);
     // Zeros at the end say that it is rounded.
     let is_exact = (value * 1e3 - (value * 1e3).round()).abs() < 1e-6;
     let number = if is_exact { number.trimmed() } else { number };

@@ -2,7 +2,7 @@
 
 use algorithms::correct::Outcome;
 use algorithms::correct::ldpc::belief::Rule;
-use algorithms::correct::ldpc::{flipping, ratio_of_zero, supposed_chance};
+use algorithms::correct::ldpc::flipping;
 use kit::figures::outcome;
 use kit::language::number::{decimal, grouped};
 use kit::language::{Message, list};
@@ -11,7 +11,7 @@ use kit::prose::Prose;
 use kit::scene::Verdict;
 
 use super::graph::check_name;
-use super::{Page, Stage};
+use super::{Page, Stage, ratio};
 use crate::ldpc::report::{Method, Round, is_drawn, packed};
 
 const LONGEST_QUOTED: usize = 32;
@@ -85,17 +85,22 @@ fn mixed(page: &Page) -> Message {
 }
 
 fn trust(page: &Page) -> Message {
-    let chance = page.input.chance;
-    if page.input.ratios.is_some() {
-        return message!("given-ratios");
+    let [zero, one] = [1.0, -1.0].map(|sign| ratio(sign * page.input.trust(), 2));
+    if page.input.ratios.is_some() { message!("given-ratios") } else { message!("given-bits", zero, one) }
+}
+
+/// What the decoder makes of a p that is not as usual.
+fn supposition(page: &Page) -> Message {
+    match (page.input.chance, page.working.method) {
+        (_, Method::Flipping | Method::Peeling) => Message::default(),
+        _ if page.input.ratios.is_some() => Message::default(),
+        (0.5, _) => message!("knows-nothing"),
+        (chance, _) => {
+            let supposed = (page.input.supposed() != chance)
+                .then(|| message!("supposes", p = decimal(page.input.supposed(), 2)));
+            list::sentences(supposed.into_iter().chain((chance > 0.5).then(|| message!("distrusts"))))
+        }
     }
-    let size = decimal(ratio_of_zero(chance), 2);
-    message!(
-        "given-bits",
-        size,
-        is_supposed = supposed_chance(chance) != chance,
-        supposed = decimal(supposed_chance(chance), 2)
-    )
 }
 
 fn standing(page: &Page) -> Message {
@@ -136,5 +141,9 @@ pub fn verdict(page: &Page) -> Verdict {
         .wrong(page.working.last())
         .filter(|_| fate > Outcome::Corrected)
         .map(|wrong| message!("harm", wrong = grouped(wrong), is_codeword = fate > Outcome::Detected));
-    outcome::verdict(fate, list::sentences(damage.into_iter().chain([ending(page)]).chain(harm)).prose())
+    outcome::verdict(
+        fate,
+        list::sentences(damage.into_iter().chain([ending(page)]).chain(harm).chain([supposition(page)]))
+            .prose(),
+    )
 }

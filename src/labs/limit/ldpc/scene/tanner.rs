@@ -6,7 +6,7 @@ use kit::language::{Message, list};
 use kit::scene::{Action, Card, Drawing, Mark, Shape, Tone};
 use kit::{message, prose, text};
 
-use super::graph::{Canvas, Part, check_name};
+use super::graph::{Canvas, Part, WIDE, check_name};
 use super::{BIT, CHECK, Page, ratio, sum, word};
 use crate::common::tags::Tags;
 use crate::ldpc::report::{Method, packed};
@@ -17,7 +17,7 @@ const FEW_EDGES: usize = 24;
 
 pub fn card(page: &Page, part: &Part) -> Card {
     let rows = rows(page);
-    let canvas = Canvas::new(page.graph, part, 44.0 + ROW * rows.len() as f32);
+    let canvas = Canvas::new(page.graph, part, 44.0 + ROW * rows.len() as f32, WIDE);
     let (mut drawing, chosen) = (canvas.drawing(), page.view.index(CHECK, page.graph.checks()));
     add_edges(page, &canvas, &mut drawing, chosen);
     canvas.name_row(&mut drawing, 42.0, text!("row-received"));
@@ -152,12 +152,15 @@ fn of_bit(page: &Page, bit: usize) -> Message {
     let member = message!("bit-is-in", position, count = links.len(), checks);
     let Some(beliefs) = page.beliefs().filter(|_| !links.is_empty()) else { return member };
     let own = [page.working.channel[bit]].into_iter();
+    let is_exact = page.working.method == Method::Passing(Rule::MinSum)
+        && page.input.ratios.as_ref().is_some_and(|ratios| 100 % ratios.whole == 0);
     let detail = match page.round().beliefs.as_ref() {
         None => message!("bit-repeats-the-channel", value = ratio(page.working.channel[bit], 2)),
         Some(before) if page.is_asking() => {
             let terms = sum(own.chain(links[1..].iter().map(|link| before.to_bits[link.1])));
             message!(
                 "bit-tells",
+                is_exact,
                 name = check_name(links[0].0),
                 terms,
                 value = ratio(beliefs.to_checks[links[0].1], 2)
@@ -165,7 +168,7 @@ fn of_bit(page: &Page, bit: usize) -> Message {
         }
         Some(_) => {
             let terms = sum(own.chain(links.iter().map(|link| beliefs.to_bits[link.1])));
-            message!("bit-believes", terms, value = ratio(beliefs.totals[bit], 2))
+            message!("bit-believes", is_exact, terms, value = ratio(beliefs.totals[bit], 2))
         }
     };
     list::sentences([member, detail])

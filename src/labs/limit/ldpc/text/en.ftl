@@ -32,7 +32,6 @@ algorithm-flip = Bit flipping
 field-iterations = Most iterations
 field-message = Message, in place of ours
 field-message-if-known = Message sent, if known
-type-received = Type the bits received. Use ? for one that was erased.
 type-llr = Type each bit’s log-likelihood ratio, with spaces between them. A positive one leans to 0.
 wrong-length = The code has { $n } bits, and here { $length ->
         [one] is
@@ -85,8 +84,14 @@ bit-is-in = Bit { $position } is in { $count ->
        *[other] { $checks }.
     }
 bit-repeats-the-channel = It has heard from no check yet, so it tells each the channel’s { $value }.
-bit-tells = It tells { $name } the channel’s ratio plus what its other checks said: { $terms } = **{ $value }**.
-bit-believes = Its belief is the channel’s ratio plus what they say: { $terms } = **{ $value }**.
+bit-tells = It tells { $name } the channel’s ratio plus what its other checks said: { $terms } { $is_exact ->
+        [yes] =
+       *[no] ≈
+    } **{ $value }**.
+bit-believes = Its belief is the channel’s ratio plus what they say: { $terms } { $is_exact ->
+        [yes] =
+       *[no] ≈
+    } **{ $value }**.
 check-holds-bits = Check { $name } holds { $count ->
         [0] no bit.
         [one] bit { $bits }.
@@ -189,10 +194,10 @@ erased-and-wrong = The known bits contradict a check, so they cannot all be righ
        *[no] The erased ones start with the ratio 0.
     }
 given-ratios = Each bit starts with its ratio: + leans to 0, and − to 1.
-given-bits = A 0 starts with the ratio $\ln ((1 - p)/p)$ = **+{ $size }**, and a 1 with −{ $size }.{ $is_supposed ->
-        [yes] {" "}That needs $0 < p < 1/2$, so the decoder supposes $p$ = { $supposed }.
-       *[no] {""}
-    }
+given-bits = A 0 starts with the ratio $\ln ((1 - p)/p)$ = **{ $zero }**, and a 1 with { $one }.
+supposes = The decoder supposes $p$ = { $p }, since with certain bits it would have nothing to weigh.
+distrusts = Past $p = 1/2$ it believes the opposite of what arrives.
+knows-nothing = At $p = 1/2$ every ratio is 0: what arrives says nothing.
 standing = { $open ->
         [0] Every check holds.
         [one] One of the { $checks } checks fails.
@@ -267,6 +272,8 @@ rule-passing = A bit is 1 where its belief is negative. Stop when that satisfies
 rule-flipping = Flip every bit that is in the greatest number of failing checks.
 rule-peeling = Find a check with just one unknown bit, and give that bit the value that makes its sum even.
 rule-llr = A belief is the channel’s ratio plus the message from each of the bit’s checks.
+ratios-turned = Those are the ratios of 1 to 0. Here they are of 0 to 1, with the opposite signs.
+ratios-in-bits = Those are logarithms to base 2. Here they are natural.
 rule-syndrome = Each check gives the sum of its bits, modulo 2.
 rule-k = k is the number of bits less the rank of H, which may be less than its number of rows.
 state-checks = The rows of a code’s parity-check matrix are `{ $rows }`.
@@ -277,7 +284,7 @@ state-received = The word received is `{ $word }`{ $has_erasures ->
 state-ratios = The bits arrive with these values of $\ln (P(0) / P(1))$: `{ $values }`.
 state-peeling = Erasures are filled in by peeling, one check at a time.
 state-flipping = It is decoded by bit flipping: each iteration flips all the bits that are in the most failing checks.
-state-chance = Each bit was flipped with probability { $p }.
+state-chance = The decoder takes each bit to have flipped with probability { $p }.
 state-passing = It is decoded by { $is_min_sum ->
         [yes] min-sum
        *[no] sum-product
@@ -308,9 +315,9 @@ hand-heading = { $is_down ->
         [yes] To checks, { $iteration }
        *[no] To bits, { $iteration }
     }
-hand-give-to-check = What does bit { $position } tell { $name }?
-hand-give-to-bit = What does { $name } tell bit { $position }?
-hand-give-belief = What does bit { $position } now believe?
+hand-give-to-check = What does bit { $position } tell { $name }, to two places?
+hand-give-to-bit = What does { $name } tell bit { $position }, to two places?
+hand-give-belief = What does bit { $position } now believe, to two places?
 hand-add = Work out { $terms }.
 hand-combine = Its other bits said { $others }. { $is_min_sum ->
         [yes] Take the smallest size, with the product of the signs.

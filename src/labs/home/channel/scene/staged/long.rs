@@ -168,10 +168,19 @@ fn working(report: &Report, journey: &Journey, block: &LongBlock) -> Card {
     };
     let sequel =
         copies.last().map_or_else(Message::default, |last| sent_again(copies.len() as u64, last.outcome));
+    let carried = report.working.transmission.carried(block.index..block.index + 1).count();
+    let is_spared =
+        block.message.clone().plus(&block.decoded.message).next_one(0).is_none_or(|first| first >= carried);
+    let spared = if block.outcome > Outcome::Corrected && is_spared && copies.is_empty() {
+        message!("long-spared")
+    } else {
+        Message::default()
+    };
+    let caveat = (code.method() == Method::Belief).then(|| prose!("long-other-schedule"));
     let [flips, wrong] = [(&block.sent, &block.received), (&block.message, &block.decoded.message)]
         .map(|(right, other)| grouped(right.clone().plus(other).weight()));
     Card::new(block::title(block.index), prose!("long-note", method, reach))
-        .with(outcome::verdict(block.outcome, list::sentences([reason, sequel]).prose()))
+        .with(outcome::verdict(block.outcome, list::sentences([reason, sequel, spared]).prose()))
         .with(vec![
             Stat::new(label!("long-flipped"), flips, prose!("long-flipped-note", bits = grouped(code.n()))),
             Stat::new(label!("long-left"), wrong, prose!("long-left-note", bits = grouped(code.k()))),
@@ -181,6 +190,7 @@ fn working(report: &Report, journey: &Journey, block: &LongBlock) -> Card {
             codes::address(code, block, receiver.flips)
                 .map(|address| Prose::link(label!("follow-decoder"), address)),
         )
+        .maybe(caveat)
 }
 
 fn map(block: &LongBlock) -> Picture {
