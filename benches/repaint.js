@@ -25,6 +25,12 @@ const click = (index) => ({ target: 'button[aria-label^="Received bit"]', place:
 /** @type {(index: number) => Gesture} The slider goes to and fro, from p = 0 to 0.5. */
 const slide = (index) => ({ target: '.form input[type="range"]', place: 0, value: `${Math.abs((index % 48) - 24)}`, watched: ".pictures" });
 
+/** @type {(index: number) => Gesture} */
+const flip = (index) => ({ target: 'button[aria-label^="Bit "]', place: index * 7, watched: ".board" });
+
+/** @type {(index: number) => Gesture} The slider goes to and fro, from p = 0 to 0.12, which is past the cliff. */
+const melt = (index) => ({ ...slide(index), value: `${Math.abs((index % 32) - 16)}`, watched: ".board" });
+
 /** @type {(index: number) => Gesture} The last count gains and loses its third digit, which reshapes the tree each time. */
 const type = (index) => ({ target: "#field-source", place: 0, value: index % 2 ? SOURCE : SOURCE + (index % 10), watched: ".viewer svg" });
 
@@ -41,6 +47,8 @@ const CASES = [
   ["Dragging the source of that channel in joint", "joint", { matrix: "0.8 0.1 0.1; 0.4 0.4 0.2; 0 0.3 0.7" }, drag, 16],
   ["A click, with a 512 x 512 colour picture", "channel", { picture: "planet", ...NOISY }, click, 50],
   ["A move of its slider", "channel", { picture: "planet", ...NOISY }, slide, 50],
+  ["A click above a trellis of 10 steps", "convolutional", { generators: "7,5", message: "10110100" }, flip, 16],
+  ["A move of the slider under ldpc-8192 in its own lab", "ldpc", { code: "ldpc-8192" }, melt, 50],
 ];
 
 /**
@@ -80,6 +88,24 @@ function time({ target, place, value, share, watched }) {
   });
 }
 
+/**
+ * The whole picture under ldpc-8192 is decoded in a worker, so the slider goes on moving meanwhile.
+ * @param {Pick<import("../scripts/bench.js").Bench, "page" | "open">} bench
+ */
+async function inWorker({ page, open }) {
+  await open("#/channel?picture=planet&code=ldpc-8192&beside=hamming-7&p=0.06");
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  const captions = page.locator(".pictures").first().locator("figcaption").nth(1);
+  const lines = [];
+  for (const p of ["0.01", "0.03", "0.07", "0.09", "0.2"]) {
+    const [before, start] = [await captions.textContent(), performance.now()];
+    await page.locator("#field-p").fill(p);
+    await page.waitForFunction((old) => document.querySelectorAll(".pictures figcaption")[1]?.textContent !== old, before);
+    lines.push(`${(performance.now() - start).toFixed(0)} ms at p = ${p}`);
+  }
+  return [`The picture under ldpc-8192 and Hamming (7,4), from a change of p to the new pictures, once each: ${lines.join(", ")}.`];
+}
+
 /** @param {import("../scripts/bench.js").Bench} bench */
 export default async function measure({ page, open }) {
   const lines = [];
@@ -93,6 +119,7 @@ export default async function measure({ page, open }) {
   }
   return [
     ...lines,
+    ...(await inWorker({ page, open })),
     `Measured in headless Chromium over ${EVENTS} events, from the event to the end of that frame's style,`,
     "layout and paint on the main thread. Rasterising and the wait for the display are not counted,",
     "nor is what lies out of sight, which is drawn when the events pause.",

@@ -1,5 +1,7 @@
 //! A binary code of the user's own, from the parameter `generator` or `checks`.
 
+use std::cell::Cell;
+
 use algorithms::algebra;
 use algorithms::codes::{Code, OwnError};
 use algorithms::correct::ldpc::Graph;
@@ -55,10 +57,30 @@ pub fn checks(params: &Params, has_generator: bool) -> Result<Graph, InputError>
 }
 
 pub fn checked(params: &Params) -> Result<Code, InputError> {
-    Code::checked(checks(params, true)?).blame("checks")
+    remembered("checks", params, || Code::checked(checks(params, true)?).blame("checks"))
 }
 
 pub fn generated(params: &Params) -> Result<Code, InputError> {
+    remembered("generator", params, || read_generated(params))
+}
+
+/// Every job of a simulation reads its link afresh, and a large matrix takes seconds, so the last code is kept.
+fn remembered(
+    name: &str,
+    params: &Params,
+    read: impl FnOnce() -> Result<Code, InputError>,
+) -> Result<Code, InputError> {
+    thread_local! {
+        static LAST: Cell<Option<(Params, Code)>> = const { Cell::new(None) };
+    }
+    let given =
+        params.get(name).map_or_else(Params::default, |value| Params::default().with(name, value.clone()));
+    let code = LAST.take().filter(|last| last.0 == given).map_or_else(read, |last| Ok(last.1))?;
+    LAST.set(Some((given, code.clone())));
+    Ok(code)
+}
+
+fn read_generated(params: &Params) -> Result<Code, InputError> {
     let typed =
         params.text("generator")?.ok_or_else(|| InputError::new("generator", label!("type-generator")))?;
     let read = if alist::is_alist(&typed) { None } else { Some(rows(&typed).blame("generator")?) };

@@ -2,6 +2,9 @@
 
 use algorithms::channel::split_mix;
 use algorithms::correct::Pattern;
+use kit::input::alist::LONGEST;
+use kit::input::positions;
+use kit::words::joined;
 
 /// A longer code is shown as a picture.
 pub const LONGEST_IN_BITS: usize = 256;
@@ -20,6 +23,26 @@ impl Layout {
     pub fn new(n: usize, data: &[usize]) -> Self {
         let checks: Vec<usize> = (0..n).filter(|bit| data.binary_search(bit).is_err()).collect();
         Self { height: side(data.len().max(n / 4)), data: data.into(), checks }
+    }
+
+    /// All that [`Self::read`] needs: the length, and the stretches that hold the message. Finding those again from
+    /// the checks could take seconds.
+    pub fn written(&self) -> String {
+        let runs = self
+            .data
+            .chunk_by(|one, other| one + 1 == *other)
+            .map(|run| format!("{}-{}", run[0] + 1, run[run.len() - 1] + 1));
+        format!("{}:{}", self.data.len() + self.checks.len(), joined(runs, ","))
+    }
+
+    pub fn read(written: &str) -> Option<Self> {
+        let (n, runs) = written.split_once(':')?;
+        let n = n.parse().ok().filter(|&n| n <= LONGEST)?;
+        let data = positions::read(runs).unwrap_or_default();
+        Some(Self::new(
+            n,
+            &data.iter().map(|position| position as usize - 1).take_while(|&bit| bit < n).collect::<Vec<_>>(),
+        ))
     }
 
     fn data_width(&self) -> usize {

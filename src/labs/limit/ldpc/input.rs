@@ -22,8 +22,6 @@ use crate::common::word::{self, FLIP, MESSAGE, RECEIVED, Word};
 
 pub const CHECKS: &str = "checks";
 pub const LLR: &str = "llr";
-/// The place of a revision whose value is a pixel.
-pub const PIXEL: &str = "pixel";
 const CODES: &[&str] = &["code", CHECKS];
 const DAMAGE: &[&str] = &[FLIP, RECEIVED, LLR];
 const DEFAULT_P: &str = "0.05";
@@ -195,17 +193,13 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
     })
 }
 
-/// Flips the received bit of this index, or the one under a pixel.
+/// Flips the received bit whose index is the place; or, if that is a [`Layout`], the one under the pixel in `value`.
 pub fn revise(params: &Params, place: &str, value: &str) -> Option<Action> {
-    let index = match value.split_once(',').filter(|_| place == PIXEL) {
-        Some((column, row)) => {
-            let graph = graph(params).ok()?;
-            let layout = Layout::new(graph.n(), &Encoder::new(&graph).data_indices().collect::<Vec<_>>());
-            layout.bit_at(
-                column.parse::<usize>().ok()?.checked_sub(1)?,
-                row.parse::<usize>().ok()?.checked_sub(1)?,
-            )?
-        }
+    let index = match value.split_once(',').zip(Layout::read(place)) {
+        Some(((column, row), layout)) => layout.bit_at(
+            column.parse::<usize>().ok()?.checked_sub(1)?,
+            row.parse::<usize>().ok()?.checked_sub(1)?,
+        )?,
         None => place.parse().ok()?,
     };
     match params.one_of(DAMAGE).ok()? {

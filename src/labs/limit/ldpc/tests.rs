@@ -93,8 +93,9 @@ fn thirty_clicks_are_put_right() {
     let clicks = kit::words::joined((1..=30).map(|click| click * 33), ",");
     assert_eq!(run(&format!("code=ldpc-1024&p=0&flip={clicks}")).outcome, Outcome::Corrected);
     // The message is 64 pixels wide, and the checks start after a gap of two.
-    let clicked =
-        |pixel| revised::<Ldpc>(&parse_query("code=ldpc-8192"), "pixel", pixel).typed("flip").to_owned();
+    let clicked = |pixel| {
+        revised::<Ldpc>(&parse_query("code=ldpc-8192"), "8192:1-4096", pixel).typed("flip").to_owned()
+    };
     assert_eq!(
         ["1,1", "3,2", "65,1", "67,1", "130,64", "131,1", "0,0"].map(clicked),
         ["1", "67", "", "4097", "8192", "", ""]

@@ -10,7 +10,6 @@ use kit::{label, prose, text};
 use super::{BIT, CHECK, Page};
 use crate::common::word::FLIP;
 use crate::ldpc::cargo::Layout;
-use crate::ldpc::input::PIXEL;
 use crate::ldpc::report::{Method, Round};
 
 const ROW: usize = 32;
@@ -123,7 +122,7 @@ pub fn pictures(page: &Page) -> [Card; 2] {
             width: layout.width() as u32,
             height: layout.height as u32,
             pixels,
-            pointer: Some(Pointer::Revise(PIXEL.into())),
+            pointer: Some(Pointer::Revise(layout.written())),
             frame: None,
         }
     };
