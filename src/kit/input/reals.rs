@@ -64,7 +64,8 @@ pub fn read(typed: &str, most: usize) -> Result<Reals, Message> {
 /// A comma between digits is a decimal comma if nothing has a point, and something else parts the values.
 fn items(typed: &str, most: usize) -> Result<Vec<&str>, Message> {
     let pieces = |is_cut: fn(char) -> bool| -> Vec<&str> {
-        let pieces = typed.split(|sign| is_cut(sign) || sign == '|').map(|piece| piece.trim_matches(','));
+        let pieces =
+            typed.split(|sign| is_cut(sign) || sign == '|').map(|piece| piece.trim_matches([',', '"', '\'']));
         pieces.filter(|piece| !piece.is_empty()).take(most + 1).collect()
     };
     let loose = pieces(|sign| sign != ',' && is_separator(sign));
@@ -105,6 +106,7 @@ mod tests {
             "0,85, -1,3, 0, 2",
             "array([ 8.5e-01, -1.3,\n 0., 2. ])",
             "17/20\t-1.3 | 0\t2",
+            "\"0.85\",\"-1.3\"\n\"0\",\"2\"",
         ] {
             assert_eq!(
                 read(typed, 4).map(|reals| reals.written().join(" ")),

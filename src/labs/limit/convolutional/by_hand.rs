@@ -12,7 +12,7 @@ use super::Input;
 use super::practice::{self, Problem};
 use super::report::{Decoding, Working};
 use super::scene::lattice::{self, Lattice, MOST_NUMBERED, NARROW};
-use super::scene::{diagrams, metric, register, sent_bits, state_name, tables};
+use super::scene::{NOT_SENT, diagrams, metric, register, sent_bits, state_name, tables};
 use crate::common::tags::Tags;
 
 pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a>) -> Start<'a> {
@@ -67,7 +67,7 @@ fn encode<'a>(input: &'a Input, path: &'a [usize]) -> Result<Worksheet<'a>, Unwo
             (0..code.n()).filter(|&generator| input.puncture.sends(step, generator)).map(sum),
         );
         let output = Blank::digits(
-            sent_bits(input, step, branch).replace('·', ""),
+            sent_bits(input, step, branch).replace(NOT_SENT, ""),
             message!("hand-give-output", is_punctured = !input.puncture.is_none()),
         );
         sheet.blank(

@@ -16,6 +16,7 @@ use kit::language::{Message, list};
 use kit::prose::Prose;
 use kit::words::joined;
 use kit::{Params, label, message};
+use num_rational::BigRational;
 
 use super::input::{self, CHECKS, LLR};
 use super::report::{self, Method, is_drawn};
@@ -89,7 +90,7 @@ fn key(&Problem { report, ask, .. }: &Problem) -> Keyed {
         "llr" => report.llr.as_ref().map(|ratios| {
             let names: Vec<String> = (1..=ratios.len()).map(|position| format!("L{position}")).collect();
             let key = |factor: f64| {
-                Key::amounts(&names, ratios.iter().map(|&ratio| Key::sum(factor * ratio)).collect())
+                Key::amounts(&names, ratios.iter().map(|&ratio| ratio_key(factor * ratio)).collect())
             };
             key(1.0)
                 .rule(label!("rule-llr"))
@@ -101,6 +102,15 @@ fn key(&Problem { report, ask, .. }: &Problem) -> Keyed {
         }
         _ => Some(Key::whole(report.k).rule(label!("rule-k"))),
     })
+}
+
+/// Min-sum makes short decimals of short decimals, and those are written as they are.
+pub fn ratio_key(ratio: f64) -> Key {
+    let hundredths = (100.0 * ratio).round();
+    match (100.0 * ratio - hundredths).abs() < 1e-7 && hundredths.abs() < 1e9 {
+        true => Key::decimal(BigRational::new((hundredths as i64).into(), 100.into())),
+        false => Key::sum(ratio),
+    }
 }
 
 fn statement(&Problem { input, report, ask }: &Problem) -> Prose {

@@ -48,8 +48,9 @@ pub fn card(study: &Study, tallies: &[Tally], view: &View) -> Card {
         || study.entrants.iter().all(|entrant| entrant.known.bits() != Knowledge::Approximate);
     let has_theory = study.entrants.iter().all(|entrant| errors.of(entrant.exact[0]).is_some());
     Card::new(label!("curves"), prose!("curves-note", is_exact, has_theory))
-        .with(tabs)
+        .compact()
         .with(drawing(study, tallies, errors))
+        .with(tabs)
         .with(prose!(
             "arrows",
             has_theory,
@@ -134,8 +135,10 @@ fn limits(study: &Study) -> Vec<(f64, usize)> {
     let mut limits: Vec<(f64, usize)> = Vec::new();
     for (index, entrant) in study.entrants.iter().enumerate() {
         let is_wanted = study.levels.medium.is_gaussian() || entrant.exact[0].block.is_none();
-        let is_new = |limit: &f64| limits.iter().all(|other| (other.0 - limit).abs() > 0.01 * limit.abs());
-        limits.extend(entrant.limit.filter(|limit| is_wanted && is_new(limit)).map(|limit| (limit, index)));
+        let is_new = limits
+            .iter()
+            .all(|other| (study.entrants[other.1].code.rate() - entrant.code.rate()).abs() > 0.01);
+        limits.extend(entrant.limit.filter(|_| is_wanted && is_new).map(|limit| (limit, index)));
     }
     limits
 }

@@ -7,7 +7,7 @@ use kit::language::number::decimal;
 use kit::scene::{Action, Anchor, Drawing, Face, Mark, Point, Role, Shape, Tone, text_width};
 use kit::text;
 
-use super::state_name;
+use super::{NOT_SENT, state_name};
 use crate::convolutional::Input;
 use crate::convolutional::input::Heard;
 use crate::convolutional::report::Working;
@@ -181,7 +181,7 @@ impl<'a> Lattice<'a> {
                 drawing.place(
                     at,
                     Mark::from(Tone::Muted).label(text!("not-sent")),
-                    [Shape::code((0.0, 0.0), '·', 18.0)],
+                    [Shape::code((0.0, 0.0), NOT_SENT, 18.0)],
                 );
                 continue;
             };

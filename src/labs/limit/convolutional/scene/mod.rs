@@ -21,6 +21,8 @@ mod trellis;
 mod word;
 
 pub const VIEW: &[&str] = &[FIRST, word::FIRST, tables::FIRST];
+/// A dot would look like a minus.
+pub const NOT_SENT: char = '×';
 /// The first step that the trellis shows, from 1.
 const FIRST: &str = "from";
 
@@ -59,11 +61,11 @@ pub fn state_name(code: &Convolutional, state: usize) -> String {
     format!("{state:0width$b}", width = code.memory())
 }
 
-/// A branch's outputs at a step, with a dot for each that is not sent.
+/// A branch's outputs at a step, with a sign for each that is not sent.
 pub fn sent_bits(input: &Input, step: usize, register: usize) -> String {
     let bit = |output| match input.heard.is_none() || input.puncture.sends(step, output) {
         true => char::from(b'0' + u8::from(input.code.output_bit(register, output))),
-        false => '·',
+        false => NOT_SENT,
     };
     (0..input.code.n()).map(bit).collect()
 }

@@ -5,13 +5,13 @@ use algorithms::correct::ldpc::belief::{Beliefs, Rule};
 use algorithms::correct::ldpc::{Graph, flipping};
 use kit::by_hand::{Blank, MOST_MOVES, Start, Unworkable, Worksheet, within};
 use kit::input::bits::write_erased;
-use kit::key::{Key, NONE};
+use kit::key::NONE;
 use kit::language::list;
 use kit::scene::{Align, Cell, Drawing, Mark, Shape, Table, Tone};
 use kit::words::joined;
 use kit::{label, message, text};
 
-use super::practice::Problem;
+use super::practice::{Problem, ratio_key};
 use super::report::{Method, packed};
 use super::scene::graph::{Canvas, NARROW, Part, check_name};
 use super::scene::{ratio, sum};
@@ -63,7 +63,7 @@ pub fn start<'a>(&Problem { input, report, ask }: &Problem<'a>) -> Start<'a> {
                 before = Some(beliefs);
             }
             if ask == "llr" {
-                let ratios = report.llr.iter().flatten().map(|&ratio| Key::sum(ratio).written);
+                let ratios = report.llr.iter().flatten().map(|&ratio| ratio_key(ratio).written);
                 return sheet.answering(ask, joined(ratios, "; "));
             }
             sheet.table(Table::new(label!("column-word")).dense());
@@ -160,7 +160,7 @@ fn pass(
     iteration: usize,
     (before, now): (Option<&Beliefs>, &Beliefs),
 ) {
-    let amount = |value: f64, prompt| Blank::amount(Key::sum(value), prompt);
+    let amount = |value: f64, prompt| Blank::amount(ratio_key(value), prompt);
     let table = |sheet: &mut Worksheet, is_down: bool, blank: &dyn Fn(usize, usize) -> Blank| {
         let headed = Table::new(text!("messages", is_down))
             .column(text!("hand-heading", is_down, iteration), Align::Left);
@@ -191,7 +191,7 @@ fn pass(
             )
             .hint(message!("hand-add", terms = sum([channel[bit]].into_iter().chain(others))))
             .slip_to(
-                Key::sum(before.totals[bit]),
+                ratio_key(before.totals[bit]),
                 label!("slip-echo"),
                 message!("leave-out-its-own"),
             )
@@ -206,7 +206,7 @@ fn pass(
             message!("hand-give-to-bit", position = graph.bit_of(edge) + 1, name = check_name(check)),
         )
         .hint(message!("hand-combine", others, is_min_sum = rule == Rule::MinSum))
-        .slip_to(Key::sum(-now.to_bits[edge]), label!("slip-sign"), message!("sign-of-the-others"))
+        .slip_to(ratio_key(-now.to_bits[edge]), label!("slip-sign"), message!("sign-of-the-others"))
     });
     let row = sheet.named_row(label!("row-belief"));
     for (bit, &own) in channel.iter().enumerate() {

@@ -107,7 +107,7 @@ fn to_rates(page: &Page, file: &str) -> Option<Prose> {
         _ if page.input.is_named() => ("code", format!("ldpc-{}", page.report.n)),
         typed => (CHECKS, if (1..file.len()).contains(&typed.len()) { typed } else { file }.into()),
     };
-    let params = Params::from([(name, &*value), ("p", "0.05"), ("blocks", "1e4")]);
+    let params = Params::from([(name, &*value), ("compare", "none"), ("p", "0.05"), ("blocks", "1e4")]);
     ((1..=LONGEST_LINK).contains(&value.len()) && page.report.k > 0)
         .then(|| Prose::link(label!("to-rates"), Link { lab: "rates".into(), params }))
 }

@@ -128,7 +128,8 @@ fn add_edges(page: &Page, canvas: &Canvas, drawing: &mut Drawing, chosen: Option
         let mark = Mark::from(tone).lit_by(canvas.topics(bit, check)).label(label.unwrap_or_default());
         drawing.add(mark, [Shape::Line(canvas.ends(bit, check).into())]);
     }
-    let (Some(messages), mut tags) = (page.messages(), Tags::default()) else { return };
+    let Some(messages) = page.messages() else { return };
+    let mut tags = Tags::among(edges.iter().map(|&(_, bit, check)| canvas.ends(bit, check)));
     let places = if edges.len() > FEW_EDGES { 1 } else { 2 };
     // Where not all fit, those that are spelt out come first.
     algorithms::sorting::Arrange::arrange_by_key(&mut edges[..], |&(_, bit, check)| !is_chosen(bit, check));

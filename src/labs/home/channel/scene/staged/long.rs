@@ -226,7 +226,7 @@ fn chances(report: &Report, journey: &Journey) -> Card {
             if block < 1e-300 && chance.flips > 0.0 { text!("almost-zero") } else { odds::rounded(block, 3) };
         Stat::new(label!("block-fails"), shown, label!("block-fails-note"))
     }));
-    let address = format!("#/rates?code={code}&p={}&blocks=1e4", chance.flips);
+    let address = format!("#/rates?code={code}&compare=none&p={}&blocks=1e4", chance.flips);
     Card::new(label!("long-chances"), label!("long-chances-note"))
         .with(stats)
         .with(Prose::link(label!("to-rates"), address))
