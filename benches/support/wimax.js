@@ -1,4 +1,4 @@
-// The checks of the WiMAX (576,288) code, from the rate 1/2 model matrix of IEEE 802.16e-2005, 8.4.9.2.5.
+// The checks of the WiMAX (576,288) code, from the rate 1/2 model matrix of IEEE 802.16e.
 
 /** Each row's blocks of the message, as column:shift for blocks of 96. The checks' blocks are a staircase. */
 const MODEL = [
