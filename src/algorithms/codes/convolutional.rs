@@ -7,7 +7,7 @@ use crate::correct::{Pattern, Received};
 use crate::rates::Medium;
 
 /// The bits of the message in a block.
-pub const BLOCK: usize = 1024;
+const BLOCK: usize = 1024;
 
 struct Terminated {
     outline: Outline,

@@ -86,7 +86,7 @@ impl Code {
     }
 
     /// The same, block by block through the trait.
-    pub fn simulate_plainly(&self, trial: &Trial, mut blocks: Range<u64>) -> Tally {
+    fn simulate_plainly(&self, trial: &Trial, mut blocks: Range<u64>) -> Tally {
         let (wire, flips) = (trial.wire(self.rate()), trial.channel.chance(self.rate()).flips);
         let receiver = Receiver { decoder: trial.decoder, iterations: trial.iterations, flips };
         // The messages on their way, by their numbers. A symmetric code sends only zeros.

@@ -27,7 +27,6 @@ use std::fmt;
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-pub use convolutional::BLOCK as CONVOLUTIONAL_BLOCK;
 pub use experiment::Trial;
 pub use linear::{LONGEST_BCH, OwnError};
 pub use sending::LongBlock;

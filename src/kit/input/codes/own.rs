@@ -2,13 +2,14 @@
 
 use std::cell::Cell;
 
-use algorithms::algebra;
+use algorithms::algebra::Matrix;
 use algorithms::codes::{Code, OwnError};
 use algorithms::correct::ldpc::Graph;
 
+use crate::input::algebra::matrix;
 use crate::input::alist::{self, MOST_ONES};
 use crate::input::bits;
-use crate::input::matrix::{self, Label, Matrix, MatrixError};
+use crate::input::matrix::{Label, MatrixError};
 use crate::language::number::grouped;
 use crate::language::{Message, list};
 use crate::link::Link;
@@ -36,7 +37,7 @@ pub fn checks(params: &Params, has_generator: bool) -> Result<Graph, InputError>
     if bits::has_minus(&typed) {
         return Err(InputError::new("checks", label!("base-matrix")));
     }
-    let (rows, label) = rows(&typed).blame("checks")?;
+    let (checks, label) = binary(&typed).blame("checks")?;
     if label == Some(Label::Generator) {
         let cause = message!("other-label", is_checks = false);
         if has_generator {
@@ -47,7 +48,7 @@ pub fn checks(params: &Params, has_generator: bool) -> Result<Graph, InputError>
         let link = Prose::link(label!("linear-codes"), address);
         return Err(InputError::new("checks", list::sentences([cause, message!("find-checks", link)])));
     }
-    match Graph::of_rows(rows[0].len(), &rows) {
+    match Graph::of_rows(checks.width, &checks.rows) {
         graph if graph.edges() <= MOST_ONES => Ok(graph),
         graph => Err(InputError::new(
             "checks",
@@ -83,18 +84,14 @@ fn remembered(
 fn read_generated(params: &Params) -> Result<Code, InputError> {
     let typed =
         params.text("generator")?.ok_or_else(|| InputError::new("generator", label!("type-generator")))?;
-    let read = if alist::is_alist(&typed) { None } else { Some(rows(&typed).blame("generator")?) };
-    let Some((rows, None | Some(Label::Generator))) = read else {
+    let read = if alist::is_alist(&typed) { None } else { Some(binary(&typed).blame("generator")?) };
+    let Some((generator, None | Some(Label::Generator))) = read else {
         let error = InputError::new("generator", message!("other-label", is_checks = true));
         return Err(error.with_fix(label!("use-as-checks"), &[("checks", &typed), ("generator", "")]));
     };
-    Code::generated(&algebra::Matrix::new(rows.clone(), rows[0].len())).blame("generator")
+    Code::generated(&generator).blame("generator")
 }
 
-fn rows(typed: &str) -> Result<(Vec<algebra::Word>, Option<Label>), MatrixError> {
-    let read = Matrix::read(typed, 2, LONGEST_TYPED)?;
-    let rows: Vec<_> =
-        read.rows().iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
-    matrix::check_shape(&rows, LONGEST_TYPED)?;
-    Ok((rows, read.label))
+fn binary(typed: &str) -> Result<(Matrix, Option<Label>), MatrixError> {
+    matrix::read(typed, 2, LONGEST_TYPED)
 }

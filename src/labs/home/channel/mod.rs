@@ -89,9 +89,12 @@ impl<const STAGED: bool> Lab for Channel<STAGED> {
     }
 
     fn is_costly(params: &Params) -> bool {
-        let code = if STAGED { codes::from_params(params).ok() } else { None };
-        let effort = code.map_or(0, |code| code.effort(Medium::Symmetric));
-        outline::<STAGED>(params).is_some_and(|code| input::is_costly(params, &code, effort))
+        let is_costly = |code: &Outline, effort| input::is_costly(params, code, effort);
+        match STAGED {
+            true => codes::from_params(params)
+                .is_ok_and(|code| is_costly(code.outline(), code.effort(Medium::Symmetric))),
+            false => outline::<false>(params).is_some_and(|code| is_costly(&code, 0)),
+        }
     }
 
     fn read(params: &Params) -> Result<Input, InputError> {

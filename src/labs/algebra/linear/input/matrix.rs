@@ -1,9 +1,9 @@
 //! A typed G or H, and the way out when it is in the other's box or over another field.
 
-use algorithms::algebra::{Element, Field, Matrix, prime_power};
+use algorithms::algebra::{Field, Matrix, prime_power};
 use kit::input::algebra::field::{LARGEST, Q};
-use kit::input::algebra::word;
-use kit::input::matrix::{self, Label, MatrixError};
+use kit::input::algebra::{matrix, word};
+use kit::input::matrix::{Label, MatrixError};
 use kit::{InputError, Params, label, message};
 
 use super::LONGEST;
@@ -36,12 +36,7 @@ pub fn read(params: &Params, name: &str, field: &Field) -> Result<Matrix, InputE
 }
 
 pub fn rows(typed: &str, q: usize) -> Result<(Matrix, Option<Label>), MatrixError> {
-    let read = matrix::Matrix::read(typed, q as u32, LONGEST)?;
-    let rows: Vec<Vec<Element>> =
-        read.rows().iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
-    matrix::check_shape(&rows, LONGEST)?;
-    let width = rows[0].len();
-    Ok((Matrix::new(rows, width), read.label))
+    matrix::read(typed, q, LONGEST)
 }
 
 /// As in Sage's `matrix(GF(3), ...)`.

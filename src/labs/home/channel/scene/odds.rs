@@ -77,11 +77,7 @@ pub fn likelihood(working: &Working) -> Card {
         let bar = Some((likelihood(flips) / greatest) as f32);
         // Only a certain channel makes a word impossible; any other zero is a float running out.
         let is_certain = working.probability.is_zero() || working.probability.is_one();
-        let value = if likelihood(flips) < 1e-300 && !is_certain {
-            text!("almost-zero")
-        } else {
-            rounded(likelihood(flips), 3)
-        };
+        let value = tiny(likelihood(flips), !is_certain);
         TableRow::new([
             flips.to_string().into(),
             Prose::math(format!("p^{{{flips}}} (1 - p)^{{{}}}", n - flips)).into(),
@@ -112,6 +108,11 @@ fn moral(working: &Working) -> Prose {
 /// To so many significant figures, with a power of ten where it is tiny.
 pub fn rounded(value: f64, figures: i32) -> String {
     written(significant(value, figures))
+}
+
+/// To three figures. Where a float has run out on a value that `is_positive`, it is not called 0.
+pub fn tiny(value: f64, is_positive: bool) -> String {
+    if value < 1e-300 && is_positive { text!("almost-zero") } else { rounded(value, 3) }
 }
 
 fn written((digits, power): (Number, Option<i32>)) -> String {

@@ -221,9 +221,7 @@ fn chances(report: &Report, journey: &Journey) -> Card {
         ),
     ];
     stats.extend(code.theory_for(Medium::Symmetric, journey.receiver.decoder).map(|theory| {
-        let block = theory.at(chance).block;
-        let shown =
-            if block < 1e-300 && chance.flips > 0.0 { text!("almost-zero") } else { odds::rounded(block, 3) };
+        let shown = odds::tiny(theory.at(chance).block, chance.flips > 0.0);
         Stat::new(label!("block-fails"), shown, label!("block-fails-note"))
     }));
     let address = format!("#/rates?code={code}&compare=none&p={}&blocks=1e4", chance.flips);

@@ -67,10 +67,7 @@ fn chances(report: &Report, code: ByteCode) -> Card {
     let (chance, decoder) = (Chance::from(&report.working.probability), report.working.transmission.decoder);
     let byte: f64 = chance.binomial(8).skip(1).sum();
     let block = Theory::of_bytes(code, decoder).at(chance).block;
-    let shown = |value: f64| match value < 1e-300 && chance.flips > 0.0 {
-        true => text!("almost-zero"),
-        false => odds::rounded(value, 3),
-    };
+    let shown = |value: f64| odds::tiny(value, chance.flips > 0.0);
     Card::new(label!("byte-chances"), label!("byte-chances-note")).with(vec![
         Stat::new(label!("byte-is-wrong"), shown(byte), Prose::math("1 - (1 - p)^8")),
         Stat::new(label!("wrong-bytes"), shown(byte * code.length() as f64), label!("wrong-bytes-note")),
