@@ -1,9 +1,13 @@
 //! Compression: methods that really pack bytes, and unpack them again.
 
+pub mod adaptive_huffman;
+pub mod arithmetic;
 pub mod bits;
 pub mod canonical;
 pub mod container;
+pub mod deflate;
 pub mod huffman;
+pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub mod method;

@@ -16,7 +16,9 @@
 mod catalogue;
 mod generator;
 mod preset;
+mod quick;
 
 pub use catalogue::CATALOGUE;
 pub use generator::{DEGREE_LIMIT, Division, Generator, GeneratorError, MESSAGE_LIMIT};
 pub use preset::Preset;
+pub use quick::crc32;

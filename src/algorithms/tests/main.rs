@@ -5,6 +5,7 @@ mod algebraic_codes;
 mod channel_codes;
 mod container;
 mod convolutional;
+mod deflate_peers;
 mod huffman_bytes;
 mod information;
 mod ldpc;
