@@ -54,6 +54,8 @@ pub enum Tone {
     Bad,
     Good,
     Warn,
+    /// What points back to something earlier.
+    Pointer,
 }
 
 impl Prose {

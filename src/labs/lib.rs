@@ -13,7 +13,9 @@ use serde::Serialize;
 mod registry;
 pub mod teach;
 
-pub use {algebra, ciphers, codes, compression, error_control, home, information, limit, optimal_codes};
+pub use {
+    algebra, ciphers, codes, compression, error_control, home, in_use, information, limit, optimal_codes,
+};
 
 macro_rules! join {
     ($($chapter:ident $folder:ident $lab:ident,)*) => {

@@ -45,6 +45,9 @@ macro_rules! chapter {
     (compression) => {
         Some(label!("compression"))
     };
+    (in_use) => {
+        Some(label!("in-use"))
+    };
     (error_control) => {
         Some(label!("error-control"))
     };

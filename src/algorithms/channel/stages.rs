@@ -1,8 +1,8 @@
 //! What the sender does to the bytes before they are encoded, and the receiver undoes last.
 
 use crate::compress::method::Method;
-use crate::compress::size::{Packed, Unpacked};
-use crate::compress::{huffman, lz78, lzw};
+use crate::compress::size::Packed;
+use crate::compress::{arithmetic, deflate, huffman, lz78, lzw};
 
 /// The packed bytes hold their own header and table, which cross the wire with the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +11,9 @@ pub enum Compression {
     Lz78,
     /// As a `.Z` file.
     Lzw,
+    Arithmetic,
+    /// As a `.gz` file.
+    Deflate,
 }
 
 /// Vigenère's cipher on bytes: the key's bytes, over and over, are added modulo 256.
@@ -23,19 +26,22 @@ pub struct Vigenere {
 impl Compression {
     pub fn pack(self, bytes: &[u8]) -> Packed {
         match self {
-            Self::Huffman => Method::Huffman,
-            Self::Lz78 => Method::Lz78,
-            Self::Lzw => Method::Lzw,
+            Self::Huffman => Method::Huffman.pack(bytes),
+            Self::Lz78 => Method::Lz78.pack(bytes),
+            Self::Lzw => Method::Lzw.pack(bytes),
+            Self::Arithmetic => Method::Arithmetic.pack(bytes),
+            Self::Deflate => Method::Deflate.pack(bytes),
         }
-        .pack(bytes)
     }
 
     /// As much as can be made of bytes that may be damaged, up to the message's `length`.
     pub fn unpack(self, packed: &[u8], length: usize) -> Vec<u8> {
-        let Unpacked { mut bytes, .. } = match self {
-            Self::Huffman => huffman::unpack(packed, length),
-            Self::Lz78 => lz78::unpack(packed, length),
-            Self::Lzw => Unpacked { bytes: unpack_lzw(packed, length), stopped_at: None },
+        let mut bytes = match self {
+            Self::Huffman => huffman::unpack(packed, length).bytes,
+            Self::Lz78 => lz78::unpack(packed, length).bytes,
+            Self::Lzw => unpack_lzw(packed, length),
+            Self::Arithmetic => arithmetic::file::unpack(packed, length).bytes,
+            Self::Deflate => deflate::open(deflate::Wrapper::Gzip, packed, length, &mut ()).bytes,
         };
         bytes.truncate(length);
         bytes

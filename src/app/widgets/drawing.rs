@@ -23,6 +23,7 @@ pub fn drawing(painter: &mut Painter, drawing: &Drawing, before: Option<&Drawing
     let class = match () {
         () if !drawing.bits.is_empty() => "sheet with-bits",
         () if drawing.items.iter().any(|item| item.grip.is_some()) => "sheet with-grips",
+        () if drawing.stretches => "sheet stretching",
         () => "sheet",
     };
     let sheet = view! {

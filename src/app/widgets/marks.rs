@@ -26,6 +26,7 @@ pub fn tone_class(tone: Tone) -> &'static str {
         Tone::Bad => "bad",
         Tone::Good => "good",
         Tone::Warn => "warn",
+        Tone::Pointer => "pointer",
     }
 }
 

@@ -47,14 +47,19 @@ pub fn strip(painter: &mut Painter, strip: &Strip, before: Option<&Strip>) -> An
             _ => prose(&token.text),
         };
         let label = non_empty(&token.mark.label);
+        let shade = token.shade.map_or_else(String::new, |shade| format!("--shade:{shade}"));
         match token.mark.action {
             Some(_) => {
-                let element = marked!(button(), painter, &token.mark, "token").attr("tabindex", "-1");
+                let element = marked!(button(), painter, &token.mark, "token")
+                    .attr("tabindex", "-1")
+                    .prop("style", shade);
                 element.attr("aria-label", label.clone()).attr("title", label).child(content).into_any()
             }
-            None => {
-                marked!(span(), painter, &token.mark, "token").attr("title", label).child(content).into_any()
-            }
+            None => marked!(span(), painter, &token.mark, "token")
+                .prop("style", shade)
+                .attr("title", label)
+                .child(content)
+                .into_any(),
         }
     });
     view! { <div class=format!("strip scroller {kind}") role="group" aria-label=strip.label.clone() data-roving="">{tokens}</div> }

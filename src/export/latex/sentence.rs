@@ -55,6 +55,7 @@ pub fn colour(tone: Tone) -> &'static str {
         Tone::Bad => "cwbad",
         Tone::Good => "cwgood",
         Tone::Warn => "cwwarn",
+        Tone::Pointer => "cwpointer",
     }
 }
 

@@ -16,11 +16,13 @@ const EDITABLE: usize = 50_000;
 const SAMPLE: usize = 4_096;
 
 /// The files that the site packs: each one's signature, what to say of it, and the link and field that unpack it.
-const PACKED: [(&[u8], Label, &str, &str, &str); 4] = [
+const PACKED: [(&[u8], Label, &str, &str, &str); 6] = [
     (b"CWH\x01", label!("packed-by-huffman"), "huffman", "mode=decode", "data"),
     (b"C8\x01", label!("packed-by-lz78"), "lz78", "mode=decode", "data"),
     (b"CW\x01", label!("packed-by-words"), "words", "", "text"),
     (b"\x1F\x9D", label!("packed-by-lzw"), "lzw", "mode=decode&dialect=compress", "data"),
+    (b"CWA\x01", label!("packed-by-arithmetic"), "arithmetic", "mode=decode", "data"),
+    (b"\x1F\x8B", label!("packed-by-deflate"), "deflate", "mode=decode", "data"),
 ];
 
 pub struct File {

@@ -1,7 +1,7 @@
 //! The name under which a result is saved, given the name of the file that it came from.
 
 /// What packing adds to a name, and unpacking takes away.
-const PACKINGS: [&str; 5] = ["cwh", "lz78", "cw", "lzw", "z"];
+const PACKINGS: [&str; 7] = ["cwh", "cwa", "gz", "lz78", "cw", "lzw", "z"];
 
 /// In lower case, and empty if there is none.
 pub fn extension(name: &str) -> String {

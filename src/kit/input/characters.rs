@@ -20,10 +20,15 @@ pub fn read(typed: &str) -> String {
 /// One line of visible characters, which [`read`] turns back into the same alphabet.
 pub fn write(characters: &[char]) -> String {
     let run = String::from_iter(characters);
-    let shows = |sign: char| visible(sign).chars().eq([sign]);
-    if run.chars().all(shows) && read(&run) == run {
-        return run;
-    }
+    if run.chars().all(shows) && read(&run) == run { run } else { write_in_quotes(&run) }
+}
+
+fn shows(sign: char) -> bool {
+    visible(sign).chars().eq([sign])
+}
+
+/// What [`in_quotes`] reads back.
+pub fn write_in_quotes(run: &str) -> String {
     let escaped = |sign: char| match ESCAPES.iter().find(|escape| escape.1 == sign && sign != '\'') {
         Some((name, _)) => format!("\\{name}"),
         None if sign == ' ' || shows(sign) => sign.into(),

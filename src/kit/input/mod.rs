@@ -28,5 +28,6 @@ pub mod samples;
 pub mod source;
 pub mod symbols;
 mod table;
+pub mod tokens;
 
 pub use crate::basic_input::{text, whole};

@@ -22,6 +22,8 @@ pub struct Drawing {
     pub zoomable: bool,
     /// Whether its last item is its result, to be kept in view when no item has the focus.
     pub ends_in_result: bool,
+    /// Whether its rectangles change width smoothly, as its items move.
+    pub stretches: bool,
 }
 
 /// Shapes that move, light up and are clicked together, drawn relative to `at`.

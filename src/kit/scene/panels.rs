@@ -51,6 +51,8 @@ pub struct Token {
     pub text: Prose,
     pub above: String,
     pub below: String,
+    /// In running text: an amount from 0 to 100, as the depth of its background. Its label must give it too.
+    pub shade: Option<u8>,
     pub mark: Mark,
 }
 

@@ -50,6 +50,7 @@ impl Region {
             bits: new.bits.clone(),
             zoomable: new.zoomable,
             ends_in_result: new.ends_in_result,
+            stretches: new.stretches,
         })
     }
 }

@@ -1,6 +1,6 @@
 //! The chapter on compression.
 
-mod common;
+pub mod common;
 pub mod compare;
 pub mod lz78;
 pub mod lzw;

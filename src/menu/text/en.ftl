@@ -4,6 +4,7 @@ information = Information
 codes = Codes
 optimal-codes = Optimal codes
 compression = Compression
+in-use = Compression in use
 error-control = Error control
 algebra = Algebraic codes
 limit = Towards the limit

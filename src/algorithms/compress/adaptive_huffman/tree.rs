@@ -115,7 +115,7 @@ impl Tree {
     }
 
     /// Each takes all that hangs under it.
-    fn swap(&mut self, one: usize, other: usize) {
+    pub fn swap(&mut self, one: usize, other: usize) {
         self.nodes.swap(one, other);
         for rank in [one, other] {
             match self.nodes[rank].content {

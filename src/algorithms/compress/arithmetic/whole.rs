@@ -60,6 +60,12 @@ impl Registers {
         }
     }
 
+    /// A value's place among so many counts.
+    #[inline]
+    pub fn target(self, value: u64, total: u64) -> u64 {
+        ((value - self.low + 1) * total - 1) / self.size()
+    }
+
     #[inline]
     pub fn half(self) -> Option<Half> {
         match () {
@@ -157,12 +163,6 @@ impl<'a> Decoder<'a> {
         self.value = 2 * self.value + bit.unwrap_or(0);
     }
 
-    /// The value's place among the counts.
-    #[inline]
-    pub fn target(&self, total: u64) -> u64 {
-        ((self.value - self.registers.low + 1) * total - 1) / self.registers.size()
-    }
-
     /// The next symbol, and whether it is the same whatever lies past the end. It tells of each change, as the encoder does.
     #[inline]
     pub fn next(
@@ -170,7 +170,7 @@ impl<'a> Decoder<'a> {
         counts: &mut Counts,
         mut observe: impl FnMut(&Self, Option<Half>),
     ) -> (usize, bool) {
-        let symbol = counts.find(self.target(counts.total()));
+        let symbol = counts.find(self.registers.target(self.value, counts.total()));
         self.registers = self.registers.narrowed(counts.share(symbol));
         let is_certain = self.value + (1 << self.missing) - 1 <= self.registers.high;
         counts.learn(symbol);

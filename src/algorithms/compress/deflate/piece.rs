@@ -27,6 +27,8 @@ impl Observer for () {
 pub struct Piece {
     /// In the file, from 0. In a PNG, the fields between two chunks may lie inside another's range.
     pub bits: Range<u64>,
+    /// How many of those are its own.
+    pub width: u64,
     /// How many bytes were decoded before it.
     pub written: usize,
     pub meaning: Meaning,

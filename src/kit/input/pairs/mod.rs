@@ -13,12 +13,12 @@ mod columns;
 
 const BRACKETS: [(char, char); 6] =
     [('(', ')'), ('[', ']'), ('<', '>'), ('⟨', '⟩'), ('{', '}'), ('〈', '〉')];
-const QUOTES: [char; 9] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '»'];
-const STAND_INS: [(char, char); 4] = [('␣', ' '), ('_', ' '), ('↵', '\n'), ('⇥', '\t')];
+pub(super) const QUOTES: [char; 9] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '»'];
+pub(super) const STAND_INS: [(char, char); 4] = [('␣', ' '), ('_', ' '), ('↵', '\n'), ('⇥', '\t')];
 const ESCAPES: [(&str, char); 5] =
     [("\\n", '\n'), ("\\t", '\t'), ("\\r", '\r'), ("\\\"", '"'), ("\\\\", '\\')];
 /// What books write for entry 0, besides a dash.
-const NO_ENTRY: [&str; 6] = ["ε", "λ", "Λ", "∅", "null", "None"];
+pub(super) const NO_ENTRY: [&str; 6] = ["ε", "λ", "Λ", "∅", "null", "None"];
 const NOTHING: [&str; 5] = ["null", "eof", "end", "\"\"", "''"];
 
 /// Pairs are counted from 1.
@@ -107,7 +107,7 @@ fn unwrapped(text: &str) -> &str {
 }
 
 /// The bracket that will close it, and what follows the opening one.
-fn opened(text: &str) -> Option<(char, &str)> {
+pub(super) fn opened(text: &str) -> Option<(char, &str)> {
     BRACKETS.iter().find_map(|&(open, close)| Some((close, text.strip_prefix(open)?)))
 }
 
@@ -132,7 +132,7 @@ fn bare(text: &str, base: u32) -> Option<(Pair, &str)> {
     readings(rest).find(|(_, after)| ends(after)).map(|(symbol, after)| (Pair { entry, symbol }, after))
 }
 
-fn number(text: &str, base: u32) -> Option<(usize, &str)> {
+pub(super) fn number(text: &str, base: u32) -> Option<(usize, &str)> {
     let after_none =
         NO_ENTRY.iter().find_map(|name| text.strip_prefix(name)).or_else(|| text.strip_prefix(is_dash));
     if let Some(rest) =
@@ -150,7 +150,7 @@ fn first(text: &str) -> Option<(char, &str)> {
 }
 
 /// Each way to read a character, or none, off the front. The caller takes the first that ends properly.
-fn readings(text: &str) -> impl Iterator<Item = (Option<char>, &str)> {
+pub(super) fn readings(text: &str) -> impl Iterator<Item = (Option<char>, &str)> {
     let escape = |text| ESCAPES.iter().find_map(|&(name, sign)| Some((sign, str::strip_prefix(text, name)?)));
     let inside = text.strip_prefix(QUOTES);
     let in_quotes = [inside.and_then(escape), inside.and_then(first)]

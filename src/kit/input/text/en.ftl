@@ -158,3 +158,15 @@ comma-either-way = The commas could be decimal commas, or could part the values.
 value-too-large = { $typed } is too large. Values lie between −{ $most } and { $most }.
 values-too-fine = These values have too many places. Round them to at most { $places }.
 empty-value = Two commas or semicolons have no value between them.
+
+## Tokens
+
+# $token counts from 1, and $found is the text from there on.
+not-a-token = Token { $token } cannot be read at { $found }. { $format ->
+        [triples] A triple is (offset, length, next), as in (3,2,a).
+        [lzss] A token is a character, or (offset, length), as in a b (2,4).
+       *[runs] A token is (literals, length, offset), as in (ab,4,2).
+    }
+token-lacks-a-character = Triple { $token } has no next character, which only the last may lack. Write _ for a space.
+token-of-nothing = Token { $token } stands for nothing.
+gap-or-character = Before token { $token } stands a space or a sign that may be a character of the text. Write _ for a space and ',' for a comma, or put a space after every character.

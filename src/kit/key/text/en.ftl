@@ -54,6 +54,7 @@ first-slip = { $noun ->
         [row] The first slip is at row { $place }, which is not { $given }.
         [sample] The first slip is at sample { $place }, which is not { $given }.
         [symbol] The first slip is at symbol { $place }, which is not { $given }.
+        [token] The first slip is at token { $place }, which is not { $given }.
         [word] The first slip is at word { $place }, which is not { $given }.
        *[other] The first slip is at item { $place }, which is not { $given }.
     }
@@ -77,6 +78,7 @@ stops-too-soon = { $noun ->
         [row] It stops too soon: row { $place } is missing.
         [sample] It stops too soon: sample { $place } is missing.
         [symbol] It stops too soon: symbol { $place } is missing.
+        [token] It stops too soon: token { $place } is missing.
         [word] It stops too soon: word { $place } is missing.
        *[other] It stops too soon: item { $place } is missing.
     }
@@ -99,6 +101,7 @@ goes-on-too-long = { $noun ->
         [row] It goes on too long: there is no row { $place }.
         [sample] It goes on too long: there is no sample { $place }.
         [symbol] It goes on too long: there is no symbol { $place }.
+        [token] It goes on too long: there is no token { $place }.
         [word] It goes on too long: there is no word { $place }.
        *[other] It goes on too long: there is no item { $place }.
     }

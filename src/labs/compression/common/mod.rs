@@ -1,7 +1,7 @@
-//! What several labs of this chapter share.
+//! What several labs of this chapter share, with each other and with the chapter on compression in use.
 
 pub mod babble;
-pub mod media_input;
+pub(crate) mod media_input;
 pub mod shared_text;
 #[cfg(test)]
-pub mod tests;
+pub(crate) mod tests;

@@ -6,7 +6,7 @@ use kit::{InputError, Params, Value, label};
 
 const INPUTS: &[&str] = &["text", "data"];
 
-const QUICK_BYTES: usize = 50_000;
+const QUICK_BYTES: usize = 30_000;
 
 pub struct Input {
     pub bytes: Value,

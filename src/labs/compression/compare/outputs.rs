@@ -7,7 +7,7 @@ use kit::scene::Output;
 use crate::compare::report::Report;
 
 pub fn outputs(report: &Report) -> Vec<Output> {
-    let rows = report.methods.iter().map(|outcome| {
+    let rows = report.outcomes().map(|outcome| {
         format!("{}\t{}\t{}", super::scene::name(outcome.name), outcome.bits, outcome.table_bits)
     });
     let headings =

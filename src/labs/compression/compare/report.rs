@@ -10,11 +10,17 @@ use ts_rs::TS;
 
 use super::input::Input;
 
+/// The result `methods` has these and no others, for good.
+const FIRST_METHODS: usize = 7;
+
 #[derive(Serialize, TS)]
 pub struct Report {
     /// `bits` includes `table_bits`. `round_trip` says that the packed bytes alone gave the input back.
     #[ts(inline)]
     pub methods: Vec<Outcome>,
+    /// The same for `arithmetic`, `adaptive-huffman` and `deflate`.
+    #[ts(inline)]
+    pub more_methods: Vec<Outcome>,
     /// In bits a byte.
     pub entropy: f64,
     #[serde(skip)]
@@ -25,6 +31,10 @@ pub struct Report {
 }
 
 impl Report {
+    pub fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
+        self.methods.iter().chain(&self.more_methods)
+    }
+
     /// Of the input, in bytes.
     pub fn length(&self) -> usize {
         self.input.as_bytes().len()
@@ -63,8 +73,10 @@ pub fn run(Input { bytes }: &Input) -> Report {
     };
     let (counts, total) = (histogram(input), input.len() as f64);
     let occurring = counts.iter().filter(|&&count| count > 0).map(|&count| count as f64);
+    let mut methods: Vec<Outcome> = Method::ALL.into_iter().enumerate().map(outcome).collect();
     Report {
-        methods: Method::ALL.into_iter().enumerate().map(outcome).collect(),
+        more_methods: methods.split_off(FIRST_METHODS),
+        methods,
         entropy: occurring.fold(0.0, |sum, count| sum + count / total * (total / count).log2()),
         input: bytes.clone(),
         counts,

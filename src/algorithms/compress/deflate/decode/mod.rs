@@ -79,7 +79,7 @@ impl<'a> Decoder<'a> {
     pub fn note(&mut self, meaning: Meaning) {
         let bits = std::mem::replace(&mut self.start, self.position)..self.position;
         if !bits.is_empty() {
-            self.observer.see(Piece { bits, written: self.written, meaning });
+            self.observer.see(Piece { width: bits.end - bits.start, bits, written: self.written, meaning });
         }
     }
 

@@ -41,6 +41,9 @@ impl Wrapper {
 }
 
 /// Decodes as much as it can, and no more than `limit` bytes.
+///
+/// Inlined, so that a caller with one wrapper links no other.
+#[inline(always)]
 pub fn open(wrapper: Wrapper, file: &[u8], limit: usize, observer: &mut dyn Observer) -> Opened {
     let read = match wrapper {
         Wrapper::Png => return png::open(file, limit, observer),

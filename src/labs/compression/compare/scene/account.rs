@@ -66,6 +66,9 @@ fn method(method: Method, distinct: u64) -> Prose {
         Method::Words => prose!("about-words"),
         Method::Lz78 => prose!("about-lz78"),
         Method::Lzw => prose!("about-lzw"),
+        Method::Arithmetic => prose!("about-arithmetic", values),
+        Method::AdaptiveHuffman => prose!("about-adaptive-huffman"),
+        Method::Deflate => prose!("about-deflate"),
     }
 }
 
@@ -74,6 +77,8 @@ fn against_entropy(report: &Report, outcome: &Outcome) -> Prose {
     let gap = Number::bare(&excess.abs().round()).grouped();
     match outcome.name {
         _ if excess.abs() < 0.5 => prose!("meets-entropy"),
+        Method::Arithmetic => prose!("near-entropy", gap),
+        Method::AdaptiveHuffman => prose!("adaptive-against-entropy", gap, is_above = excess > 0.0),
         _ if outcome.lengths.is_some() => prose!("above-entropy-by-bytes", gap),
         _ if excess > 0.0 => prose!("above-entropy", gap),
         Method::Words => prose!("below-entropy-by-words", gap),

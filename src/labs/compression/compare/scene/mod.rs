@@ -25,11 +25,20 @@ enum Row<'a> {
 }
 
 pub fn scene(report: &Report, view: &View) -> Scene {
-    let packed = report.methods.iter().map(Row::Packed);
+    let packed = report.outcomes().map(Row::Packed);
     let rows: Vec<_> = [Row::Original].into_iter().chain(packed).chain([Row::Gzip]).collect();
-    let least = report.methods.iter().map(|outcome| outcome.bits).min().unwrap_or_default();
+    let least = report.outcomes().map(|outcome| outcome.bits).min().unwrap_or_default();
     let best = rows.iter().position(|row| matches!(row, Row::Packed(outcome) if outcome.bits == least));
-    let chosen = view.index(CHOSEN, rows.len()).or(best).unwrap_or_default();
+    // Links number the browser's gzip straight after `methods`, though it is drawn last.
+    let number = |index: usize| match index {
+        _ if index <= report.methods.len() => index,
+        _ if index + 1 == rows.len() => report.methods.len() + 1,
+        _ => index + 1,
+    };
+    let asked = view
+        .index(CHOSEN, rows.len())
+        .and_then(|asked| (0..rows.len()).find(|&index| number(index) == asked));
+    let chosen = asked.or(best).unwrap_or_default();
 
     let original_bits = 8 * report.length() as u64;
     let bar = |(index, &row): (usize, &Row)| {
@@ -43,7 +52,7 @@ pub fn scene(report: &Report, view: &View) -> Scene {
             Row::Packed(_) => Tone::Plain,
             _ => Tone::Muted,
         };
-        let mark = Mark::from(tone).click(label!("explain-size"), Action::set(CHOSEN, index + 1));
+        let mark = Mark::from(tone).click(label!("explain-size"), Action::set(CHOSEN, number(index) + 1));
         let mark = if let Row::Packed(outcome) = row { mark.topic(outcome.name as usize) } else { mark };
         Bar { name: row.name().into(), length, mark }
     };
@@ -82,15 +91,18 @@ pub fn name(method: Method) -> Label {
         Method::Words => label!("method-words"),
         Method::Lz78 => label!("method-lz78"),
         Method::Lzw => label!("method-lzw"),
+        Method::Arithmetic => label!("method-arithmetic"),
+        Method::AdaptiveHuffman => label!("method-adaptive-huffman"),
+        Method::Deflate => label!("method-deflate"),
     }
 }
 
 fn verdict(report: &Report, least: u64) -> Verdict {
     let names = |test: &dyn Fn(&Outcome) -> bool| {
-        list::and(report.methods.iter().filter(|outcome| test(outcome)).map(|outcome| name(outcome.name)))
+        list::and(report.outcomes().filter(|outcome| test(outcome)).map(|outcome| name(outcome.name)))
     };
     let original = 8 * report.length() as u64;
-    if report.methods.iter().any(|outcome| !outcome.round_trip) {
+    if report.outcomes().any(|outcome| !outcome.round_trip) {
         let reason = prose!("not-decoded-reason", methods = names(&|outcome| !outcome.round_trip));
         Verdict::new(Tone::Bad, label!("not-decoded"), reason)
     } else if least < original {

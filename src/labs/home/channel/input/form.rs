@@ -56,6 +56,8 @@ pub const COMPRESS: Choice<Option<Compression>> = Choice {
         ("huffman", label!("compress-huffman"), Some(Compression::Huffman)),
         ("lz78", label!("compress-lz78"), Some(Compression::Lz78)),
         ("lzw", label!("compress-lzw"), Some(Compression::Lzw)),
+        ("arithmetic", label!("compress-arithmetic"), Some(Compression::Arithmetic)),
+        ("deflate", label!("compress-deflate"), Some(Compression::Deflate)),
     ],
 };
 pub const CIPHER: Choice<bool> = Choice {

@@ -38,6 +38,8 @@ compress-none = None
 compress-huffman = Huffman
 compress-lz78 = LZ78
 compress-lzw = LZW
+compress-arithmetic = Arithmetic coding
+compress-deflate = DEFLATE
 field-cipher = Encrypt
 cipher-none = None
 cipher-vigenere = Vigenère
@@ -355,7 +357,7 @@ inside-output = These are the { $bytes } { $bytes ->
         [one] byte
        *[other] bytes
     } that arrive. Above a wrong byte stands the one that was sent.
-# $method is Huffman, LZ78 or LZW. $after counts bytes.
+# $method is such as Huffman or LZW. $after counts bytes.
 inside-compress = { $method } packs { $before } { $before ->
         [one] byte
        *[other] bytes

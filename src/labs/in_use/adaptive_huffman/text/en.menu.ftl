@@ -1,0 +1,2 @@
+title = Adaptive Huffman
+names = FGK; Dynamic Huffman; Sibling property

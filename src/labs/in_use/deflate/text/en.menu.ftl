@@ -1,0 +1,2 @@
+title = DEFLATE
+names = gzip; zip; PNG; zlib; Inflate
