@@ -1,33 +1,11 @@
 // LZW, LZ78 and Huffman both ways through run(), beside their peers, and how time and memory grow with the input.
 
-import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-
 import { CODECS, buildPeers } from "./peers/codecs.js";
 import { METHOD, bestTimes } from "./support/clock.js";
+import { texts } from "./support/texts.js";
 
 const MB = 1_000_000;
 const TARGET_RATIO = 12;
-
-const FILES = process.env.CODEWORD_FILES ?? fileURLToPath(new URL("../../shared/files", import.meta.url));
-
-/** Made-up words, a few common and most rare, as in a language. */
-function generatedText() {
-  let state = 1;
-  const random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const letter = () => "etaoinshrdlcumwfgypbvkjxqz"[Math.floor(26 * random() ** 2)];
-  const words = Array.from({ length: 5_000 }, () => Array.from({ length: 2 + 7 * random() }, letter).join(""));
-  const word = () => words[Math.floor(words.length ** random()) - 1];
-  return Buffer.from(Array.from({ length: 80_000 }, word).join(" "));
-}
-
-/** @returns {[string, Uint8Array][]} */
-function texts() {
-  const folder = join(FILES, "text");
-  if (!existsSync(folder)) return [["A generated text", generatedText()]];
-  return readdirSync(folder).sort().map((name) => [name, readFileSync(join(folder, name))]);
-}
 
 /**
  * @param {string} name

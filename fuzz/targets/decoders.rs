@@ -1,8 +1,9 @@
 //! The decoders. Each undoes its encoder, and meets any other bytes with no more output than it is allowed.
 
+use algorithms::compress::deflate::{self, Observer, Piece, Wrapper, alphabet::Alphabet};
 use algorithms::compress::lzw::{Dialect, Growth, decode_bytes, encode_bytes};
 use algorithms::compress::method::Method;
-use algorithms::compress::{container, huffman, lz78, words};
+use algorithms::compress::{adaptive_huffman, arithmetic, container, huffman, lz78, words};
 use algorithms::correct::reed_solomon::{LONGEST_BLOCK, ReedSolomon};
 
 use super::Dice;
@@ -34,10 +35,38 @@ pub fn containers(input: &[u8]) {
     }
 }
 
+/// Where the last field that it has heard of began.
+struct Listener(u64);
+
+impl Observer for Listener {
+    fn is_listening(&self) -> bool {
+        true
+    }
+
+    fn see(&mut self, piece: Piece) {
+        assert!(piece.bits.start >= self.0 && (1..=piece.bits.end - piece.bits.start).contains(&piece.width));
+        self.0 = piece.bits.start + 1;
+    }
+
+    fn code(&mut self, _: Alphabet, _: &[u8]) {}
+}
+
+/// Read quickly or field by field, a file gives the same.
+pub fn deflate(input: &[u8]) {
+    for wrapper in [Wrapper::Bare].into_iter().chain(Wrapper::of(input)) {
+        let opened = deflate::open(wrapper, input, ALLOWED, &mut ());
+        assert!(
+            opened.bytes.len() <= ALLOWED && opened.stop.is_none_or(|stop| stop.at <= 8 * input.len() as u64)
+        );
+        assert!(opened == deflate::open(wrapper, input, ALLOWED, &mut Listener(0)));
+    }
+}
+
 pub fn unpack(input: &[u8]) {
-    for unpack in [huffman::unpack, lz78::unpack, words::unpack] {
+    for unpack in [huffman::unpack, lz78::unpack, words::unpack, arithmetic::file::unpack] {
         assert!(unpack(input, ALLOWED).bytes.len() <= ALLOWED);
     }
+    assert!(adaptive_huffman::unpack(input).is_none_or(|bytes| bytes.len() <= 8 * input.len()));
     assert!(Method::Fixed.unpack(input, ALLOWED).is_none_or(|bytes| bytes.len() <= 8 * input.len()));
 }
 
@@ -46,6 +75,10 @@ pub fn pack(input: &[u8]) {
         let packed = method.pack(input);
         assert_eq!(method.unpack(&packed.bytes, input.len()).as_deref(), Some(input), "{method:?}");
     }
+    assert_eq!(
+        arithmetic::file::unpack(&arithmetic::file::pack(input, true).bytes, input.len()).bytes,
+        input
+    );
     let limit = 1 + Dice::of(input).below(40);
     assert_eq!(lz78::unpack(&lz78::pack(input, limit), input.len()).bytes, input);
     let text = String::from_utf8_lossy(input);

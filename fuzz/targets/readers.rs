@@ -1,6 +1,7 @@
 //! The readers of links, typed text and files. What one accepts must survive being written and read again.
 
 use algorithms::algebra::Field;
+use algorithms::compress::lz77::Format;
 use algorithms::media::{Media, file};
 use kit::input::matrix::{Fractions, Matrix};
 use kit::input::{self, code_table, hex, text};
@@ -180,5 +181,15 @@ pub fn media(input: &[u8]) {
         }
         Some(Media::Sound(sound)) => assert!(file::RATES.contains(&sound.rate) && !sound.samples.is_empty()),
         _ => {}
+    }
+}
+
+pub fn tokens(input: &[u8]) {
+    for format in [Format::Triples, Format::Lzss, Format::Runs] {
+        if let Some(tokens) = accepted(input::tokens::read(&String::from_utf8_lossy(input), format)) {
+            let written =
+                kit::words::joined(tokens.iter().map(|token| input::tokens::write(token, format)), " ");
+            assert_eq!(input::tokens::read(&written, format), Ok(tokens), "{written}");
+        }
     }
 }

@@ -51,6 +51,22 @@ pub fn packed() -> Vec<Vec<u8>> {
         .collect()
 }
 
+/// Files of each kind that holds a DEFLATE stream, and bare streams.
+pub fn archives() -> Vec<Vec<u8>> {
+    let typed_in_hex = typed(&["hex"])
+        .into_iter()
+        .filter_map(|typed| kit::input::hex::read(str::from_utf8(&typed).ok()?, usize::MAX).ok());
+    let gzipped = typed(&["text"])
+        .into_iter()
+        .filter(|text| text.len() > 200)
+        .map(|text| Method::Deflate.pack(&text).bytes);
+    let with_bare = gzipped.flat_map(|file| [file[10..].to_vec(), file]);
+    typed_in_hex
+        .chain(with_bare)
+        .chain(files().into_iter().filter(|file| file.starts_with(b"\x89PNG")))
+        .collect()
+}
+
 pub fn links() -> Vec<Vec<u8>> {
     examples().filter(|link| !visit::is_heavy(link)).map(|link| visit::write(&link)).collect()
 }

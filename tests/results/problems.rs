@@ -74,6 +74,13 @@ fn every_convention_is_kept_and_still_gives_problems() {
         ("lfsr_reading", &["connection"]),
         ("lfsr_first", &["right"]),
         ("tail", &["0"]),
+        ("model", &["adaptive"]),
+        ("finish", &["shortest"]),
+        ("spelling", &["equal"]),
+        ("lz77_format", &["lzss", "runs"]),
+        ("lz77_ties", &["farthest"]),
+        ("overlap", &["no"]),
+        ("offsets", &["left0", "left1"]),
         ("levels", &["bpsk"]),
     ];
     for exercise in labs::exercises() {

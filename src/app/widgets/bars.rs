@@ -17,6 +17,7 @@ pub fn bars(painter: &mut Painter, model: &Bars) -> AnyView {
         .zip(&parts)
         .map(|(bar, parts)| row(painter, bar, parts.clone(), model.original_bits));
     let rows = rows.collect_view();
+    let has_tables = model.rows.iter().any(|bar| !matches!(bar.length, Length::Known([_, 0])));
     let (name, line) = model.line.clone();
     let scale = move || {
         let most = parts
@@ -28,7 +29,7 @@ pub fn bars(painter: &mut Painter, model: &Bars) -> AnyView {
     view! {
         <div class="bars" role="group" aria-label=model.label.clone() prop:style=scale data-roving="">
             {rows}
-            <p class="key"><span><i class="message"></i>{text!("key-message")}</span><span><i class="overhead"></i>{text!("key-table")}</span><span><i class="limit"></i>{name}</span></p>
+            <p class="key"><span><i class="message"></i>{text!("key-message")}</span><span hidden=!has_tables><i class="overhead"></i>{text!("key-table")}</span><span><i class="limit"></i>{name}</span></p>
         </div>
     }
     .into_any()

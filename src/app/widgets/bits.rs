@@ -27,6 +27,7 @@ pub fn grid(painter: &mut Painter, grid: &BitGrid, before: Option<&BitGrid>) -> 
         lead + trail,
     );
     let size = match grid.size {
+        BitSize::Dense => "packed",
         BitSize::Small => "small",
         BitSize::Medium => "medium",
         BitSize::Large => "large",

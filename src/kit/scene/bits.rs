@@ -16,6 +16,8 @@ pub struct BitGrid {
 /// The largest a cell gets. Cells shrink so that a group fits the card, and past that they wrap.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum BitSize {
+    /// Hundreds, with no gaps inside a group.
+    Dense,
     Small,
     #[default]
     Medium,

@@ -122,8 +122,14 @@ fn picture(input: &Input, report: &Report, step: Option<usize>, filling: &Fillin
         ),
         _ => Mark::default(),
     };
-    let picture =
-        Picture { input, tree: &tree, room: report.tree.nodes().len(), path_to: None, shows_words: false };
+    let picture = Picture {
+        input,
+        tree: &tree,
+        room: report.tree.nodes().len(),
+        path_to: None,
+        rising: rising.map(|(from, _)| from),
+        shows_words: false,
+    };
     if is_list {
         picture.list(rising.map_or(0, |(from, _)| from), mark).into()
     } else {

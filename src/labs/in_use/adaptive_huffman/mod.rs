@@ -32,7 +32,7 @@ const LESSON: Lesson = Lesson {
         (label!("example-overtakes"), "text=abcdddddd&alphabet=abcd"),
         (label!("example-subtree"), "text=abcde&alphabet=abcde"),
         (label!("example-script"), "text=žąsų žąsis"),
-        (label!("example-decode"), "received=0010000000011011111&alphabet=abcdn"),
+        (label!("example-decode"), "received=00100000011111010&alphabet=abcdn"),
     ],
     view: scene::VIEW,
     about: include_str!("text/en.md"),

@@ -30,7 +30,7 @@ const LESSON: Lesson = Lesson {
     summary: label!("summary"),
     examples: &[
         (label!("example-sentence"), "text=pack it, unpack it, pack it again"),
-        (label!("example-flip"), "text=pack it, unpack it, pack it again&flip=93"),
+        (label!("example-flip"), "text=pack it, unpack it, pack it again&flip=97"),
         (label!("example-dynamic"), STORY),
         (label!("example-stored"), "text=as it is&block=stored"),
         (label!("example-zip"), ZIP),

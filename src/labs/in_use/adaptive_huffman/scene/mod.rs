@@ -72,6 +72,11 @@ impl State<'_> {
         Some(self.tree.leaf(self.report.sent[self.stage.index()?].symbol).unwrap_or(self.tree.unseen()))
     }
 
+    /// The rank of the node that has just swapped its way up.
+    fn rising(&self) -> Option<usize> {
+        if let Stage::Changed(_, Change::Swapped { to, .. }) = self.stage { Some(to) } else { None }
+    }
+
     fn tone(&self, rank: usize) -> Tone {
         let is_above_leaf = || {
             self.leaf().is_some_and(|leaf| rank == 0 || self.tree.ancestry(leaf).any(|above| above == rank))
@@ -97,6 +102,7 @@ impl State<'_> {
             tree: &self.tree,
             room: self.report.tree.nodes().len(),
             path_to,
+            rising: self.rising(),
             shows_words: true,
         }
     }
@@ -151,11 +157,7 @@ impl State<'_> {
     /// The list in which the sibling property shows.
     fn order(&self) -> Card {
         let nodes = self.tree.nodes();
-        let follow = if let Stage::Changed(_, Change::Swapped { to, .. }) = self.stage {
-            Some(to)
-        } else {
-            self.leaf()
-        };
+        let follow = self.rising().or(self.leaf());
         let note = prose!("order-note", is_whole = nodes.len() <= LISTED);
         Card::new(label!("order"), note)
             .with(self.picture().list(follow.unwrap_or(0), |rank| self.tone(rank).into()))

@@ -24,6 +24,8 @@ pub struct Picture<'a> {
     pub room: usize,
     /// The rank of the node down to which the way is lit.
     pub path_to: Option<usize>,
+    /// The rank of one whose count is about to rise.
+    pub rising: Option<usize>,
     pub shows_words: bool,
 }
 
@@ -45,10 +47,10 @@ impl Picture<'_> {
             let name = leaf_name(self.input, node.content);
             tree::Node {
                 edge: (rank % 2).to_string(),
-                note: if node.content == Content::Unseen {
-                    String::new()
-                } else {
-                    grouped(node.count).into()
+                note: match grouped(node.count) {
+                    _ if node.content == Content::Unseen => String::new(),
+                    count if self.rising == Some(rank) => format!("{count}+1"),
+                    count => count.into(),
                 },
                 below: if self.shows_words && name.is_some() { word(self.tree, rank) } else { String::new() },
                 shape: if name.is_some() { NodeShape::Box } else { NodeShape::Round },

@@ -90,11 +90,13 @@ pub fn result(coding: &Coding, report: &Report) -> Card {
             ])
         },
     );
-    let table =
-        (0..3).fold(Table::new(label!("exact-table")), |table, _| table.column("", Align::Left)).rows(rows);
-    card.with(stats)
-        .maybe(coding.whole.is_none().then_some(table))
-        .with(running::strip(&text!("output-bits"), sent.chars()))
+    let bits = TableRow::new([
+        label!("question-bits").into(),
+        Cell { wraps: true, ..Prose::code(sent).folded().into() },
+        Cell::default(),
+    ]);
+    let table = (0..3).fold(Table::new(label!("exact-table")), |table, _| table.column("", Align::Left));
+    card.with(stats).with(table.rows(rows.filter(|_| coding.whole.is_none()).chain([bits])))
 }
 
 /// Huffman's code is given the source's probabilities, so an adaptive model is not set against it.

@@ -231,6 +231,17 @@ impl<'a> State<'a> {
             let dot = value.map(|_| Shape::Dot { centre: (0.0, 0.0), radius: 4.0 });
             drawing.place((across(value.unwrap_or(0)), down), seen(Tone::Check), dot);
         }
+        let ends_in_a_quarter =
+            !matches!(self.input, Input::Symbols(coding) if matches!(coding.whole, Some((_, Ending::Low))));
+        if self.step == self.last && ends_in_a_quarter && !self.decodes() && !trace.is_cut {
+            let (Registers { low, quarter, .. }, down) =
+                (trace.state(last).0, TOP + PITCH * (last - first) as f32 + BAR / 2.0);
+            let start = if low < quarter { quarter } else { 2 * quarter };
+            drawing.add(
+                Tone::Good,
+                [Shape::rectangle((across(start), down + 4.0), (across(start + quarter), down + 10.0))],
+            );
+        }
         drawing
     }
 

@@ -47,7 +47,7 @@ pub fn card(page: &Page) -> Card {
     }
     let grid = BitGrid {
         label: label!("file-bits").into(),
-        size: BitSize::Small,
+        size: BitSize::Dense,
         rows: vec![BitRow { groups, ..BitRow::default() }],
     };
     let sample = |(role, tone, name): (Role, Tone, Label)| {

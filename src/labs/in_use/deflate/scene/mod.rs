@@ -43,13 +43,13 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
     let mend = (!input.flips.is_empty()).then(|| vec![Button::new(label!("mend"), Action::remove(FLIP))]);
     let saved =
         download(&report.bytes, file_name(input, report), input.packs(), page.step > page.survey.count);
-    let verdict = Card::default().with(sentences::verdict(input, report)).maybe(mend);
+    let contents = contents::card(&page).with(sentences::verdict(input, report)).maybe(mend);
     Scene::default()
         .row([(1, packed_already(input).into_iter().collect())])
         .wide(bits::card(&page).leading(1))
         .row([
-            (3, trees::card(&page).map(|card| card.leading(4)).into_iter().collect()),
-            (2, vec![verdict.leading(3), contents::card(&page).leading(2)]),
+            (3, trees::card(&page).map(|card| card.leading(3)).into_iter().collect()),
+            (2, vec![contents.leading(2)]),
         ])
         .row([
             (1, vec![tables::fields(&page)]),

@@ -101,7 +101,7 @@ read-copy = For `{ $written }` the decoder { $has_literals ->
     }
 its-place = That is place { $place } of the window.
 runs-into-itself = The copy runs on into what it has just written.
-tie = Of the { $count } places that match so far, it takes the { $takes_farthest ->
+tie = Of the { $count } places that match this far, it takes the { $takes_farthest ->
         [yes] farthest
        *[no] nearest
     }.
