@@ -147,7 +147,7 @@ mod tests {
     #[test]
     fn the_names_that_books_use_lead_to_their_labs() {
         assert_eq!(labs("Shannon-Fano"), ["shannon", "fano"]);
-        assert_eq!(labs("Lempel-Ziv"), ["lz78", "lzw"]);
+        assert_eq!(labs("Lempel-Ziv"), ["lz78", "lzw", "lz77"]);
         assert_eq!(labs("parity"), ["block", "hamming", "linear", "ldpc"]);
         assert_eq!(find("signature")[0].link, "rsa?mode=sign&p=11&q=13&e=7&message=9");
     }

@@ -121,6 +121,11 @@ fn spoilings(lab: &str, ask: &str, solution: &str) -> Vec<(String, Option<usize>
             each(characters(|sign| sign.is_alphabetic()), "", &|item| swap("A", "B")(&item.to_uppercase()))
         }
         "codewords" => each(words(), ", ", &|word| format!("{word}0")),
+        "bits" if ["arithmetic", "adaptive-huffman", "deflate"].contains(&lab) => {
+            each(characters(|_| true), "", &swap("0", "1"))
+        }
+        "symbols" if lab == "deflate" => each(words(), " ", &next),
+        "tokens" => each(solution.split(' ').map(String::from).collect(), " ", &|_| "(9,9,x)".into()),
         "codes" | "levels" | "residuals" | "sequence" => each(words(), " ", &next),
         "edges" => each(words(), " ", &|edge| format!("{edge}0")),
         "pairs" => each(solution.split_inclusive(')').map(String::from).collect(), "", &|pair| {

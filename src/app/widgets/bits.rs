@@ -78,7 +78,12 @@ fn group(painter: &mut Painter, group: &BitGroup, badges: bool) -> AnyView {
         super::marks::tone_class(group.mark.tone),
         if is_long { " only-read" } else { "" }
     );
-    div().class(class).attr("data-topics", super::marks::topics(&group.mark)).child((bits, badge)).into_any()
+    div()
+        .class(class)
+        .attr("data-opens", group.opens)
+        .attr("data-topics", super::marks::topics(&group.mark))
+        .child((bits, badge))
+        .into_any()
 }
 
 pub fn bit(painter: &mut Painter, bit: &Bit) -> AnyView {

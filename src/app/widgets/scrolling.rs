@@ -34,7 +34,16 @@ pub fn settle(root: &Element, holding: &Holding) {
                 .or_else(|| select_all(&scroller, ".played .warn").pop())
                 .or_else(|| select_all(&scroller, "[data-ends-in-result] .item").pop())
                 .or_else(|| unmoved.then(|| opening(&scroller)).flatten());
-            current.inspect(|current| reveal(&scroller, current));
+            if let Some(current) = current {
+                reveal(&scroller, &current);
+            } else if let Some(start) =
+                select_all(&scroller, "[data-opens]").pop().filter(|_| scroller.scroll_top() == 0)
+            {
+                scroller.set_scroll_top(
+                    (start.get_bounding_client_rect().top() - scroller.get_bounding_client_rect().top())
+                        as i32,
+                );
+            }
         }
     }
 }

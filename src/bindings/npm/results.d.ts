@@ -280,6 +280,8 @@ export interface Quantise {
 export interface Compare {
   /** `bits` includes `table_bits`. `round_trip` says that the packed bytes alone gave the input back. */
   methods: { name: string; bits: number; table_bits: number; round_trip: boolean }[];
+  /** The same for `arithmetic`, `adaptive-huffman` and `deflate`. */
+  more_methods: { name: string; bits: number; table_bits: number; round_trip: boolean }[];
   /** In bits a byte. */
   entropy: number;
 }
@@ -291,6 +293,64 @@ export interface Prufer {
   edges: [number, number][];
   /** Cayley's count of the trees on this many vertices. */
   trees: Natural;
+}
+
+export interface Arithmetic {
+  /** The low end of the message's interval, as a fraction; null for a file. */
+  low: string | null;
+  /** Its high end, which lies just outside it. */
+  high: string | null;
+  /** Its midpoint. */
+  tag: string | null;
+  /** By `finish`, or under `coder=whole` what that coder sends. */
+  bits: string | null;
+  /** The message that `number` or `received` stands for. */
+  decoded: string | null;
+  /** The packed file or, in decoding one, what it held. */
+  bytes: Uint8Array | null;
+  /** Of the packed file. */
+  size: Size | null;
+  /** In decoding a file: whether the bytes have the CRC-32 in its header. */
+  checksum_ok: boolean | null;
+  /** The first bit, from 1, that a cut file lacks. */
+  stopped_at: number | null;
+}
+
+export interface AdaptiveHuffman {
+  /** Those of `text`, or those of `received` that were decoded; null past 1,000,000. */
+  bits: string | null;
+  /** How many those are. */
+  bit_length: number;
+  /** What `received` stands for. */
+  text: string | null;
+  /** The first bit, from 1, of an end of `received` that gives no symbol. */
+  stopped_at: number | null;
+}
+
+export interface Lz77 {
+  /** By `format`: [offset, length, next]; a character or [offset, length]; or [literals, length, offset]. Null past 100,000. */
+  tokens: ([number, number, string | null] | string | [number, number] | [string, number, number])[] | null;
+  /** How many tokens there are. */
+  count: number;
+  /** What typed tokens stand for, after any `before`. */
+  text: string | null;
+}
+
+export interface Deflate {
+  /** The `.gz` file, with any bits flipped; or, in decoding, all that could be read from inside. */
+  bytes: Uint8Array;
+  /** The kind of each block that was reached; null past 100,000. */
+  blocks: ("stored" | "fixed" | "dynamic")[] | null;
+  /** Whether the file was read to its end and every check held; null for a bare stream, which has none. */
+  checksum_ok: boolean | null;
+  /** The first bit of the field that could not be read. Bits count from 1 as they are read, each byte's lowest first. */
+  stopped_at: number | null;
+  /** What the file holds, if that is UTF-8 of up to 100,000 bytes. */
+  text: string | null;
+  /** For a `text` or `hex` of up to 1,000 bytes, before any flips: the symbols of its literals, lengths, distances and ends. */
+  symbols: number[] | null;
+  /** For a `text` of that size: the stream's bits as they are read, without those that fill its last byte. */
+  bits: string | null;
 }
 
 export interface Hamming {
@@ -678,6 +738,10 @@ export interface Results {
   quantise: Quantise;
   compare: Compare;
   prufer: Prufer;
+  arithmetic: Arithmetic;
+  "adaptive-huffman": AdaptiveHuffman;
+  lz77: Lz77;
+  deflate: Deflate;
   hamming: Hamming;
   block: Block;
   rates: Rates;

@@ -64,7 +64,7 @@ pub fn read(typed: &str, format: Format) -> Result<Vec<Written>, TokensError> {
         let inside = opened(typed).and_then(|(close, rest)| rest.strip_suffix(close)).filter(is_list);
         match inside.filter(|_| cause.token == 1).map(|inside| listed(inside, format)) {
             Some(Ok(tokens)) => Ok(tokens),
-            Some(Err(inner)) if inner.token > 1 => Err(inner),
+            Some(Err(inner)) if inner.token > 1 && typed.starts_with('[') => Err(inner),
             _ => Err(cause),
         }
     })

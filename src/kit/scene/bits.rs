@@ -38,6 +38,8 @@ pub struct BitGroup {
     pub bits: Vec<Bit>,
     /// A sign after the bits, such as a tick.
     pub badge: Prose,
+    /// Whether a grid that is too long for its box opens here, when nothing in it has the focus.
+    pub opens: bool,
     pub mark: Mark,
 }
 

@@ -13,7 +13,8 @@ use super::input::Coding;
 /// The most characters of an exact number, and the most places of a rounded one.
 const LONGEST: usize = 15;
 const MOST_PLACES: usize = 12;
-/// Of a longer one, so many are shown.
+/// Of a longer one, so many of the first and of the last are shown.
+const FIRST_PLACES: usize = 4;
 const LAST_PLACES: usize = 6;
 /// A longer denominator is not worth reducing.
 const REDUCED_BITS: u64 = 200;
@@ -47,14 +48,15 @@ impl Writer {
             let scaled = above * BigUint::from(10u8).pow(places as u32);
             if places > MOST_PLACES {
                 let last = scaled / below % 10u32.pow(LAST_PLACES as u32);
-                return Number::bare(&format!("0.…{last:0>LAST_PLACES$}…")).into();
+                let first = above * 10u32.pow(FIRST_PLACES as u32) / below;
+                return Number::bare(&format!("0.{first:0>FIRST_PLACES$}…{last:0>LAST_PLACES$}")).into();
             }
             let digits = format!("{:0>width$}", (scaled + (below >> 1)) / below, width = places + 1);
             Number::bare(&format!("≈{}.{}", &digits[..1], &digits[1..])).into()
         })
     }
 
-    /// Whether the first places of its points are left out.
+    /// Whether some places of its points are left out.
     pub fn elides(interval: &Interval) -> bool {
         places(interval) > MOST_PLACES
     }

@@ -145,7 +145,8 @@ pub fn fields(params: &Params) -> Vec<Field> {
     let (source, has_task, decodes) =
         (params.one_of(SOURCES).unwrap_or_default(), has_task(params), decodes(params));
     let (is_file, is_whole) = (source == DATA, is_whole(params));
-    let task = |field: Field, opening| field.one_of(TASKS, params, opening).applies(has_task);
+    let task =
+        |field: Field, opening| field.one_of(TASKS, params, opening).applies(has_task).belongs_to(SOURCES);
     vec![
         Field::text(SOURCE, label!("field-source"))
             .placeholder("A=0.5 B=0.3 C=0.2")
@@ -153,7 +154,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
             .takes(Takes::Table),
         Field::text(TEXT, label!("field-text")).one_of(SOURCES, params, "text=abracadabra"),
         Field::new(DATA, label!("field-file"), Control::File).one_of(SOURCES, params, ""),
-        task(Field::text(MESSAGE, label!("field-message")).belongs_to(SOURCES), "message="),
+        task(Field::text(MESSAGE, label!("field-message")), "message="),
         task(Field::text(NUMBER, label!("field-number")).takes(Takes::Numbers), "number=0.5&count=4"),
         task(Field::text(RECEIVED, label!("field-received")).takes(Takes::Numbers), "received=1&count=4"),
         Field::short(COUNT, label!("field-count")).optional().prominent().applies(decodes),

@@ -144,7 +144,10 @@ pub fn bits(coding: &Coding, report: &Report) -> Key {
         given if !interval.holds_all(&given) && given == interval.fewest_before_zeros() => {
             Some(Finding::Valid(text!("before-zeros")))
         }
-        _ => Some(Finding::Wrong(None, text!("inside-but", is_midpoint = finish == Finish::Midpoint))),
+        given => Some(Finding::Wrong(
+            given.chars().zip(own.chars()).position(|(one, other)| one != other),
+            text!("inside-but", is_midpoint = finish == Finish::Midpoint),
+        )),
     })
 }
 

@@ -24,9 +24,11 @@ const STEPPED_BITS: u64 = 4_096;
 
 #[derive(Default, Serialize, TS)]
 pub struct Report {
-    /// The message's interval, from `low` up to but without `high`, and its midpoint: fractions, null for a file.
+    /// The low end of the message's interval, as a fraction; null for a file.
     pub low: Option<String>,
+    /// Its high end, which lies just outside it.
     pub high: Option<String>,
+    /// Its midpoint.
     pub tag: Option<String>,
     /// By `finish`, or under `coder=whole` what that coder sends.
     pub bits: Option<String>,

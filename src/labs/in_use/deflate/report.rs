@@ -15,7 +15,7 @@ use kit::{InputError, Value, label, message};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::input::{BARE, DATA, FLIP, Input, Task};
+use super::input::{BARE, DATA, FLIP, HEX, Input, Task};
 use super::trace::{Field, Trace};
 use crate::common::as_text;
 
@@ -83,7 +83,10 @@ pub fn run(input: &Input) -> Result<Report, InputError> {
     let (wrapper, mut own) = match input.task {
         Task::Pack(kind) => (Wrapper::Gzip, Some(pack(given, kind).bytes)),
         Task::Open { is_bare: true } => (Wrapper::Bare, None),
-        Task::Open { is_bare: false } => (Wrapper::of(given).ok_or_else(|| not_packed(input))?, None),
+        Task::Open { is_bare: false } => {
+            let bare = || (input.field == HEX && is_stream(given)).then_some(Wrapper::Bare);
+            (Wrapper::of(given).or_else(bare).ok_or_else(|| not_packed(input))?, None)
+        }
     };
     let sound = own.as_deref().unwrap_or(given);
     let flips = positions::within(input.flips.clone(), FLIP, 8 * sound.len() as u64)?;
@@ -151,12 +154,18 @@ fn not_packed(input: &Input) -> InputError {
     let given = input.bytes.as_bytes();
     let cause =
         file_kind(given).map_or_else(|| label!("not-packed").into(), |kind| message!("other-kind", kind));
-    let mut error = InputError::new(input.field, cause);
-    if input.field == DATA {
-        error = error.with_fix(label!("pack-instead"), &[(MODE, "encode")]);
+    let error = InputError::new(input.field, cause);
+    let error =
+        if input.field == DATA { error.with_fix(label!("pack-instead"), &[(MODE, "encode")]) } else { error };
+    if input.field == HEX || is_stream(given) {
+        error.with_fix(label!("read-as-bare"), &[(BARE.name, "1")])
+    } else {
+        error
     }
-    // Many a file starts as a stream does, but few end as one.
-    let bare = open(Wrapper::Bare, given, OUTPUT_LIMIT >> 6, &mut ());
-    let is_stream = bare.stop.map_or(bare.left_over == 0, |stop| stop.fault == Fault::TooLong);
-    if is_stream { error.with_fix(label!("read-as-bare"), &[(BARE.name, "1")]) } else { error }
+}
+
+/// Many a file starts as a stream does, but few end as one.
+fn is_stream(bytes: &[u8]) -> bool {
+    let bare = open(Wrapper::Bare, bytes, OUTPUT_LIMIT >> 6, &mut ());
+    bare.stop.map_or(bare.left_over == 0, |stop| stop.fault == Fault::TooLong)
 }

@@ -123,7 +123,8 @@ fn what_it_does_not_open_is_named() {
     refused::<Deflate>(&zip.replacen("504b030414000000", "504b030414000100", 1), "hex", "encrypted");
     refused::<Deflate>(&zip.replacen("504b03041400000008", "504b0304140000000e", 1), "hex", "LZMA");
     refused::<Deflate>("hex=ffd8ff00", "hex", "JPEG");
-    assert_eq!(refused::<Deflate>("hex=4b4c4a0600", "hex", "none of their signatures")[0].bytes, b"abc");
+    assert_eq!(run("hex=4b4c4a0600").bytes, b"abc");
+    assert_eq!(refused::<Deflate>("hex=4b4c4a", "hex", "none of their signatures")[0].bytes, b"ab");
     refused::<Deflate>("text=a&flip=999", "flip", "168");
     says(&LAB, "hex=1f8b0800", "stops here");
     assert_eq!(run("hex=1f8b0800").stopped_at, Some(33));

@@ -129,7 +129,7 @@ pub fn fields(params: &Params) -> Vec<Field> {
         LONGEST.field().applies(encodes),
         SHORTEST.field().applies(encodes && FORMAT.peek(params) != Format::Triples),
         KNOWN.field().applies(encodes).belongs_to(INPUTS),
-        Field::short(BEFORE, label!("field-before")).optional().applies(!encodes).belongs_to(INPUTS),
+        Field::short(BEFORE, label!("field-before")).optional().applies(!encodes),
         FARTHEST.field().applies(encodes),
         OVERLAP.field().applies(encodes),
         OFFSETS.field(),

@@ -37,7 +37,7 @@ const LESSON: Lesson = Lesson {
             label!("example-runs"),
             "text=rain in spain, rain on plain&format=runs&window=32&longest=16&shortest=3",
         ),
-        (label!("example-decode"), "tokens=(0,0,b)(0,0,a)(0,0,n)(2,3,_)(7,3,d)(6,3,s)"),
+        (label!("example-decode"), "tokens=(0,0,b)(0,0,a)(0,0,n)(2,3,_)(7,3,d)(8,3,s)"),
     ],
     view: scene::VIEW,
     about: include_str!("text/en.md"),

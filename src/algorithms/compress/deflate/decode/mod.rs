@@ -6,6 +6,9 @@ mod block;
 mod code;
 mod quick;
 
+/// Room is cleared so much at a time, and is then still in the cache when it is written.
+const STRETCH: usize = 1 << 16;
+
 pub struct Decoder<'a> {
     pub input: &'a [u8],
     /// In bits.
@@ -22,7 +25,8 @@ pub struct Decoder<'a> {
 impl<'a> Decoder<'a> {
     /// `expected` is a guess at the output's length.
     pub fn new(input: &'a [u8], limit: usize, expected: usize, observer: &'a mut dyn Observer) -> Self {
-        let opened = Opened { bytes: vec![0; expected.min(limit) + quick::ROOM], ..Opened::default() };
+        let opened =
+            Opened { bytes: Vec::with_capacity(expected.min(limit) + quick::ROOM), ..Opened::default() };
         Self { input, position: 0, start: 0, written: 0, limit, opened, observer }
     }
 
@@ -93,11 +97,14 @@ impl<'a> Decoder<'a> {
     fn reserve(&mut self, count: usize) -> usize {
         let count = count.min(self.limit - self.written);
         let bytes = &mut self.opened.bytes;
-        if self.written + count + quick::ROOM > bytes.len() {
-            let length =
-                (self.written + count).max(bytes.len() + bytes.len() / 2).min(self.limit) + quick::ROOM;
-            bytes.reserve_exact(length - bytes.len());
-            bytes.resize(length, 0);
+        let needed = self.written + count + quick::ROOM;
+        if needed > bytes.capacity() {
+            bytes.reserve_exact(
+                needed.max(bytes.len() + bytes.len() / 2).min(self.limit + quick::ROOM) - bytes.len(),
+            );
+        }
+        if needed > bytes.len() {
+            bytes.resize((needed + STRETCH).min(bytes.capacity()).min(self.limit + quick::ROOM), 0);
         }
         count
     }

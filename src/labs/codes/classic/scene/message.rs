@@ -62,6 +62,7 @@ fn blocks(walk: &Walk) -> BitRow {
         bits: (0..word.digits.len()).map(|place| bit(walk, index, place, Role::Data)).collect(),
         badge: Prose::code(visible(word.character())),
         mark: Mark { tone: frame(walk, index), ..walk.mark(index) },
+        ..BitGroup::default()
     };
     BitRow { groups: walk.page().map(group).collect(), ..BitRow::default() }
 }

@@ -125,6 +125,7 @@ fn group(transmission: &Transmission, block: &Block, is_selected: bool) -> BitGr
             Outcome::Clean => mark,
             _ => mark.click(label, Action::set(SELECTED, block.index + 1)),
         },
+        ..BitGroup::default()
     }
 }
 

@@ -1,6 +1,6 @@
 ## The lab
 
-heading = Adaptive Huffman coding
+heading = Adaptive Huffman
 summary = One pass and no table: encoder and decoder grow the same tree, and mend it after every symbol.
 example-grows = The tree grows and swaps
 example-overtakes = A latecomer climbs to the top

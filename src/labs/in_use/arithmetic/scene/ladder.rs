@@ -22,6 +22,8 @@ const ROWS: usize = 6;
 const SLOTS: usize = ROWS + 2;
 /// Of a larger alphabet, only the share that is taken is drawn.
 const MOST_SHARES: usize = 40;
+/// Among more shares than this, a number would stand over several edges.
+const MOST_LABELLED: usize = 8;
 
 pub struct Ladder<'a> {
     pub coding: &'a Coding,
@@ -176,8 +178,11 @@ impl Ladder<'_> {
             .filter(|_| row < self.row && symbols <= MOST_SHARES)
             .into_iter()
             .flat_map(|&symbol| [symbol, symbol + 1]);
-        for index in
-            [0, edges.len() - 1].into_iter().chain(taken).chain(0..edges.len()).filter(|_| bar.is_seen)
+        for index in [0, edges.len() - 1]
+            .into_iter()
+            .chain(taken)
+            .chain((0..edges.len()).filter(|_| symbols <= MOST_LABELLED))
+            .filter(|_| bar.is_seen)
         {
             let interval = &self.report.intervals[row];
             let above = &interval.start * model.total() + &interval.width * model.start(edges[index]);

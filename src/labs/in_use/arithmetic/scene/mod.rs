@@ -44,13 +44,19 @@ pub fn scene(input: &Input, report: &Report, view: &View) -> Scene {
             .leading()
             .wide(sizes);
     };
-    Scene::default()
-        .row([
-            (1, vec![picture.leading(0)]),
-            (1, vec![table.leading(1), outcome::model(coding, report, passed, view)]),
-        ])
-        .row([
-            (1, vec![outcome::result(coding, report)]),
-            (1, outcome::against_huffman(coding, report).into_iter().collect()),
-        ])
+    let (mut beside, model) = (vec![table.leading(1)], outcome::model(coding, report, passed, view));
+    let mut below: Vec<_> = [outcome::result(coding, report)]
+        .into_iter()
+        .chain(outcome::against_huffman(coding, report))
+        .collect();
+    // The model goes beside the picture if the working leaves it room.
+    let rows = report.trace.as_ref().map_or(report.intervals.len(), |trace| trace.changes.len())
+        + coding.model.symbols();
+    let last = if rows <= ROWS_SHOWN {
+        beside.push(model);
+        below.split_off(1)
+    } else {
+        vec![model]
+    };
+    Scene::default().row([(1, vec![picture.leading(0)]), (1, beside)]).row([(1, below), (1, last)])
 }

@@ -3,7 +3,7 @@
 use kit::figures::{running, size};
 use kit::language::number::{decimal, grouped};
 use kit::lesson::View;
-use kit::prose::Prose;
+use kit::prose::{LONGEST_UNFOLDED, Prose};
 use kit::scene::{Align, Bar, Bars, Card, Cell, Length, Mark, Pager, Stat, Table, TableRow, Tone, Verdict};
 use kit::{label, message, prose, text};
 use num_traits::Zero;
@@ -90,13 +90,13 @@ pub fn result(coding: &Coding, report: &Report) -> Card {
             ])
         },
     );
-    let bits = TableRow::new([
-        label!("question-bits").into(),
-        Cell { wraps: true, ..Prose::code(sent).folded().into() },
-        Cell::default(),
-    ]);
+    let is_short = sent.len() <= LONGEST_UNFOLDED;
+    let short =
+        is_short.then(|| TableRow::new([label!("question-bits").into(), Cell::code(sent), Cell::default()]));
     let table = (0..3).fold(Table::new(label!("exact-table")), |table, _| table.column("", Align::Left));
-    card.with(stats).with(table.rows(rows.filter(|_| coding.whole.is_none()).chain([bits])))
+    let table = table.rows(rows.filter(|_| coding.whole.is_none()).chain(short));
+    let long = (!is_short).then(|| running::strip(&text!("output-bits"), sent.chars()));
+    card.with(stats).maybe(Some(table).filter(|table| !table.rows.is_empty())).maybe(long)
 }
 
 /// Huffman's code is given the source's probabilities, so an adaptive model is not set against it.

@@ -1,4 +1,4 @@
 title = Arithmetic coding
 names = Interval coding
 whole = Range coder; Rescaling E1, E2, E3
-    .link = coder=whole
+    .link = source=5+3+2&message=BACA&coder=whole

@@ -76,7 +76,7 @@ fn group(page: &Page, owner: Option<usize>, places: std::ops::Range<u64>) -> Bit
             ..Bit::new(bit(page.report.file(), place), role)
         }
     };
-    let mut bits: Vec<Bit> = places.map(cell).collect();
+    let mut bits: Vec<Bit> = places.clone().map(cell).collect();
     if let Some(field) = field.filter(|field| page.is_read(field)) {
         let (caption, middle) = (names::caption(field.piece.meaning), (bits.len() - 1) / 2);
         // A caption may be nearly as wide as the bits on both sides of its own.
@@ -87,8 +87,20 @@ fn group(page: &Page, owner: Option<usize>, places: std::ops::Range<u64>) -> Bit
     let mark =
         Mark::from(if field.is_some_and(|field| page.is_current(field)) { Tone::Focus } else { Tone::Plain });
     let symbol = field.and_then(|field| field.piece.meaning.symbol()).map(symbol_topic);
+    // A phone has room for little more than the header, so it opens past that, or at the damage.
+    let first_block = page.survey.blocks.first().map(|(field, _)| field.piece.bits.start);
+    let opens = page.step > page.survey.count
+        && page
+            .input
+            .flips
+            .iter()
+            .next()
+            .map(|place| place - 1)
+            .or(first_block)
+            .is_some_and(|place| places.contains(&place));
     BitGroup {
         bits,
+        opens,
         mark: Mark { topic: owner.map(|place| page.topic(place) as u32), ..mark.lit_by(symbol) },
         ..BitGroup::default()
     }

@@ -1,7 +1,7 @@
 ## The lab
 
-heading = Inside a .gz: DEFLATE
-summary = LZ77, Huffman’s codes and a CRC at work together, bit by bit, in any .gz, .zip or .png.
+heading = Inside a .gz
+summary = DEFLATE is LZ77, Huffman’s codes and a CRC at work together, bit by bit, in any .gz, .zip or .png.
 example-sentence = A sentence, packed
 example-flip = One flip spreads
 example-dynamic = A block with codes of its own
@@ -339,7 +339,7 @@ tree-literals = literals and lengths
 tree-distances = distances
 leaf = Symbol { $symbol }, with the word { $word }
 contents = The contents
-contents-note = the darker, the more bits a byte costs
+contents-note = the stronger the shade, the more bits a byte costs
 no-contents = Nothing was decoded.
 contents-part = These are bytes { $first } to { $last } of { $count }.
 png-rows = Each row of pixels starts with a byte that names its [predictor](#/predict).

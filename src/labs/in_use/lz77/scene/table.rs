@@ -41,11 +41,12 @@ pub fn card(input: &Input, report: &Report, step: usize, view: &View) -> Card {
     };
     let rows = pager.range().map(|index| {
         let tone = if index + 1 == step { Tone::Focus } else { Tone::Plain };
-        let cells = if index < step {
-            row(input, report, report.steps[index])
-        } else {
-            ["·", "·", "·"].map(Prose::from)
-        };
+        let mut cells = row(input, report, report.steps[index]);
+        cells
+            .iter_mut()
+            .skip(usize::from(input.decodes()))
+            .filter(|_| index >= step)
+            .for_each(|cell| *cell = "·".into());
         let cells = [Cell::code(index + 1)].into_iter().chain(cells.map(Cell::from));
         TableRow::new(cells).marked(Mark::from(if index < step { tone } else { Tone::Ghost }).topic(index))
     });

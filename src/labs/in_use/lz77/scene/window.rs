@@ -9,6 +9,7 @@ use kit::scene::{Anchor, Drawing, Mark, Point, Shape, Tone};
 use kit::words::visible;
 use kit::{label, text};
 
+use crate::lz77::input::Offsets;
 use crate::lz77::{Input, Report};
 
 const CELL: f32 = 25.0;
@@ -121,18 +122,17 @@ impl Tape<'_> {
                     .add(Mark::from(if is_current { Tone::Focus } else { Tone::Muted }).topic(index), shapes);
             }
         }
-        // Last, so that a narrow screen scrolls to it.
-        drawing.place(
-            (cells.left(self.cursor), TAPE),
-            Tone::Focus,
-            [Shape::Line(vec![(0.0, -17.0), (0.0, BRACKETS - TAPE + 4.0)])],
-        );
+        // Last, and as wide as the token, so that a narrow screen scrolls to it.
+        let (cursor, foot) = (cells.left(self.cursor), BRACKETS - TAPE - 24.0);
+        let reach = current.map_or(0.0, |token| cells.left(token.end().min(self.cursor + 8)) - cursor);
+        let lines = [vec![(0.0, -17.0), (0.0, BRACKETS - TAPE + 4.0)], vec![(0.0, foot), (reach, foot)]];
+        drawing.place((cursor, TAPE), Tone::Focus, lines.map(Shape::Line));
         drawing
     }
 
     /// A decoder does not know the window's width, unless the offsets count from its far end.
     fn window(&self) -> Range<usize> {
-        let is_unbounded = self.input.decodes() && self.input.offsets == crate::lz77::input::Offsets::Back;
+        let is_unbounded = self.input.decodes() && self.input.offsets == Offsets::Back;
         self.cursor.saturating_sub(if is_unbounded { usize::MAX } else { self.input.rules.window })
             ..self.cursor
     }

@@ -1,7 +1,7 @@
 ## The lab
 
-heading = LZ77: the sliding window
-summary = The text so far is the dictionary. A repeat is sent as how far back it stood, and how long it is.
+heading = LZ77 compression
+summary = A window on the text so far is the dictionary. A repeat is sent as how far back it stood, and how long it is.
 example-window = The window slides
 example-itself = A copy runs into itself
 example-too-far = A repeat that has left the window
