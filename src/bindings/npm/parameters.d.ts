@@ -14,7 +14,7 @@ export interface LabParameters {
     /** File */
     data?: Value;
     /** Compress (default: none) */
-    compress?: "none" | "huffman" | "lz78" | "lzw";
+    compress?: "none" | "huffman" | "lz78" | "lzw" | "arithmetic" | "deflate";
     /** Encrypt (default: none) */
     cipher?: "none" | "vigenere";
     /** Key (default: LEMON) */
@@ -409,6 +409,112 @@ export interface LabParameters {
     seed?: Value;
     /** Labels (default: 1) */
     labels?: "1" | 1 | "0" | 0;
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "arithmetic": {
+    /** Probabilities */
+    source?: Value;
+    /** Text */
+    text?: Value;
+    /** Any file */
+    data?: Value;
+    /** Message */
+    message?: Value;
+    /** Number to decode */
+    number?: Value;
+    /** Bits to decode */
+    received?: Value;
+    /** Symbols */
+    count?: Value;
+    /** Direction (default: encode) */
+    mode?: "encode" | "decode";
+    /** Scale to sum 1 (default: 0) */
+    normalise?: "0" | 0 | "1" | 1;
+    /** Characters go (default: first) */
+    sort?: "first" | "alphabet" | "count";
+    /** Model (default: fixed) */
+    model?: "fixed" | "adaptive";
+    /** Work in (default: exact) */
+    coder?: "exact" | "whole";
+    /** Bits from (default: midpoint) */
+    finish?: "midpoint" | "shortest";
+    /** Register bits */
+    width?: Value;
+    /** End with (default: quarter) */
+    ending?: "quarter" | "low";
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "adaptive-huffman": {
+    /** Text */
+    text?: Value;
+    /** Bits to decode */
+    received?: Value;
+    /** Alphabet */
+    alphabet?: Value;
+    /** New letters take (default: phased) */
+    spelling?: "phased" | "equal";
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "lz77": {
+    /** Text */
+    text?: Value;
+    /** Tokens to decode */
+    tokens?: Value;
+    /** Tokens are (default: triples) */
+    format?: "triples" | "lzss" | "runs";
+    /** Window (default: 4096) */
+    window?: Value;
+    /** Longest match (default: 255) */
+    longest?: Value;
+    /** Shortest match (default: 2) */
+    shortest?: Value;
+    /** Already sent (default: 0) */
+    known?: Value;
+    /** Text already sent */
+    before?: Value;
+    /** In a tie (default: nearest) */
+    ties?: "nearest" | "farthest";
+    /** A match may (default: yes) */
+    overlap?: "yes" | "no";
+    /** Offsets count (default: back) */
+    offsets?: "back" | "left0" | "left1";
+    /** Question */
+    ask?: Value;
+    /** Your answer */
+    answer?: Value;
+    /** Your moves */
+    moves?: Value;
+  };
+  "deflate": {
+    /** Text */
+    text?: Value;
+    /** Any file */
+    data?: Value;
+    /** A file in hex */
+    hex?: Value;
+    /** Direction (default: encode) */
+    mode?: "encode" | "decode";
+    /** Blocks are (default: auto) */
+    block?: "auto" | "fixed" | "dynamic" | "stored";
+    /** A bare stream, with no header (default: 0) */
+    bare?: "0" | 0 | "1" | 1;
+    /** Flipped bits */
+    flip?: Value;
     /** Question */
     ask?: Value;
     /** Your answer */
@@ -935,6 +1041,20 @@ export interface LabParameters {
     lzw_first?: "0" | 0 | "1" | 1;
     /** Prüfer: labels (default: 1) */
     labels?: "1" | 1 | "0" | 0;
+    /** Arithmetic coding’s model (default: fixed) */
+    model?: "fixed" | "adaptive";
+    /** Arithmetic coding’s bits from (default: midpoint) */
+    finish?: "midpoint" | "shortest";
+    /** In adaptive Huffman, new letters take (default: phased) */
+    spelling?: "phased" | "equal";
+    /** LZ77’s tokens are (default: triples) */
+    lz77_format?: "triples" | "lzss" | "runs";
+    /** LZ77 in a tie (default: nearest) */
+    lz77_ties?: "nearest" | "farthest";
+    /** An LZ77 match may (default: yes) */
+    overlap?: "yes" | "no";
+    /** LZ77’s offsets count (default: back) */
+    offsets?: "back" | "left0" | "left1";
     /** Hamming: layout (default: positional) */
     layout?: "positional" | "circles" | "mirrored" | "cyclic";
     /** Hamming: parity (default: even) */

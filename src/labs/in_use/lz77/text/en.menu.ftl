@@ -1,4 +1,4 @@
 title = LZ77
 names = Lempel–Ziv 1977; Sliding window
 lzss = LZSS; Storer–Szymanski
-    .link = format=lzss
+    .link = text=abracadabra&format=lzss
