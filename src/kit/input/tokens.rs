@@ -10,6 +10,9 @@ use super::text::{is_blank, is_dash, quoted, trim};
 use crate::language::Message;
 use crate::message;
 
+/// No triple without brackets takes more bytes, so its line's end is not looked for beyond.
+const LONGEST_BARE: usize = 200;
+
 /// Characters, a match, and a character, any of which may be missing. The offset is as it was written.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Written {
@@ -56,7 +59,7 @@ pub const fn name(format: Format) -> &'static str {
 }
 
 pub fn read(typed: &str, format: Format) -> Result<Vec<Written>, TokensError> {
-    let typed = trim(typed);
+    let typed = if format == Format::Lzss { trim(typed) } else { without_headings(trim(typed)) };
     listed(typed, format).or_else(|cause| {
         // Brackets may go round the whole list. But an LZSS token that cannot be read is no list of digits.
         let is_list =
@@ -68,6 +71,17 @@ pub fn read(typed: &str, format: Format) -> Result<Vec<Written>, TokensError> {
             _ => Err(cause),
         }
     })
+}
+
+/// A token has digits, so first and last lines with none are a table's headings, or a fence round it.
+fn without_headings(typed: &str) -> &str {
+    let is_heading =
+        |line: &str| !line.contains(|sign: char| sign.is_ascii_digit()) && !line.starts_with(is_bracket);
+    let mut rest = typed.strip_suffix("```").unwrap_or(typed);
+    while let Some((_, after)) = rest.split_once('\n').filter(|(line, _)| is_heading(line)) {
+        rest = after;
+    }
+    trim(rest)
 }
 
 pub fn write(token: &Written, format: Format) -> String {
@@ -119,7 +133,15 @@ fn listed(typed: &str, format: Format) -> Result<Vec<Written>, TokensError> {
         }
         let found = match (format, opened(start)) {
             (Format::Triples, Some((close, inside))) => triple(inside, Some(close)),
-            (Format::Triples, None) => triple(start, None),
+            (Format::Triples, None) => {
+                // With no brackets, a line that lacks a field must not borrow it from the next.
+                let line = &start[..start
+                    .bytes()
+                    .take(LONGEST_BARE)
+                    .position(|byte| byte == b'\n')
+                    .unwrap_or(start.len())];
+                triple(line, None).map(|(found, after)| (found, &start[line.len() - after.len()..]))
+            }
             (Format::Lzss, Some((close, inside))) => flagged(inside, close),
             (Format::Lzss, None) => literal(start),
             (Format::Runs, bracket) => bracket.and_then(|(close, inside)| run(inside, close)),
@@ -222,9 +244,10 @@ fn string(text: &str) -> Option<(String, &str)> {
 }
 
 fn run(text: &str, close: char) -> Option<(Written, &str)> {
-    let text = text.trim_start_matches(is_blank);
     let bare = || {
         let (literals, rest) = text.split_at(text.find([',', ';'])?);
+        // A space at either end may be a literal or only a gap.
+        (trim(literals) == literals).then_some(())?;
         let literals = Some(literals)
             .filter(|literals| !NO_ENTRY.contains(literals) && !literals.parse().is_ok_and(is_dash));
         let meant =
@@ -232,7 +255,8 @@ fn run(text: &str, close: char) -> Option<(Written, &str)> {
         let literals = literals.unwrap_or_default();
         (!literals.contains(is_bracket)).then(|| (literals.chars().map(meant).collect(), rest))
     };
-    let (literals, rest) = if text.starts_with(QUOTES) { string(text) } else { bare() }?;
+    let start = text.trim_start_matches(is_blank);
+    let (literals, rest) = if start.starts_with(QUOTES) { string(start) } else { bare() }?;
     let (length, rest) = field(rest.trim_start_matches(is_blank).strip_prefix([',', ';'])?)?;
     let (offset, rest) = field(rest)?;
     Some((Written { literals, offset, length, next: None }, closed(rest, Some(close))?))
@@ -256,6 +280,7 @@ mod tests {
             "<0,0,C(a)>, ⟨1; 2; _⟩, <3,1,EOF>.",
             r#"[[0,0,"a"],[1,2," "],[3,1,null]]"#,
             "0 0 a\n1 2 ␣\n3 1",
+            "```\noffset,length,next\r\n0,0,a\r\n1,2,_\r\n3,1,\r\n```",
         ];
         let lzss = [
             "ab(2,4)_",
@@ -282,6 +307,8 @@ mod tests {
             ("(3,2,1)", Format::Lzss, "Token 1 cannot"),
             ("a (2,4", Format::Lzss, "Token 2 cannot"),
             ("(0,0,a)(1,1,)(1,1,b)", Format::Triples, "Triple 2 has no"),
+            ("0,0,\n0,0,\n2,3,", Format::Triples, "Token 1 stands for nothing"),
+            ("(ab ,4,2)", Format::Runs, "Token 1 cannot"),
             ("(0,0,ab)", Format::Triples, "Token 1 cannot"),
             ("(a,0,0)(,0,0)", Format::Runs, "Token 2 stands for nothing"),
         ] {

@@ -165,7 +165,7 @@ empty-value = Two commas or semicolons have no value between them.
 not-a-token = Token { $token } cannot be read at { $found }. { $format ->
         [triples] A triple is (offset, length, next), as in (3,2,a).
         [lzss] A token is a character, or (offset, length), as in a b (2,4).
-       *[runs] A token is (literals, length, offset), as in (ab,4,2).
+       *[runs] A token is (literals, length, offset), as in (ab,4,2). Write _ for a space.
     }
 token-lacks-a-character = Triple { $token } has no next character, which only the last may lack. Write _ for a space.
 token-of-nothing = Token { $token } stands for nothing.
