@@ -45,7 +45,7 @@ fn file(layout: &str, body: &str) -> String {
 }
 
 fn colours() -> String {
-    use Tone::{Bad, Check, Focus, Ghost, Good, Muted, Plain, Warn};
+    use Tone::{Bad, Check, Focus, Ghost, Good, Muted, Plain, Pointer, Warn};
     let define = |name: &str, [red, green, blue]: [u8; 3]| {
         format!("\\definecolor{{{name}}}{{HTML}}{{{red:02X}{green:02X}{blue:02X}}}")
     };
@@ -53,5 +53,5 @@ fn colours() -> String {
         let ((ink, tint), name) = (palette::colours(tone), colour(tone));
         format!("{} {}\n", define(name, ink), define(&format!("{name}tint"), tint))
     };
-    [Plain, Muted, Ghost, Focus, Check, Bad, Good, Warn].map(both).concat()
+    [Plain, Muted, Ghost, Focus, Check, Bad, Good, Warn, Pointer].map(both).concat()
 }

@@ -32,7 +32,7 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
     statement,
     hints: |problem, _| 0..problem.report.sent.last().map_or(0, |last| last.stages.start),
     finds_an_item_a_step: |_| false,
-    working: |_| vec![Part::Tables(WORKING), Part::Steps],
+    working,
     by_hand: by_hand::start,
 };
 
@@ -52,6 +52,19 @@ fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
         owners.get(index).map(|(number, symbol)| text!("belongs-to", number, symbol)).unwrap_or_default()
     };
     Ok(report.bits.as_ref().filter(|bits| !bits.is_empty()).map(|bits| Key::digits(bits, 2).advice(advice)))
+}
+
+/// The table, and then each swap under the symbol that causes it.
+fn working(&Problem { report, .. }: &Problem) -> Vec<Part> {
+    let swaps = report.sent.iter().flat_map(|sent| {
+        let swaps = sent
+            .stages
+            .clone()
+            .filter(|&step| matches!(report.stages[step], Stage::Changed(_, Change::Swapped { .. })));
+        let cause = swaps.clone().next().map(|_| sent.stages.start);
+        cause.into_iter().chain(swaps).map(|step| Part::StepsFrom(step, step))
+    });
+    [Part::Tables(WORKING)].into_iter().chain(swaps).collect()
 }
 
 fn statement(&Problem { input, .. }: &Problem) -> Prose {

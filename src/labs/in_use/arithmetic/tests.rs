@@ -151,6 +151,6 @@ fn the_next_row_waits_inside_its_share_and_keeps_its_items() {
 
 #[test]
 fn a_step_gives_its_numbers() {
-    says(&LAB, &format!("{LECTURE}&step=3"), "0.3 + 0.15 × 0.8 → 0.42");
+    says(&LAB, &format!("{LECTURE}&step=3"), "0.3 + 0.15 × 0.8 = 0.42");
     says(&LAB, "source=40 1 9&message=ACBA&coder=whole&step=2", "0 + ⌊204 × 41/50⌋ = 167");
 }

@@ -92,6 +92,9 @@ impl<'a> State<'a> {
             writer.shares(self.coding, &model, report.message[index]),
             writer.ends(&report.intervals[index + 1]),
         );
+        let after = &report.intervals[index + 1];
+        let is_exact =
+            [&after.start, &after.end()].into_iter().all(|end| writer.exact(end, &after.scale).is_some());
         match (
             &report.number,
             writer.exact(&before.start, &before.scale).zip(writer.exact(&before.width, &before.scale)),
@@ -99,7 +102,7 @@ impl<'a> State<'a> {
             (Some(number), _) => {
                 message!("falls-in", place = writer.stretched(number, before), start, end, symbol, low, high)
             }
-            (None, Some((old, width))) if index > 0 => {
+            (None, Some((old, width))) if index > 0 && is_exact => {
                 message!("narrows-by-sum", symbol, start, end, old, width, low, high)
             }
             _ => message!("narrows", symbol, start, end, low, high),

@@ -85,7 +85,7 @@ opening = The interval starts as [0, 1), shared out { $is_adaptive ->
        *[no] {""}
     }
 narrows = “`{ $symbol }`” has the share from { $start } to { $end } of the interval, which narrows to **[{ $low }, { $high })**.
-narrows-by-sum = “`{ $symbol }`” has the share from { $start } to { $end } of the width { $width }. So the low end is { $old } + { $width } × { $start } → **{ $low }**, and the high end { $old } + { $width } × { $end } → **{ $high }**.
+narrows-by-sum = “`{ $symbol }`” has the share from { $start } to { $end } of the width { $width }. So the low end is { $old } + { $width } × { $start } = **{ $low }**, and the high end { $old } + { $width } × { $end } = **{ $high }**.
 falls-in = The number lies { $place } of the way along, in the share from { $start } to { $end }. That is “`{ $symbol }`”, and the interval narrows to **[{ $low }, { $high })**.
 skipped = The other { $count } { $count ->
         [one] symbol

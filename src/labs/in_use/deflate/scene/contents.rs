@@ -103,7 +103,7 @@ pub fn card(page: &Page) -> Card {
             count = grouped(contents.len())
         )
     });
-    let card = Card::new(label!("contents"), label!("contents-note"));
+    let card = Card::new(label!("contents"), "").on_screen(label!("contents-note"));
     match tokens.is_empty() {
         true => card.with(Prose::from(label!("no-contents"))),
         false => card
