@@ -76,6 +76,8 @@ fn every_convention_is_kept_and_still_gives_problems() {
         ("tail", &["0"]),
         ("model", &["adaptive"]),
         ("finish", &["shortest"]),
+        ("coder", &["whole"]),
+        ("ending", &["low"]),
         ("spelling", &["equal"]),
         ("lz77_format", &["lzss", "runs"]),
         ("lz77_ties", &["farthest"]),

@@ -196,10 +196,22 @@ fn triple(text: &str, close: Option<char>) -> Option<(Written, &str)> {
     let (offset, rest) = field(text)?;
     let (length, rest) = field(rest)?;
     let (next, after) = character(rest, close)?;
+    let (next, after) = after_bracket(after)
+        .filter(|_| next.is_none() && close.is_some())
+        .map_or((next, after), |(next, after)| (Some(next), after));
     // Only the last may have no character, so elsewhere a space is one.
     let is_space = close.is_some_and(|close| rest.starts_with(' ') && rest.trim_start().starts_with(close));
     let next = next.or((is_space && (length == 0 || !trim(after).is_empty())).then_some(' '));
     Some((Written { literals: String::new(), offset, length, next }, after))
+}
+
+/// Some courses put a token's character after its bracket: `(0,0)A`.
+fn after_bracket(text: &str) -> Option<(char, &str)> {
+    let text = text.trim_start_matches(' ');
+    let (symbol, after) = readings(text)
+        .next()
+        .filter(|_| !text.starts_with(|sign| is_gap(sign) || is_bracket(sign)) && text != ".")?;
+    Some((symbol?, after))
 }
 
 /// `(offset, length)`, or with the flag that tells the two kinds apart: `(1, offset, length)` and `(0, a)`.
@@ -209,7 +221,12 @@ fn flagged(text: &str, close: char) -> Option<(Written, &str)> {
         let (length, rest) = field(rest).filter(|&(length, _)| length > 0)?;
         Some((Written { offset, length, ..Written::default() }, closed(rest, Some(close))?))
     }
-    copy(text, close).or_else(|| {
+    let none = || {
+        let (_, rest) = field(text).filter(|&(offset, _)| offset == 0)?;
+        let (_, rest) = field(rest).filter(|&(length, _)| length == 0)?;
+        after_bracket(closed(rest, Some(close))?).map(|(symbol, after)| (spelt(symbol), after))
+    };
+    copy(text, close).or_else(none).or_else(|| {
         let (_, rest) = field(text).filter(|&(flag, _)| flag <= 1)?;
         let one = || character(rest, Some(close)).and_then(|(symbol, after)| Some((spelt(symbol?), after)));
         copy(rest, close).or_else(one)
@@ -277,6 +294,7 @@ mod tests {
     fn each_format_is_read_as_books_and_programs_write_it() {
         let triples = [
             "(0,0,a)(1,2, )(3,1,)",
+            "(0,0)a (1,2)_ (3,1)",
             "<0,0,C(a)>, ⟨1; 2; _⟩, <3,1,EOF>.",
             r#"[[0,0,"a"],[1,2," "],[3,1,null]]"#,
             "0 0 a\n1 2 ␣\n3 1",
@@ -287,6 +305,7 @@ mod tests {
             "a, b, [2, 4], ' '",
             r#"["a","b",[2,4]," "]"#,
             "(0,a)(0,b)(1,2,4)(0,_)",
+            "(0,0)a (0,0) b (2,4) (0,0)_",
             "“ab” (2,4) _",
         ];
         let runs = ["(a b,4,2)(,1,3)", r#"[["a b",4,2],["",1,3]]"#, "(a_b, 4, 2), (ε, 1, 3)"];

@@ -49,7 +49,7 @@ pub fn line(instance: Instance) -> AnyView {
     };
     view! {
         <section class="outputs" aria-label=text!("results") hidden=live(move || all.with(Vec::is_empty)) inert=live(move || !instance.is_current())>
-            <span>{text!("copy-heading")}</span>{copies}{ways}
+            <span hidden=live(move || all.with(|all| all.iter().all(|buttons| buttons.copied.is_none())))>{text!("copy-heading")}</span>{copies}{ways}
         </section>
     }
     .into_any()

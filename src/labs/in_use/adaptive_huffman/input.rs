@@ -114,9 +114,20 @@ fn letters(typed: &str) -> Result<Vec<char>, Message> {
     }
 }
 
-/// `a-z`, `A..Z` or `a-z0-9`. No alphabet in its own order is taken for that, unless it has a dash between rising letters.
+/// `a-z`, `[A-Z]`, `{a, ..., z}` or `a-z0-9`. No alphabet in its own order is taken for that, unless it has a dash between rising letters.
 fn ranges(typed: &str) -> Option<Vec<char>> {
-    let signs: Vec<char> = typed.replace("...", "-").replace("..", "-").replace('…', "-").chars().collect();
+    let inside = ['[', '{', '(']
+        .into_iter()
+        .zip([']', '}', ')'])
+        .find_map(|(open, close)| typed.strip_prefix(open)?.strip_suffix(close));
+    let signs: Vec<char> = inside
+        .unwrap_or(typed)
+        .replace([',', ' '], "")
+        .replace("...", "-")
+        .replace("..", "-")
+        .replace('…', "-")
+        .chars()
+        .collect();
     let (mut rest, mut letters, mut has_range) = (&signs[..], Vec::new(), false);
     while let Some((&sign, after)) = rest.split_first() {
         match *after {

@@ -28,7 +28,8 @@ const LESSON: Lesson = Lesson {
     heading: label!("heading"),
     summary: label!("summary"),
     examples: &[
-        (label!("example-grows"), "text=bookkeeper&alphabet=a-z"),
+        (label!("example-grows"), "text=bookkeeper"),
+        (label!("example-alphabet"), "text=mississippi&alphabet=a-z"),
         (label!("example-overtakes"), "text=abcdddddd&alphabet=abcd"),
         (label!("example-subtree"), "text=abcde&alphabet=abcde"),
         (label!("example-script"), "text=žąsų žąsis"),

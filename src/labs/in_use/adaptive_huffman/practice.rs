@@ -13,6 +13,7 @@ use super::input::{self, ALPHABET, RECEIVED, Source, TEXT};
 use super::report::{self, Stage};
 use super::scene::WORKING;
 use super::{Input, Report, by_hand};
+use crate::common::text_key;
 
 pub type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
@@ -41,7 +42,7 @@ const DECODE: Question = Question::new(TEXT, label!("field-text"), label!("ask-t
 
 fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
     if ask == TEXT {
-        return Ok(report.text.as_ref().map(|text| Key::text(text).rule(label!("decoding-rule"))));
+        return Ok(report.text.as_ref().map(|text| text_key(text).rule(label!("decoding-rule"))));
     }
     // For each of the first bits: the symbol that it belongs to.
     let owners: Vec<(usize, String)> = (1..)
@@ -51,7 +52,29 @@ fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
     let advice = move |index: usize| {
         owners.get(index).map(|(number, symbol)| text!("belongs-to", number, symbol)).unwrap_or_default()
     };
-    Ok(report.bits.as_ref().filter(|bits| !bits.is_empty()).map(|bits| Key::digits(bits, 2).advice(advice)))
+    // Many write a new letter as itself, in place of its bits.
+    let spellings: Vec<(char, String)> = report
+        .sent
+        .iter()
+        .filter(|sent| sent.is_new)
+        .map(|sent| (input.character(sent.symbol), input.spelt(sent.symbol)))
+        .collect();
+    let spelt_out = move |typed: &str| {
+        let spelling =
+            |sign: char| spellings.iter().find(|(letter, _)| *letter == sign && sign.is_alphabetic());
+        Some(
+            typed
+                .replace(['\'', '"'], "")
+                .chars()
+                .map(|sign| spelling(sign).map_or(sign.into(), |(_, bits)| bits.clone()))
+                .collect(),
+        )
+    };
+    Ok(report
+        .bits
+        .as_ref()
+        .filter(|bits| !bits.is_empty())
+        .map(|bits| Key::digits(bits, 2).advice(advice).or_written(spelt_out)))
 }
 
 /// The table, and then each swap under the symbol that causes it.

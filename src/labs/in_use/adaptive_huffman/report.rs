@@ -6,14 +6,15 @@ use std::ops::Range;
 use algorithms::compress::adaptive_huffman::{Change, Coder, Content, Fault, Tree};
 use algorithms::compress::bits::{BitReader, BitWriter};
 use algorithms::progress;
+use kit::input::characters;
 use kit::input::text::quoted;
 use kit::language::number::grouped;
-use kit::{InputError, message};
+use kit::{InputError, label, message};
 use num_bigint::BigUint;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::input::{Input, Source, TEXT, without_alphabet};
+use super::input::{ALPHABET, Input, Source, TEXT, without_alphabet};
 use crate::common::{digits, huffman_lengths, packed};
 
 /// The page steps through so many symbols.
@@ -163,7 +164,16 @@ fn encode(
                 character = quoted(&kit::words::visible(character)),
                 place = grouped(index + 1)
             );
-            without_alphabet(InputError::new(TEXT, cause))
+            // An underscore in the alphabet most likely stands for the space.
+            let mut letters = input.alphabet.clone();
+            match letters.iter_mut().find(|letter| matches!(letter, '_' | '␣') && character == ' ') {
+                Some(letter) => *letter = character,
+                None => letters.push(character),
+            }
+            without_alphabet(InputError::new(TEXT, cause)).with_fix(
+                label!("add-letter"),
+                &[(ALPHABET, &characters::write_in_quotes(&String::from_iter(letters)))],
+            )
         })?;
         coder.encode(symbol, &mut writer);
         first.extend((index < STEPPED).then_some(symbol));

@@ -18,6 +18,8 @@ fn a_new_symbol_is_spelt_by_its_alphabet_or_in_utf8() {
         ("text=aardva&alphabet=a-z", "00000 1 0 10001 00 00011 000 1011 0"),
         ("text=ec&alphabet=a, b, c, d, e", "11 0 01"),
         ("text=ec&alphabet=a..e&spelling=equal", "100 0 010"),
+        ("text=ec&alphabet=[a-e]", "11 0 01"),
+        ("text=ec&alphabet={a, ..., e}", "11 0 01"),
         ("text=", ""),
     ] {
         assert_eq!(run(query).bits, Some(bits.replace(' ', "")), "{query}");
@@ -69,6 +71,8 @@ fn a_node_keeps_its_item_as_it_swaps_so_that_it_glides() {
 #[test]
 fn answers_and_moves_are_marked() {
     let query = "text=ec&alphabet=abcde";
+    assert_eq!(grade::<AdaptiveHuffman>(query, "e 0c"), Right);
+    assert_eq!(grade::<AdaptiveHuffman>("received=11001&alphabet=abcde", "e, c"), Right);
     assert_eq!(
         ["11 0 01", "100 0 010", "11 1 01"].map(|answer| grade::<AdaptiveHuffman>(query, answer)),
         [Right, OtherConvention, Wrong]

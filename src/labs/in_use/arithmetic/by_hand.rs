@@ -70,8 +70,8 @@ fn encoding(sheet: &mut Worksheet, coding: &Coding, report: &Report, ask: &str) 
             };
             let hint = message!("hand-formula", is_low, old, width, edge);
             let blank = Blank::amount(key(&pair[1]), message!("hand-give-end", is_low, symbol = name))
-                .slip_to(key(&unscaled), label!("hand-unscaled"), hint.clone())
-                .slip_to(key(&from_zero), label!("hand-from-zero"), hint.clone());
+                .slip_to(key(&from_zero), label!("hand-from-zero"), hint.clone())
+                .slip_to(key(&unscaled), label!("hand-unscaled"), hint.clone());
             sheet.blank(row, blank.hint(hint).from([share]));
         }
         model.learn(symbol);

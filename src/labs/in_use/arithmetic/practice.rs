@@ -16,7 +16,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::amount::Writer;
-use super::input::{self, COUNT, Coding, MESSAGE, NUMBER, SOURCE, Task};
+use super::input::{self, COUNT, Coding, MESSAGE, NUMBER, RECEIVED, SOURCE, Task};
 use super::scene::WORKING;
 use super::{Input, Report, by_hand, report};
 
@@ -41,6 +41,8 @@ pub const EXERCISE: Exercise<Input, Report> = Exercise {
         conventions: &[
             Convention::named("model").labelled(label!("sheet-model")),
             Convention::named("finish").labelled(label!("sheet-finish")),
+            Convention::named("coder").labelled(label!("sheet-coder")),
+            Convention::named("ending").labelled(label!("sheet-ending")).applying(input::is_whole),
         ],
         draw,
     },
@@ -129,7 +131,8 @@ pub fn point(coding: &Coding, value: BigRational, interval: &Interval) -> Key {
 
 pub fn bits(coding: &Coding, report: &Report) -> Key {
     let own = report.bits.clone().unwrap_or_default();
-    let key = Key::digits(&own, 2).first_written(|typed| Some(unnamed(typed).strip_prefix("0.")?.into()));
+    let key = Key::digits(&own, 2)
+        .first_written(|typed| Some(unnamed(typed).trim_start_matches('0').strip_prefix('.')?.into()));
     if coding.whole.is_some() {
         return key.rule(label!("whole-rule"));
     }
@@ -189,7 +192,11 @@ fn statement(&Problem { input, report, ask }: &Problem) -> Prose {
     };
     let rules = match (coding.whole, ask) {
         (Some((width, ending)), BITS) => {
-            vec![message!("state-whole", width), message!("state-ending", is_low = ending == Ending::Low)]
+            vec![
+                message!("state-whole", width),
+                message!("state-ending", is_low = ending == Ending::Low),
+                message!("state-find-bits"),
+            ]
         }
         (Some((width, _)), _) => vec![message!("state-whole", width)],
         (None, BITS) if coding.finish == Finish::Midpoint => {
@@ -216,6 +223,12 @@ fn draw(draw: &mut Draw) -> Option<Params> {
     let message: String = (0..length).map(|_| draw.pick(names)).collect();
     require(distinct(message.chars()) >= draw.graded([2, 3, 3]) && !message.starts_with('A'))?;
     let problem = draw.problem(&[(SOURCE, &source), (MESSAGE, &message)]);
+    if input::is_whole(&problem) {
+        let bits = report::run(&input::read(&problem).ok()?).ok()?.bits?;
+        let decoding =
+            [(SOURCE, &*source), (RECEIVED, &bits), (COUNT, &length.to_string()), ("ask", DECODED)];
+        return Some(if draw.kind < 2 { problem } else { draw.problem(&decoding) });
+    }
     if draw.kind < 2 {
         return Some(problem.with("ask", [TAG, BITS][draw.kind]));
     }

@@ -71,6 +71,28 @@ fn bits_may_be_a_binary_fraction() {
 }
 
 #[test]
+fn a_space_is_never_dropped_where_it_may_be_a_symbol() {
+    let lows: Vec<_> = refused::<Arithmetic>("source=_=.2 A=.4 B=.4&message=A B", "message", "only a gap")
+        .into_iter()
+        .map(|report| report.low.unwrap())
+        .collect();
+    assert_eq!(lows, ["31/125", "11/25"]);
+    assert_eq!(run("source=' '=.2 A=.4 B=.4&message=A␣B").low.unwrap(), "31/125");
+}
+
+#[test]
+fn symbols_may_be_bare_names_or_numbers_and_a_number_may_be_binary() {
+    assert_eq!(run("source=a b c&model=adaptive&message=cc").low.unwrap(), "5/6");
+    assert_eq!(
+        refused::<Arithmetic>("source=0.7 0.1 0.2&message=a1 a2 a3", "message", "not a symbol")[0]
+            .tag
+            .as_deref(),
+        Some("553/1000")
+    );
+    assert_eq!(run("source=1 1&number=0.101₂&count=3").decoded.unwrap(), "BAB");
+}
+
+#[test]
 fn what_cannot_be_coded_is_refused() {
     refused::<Arithmetic>("source=A=1 B=0&message=AB", "message", "probability 0");
     refused::<Arithmetic>("source=1 1&number=1&count=2", "number", "below 1");

@@ -3,6 +3,7 @@
 use algorithms::optimal::construction::Construction;
 use algorithms::optimal::huffman;
 use kit::form::Choice;
+use kit::key::Key;
 use kit::language::Message;
 use kit::language::number::grouped;
 use kit::scene::{Action, Download, MODE, Mark};
@@ -72,6 +73,12 @@ pub fn packed(digits: &str) -> Vec<u8> {
         digits.iter().zip((0..8).rev()).map(|(digit, place)| (digit - b'0') << place).sum::<u8>()
     };
     digits.as_bytes().chunks(8).map(byte).collect()
+}
+
+/// A decoded text. One that has no spaces or commas may be written with them between its characters.
+pub fn text_key(text: &str) -> Key {
+    let is_plain = !text.contains([' ', ',']);
+    Key::text(text).or_written(move |typed| is_plain.then(|| typed.replace([' ', ','], "")))
 }
 
 /// The lengths of Huffman's words for these weights, to compare with. A lone symbol still takes a bit.

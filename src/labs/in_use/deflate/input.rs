@@ -4,11 +4,11 @@ use algorithms::compress::deflate::BlockKind;
 use algorithms::positions::Positions;
 use kit::form::{Choice, Control, Field, Flag, Takes};
 use kit::input::text::FILE_LIMIT;
-use kit::input::{hex, positions};
+use kit::input::{digits, hex, positions};
 use kit::language::number::grouped;
 use kit::{InputError, Params, Value, label, message};
 
-use crate::common::DECODE;
+use crate::common::{DECODE, packed};
 
 pub const TEXT: &str = "text";
 pub const DATA: &str = "data";
@@ -90,7 +90,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
     let (field, decodes, kind, is_bare) =
         (params.one_of(INPUTS)?, DECODE.read(params)?, BLOCK.read(params)?, BARE.read(params)?);
     let bytes = match field {
-        HEX => params.required(HEX, label!("type-hex"), |typed| hex::read(typed, FILE_LIMIT))?.into(),
+        HEX => params.required(HEX, label!("type-hex"), typed_bytes)?.into(),
         _ => {
             let request = if field == TEXT { label!("type-a-text") } else { label!("choose-a-file") };
             params
@@ -107,4 +107,12 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
     let task =
         if field == HEX || field == DATA && decodes { Task::Open { is_bare } } else { Task::Pack(kind) };
     Ok(Input { bytes, field, task, flips })
+}
+
+/// No stream in hexadecimal has only the digits 0 and 1, so those are its bits, as they are read.
+fn typed_bytes(typed: &str) -> Result<Vec<u8>, hex::HexError> {
+    match digits::read(typed, 2) {
+        Ok(bits) => Ok(packed(&bits).into_iter().map(u8::reverse_bits).collect()),
+        Err(_) => hex::read(typed, FILE_LIMIT),
+    }
 }

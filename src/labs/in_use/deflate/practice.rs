@@ -17,7 +17,7 @@ use super::report::{self, WORKED, digits};
 use super::scene::names;
 use super::trace::Field;
 use super::{Input, Report, by_hand};
-use crate::common::byte_name;
+use crate::common::{byte_name, text_key};
 
 pub type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
@@ -92,7 +92,7 @@ fn steps(report: &Report) -> (usize, usize) {
 
 fn key(&Problem { report, ask, .. }: &Problem) -> Keyed {
     Ok(match ask {
-        TEXT => report.text.as_ref().map(|text| Key::text(text).rule(label!("decoding-rule"))),
+        TEXT => report.text.as_ref().map(|text| text_key(text).rule(label!("decoding-rule"))),
         BITS => report.bits.as_ref().map(|bits| Key::digits(bits, 2).rule(label!("bits-rule"))),
         _ => report.symbols.as_ref().filter(|symbols| !symbols.is_empty()).map(|symbols| {
             Key::numbers("symbol", std::slice::from_ref(symbols)).rule(label!("symbols-rule"))

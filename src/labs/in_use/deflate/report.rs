@@ -84,8 +84,12 @@ pub fn run(input: &Input) -> Result<Report, InputError> {
         Task::Pack(kind) => (Wrapper::Gzip, Some(pack(given, kind).bytes)),
         Task::Open { is_bare: true } => (Wrapper::Bare, None),
         Task::Open { is_bare: false } => {
-            let bare = || (input.field == HEX && is_stream(given)).then_some(Wrapper::Bare);
-            (Wrapper::of(given).or_else(bare).ok_or_else(|| not_packed(input))?, None)
+            let guessed = || {
+                // A zlib stream with a smaller window has no signature to speak of, but its checksum tells.
+                let zlib = is_whole(Wrapper::Zlib, given).then_some(Wrapper::Zlib);
+                zlib.or((input.field == HEX && is_whole(Wrapper::Bare, given)).then_some(Wrapper::Bare))
+            };
+            (Wrapper::of(given).or_else(guessed).ok_or_else(|| not_packed(input))?, None)
         }
     };
     let sound = own.as_deref().unwrap_or(given);
@@ -157,7 +161,7 @@ fn not_packed(input: &Input) -> InputError {
     let error = InputError::new(input.field, cause);
     let error =
         if input.field == DATA { error.with_fix(label!("pack-instead"), &[(MODE, "encode")]) } else { error };
-    if input.field == HEX || is_stream(given) {
+    if input.field == HEX || is_whole(Wrapper::Bare, given) {
         error.with_fix(label!("read-as-bare"), &[(BARE.name, "1")])
     } else {
         error
@@ -165,7 +169,7 @@ fn not_packed(input: &Input) -> InputError {
 }
 
 /// Many a file starts as a stream does, but few end as one.
-fn is_stream(bytes: &[u8]) -> bool {
-    let bare = open(Wrapper::Bare, bytes, OUTPUT_LIMIT >> 6, &mut ());
-    bare.stop.map_or(bare.left_over == 0, |stop| stop.fault == Fault::TooLong)
+fn is_whole(wrapper: Wrapper, bytes: &[u8]) -> bool {
+    let opened = open(wrapper, bytes, OUTPUT_LIMIT >> 6, &mut ());
+    opened.stop.map_or(opened.is_sound() && opened.left_over == 0, |stop| stop.fault == Fault::TooLong)
 }

@@ -43,7 +43,7 @@ fn the_examples_are_what_they_are_named() {
 }
 
 #[test]
-fn every_flip_of_every_example_is_drawn_and_only_48_bits_of_a_header_are_harmless() {
+fn every_flip_of_every_example_is_drawn_and_only_49_bits_of_a_header_are_harmless() {
     for name in ["A sentence", "A block with", "Stored", "Inside a .zip", "Inside a .png", "A bare"] {
         let query = example(&LAB, name);
         let mut harmless = Vec::new();
@@ -58,7 +58,10 @@ fn every_flip_of_every_example_is_drawn_and_only_48_bits_of_a_header_are_harmles
             harmless.extend((heading == "Harmless.").then_some(flip));
         }
         assert!(name != "Inside a .png" || harmless.is_empty());
-        assert!(name != "A sentence" || (33..=80).all(|flip| harmless.contains(&flip)));
+        assert!(
+            name != "A sentence"
+                || harmless.into_iter().filter(|&flip| flip <= 80).eq([25].into_iter().chain(33..=80))
+        );
     }
 }
 
@@ -123,6 +126,8 @@ fn what_it_does_not_open_is_named() {
     refused::<Deflate>(&zip.replacen("504b030414000000", "504b030414000100", 1), "hex", "encrypted");
     refused::<Deflate>(&zip.replacen("504b03041400000008", "504b0304140000000e", 1), "hex", "LZMA");
     refused::<Deflate>("hex=ffd8ff00", "hex", "JPEG");
+    assert_eq!(run("hex=6881cb48cdc9c90700062c0215").bytes, b"hello");
+    assert_eq!(run("hex=110 10010001 0000000").bytes, b"a");
     assert_eq!(run("hex=4b4c4a0600").bytes, b"abc");
     assert_eq!(refused::<Deflate>("hex=4b4c4a", "hex", "none of their signatures")[0].bytes, b"ab");
     refused::<Deflate>("text=a&flip=999", "flip", "168");

@@ -5,7 +5,7 @@ use compression::common::babble::babble;
 use kit::exercise::{
     Convention, Difficulty, Draw, Exercise, Generator, Keyed, Part, Question, Quotation, require,
 };
-use kit::input::tokens::{self, name};
+use kit::input::tokens::{self, Written, name};
 use kit::key::{Finding, Key};
 use kit::language::list;
 use kit::prose::Prose;
@@ -14,6 +14,7 @@ use kit::{Params, label, message, text};
 use super::input::{self, Offsets, Source, TEXT, TOKENS};
 use super::scene::table::WORKING;
 use super::{Input, Report, by_hand, report};
+use crate::common::text_key;
 
 pub type Problem<'a> = kit::exercise::Problem<'a, Input, Report>;
 
@@ -48,7 +49,7 @@ const JUDGED: usize = 10_000;
 
 fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
     if ask == TEXT {
-        return Ok(report.text.as_ref().map(|text| Key::text(text).rule(label!("decoding-rule"))));
+        return Ok(report.text.as_ref().map(|text| text_key(text).rule(label!("decoding-rule"))));
     }
     let (Some(items), format) = (report.all_spelt(input), input.rules.format) else { return Ok(None) };
     let (written, lacks_next) = (
@@ -61,13 +62,14 @@ fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
     let key = key.rule(label!("encoding-rule")).or_written(move |typed| {
         // Books put a sign of their own where the last triple has no character.
         let (start, close) = typed.split_at(typed.char_indices().next_back()?.0);
-        let start = start.trim_end().strip_suffix(['-', '–', '—', '$', '#', 'ε', 'λ', '∅', '∎'])?;
+        let start = start.trim_end().strip_suffix(['-', '–', '—', '$', '#', 'ε', 'λ', '∅', '∎', '⊥', '_'])?;
         (format == Format::Triples && lacks_next).then(|| [start, close].concat())
     });
     if report.characters.len() > JUDGED {
         return Ok(Some(key));
     }
     let (text, own) = (report.characters.clone(), report.steps.clone());
+    let written: Vec<Written> = own.iter().map(|&token| report.written(input, token)).collect();
     let before: String = text[..report.known].iter().collect();
     let decoder = Input {
         source: Source::Tokens(Vec::new(), String::new()),
@@ -76,6 +78,11 @@ fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
     };
     Ok(Some(key.judged_by(move |given| {
         let (typed, mut steps) = (tokens::read(&given.join(" "), format).ok()?, Vec::new());
+        let swapped =
+            |token: &Written| Written { offset: token.length, length: token.offset, ..token.clone() };
+        if typed.iter().map(swapped).eq(written.iter().cloned()) {
+            return Some(Finding::Valid(text!("other-order")));
+        }
         require(
             typed.iter().all(|token| token.length <= JUDGED)
                 && report::decode(&decoder, &typed, &before, &mut steps).ok()? == text,

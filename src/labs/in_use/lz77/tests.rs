@@ -83,6 +83,8 @@ fn any_longest_match_is_accepted_and_a_shorter_one_is_not() {
         assert_eq!(grade::<Lz77>("text=abXabYab", &[start, end].concat()), expected, "{end}");
     }
     assert_eq!(grade::<Lz77>("text=aXaYaZa!", "(0,0,a)(0,0,X)(2,1,Y)(2,1,Z)(4,1,!)"), Valid);
+    assert_eq!(grade::<Lz77>("text=abababc", "(0,0,a)(0,0,b)(4,2,c)"), Valid);
+    assert_eq!(grade::<Lz77>("text=abababc&format=lzss", "(0,0)a(0,0)b(2,4)(0,0)c"), Right);
     assert_eq!(progress::<Lz77>("text=aaab", "0,2,1").first_wrong, None);
     assert_eq!(progress::<Lz77>("text=aaab", "0,1").first_wrong, Some(2));
 }

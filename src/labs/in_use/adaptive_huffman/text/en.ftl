@@ -3,6 +3,7 @@
 heading = Adaptive Huffman
 summary = One pass and no table: encoder and decoder grow the same tree, and mend it after every symbol.
 example-grows = The tree grows and swaps
+example-alphabet = New letters from an alphabet
 example-overtakes = A latecomer climbs to the top
 example-subtree = A whole subtree moves
 example-script = Any script, as UTF-8
@@ -19,6 +20,7 @@ spelling-phased = e or e + 1 bits
 spelling-equal = one length
 type-a-text = Type a text to encode.
 no-alphabet = Spell new characters in UTF-8
+add-letter = Put it in the alphabet
 too-many-letters = An alphabet has at most { $limit } letters.
 letter-twice = { $letter } is in the alphabet twice.
 one-letter = An alphabet needs two letters at least.
@@ -50,10 +52,10 @@ send-known = { $decodes ->
 grown = On both sides NYT splits: a new NYT on the 0 branch, and “`{ $symbol }`” on the 1 branch.
 # $rising and $other are each a node, as named below.
 swapped = Before its count rises from { $count }, { $rising } swaps with the highest node of that count, { $other }.
-counted = { $has_swapped ->
-        [yes] The rest of the way to the root gains 1
-       *[no] Each node on the way up is the highest of its count, a parent apart, so they all just gain 1
-    }. “`{ $symbol }`” now has the count { $count } and the word `{ $word }`.
+counted = Counting “`{ $symbol }`” { $has_swapped ->
+        [yes] goes on with no more swaps
+       *[no] needs no swap
+    }: each node from its leaf up to the root has gained 1. It now has the count { $count } and the word `{ $word }`.
 node = { $is_leaf ->
         [yes] the leaf { $leaves }
        *[no] the node over { $leaves }

@@ -46,6 +46,10 @@ too-long = The fractions would be too long: with this source, a message has at m
        *[other] symbols
     }.
 pack-as-file = Pack it as a file, in whole numbers
+space-or-gap = The source has the symbol { $name }, so a space here may be that symbol, or only a gap.
+space-is-symbol = Each space is { $name }
+space-is-gap = Spaces are only gaps
+by-number = Number the symbols from 1
 clear-message = Clear the message
 impossible = { $symbol } has the probability 0, so it has no share of the interval and cannot be sent.
 use-adaptive = Use the adaptive model
@@ -78,7 +82,7 @@ output-tag = tag
 # From $start up to, but without, $end.
 range = [{ $start }, { $end })
 opening = The interval starts as [0, 1), shared out { $is_adaptive ->
-        [yes] equally, since every count starts at 1
+        [yes] equally: an adaptive model starts every count at 1, whatever numbers the source has
        *[no] by the symbols’ probabilities
     }.{ $is_empty ->
         [yes] {" "}Type a message, or click a share to send its symbol.
@@ -96,7 +100,7 @@ decoded = That makes { $count } { $count ->
        *[other] symbols
     }: “`{ $message }`”. Any number in [{ $low }, { $high }) would have given the same.
 the-tag = Any number in [{ $low }, { $high }) stands for this message. The **tag** is the midpoint, **{ $tag }**.
-midpoint-bits = log₂(1/width) is { $information }. Rounded up, and with one more, that makes **{ $count }**, and so many bits of the tag are `{ $bits }`.
+midpoint-bits = log₂(1/width) is { $information }. Round it up and add 1, and the encoder sends the tag’s first **{ $count }** bits: `{ $bits }`.
 shortest-bits = The shortest string that stays inside, whatever follows it, has **{ $count } { $count ->
         [one] bit
        *[other] bits
@@ -110,7 +114,7 @@ ladder-tag = tag { $tag }
 ladder-bits = 0.{ $bits }…
 send-instead = Send { $symbol } as symbol { $number }, and end there
 working = The working
-elided-note = dots stand for places that both ends share
+elided-note = dots stand for places that both ends share, more of them in each row
 working-table = The interval at each step
 pager-rows = Rows
 column-place = Way along
@@ -172,7 +176,7 @@ model = The model
 adaptive-note = after { $passed } { $passed ->
         [one] symbol
        *[other] symbols
-    }: each count is 1 more than its symbol’s uses
+    }: counts start at 1, not at the source’s numbers
 pager-symbols = Symbols
 column-count = Count
 column-probability = Probability
@@ -223,6 +227,8 @@ stopped-reason = The bits run out at bit { $bit }, after { $count } of the { $pl
 
 sheet-model = Arithmetic coding’s model
 sheet-finish = Arithmetic coding’s bits from
+sheet-coder = Arithmetic coding works in
+sheet-ending = Arithmetic coding ends with
 question-bits = Bits
 ask-bits = the bits
 how-bits = Zeros and ones
@@ -264,7 +270,8 @@ state-request = Find { $ask ->
     }.
 state-midpoint = Find the bits sent: the first ⌈log₂(1/width)⌉ + 1 of the tag.
 state-shortest = Find the bits sent: the first of the shortest strings that stay in the interval whatever follows them.
-state-whole = It works in { $width }-bit whole numbers, rounds down, and rescales by E1, E2 and E3.
+state-whole = It works in { $width }-bit whole numbers, and rescales by E1, E2 and E3. If the interval holds $r$ numbers from $l$ on, a share from $a$ to $b$ leaves those from $l + \lfloor r a \rfloor$ to $l + \lfloor r b \rfloor - 1$.
+state-find-bits = Find the bits sent.
 state-ending = It ends by sending { $is_low ->
         [yes] all the bits of the low end
        *[no] 01 if the low end is in the first quarter, and else 10

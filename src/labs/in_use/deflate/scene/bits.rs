@@ -7,7 +7,7 @@ use kit::scene::{
 };
 use kit::{label, text};
 
-use super::page::{Page, symbol_topic};
+use super::page::{Page, opening, symbol_topic};
 use super::{PLACE, names};
 use crate::deflate::input::FLIP;
 use crate::deflate::report::bit;
@@ -87,17 +87,8 @@ fn group(page: &Page, owner: Option<usize>, places: std::ops::Range<u64>) -> Bit
     let mark =
         Mark::from(if field.is_some_and(|field| page.is_current(field)) { Tone::Focus } else { Tone::Plain });
     let symbol = field.and_then(|field| field.piece.meaning.symbol()).map(symbol_topic);
-    // A phone has room for little more than the header, so it opens past that, or at the damage.
-    let first_block = page.survey.blocks.first().map(|(field, _)| field.piece.bits.start);
-    let opens = page.step > page.survey.count
-        && page
-            .input
-            .flips
-            .iter()
-            .next()
-            .map(|place| place - 1)
-            .or(first_block)
-            .is_some_and(|place| places.contains(&place));
+    let opens =
+        page.step > page.survey.count && places.contains(&opening(page.input, page.report, page.survey));
     BitGroup {
         bits,
         opens,

@@ -39,9 +39,7 @@ impl<'a> Page<'a> {
         let step = view.step(survey.count + 1);
         let follow = match step {
             0 => 0,
-            _ if step > survey.count => {
-                input.flips.iter().next().or(report.stopped_at).map_or(0, |place| place - 1)
-            }
+            _ if step > survey.count => opening(input, report, survey),
             _ => with_field(report, step - 1, |field| field.piece.bits.start),
         };
         let pager = Pager::new(
@@ -75,6 +73,12 @@ impl<'a> Page<'a> {
             _ => place,
         }
     }
+}
+
+/// The bit at which a file is first shown: any damage, or else the first block, since a header may fill pages.
+pub fn opening(input: &Input, report: &Report, survey: &Survey) -> u64 {
+    let damage = input.flips.iter().next().or(report.stopped_at).map(|place| place - 1);
+    damage.or(survey.blocks.first().map(|(field, _)| field.piece.bits.start)).unwrap_or(0)
 }
 
 pub fn symbol_topic((alphabet, symbol): (Alphabet, usize)) -> usize {

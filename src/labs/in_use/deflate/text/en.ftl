@@ -14,7 +14,7 @@ example-bare = A bare stream
 
 field-text = Text
 field-file = Any file
-field-hex = A file in hex
+field-hex = Hex or bits
 field-block = Blocks are
 block-auto = whichever is shortest
 block-fixed = fixed
@@ -24,7 +24,7 @@ field-bare = A bare stream, with no header
 field-flip = Flipped bits
 type-a-text = Type a text to pack.
 choose-a-file = Choose or drop a .gz, a .zip or a .png to unpack, or any file to pack.
-type-hex = Type or paste the file’s bytes in hexadecimal.
+type-hex = Type or paste the file’s bytes in hexadecimal, or its bits in the order in which they are read.
 too-many-flips = At most { $limit } bits can be flipped.
 
 ## Report

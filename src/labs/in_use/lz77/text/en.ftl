@@ -146,7 +146,7 @@ cost = An offset takes { $offset } { $offset ->
         [one] bit
        *[other] bits
     }, a length { $length }, and a character its bytes in UTF-8. { $format ->
-        [triples] Every triple pays for all three.
+        [triples] Every triple pays for both numbers, even with no match.
         [lzss] One more bit tells a character from a copy.
        *[runs] A byte counts the literals, or more from 128 on.
     }
@@ -165,7 +165,8 @@ legend = The match is underlined.
 decoding-rule = Go back by the offset, and copy one character at a time: a copy may run on into itself.
 encoding-rule = Try every start in the window, and take the one that matches for longest.
 last-shortened = It decodes to the text. Its last match stops one short, so as to have a next character, as some books do.
-other-ties = It decodes to the text, and every match is a longest one. The lab settles a tie another way.
+other-ties = It decodes to the text, and every match is a longest one. The lab writes other offsets.
+other-order = It has each offset and length the other way round, as some books do.
 decodes-but = It decodes to the text, but token { $place } { $is_short ->
         [yes] passes over a longer match
        *[no] has a match that the window or the lengths do not allow

@@ -2,23 +2,25 @@
 
 use std::cmp::Reverse;
 
-use algorithms::compress::arithmetic::exact::{Finish, Model};
+use algorithms::compress::arithmetic::exact::{Finish, Model, whole_number};
 use algorithms::compress::arithmetic::file::Header;
 use algorithms::compress::arithmetic::whole::{Ending, WIDEST, least_width};
 use algorithms::sorting::Arrange;
 use algorithms::source::Source;
 use codes::common::source_input;
 use kit::form::{Choice, Control, Field, Takes};
-use kit::input::symbols::split_message;
 use kit::input::text::{quoted, trim};
-use kit::input::{digits, number, whole};
+use kit::input::{digits, list, number, whole};
 use kit::language::Message;
 use kit::language::number::grouped;
-use kit::{Blame, InputError, Params, Value, label, message};
+use kit::{InputError, Params, Value, label, message};
+use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive};
 
 use crate::common::DECODE;
+
+mod message;
 
 pub const SOURCE: &str = "source";
 pub const TEXT: &str = "text";
@@ -206,7 +208,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
         });
     }
     let source = sorted(
-        source_input::read_single(params)?.0,
+        source(params, is_adaptive)?,
         if field == TEXT { SORT.read(params)? } else { Sort::AsTheyCome },
     );
     if source.len() > MOST_SYMBOLS {
@@ -220,7 +222,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
             Task::Number(params.required(NUMBER, label!("type-a-number"), fraction)?, count(params, longest)?)
         }
         RECEIVED => Task::Bits(params.optional(RECEIVED, bits)?.unwrap_or_default(), count(params, longest)?),
-        _ => Task::Encode(message(params, sent, &source, &model, longest)?),
+        _ => Task::Encode(message::read(params, sent, &source, &model, longest)?),
     };
     let length = match &task {
         Task::Encode(message) => message.len(),
@@ -239,6 +241,16 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
     }))
 }
 
+/// An adaptive model needs only the symbols' names.
+fn source(params: &Params, is_adaptive: bool) -> Result<Source, InputError> {
+    source_input::read_single(params).map(|(source, _)| source).or_else(|error| {
+        let names: Vec<String> = list::items(params.typed(SOURCE)).map(String::from).collect();
+        let are_names = is_adaptive && names.iter().all(|name| name.chars().all(char::is_alphabetic));
+        let counts = vec![1u8.into(); names.len()];
+        Source::new(names, counts).ok().filter(|_| are_names).ok_or(error)
+    })
+}
+
 fn sorted(source: Source, sort: Sort) -> Source {
     let mut pairs: Vec<_> = source.symbols().iter().cloned().zip(source.weights().iter().cloned()).collect();
     match sort {
@@ -250,44 +262,16 @@ fn sorted(source: Source, sort: Sort) -> Source {
     Source::new(symbols, counts).unwrap_or(source)
 }
 
-fn message(
-    params: &Params,
-    field: &str,
-    source: &Source,
-    model: &Model,
-    longest: usize,
-) -> Result<Vec<usize>, InputError> {
-    let typed = params.text(field)?.unwrap_or_default();
-    let too_long = || {
-        let error = InputError::new(field, message!("too-long", limit = grouped(longest)));
-        if field == TEXT {
-            error.with_fix(label!("pack-as-file"), &[(TEXT, ""), (DATA, &typed)])
-        } else {
-            error
-        }
-    };
-    if typed.len() > 64 * LONGEST_MESSAGE {
-        return Err(too_long());
-    }
-    let clearing = |error: InputError| error.with_fix(label!("clear-message"), &[(MESSAGE, "")]);
-    let message = split_message(&typed, source.symbols()).blame(field).map_err(clearing)?;
-    match message.iter().find(|&&symbol| model.weight(symbol).is_zero()) {
-        Some(&symbol) => Err(clearing(InputError::new(
-            field,
-            message!("impossible", symbol = quoted(&source.symbols()[symbol])),
-        ))
-        .with_fix(label!("use-adaptive"), &[(ADAPTIVE.name, "adaptive")])),
-        None if message.len() > longest => Err(too_long()),
-        None => Ok(message),
-    }
-}
-
 fn count(params: &Params, longest: usize) -> Result<usize, InputError> {
     Ok(params.required(COUNT, label!("type-a-count"), |typed| whole::read(typed, 0..=longest as u64))?
         as usize)
 }
 
 fn fraction(typed: &str) -> Result<BigRational, Message> {
+    if trim(typed).ends_with('₂') && trim(typed).starts_with(['0', '.']) {
+        return bits(typed)
+            .map(|bits| BigRational::new(whole_number(&bits).into(), BigInt::one() << bits.len()));
+    }
     let number = number::read(typed)?;
     if number.is_negative() || number >= BigRational::one() {
         Err(message!("not-below-one", typed = quoted(trim(typed))))
