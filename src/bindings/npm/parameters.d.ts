@@ -505,7 +505,7 @@ export interface LabParameters {
     text?: Value;
     /** Any file */
     data?: Value;
-    /** A file in hex */
+    /** Hex or bits */
     hex?: Value;
     /** Direction (default: encode) */
     mode?: "encode" | "decode";
@@ -1043,8 +1043,12 @@ export interface LabParameters {
     labels?: "1" | 1 | "0" | 0;
     /** Arithmetic coding’s model (default: fixed) */
     model?: "fixed" | "adaptive";
+    /** Arithmetic coding works in (default: exact) */
+    coder?: "exact" | "whole";
     /** Arithmetic coding’s bits from (default: midpoint) */
     finish?: "midpoint" | "shortest";
+    /** Arithmetic coding ends with (default: quarter) */
+    ending?: "quarter" | "low";
     /** In adaptive Huffman, new letters take (default: phased) */
     spelling?: "phased" | "equal";
     /** LZ77’s tokens are (default: triples) */
