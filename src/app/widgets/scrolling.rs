@@ -39,10 +39,8 @@ pub fn settle(root: &Element, holding: &Holding) {
             } else if let Some(start) =
                 select_all(&scroller, "[data-opens]").pop().filter(|_| scroller.scroll_top() == 0)
             {
-                scroller.set_scroll_top(
-                    (start.get_bounding_client_rect().top() - scroller.get_bounding_client_rect().top())
-                        as i32,
-                );
+                let down = start.get_bounding_client_rect().top() - scroller.get_bounding_client_rect().top();
+                scroller.set_scroll_top((down - MARGIN / 2.0) as i32);
             }
         }
     }

@@ -13,7 +13,7 @@ use crate::deflate::input::FLIP;
 use crate::deflate::report::bit;
 use crate::deflate::trace::Job;
 
-/// A longer field is cut into bytes, so that it wraps.
+/// A longer field that is no word is cut into bytes, so that it wraps.
 const LONGEST_GROUP: usize = 11;
 const STRETCHES: u64 = 600;
 
@@ -40,7 +40,8 @@ pub fn card(page: &Page) -> Card {
     }
     let (mut groups, mut start) = (Vec::new(), range.start);
     for run in owners.chunk_by(Option::eq) {
-        for part in run.chunks(if run.len() > LONGEST_GROUP { 8 } else { LONGEST_GROUP }) {
+        let is_word = run[0].is_some_and(|place| page.fields[place].code.is_some());
+        for part in run.chunks(if is_word || run.len() <= LONGEST_GROUP { run.len() } else { 8 }) {
             groups.push(group(page, part[0], start as u64..(start + part.len()) as u64));
             start += part.len();
         }

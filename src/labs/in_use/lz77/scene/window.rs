@@ -127,6 +127,11 @@ impl Tape<'_> {
         let reach = current.map_or(0.0, |token| cells.left(token.end().min(self.cursor + 8)) - cursor);
         let lines = [vec![(0.0, -17.0), (0.0, BRACKETS - TAPE + 4.0)], vec![(0.0, foot), (reach, foot)]];
         drawing.place((cursor, TAPE), Tone::Focus, lines.map(Shape::Line));
+        // A short text has only low arcs, and one that is worked by hand has no name over them.
+        let spare =
+            HIGHEST_ARC - arc_height(CELL * cells.0.len() as f32) + if self.shows_last { 0.0 } else { 22.0 };
+        drawing.items.iter_mut().for_each(|item| item.at.1 -= spare);
+        drawing.size.1 -= spare;
         drawing
     }
 
@@ -209,8 +214,7 @@ impl Tape<'_> {
     fn arc(&self, cells: &Cells, token: Token, width: Option<f32>) -> Vec<Shape> {
         let (from, to) =
             (cells.left(token.copied().start) + CELL / 2.0, cells.left(token.original().start) + CELL / 2.0);
-        let (foot, height) =
-            (TAPE - if width.is_some() { 23.0 } else { 16.0 }, (14.0 + 0.16 * (from - to)).min(HIGHEST_ARC));
+        let (foot, height) = (TAPE - if width.is_some() { 23.0 } else { 16.0 }, arc_height(from - to));
         let point = |step: u8| {
             let angle = std::f32::consts::PI * f32::from(step) / 24.0;
             ((from + to) / 2.0 + (from - to) / 2.0 * angle.cos(), foot - 3.0 - height * angle.sin())
@@ -232,4 +236,8 @@ impl Tape<'_> {
         }
         shapes
     }
+}
+
+fn arc_height(span: f32) -> f32 {
+    (14.0 + 0.16 * span).min(HIGHEST_ARC)
 }
