@@ -34,7 +34,8 @@ function compare(path, actual, expected) {
   } else {
     if (Array.isArray(expected)) assert.equal(actual?.length, expected.length, complaint);
     for (const [key, value] of Object.entries(expected)) {
-      if (Object.hasOwn(MATCHERS, key)) assert.ok(MATCHERS[key](actual, value), complaint);
+      // A problem may have a parameter named `hex`.
+      if (Object.hasOwn(MATCHERS, key) && actual?.hex === undefined) assert.ok(MATCHERS[key](actual, value), complaint);
       else compare(`${path}.${key}`, actual?.[key], value);
     }
   }

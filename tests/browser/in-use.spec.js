@@ -60,7 +60,7 @@ test("pointing at a bit lights its word and its text, and a click is caught by t
   await expect(app.verdict).toContainText("Caught. Out came 11 bytes of 11, with 3 wrong.");
 });
 
-test("a dropped .gz, zip or PNG is opened at a click, and an encrypted zip is named", async ({ app }) => {
+test("a dropped .gz, zip or PNG is opened, and an encrypted zip is named", async ({ app }) => {
   for (const [name, bytes, words] of [
     ["long.gz", gzipSync("line after line\n".repeat(90_000)), "1,440,000 bytes"],
     ["folders.zip", archive("folders.zip"), "notes/old/clock.txt"],
@@ -68,9 +68,15 @@ test("a dropped .gz, zip or PNG is opened at a click, and an encrypted zip is na
   ]) {
     await app.open("#/deflate");
     await app.drop(app.main, bytes, name);
-    await app.button("Look inside it instead").click();
     await expect(app.verdict).toContainText(words);
   }
   await app.drop(app.main, archive("encrypted.zip"), "secret.zip");
   await expect(app.alerts).toContainText("encrypted");
+});
+
+test("a zip that is dropped while packing is opened at a click", async ({ app }) => {
+  await app.open("#/deflate?data=words&mode=encode");
+  await app.drop(app.main, archive("plain.zip"), "plain.zip");
+  await app.button("Look inside it instead").click();
+  await expect(app.verdict).toContainText("clock.txt");
 });

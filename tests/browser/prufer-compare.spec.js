@@ -24,6 +24,6 @@ test("the gzip bar is the browser's own, and follows the text", async ({ app, pa
       const packed = new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"));
       return (await new Response(packed).blob()).size;
     }, text);
-    await expect(page.getByRole("button", { name: /^gzip/ })).toContainText(`${8 * bytes} bits`);
+    await expect(page.getByRole("button", { name: /^Browser’s gzip/ })).toContainText(`${8 * bytes} bits`);
   }
 });

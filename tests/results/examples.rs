@@ -96,7 +96,8 @@ fn satisfies(actual: &Value, wanted: &Map<String, Value>) -> Option<bool> {
     wanted.iter().find_map(|(matcher, argument)| {
         let text = argument.as_str().unwrap_or_default();
         Some(match matcher.as_str() {
-            "hex" => bytes() == Some(from_hex(text)),
+            // A problem may have a parameter of that name.
+            "hex" if actual.get("hex").is_none() => bytes() == Some(from_hex(text)),
             "sha256" => text_or_bytes().is_some_and(|bytes| Sha256::digest(bytes).to_vec() == from_hex(text)),
             "between" => (number(&argument[0])..=number(&argument[1])).contains(&number(actual)),
             "length" => length(actual).is_some_and(|length| match argument.as_object() {
