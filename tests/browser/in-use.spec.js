@@ -74,6 +74,13 @@ test("a dropped .gz, zip or PNG is opened, and an encrypted zip is named", async
   await expect(app.alerts).toContainText("encrypted");
 });
 
+test("a real file's code lengths are skipped at a click", async ({ app, page }) => {
+  await app.open("#/deflate");
+  await app.drop(app.main, gzipSync(readFileSync(new URL("../../LICENSE", import.meta.url))), "LICENSE.gz");
+  await app.button("Skip to the literals and copies").click();
+  await expect(page.getByRole("button", { name: /literal M: flip/ }).first()).toBeVisible();
+});
+
 test("a zip that is dropped while packing is opened at a click", async ({ app }) => {
   await app.open("#/deflate?data=words&mode=encode");
   await app.drop(app.main, archive("plain.zip"), "plain.zip");

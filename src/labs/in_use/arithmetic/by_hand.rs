@@ -1,7 +1,7 @@
 //! Arithmetic coding by hand: each new end of the interval or each symbol decoded, and in whole numbers each doubling.
 
 use algorithms::compress::arithmetic::exact::{Finish, Interval};
-use algorithms::compress::arithmetic::whole::{Ending, Half};
+use algorithms::compress::arithmetic::whole::Half;
 use kit::by_hand::{Blank, MOST_MOVES, Start, Unworkable, Worksheet, within};
 use kit::language::Label;
 use kit::lesson::View;
@@ -205,7 +205,7 @@ fn in_whole_numbers<'a>(
     if !coding.decodes() {
         let row = sheet.named_row(label!("the-end"));
         (0..2).for_each(|_| _ = sheet.given(row, ""));
-        let is_low = matches!(coding.whole, Some((_, Ending::Low)));
+        let is_low = input.ends_with_low();
         sheet.blank(
             row,
             Blank::digits(trace.sent_by(trace.changes.len()), message!("hand-give-ending"))

@@ -9,10 +9,10 @@ use kit::words::joined;
 use kit::{label, message};
 
 use super::input::TEXT;
-use super::practice::{BITS, Problem, SYMBOLS, coded, fields};
+use super::practice::{BITS, Problem, SYMBOLS, fields};
 use super::report::digits;
 use super::scene::names;
-use super::trace::Field;
+use super::trace::{Field, coded};
 
 /// So many of the bits that are left are shown: more than any field has.
 const AHEAD: u64 = 20;

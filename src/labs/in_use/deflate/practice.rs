@@ -15,7 +15,7 @@ use kit::{Params, label, message};
 use super::input::{self, BARE, BLOCK, HEX, TEXT};
 use super::report::{self, WORKED, digits};
 use super::scene::names;
-use super::trace::Field;
+use super::trace::{Field, coded, stream};
 use super::{Input, Report, by_hand};
 use crate::common::{byte_name, text_key};
 
@@ -61,23 +61,6 @@ fn questions(params: &Params) -> Vec<Question> {
             Question::new(TEXT, label!("field-text"), label!("ask-text"), label!("how-text")),
         ),
     ])
-}
-
-/// From the first block's header to the last block's end.
-pub fn stream(fields: &[Field]) -> &[Field] {
-    let start =
-        fields.iter().position(|field| matches!(field.piece.meaning, Meaning::Block { .. })).unwrap_or(0);
-    let is_inside = |field: &Field| {
-        matches!(field.piece.meaning, Meaning::End | Meaning::Stored(_) | Meaning::StoredLength(_))
-    };
-    &fields[start..fields.iter().rposition(is_inside).map_or(fields.len(), |last| last + 1).max(start)]
-}
-
-/// The literals, lengths, distances and ends, each with its symbol.
-pub fn coded(fields: &[Field]) -> impl Iterator<Item = (&Field, usize)> {
-    fields.iter().filter_map(|field| {
-        Some((field, field.piece.meaning.symbol().filter(|symbol| symbol.0 != Alphabet::Helper)?.1))
-    })
 }
 
 pub fn fields(report: &Report) -> &[Field] {

@@ -16,7 +16,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::input::{BARE, DATA, FLIP, HEX, Input, Task};
-use super::trace::{Field, Trace};
+use super::trace::{self, Field, Trace};
 use crate::common::as_text;
 
 /// The longest typed input, in bytes, whose symbols and bits are given.
@@ -99,7 +99,7 @@ pub fn run(input: &Input) -> Result<Report, InputError> {
         return Err(InputError::new(input.field, cause));
     }
     let worked = (input.field != DATA && given.len() <= WORKED).then(|| Trace::new(wrapper).around(sound, 0));
-    let stream = worked.as_deref().filter(|_| input.packs()).map(super::practice::stream);
+    let stream = worked.as_deref().filter(|_| input.packs()).map(trace::stream);
     let bits = stream.and_then(|stream| {
         Some(digits(sound, stream.first()?.piece.bits.start..stream.last()?.piece.bits.end))
     });
@@ -125,9 +125,7 @@ pub fn run(input: &Input) -> Result<Report, InputError> {
         checksum_ok: (wrapper != Wrapper::Bare).then(|| opened.is_sound()),
         stopped_at: opened.stop.map(|stop| stop.at + 1),
         text,
-        symbols: worked
-            .as_deref()
-            .map(|fields| super::practice::coded(fields).map(|(_, symbol)| symbol).collect()),
+        symbols: worked.as_deref().map(|fields| trace::coded(fields).map(|(_, symbol)| symbol).collect()),
         bits,
         working: Working {
             wrapper,

@@ -79,6 +79,23 @@ impl Field {
     }
 }
 
+/// From the first block's header to the last block's end.
+pub fn stream(fields: &[Field]) -> &[Field] {
+    let start =
+        fields.iter().position(|field| matches!(field.piece.meaning, Meaning::Block { .. })).unwrap_or(0);
+    let is_inside = |field: &Field| {
+        matches!(field.piece.meaning, Meaning::End | Meaning::Stored(_) | Meaning::StoredLength(_))
+    };
+    &fields[start..fields.iter().rposition(is_inside).map_or(fields.len(), |last| last + 1).max(start)]
+}
+
+/// The literals, lengths, distances and ends, each with its symbol.
+pub fn coded(fields: &[Field]) -> impl Iterator<Item = (&Field, usize)> {
+    fields.iter().filter_map(|field| {
+        Some((field, field.piece.meaning.symbol().filter(|symbol| symbol.0 != Alphabet::Helper)?.1))
+    })
+}
+
 /// What is known of the whole file.
 #[derive(Default)]
 pub struct Survey {

@@ -109,6 +109,13 @@ pub enum Task {
     Bits(String, usize),
 }
 
+impl Input {
+    /// Whether the coder in whole numbers ends with its low register. A file's does not.
+    pub fn ends_with_low(&self) -> bool {
+        matches!(self, Self::Symbols(Coding { whole: Some((_, Ending::Low)), .. }))
+    }
+}
+
 impl Coding {
     pub fn decodes(&self) -> bool {
         !matches!(self.task, Task::Encode(_))

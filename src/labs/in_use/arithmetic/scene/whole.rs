@@ -1,6 +1,6 @@
 //! The working in whole numbers. Step k is change k, a narrowing or a doubling; the last step ends the message.
 
-use algorithms::compress::arithmetic::whole::{Ending, Half, Registers};
+use algorithms::compress::arithmetic::whole::{Half, Registers};
 use kit::language::number::grouped;
 use kit::language::{Message, list};
 use kit::lesson::View;
@@ -91,11 +91,11 @@ impl<'a> State<'a> {
                     trace.changes.last().map_or(0, |last| last.owed),
                     shown(&trace.bits, 64),
                 );
-                match self.input {
-                    Input::Symbols(coding) if matches!(coding.whole, Some((_, Ending::Low))) => {
+                match self.input.ends_with_low() {
+                    true => {
                         message!("end-with-low", low = registers.low, owes = owed > 0, sent, bits)
                     }
-                    _ => message!(
+                    false => message!(
                         "end-with-quarter",
                         is_second = registers.low < registers.quarter,
                         owes = owed > 0,
@@ -231,9 +231,7 @@ impl<'a> State<'a> {
             let dot = value.map(|_| Shape::Dot { centre: (0.0, 0.0), radius: 4.0 });
             drawing.place((across(value.unwrap_or(0)), down), seen(Tone::Check), dot);
         }
-        let ends_in_a_quarter =
-            !matches!(self.input, Input::Symbols(coding) if matches!(coding.whole, Some((_, Ending::Low))));
-        if self.step == self.last && ends_in_a_quarter && !self.decodes() && !trace.is_cut {
+        if self.step == self.last && !self.input.ends_with_low() && !self.decodes() && !trace.is_cut {
             let (Registers { low, quarter, .. }, down) =
                 (trace.state(last).0, TOP + PITCH * (last - first) as f32 + BAR / 2.0);
             let start = if low < quarter { quarter } else { 2 * quarter };

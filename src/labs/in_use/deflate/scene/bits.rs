@@ -3,7 +3,7 @@
 use kit::language::Label;
 use kit::language::number::grouped;
 use kit::scene::{
-    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Card, Damage, Figure, Mark, Overview, Role, Tone,
+    Action, Bit, BitGrid, BitGroup, BitRow, BitSize, Button, Card, Damage, Figure, Mark, Overview, Role, Tone,
 };
 use kit::{label, text};
 
@@ -55,7 +55,18 @@ pub fn card(page: &Page) -> Card {
         (Bit { mark: tone.into(), ..Bit::new(false, role) }, name.into())
     };
     let card = Card::new(label!("file"), label!("file-note")).on_screen(label!("file-screen-note"));
-    card.with(grid).with(Figure::Legend(Job::ALL.map(look).map(sample).into())).maybe(overview(page))
+    card.with(grid)
+        .with(Figure::Legend(Job::ALL.map(look).map(sample).into()))
+        .maybe(overview(page))
+        .maybe(skip(page))
+}
+
+/// Headers and code lengths may fill several pages.
+fn skip(page: &Page) -> Option<Vec<Button>> {
+    let next = page.fields[page.shown.start..].iter().find(|field| field.piece.meaning.output() > 0)?;
+    let place = next.piece.bits.start as usize;
+    (place >= page.pager.range().end)
+        .then(|| vec![Button::new(label!("skip"), Action::set(PLACE, place + 1))])
 }
 
 fn group(page: &Page, owner: Option<usize>, places: std::ops::Range<u64>) -> BitGroup {

@@ -329,6 +329,7 @@ file-screen-note = each byte from its lowest bit; point at a bit to trace it, or
 file-bits = The file’s bits
 # $name says which field it is in.
 flip-bit = Bit { $number }, { $name }: flip it
+skip = Skip to the literals and copies
 pager-bits = Bits
 overview = The whole file, with a mark where a block starts and a tall one at damage
 trees = The codes
