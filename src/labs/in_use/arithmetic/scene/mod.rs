@@ -8,6 +8,7 @@ use super::{Input, Report};
 pub mod exact;
 pub mod ladder;
 mod outcome;
+mod range;
 pub mod whole;
 
 const ROWS: &str = "rows";
