@@ -12,7 +12,7 @@ export default {
   rules: {
     "plugin/browser-compat": [true, { allow: { features: OPTIONAL } }],
     // The plugin looks at neither functions nor nesting. These functions are known to be supported.
-    "function-allowed-list": ["attr", "calc", "clamp", "grayscale", "inset", "linear-gradient", "max", "min", "minmax", "polygon", "repeat", "repeating-linear-gradient", "rotate", "scale", "translateY", "var"],
+    "function-allowed-list": ["attr", "calc", "clamp", "grayscale", "inset", "linear-gradient", "max", "min", "minmax", "polygon", "repeat", "repeating-linear-gradient", "rgb", "rotate", "scale", "translateY", "var"],
     "max-nesting-depth": [0, { ignoreAtRules: ["media", "supports", "container"] }],
     "property-no-unknown": true,
   },

@@ -44,6 +44,7 @@ test("the interval zooms, and a node glides as it swaps", async ({ app }) => {
 test("tokens in another format are read at a click", async ({ app }) => {
   await app.open();
   await app.choose("lz77");
+  await expect(app.field("window")).toBeVisible();
   await app.enter("tokens", "n a (2,6) !", "Tokens to decode");
   await app.button("Read them as LZSS").click();
   await expect(app.main).toContainText("nananana!");
@@ -52,6 +53,7 @@ test("tokens in another format are read at a click", async ({ app }) => {
 test("pointing at a bit lights its word and its text, and a click is caught by the checksum", async ({ app, page }) => {
   await app.open();
   await app.choose("deflate");
+  await expect(app.field("block")).toBeVisible();
   await app.enter("text", "bon bon bon");
   await page.getByRole("button", { name: /distance 4: flip/ }).first().hover();
   await expect(page.locator(".running [data-lit]")).toHaveCount(11);
