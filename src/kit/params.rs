@@ -70,6 +70,11 @@ impl Params {
         }
     }
 
+    /// The same, as a value that shares them.
+    pub fn shared(&self, name: &str) -> Result<Option<Value>, InputError> {
+        Ok(self.bytes(name)?.and(self.get(name)).cloned())
+    }
+
     /// Typed text unaltered, or a file decoded as text.
     pub fn text(&self, name: &str) -> Result<Option<Cow<'_, str>>, InputError> {
         let Some(bytes) = self.bytes(name)? else { return Ok(None) };

@@ -20,6 +20,15 @@ pub fn shown(text: &str, most: usize) -> String {
     text.chars().take(most - usize::from(cut)).map(visible).chain(cut.then(|| "…".into())).collect()
 }
 
+/// A text to read on, in which only spaces and line ends go without a stand-in.
+pub fn legible(text: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
+    text.flat_map(
+        |sign| {
+            if matches!(sign, ' ' | '\n') { vec![sign] } else { visible(sign).chars().collect() }
+        },
+    )
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

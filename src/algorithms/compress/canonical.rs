@@ -4,6 +4,8 @@
 //!
 //! Follows Schwartz and Kallick, “Generating a Canonical Prefix Encoding”, 1964.
 
+use std::fmt;
+
 use super::bits::{BitReader, WIDEST};
 use crate::sorting::Arrange;
 
@@ -11,6 +13,12 @@ use crate::sorting::Arrange;
 pub struct Codeword {
     pub value: u64,
     pub width: u32,
+}
+
+impl fmt::Display for Codeword {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{:01$b}", self.value, self.width as usize)
+    }
 }
 
 /// The codeword of each of these widths, which must keep Kraft's inequality.

@@ -43,7 +43,7 @@ pub fn distinct(characters: &str) -> Vec<char> {
     characters.chars().filter(|&sign| seen.insert(sign)).collect()
 }
 
-fn unbracketed(typed: &str) -> &str {
+pub fn unbracketed(typed: &str) -> &str {
     BRACKETS.iter().find_map(|&(open, close)| typed.strip_prefix(open)?.strip_suffix(close)).unwrap_or(typed)
 }
 

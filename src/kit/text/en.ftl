@@ -10,6 +10,16 @@ newer-link = This link has version { $version }, from a newer Codeword than this
 
 ## Packing
 
+field-mode = Direction
+mode-encode = Pack
+mode-decode = Unpack
+download = Download the { $is_packed ->
+        [yes] packed
+       *[no] unpacked
+    } file ({ $count } { $count ->
+        [one] byte
+       *[other] bytes
+    })
 unpack-result = Unpack the result
 # This and the two “unpacked” ones name results, as in “Copy the packed file”.
 packed-file = packed file

@@ -26,6 +26,6 @@ pub fn is_costly(params: &Params) -> bool {
 pub fn read(params: &Params) -> Result<Input, InputError> {
     let field = params.one_of(INPUTS)?;
     let request = if field == "text" { label!("type-a-text") } else { label!("choose-a-file") };
-    let bytes = params.bytes(field)?.and(params.get(field)).ok_or_else(|| InputError::new(field, request))?;
-    Ok(Input { bytes: bytes.clone() })
+    let bytes = params.shared(field)?.ok_or_else(|| InputError::new(field, request))?;
+    Ok(Input { bytes })
 }

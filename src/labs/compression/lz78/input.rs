@@ -9,16 +9,12 @@ use kit::input::text::quoted;
 use kit::input::{characters, pairs};
 use kit::language::list;
 use kit::language::number::grouped;
+use kit::packing::DECODE;
 use kit::{InputError, Params, Value, label, message};
 
 use crate::common::shared_text::SharedText;
 
 const INPUTS: &[&str] = &["text", "pairs", "data"];
-const DECODE: Choice<bool> = Choice {
-    name: "mode",
-    label: label!("field-mode"),
-    options: &[("encode", label!("mode-encode"), false), ("decode", label!("mode-decode"), true)],
-};
 const LIMIT: Whole = Whole {
     name: "limit",
     label: label!("field-limit"),

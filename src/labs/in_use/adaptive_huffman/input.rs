@@ -49,8 +49,7 @@ impl Input {
 
     /// What follows the word for "not yet sent".
     pub fn spelt(&self, symbol: u32) -> String {
-        let word = self.spelling.word(symbol);
-        format!("{:0width$b}", word.value, width = word.width as usize)
+        self.spelling.word(symbol).to_string()
     }
 }
 
@@ -116,12 +115,7 @@ fn letters(typed: &str) -> Result<Vec<char>, Message> {
 
 /// `a-z`, `[A-Z]`, `{a, ..., z}` or `a-z0-9`. No alphabet in its own order is taken for that, unless it has a dash between rising letters.
 fn ranges(typed: &str) -> Option<Vec<char>> {
-    let inside = ['[', '{', '(']
-        .into_iter()
-        .zip([']', '}', ')'])
-        .find_map(|(open, close)| typed.strip_prefix(open)?.strip_suffix(close));
-    let signs: Vec<char> = inside
-        .unwrap_or(typed)
+    let signs: Vec<char> = characters::unbracketed(typed)
         .replace([',', ' '], "")
         .replace("...", "-")
         .replace("..", "-")

@@ -1,6 +1,6 @@
 //! Encoding a text and decoding bits, by hand.
 
-use algorithms::compress::adaptive_huffman::{Change, Spelling};
+use algorithms::compress::adaptive_huffman::Spelling;
 use kit::exercise::{
     Convention, Draw, Exercise, Generator, Keyed, Part, Question, Quotation, distinct, require,
 };
@@ -10,7 +10,7 @@ use kit::prose::Prose;
 use kit::{Params, label, message, text};
 
 use super::input::{self, ALPHABET, RECEIVED, Source, TEXT};
-use super::report::{self, Stage};
+use super::report;
 use super::scene::WORKING;
 use super::{Input, Report, by_hand};
 use crate::common::text_key;
@@ -80,10 +80,7 @@ fn key(&Problem { input, report, ask }: &Problem) -> Keyed {
 /// The table, and then each swap under the symbol that causes it.
 fn working(&Problem { report, .. }: &Problem) -> Vec<Part> {
     let swaps = report.sent.iter().flat_map(|sent| {
-        let swaps = sent
-            .stages
-            .clone()
-            .filter(|&step| matches!(report.stages[step], Stage::Changed(_, Change::Swapped { .. })));
+        let swaps = sent.stages.clone().filter(|&step| report.stages[step].is_swap());
         let cause = swaps.clone().next().map(|_| sent.stages.start);
         cause.into_iter().chain(swaps).map(|step| Part::StepsFrom(step, step))
     });
@@ -116,10 +113,7 @@ fn draw(draw: &mut Draw) -> Option<Params> {
     let problem = draw.problem(&[(TEXT, &text), (ALPHABET, alphabet)]);
     let report = report::run(&input::read(&problem).ok()?).ok()?;
     let before_last = &report.stages[..report.sent.last()?.stages.start];
-    require(
-        before_last.iter().filter(|stage| matches!(stage, Stage::Changed(_, Change::Swapped { .. }))).count()
-            >= draw.graded([1, 2, 4]),
-    )?;
+    require(before_last.iter().filter(|stage| stage.is_swap()).count() >= draw.graded([1, 2, 4]))?;
     Some(if draw.kind == 0 {
         problem
     } else {

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use algorithms::compress::adaptive_huffman::{Change, Coder, Content, Fault, Tree};
 use algorithms::compress::bits::{BitReader, BitWriter};
+use algorithms::correct::Pattern;
 use algorithms::progress;
 use kit::input::characters;
 use kit::input::text::quoted;
@@ -15,7 +16,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::input::{ALPHABET, Input, Source, TEXT, without_alphabet};
-use crate::common::{digits, huffman_lengths, packed};
+use crate::common::{huffman_lengths, packed};
 
 /// The page steps through so many symbols.
 const STEPPED: usize = 500;
@@ -68,6 +69,10 @@ pub enum Stage {
 }
 
 impl Stage {
+    pub fn is_swap(self) -> bool {
+        matches!(self, Self::Changed(_, Change::Swapped { .. }))
+    }
+
     pub fn index(self) -> Option<usize> {
         if let Self::Sent(index) | Self::Changed(index, _) = self { Some(index) } else { None }
     }
@@ -113,7 +118,13 @@ pub fn run(input: &Input) -> Result<Report, InputError> {
         Source::Text(text) => {
             let writer = encode(input, text.as_str(), &mut coder, &mut first)?;
             let length = writer.bit_length();
-            ((length <= BITS_LIMIT).then(|| digits(&writer.finish(), length as usize)), length, None, None)
+            (
+                (length <= BITS_LIMIT)
+                    .then(|| Pattern::of_bytes(&writer.finish(), 0, length as usize).to_string()),
+                length,
+                None,
+                None,
+            )
         }
         Source::Bits(bits) => {
             let (text, length, fault) = decode(input, bits, &mut coder, &mut first);

@@ -3,8 +3,7 @@
 use algorithms::compress::arithmetic::whole::{Decoder, Encoder, Ending, Half, Registers};
 use algorithms::compress::arithmetic::{Counts, Share};
 use algorithms::compress::bits::{BitReader, BitWriter};
-
-use crate::common::digits;
+use algorithms::correct::Pattern;
 
 /// The page steps through so many symbols.
 pub const STEPPED: usize = 200;
@@ -65,7 +64,7 @@ impl Trace {
             start: Registers::new(width),
             first_value: None,
             changes,
-            bits: digits(&writer.finish(), length),
+            bits: Pattern::of_bytes(&writer.finish(), 0, length).to_string(),
             is_cut,
         }
     }

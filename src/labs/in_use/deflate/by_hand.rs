@@ -90,11 +90,7 @@ fn word_hint(field: &Field, symbol: usize) -> Message {
     let first = [280, END_OF_BLOCK, 144, 0].into_iter().find(|&first| symbol >= first).unwrap_or(0);
     match (field.piece.meaning, &field.code) {
         (Meaning::Distance { .. }, _) | (_, None) => message!("hand-distance-word"),
-        (_, Some(code)) => message!(
-            "hand-counts-from",
-            first,
-            word = format!("{:0width$b}", code[first].value, width = code[first].width as usize)
-        ),
+        (_, Some(code)) => message!("hand-counts-from", first, word = code[first].to_string()),
     }
 }
 

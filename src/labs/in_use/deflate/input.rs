@@ -6,9 +6,10 @@ use kit::form::{Choice, Control, Field, Flag, Takes};
 use kit::input::text::FILE_LIMIT;
 use kit::input::{digits, hex, positions};
 use kit::language::number::grouped;
+use kit::packing::DECODE;
 use kit::{InputError, Params, Value, label, message};
 
-use crate::common::{DECODE, packed};
+use crate::common::packed;
 
 pub const TEXT: &str = "text";
 pub const DATA: &str = "data";
@@ -93,11 +94,7 @@ pub fn read(params: &Params) -> Result<Input, InputError> {
         HEX => params.required(HEX, label!("type-hex"), typed_bytes)?.into(),
         _ => {
             let request = if field == TEXT { label!("type-a-text") } else { label!("choose-a-file") };
-            params
-                .bytes(field)?
-                .and(params.get(field))
-                .cloned()
-                .ok_or_else(|| InputError::new(field, request))?
+            params.shared(field)?.ok_or_else(|| InputError::new(field, request))?
         }
     };
     let flips = params.optional(FLIP, positions::read)?.unwrap_or_default();

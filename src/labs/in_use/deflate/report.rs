@@ -10,6 +10,7 @@ use kit::input::positions;
 use kit::input::text::file_kind;
 use kit::language::Message;
 use kit::language::number::grouped;
+use kit::packing::as_text;
 use kit::scene::MODE;
 use kit::{InputError, Value, label, message};
 use serde::Serialize;
@@ -17,7 +18,6 @@ use ts_rs::TS;
 
 use super::input::{BARE, DATA, FLIP, HEX, Input, Task};
 use super::trace::{self, Field, Trace};
-use crate::common::as_text;
 
 /// The longest typed input, in bytes, whose symbols and bits are given.
 pub const WORKED: usize = 1_000;

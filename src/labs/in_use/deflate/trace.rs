@@ -59,13 +59,12 @@ impl Field {
     /// Its word, and any extra bits as they are read, the lowest first.
     pub fn word(&self) -> Option<(String, String)> {
         let ((_, symbol), code) = (self.piece.meaning.symbol()?, self.code.as_ref()?);
-        let word = code[symbol];
         let extra = self.span().map(|(span, number)| {
             (0..span.extra)
                 .map(|place| if (number - span.first) >> place & 1 == 1 { '1' } else { '0' })
                 .collect()
         });
-        Some((format!("{:0width$b}", word.value, width = word.width as usize), extra.unwrap_or_default()))
+        Some((code[symbol].to_string(), extra.unwrap_or_default()))
     }
 
     /// The numbers that its symbol stands for, and the one of them that it gives.

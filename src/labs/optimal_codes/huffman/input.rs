@@ -9,6 +9,7 @@ use codes::common::source_input::{self, ORDER, SourceInput};
 use kit::exercise::Quotation;
 use kit::form::{Choice, Control, Field};
 use kit::input::positions;
+use kit::packing::DECODE;
 use kit::{InputError, Params, Value, label};
 
 use super::file::{self, PackedFile};
@@ -17,12 +18,6 @@ use crate::common::input::{self, CodeInput, RADIX};
 const INPUTS: &[&str] = &["source", "text", "data"];
 /// The most bytes of a file that are worked within a keystroke.
 const QUICK_DATA: usize = 500_000;
-
-pub const DECODE: Choice<bool> = Choice {
-    name: "mode",
-    label: label!("field-mode"),
-    options: &[("encode", label!("mode-encode"), false), ("decode", label!("mode-decode"), true)],
-};
 
 pub const TIES: Choice<Ties> = Choice {
     name: "ties",

@@ -6,12 +6,13 @@ use codes::common::generators::radix;
 use kit::exercise::{Convention, Draw, Exercise, Generator, Part, Problem};
 use kit::key::{Finding, Table};
 use kit::language::list;
+use kit::packing::DECODE;
 use kit::prose::Prose;
 use kit::{Params, label, message, text};
 use num_bigint::BigUint;
 
 use super::by_hand;
-use super::input::{DECODE, Input};
+use super::input::Input;
 use super::report::Report;
 use crate::common::practice;
 

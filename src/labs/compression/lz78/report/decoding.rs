@@ -7,7 +7,8 @@ use algorithms::compress::size::Size;
 use kit::input::text::{file_kind, quoted};
 use kit::language::list;
 use kit::language::number::grouped;
-use kit::{BULK_LIMIT, InputError, label, message};
+use kit::packing::as_text;
+use kit::{InputError, label, message};
 
 use super::{Notation, Origin, Report, Trace};
 use crate::lz78::input::in_other_base;
@@ -90,8 +91,7 @@ pub fn file(data: &[u8]) -> Result<Report, InputError> {
         trace.push(pair, bits, 8 * data.len() as u64);
     });
     let (stopped_at, length) = (unpacked.stopped_at.map(|_| trace.count + 1), unpacked.bytes.len());
-    let text =
-        (length <= BULK_LIMIT).then(|| str::from_utf8(&unpacked.bytes).ok().map(String::from)).flatten();
+    let text = as_text(&unpacked.bytes);
     let size = Size { payload_bits: read - header.bits, table_bits: header.bits };
     let report =
         trace.report(Origin::Packed { promised: header.length }, header.setup, length, unpacked.bytes, size);

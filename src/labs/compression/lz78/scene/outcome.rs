@@ -4,28 +4,19 @@ use kit::figures::{running, size};
 use kit::language::number::grouped;
 use kit::prose::Prose;
 use kit::scene::{Card, Download, Stat, Strip, Tone, Verdict};
-use kit::words::visible;
-use kit::{label, message, prose, text};
+use kit::words::legible;
+use kit::{label, message, packing, prose, text};
 
 use crate::lz78::report::{Origin, Report, Working};
 
-/// A larger file is offered at the last step only, so that stepping does not copy it again and again.
-const ALWAYS_OFFERED: usize = 1 << 20;
-
 fn download(report: &Report, finished: bool) -> Option<Download> {
-    let count = grouped(report.bytes.len());
-    let (label, file_name) = match report.working.origin {
-        Origin::Packed { .. } => (
-            text!("download-unpacked", count),
-            if report.text.is_some() { "unpacked.txt" } else { "unpacked.bin" },
-        ),
-        _ => (text!("download-packed", count), "packed.lz78"),
+    let is_packed = !matches!(report.working.origin, Origin::Packed { .. });
+    let file_name = match report.text {
+        _ if is_packed => "packed.lz78",
+        Some(_) => "unpacked.txt",
+        None => "unpacked.bin",
     };
-    (finished || report.bytes.len() <= ALWAYS_OFFERED).then(|| Download {
-        label,
-        file_name: file_name.into(),
-        bytes: report.bytes.clone(),
-    })
+    packing::download(&report.bytes, file_name, is_packed, finished)
 }
 
 /// For a file, the result leads the page.
@@ -100,8 +91,6 @@ fn whole(report: &Report) -> Option<Strip> {
             report.all_pairs()?.flat_map(|pair| Vec::from_iter(notation.pair(pair).chars().chain([' '])));
         return (report.working.pair_count > 0).then(|| running::strip(label, written));
     }
-    let legible =
-        |sign| if matches!(sign, ' ' | '\n') { vec![sign] } else { visible(sign).chars().collect() };
     let text = report.text.as_ref().filter(|text| !text.is_empty())?;
-    Some(running::strip(label, text.chars().flat_map(legible)))
+    Some(running::strip(label, legible(text.chars())))
 }

@@ -12,9 +12,6 @@ example-decode-some-pairs = Decode some pairs
 
 ## Input
 
-field-mode = Direction
-mode-encode = Pack
-mode-decode = Unpack
 field-limit = Most entries
 field-preload = Start with the alphabet
 field-base = Entry numbers in
@@ -127,14 +124,6 @@ preloaded = from the start
 
 ## Scene: outcome
 
-download-unpacked = Download the unpacked file ({ $count } { $count ->
-        [one] byte
-       *[other] bytes
-    })
-download-packed = Download the packed file ({ $count } { $count ->
-        [one] byte
-       *[other] bytes
-    })
 packed = Packed.
 packed-reason = { $plain } { $plain ->
         [one] byte

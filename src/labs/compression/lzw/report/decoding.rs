@@ -2,6 +2,7 @@
 
 use algorithms::compress::OUTPUT_LIMIT;
 use algorithms::compress::lzw::{self, Decoded, Dialect, Ending, Family, LzwError, Step, Symbol, Trace};
+use kit::packing::as_text;
 use kit::{BULK_LIMIT, Blame, InputError, label};
 
 use super::working::{MOST_STEPS, entries, spell_bytes};
@@ -77,8 +78,7 @@ fn of_bytes(decoded: Decoded, steps: &[Step]) -> Report {
     let bytes = decoded.bytes;
     report.working.plain_bytes = bytes.len();
     if is_real(decoded.dialect.family()) {
-        report.text =
-            (bytes.len() <= BULK_LIMIT).then(|| str::from_utf8(&bytes).ok().map(String::from)).flatten();
+        report.text = as_text(&bytes);
         report.bytes = Some(bytes.into());
     } else {
         // Any bytes can be coded in that dialect, and they need not be a text.

@@ -8,7 +8,7 @@ use kit::language::list;
 use kit::language::number::grouped;
 use kit::prose::Prose;
 use kit::scene::{Action, Button, Card, Download, Stat, Strip, StripKind, Token, Tone, Verdict};
-use kit::words::visible;
+use kit::words::legible;
 use kit::{label, message, prose, text};
 
 use super::sentences;
@@ -99,8 +99,6 @@ fn stats(report: &Report) -> Vec<Stat> {
 
 /// The codes or the text in one piece.
 fn written_out(report: &Report, walk: &Walk) -> Option<Strip> {
-    let legible =
-        |character| if matches!(character, ' ' | '\n') { character.into() } else { visible(character) };
     let (label, text, total) = match (&report.codes, &report.text) {
         _ if walk.working.from_file => return None,
         (Some(codes), _) => {
@@ -108,7 +106,7 @@ fn written_out(report: &Report, walk: &Walk) -> Option<Strip> {
             (label!("all-codes"), shown, codes.len())
         }
         (_, Some(text)) if !walk.numeric => {
-            (label!("all-text"), text.chars().take(SHOWN).map(legible).collect(), text.chars().count())
+            (label!("all-text"), legible(text.chars().take(SHOWN)).collect(), text.chars().count())
         }
         _ => return None,
     };

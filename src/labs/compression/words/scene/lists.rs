@@ -8,7 +8,7 @@ use kit::scene::{Align, Card, Cell, Mark, Pager, Table, TableRow, Tone};
 use kit::words::shown;
 use kit::{label, prose};
 
-use super::{LONGEST_SHOWN, StepState, digits, topic};
+use super::{LONGEST_SHOWN, StepState, topic};
 use crate::words::report::Row;
 
 const ROWS_SHOWN: usize = 10;
@@ -36,7 +36,7 @@ pub fn card(state: &StepState, kind: Kind, view: &View) -> Card {
         let (row, topic) = (&list[number], topic(kind, number));
         let is_current = state.current().is_some_and(|piece| (piece.kind, piece.number) == (kind, number));
         let text = shown(&row.text, LONGEST_SHOWN);
-        let codeword = has_codewords.then(|| digits(row.codeword));
+        let codeword = has_codewords.then(|| row.codeword.to_string());
         let cells = [number.to_string(), text].into_iter().chain(codeword).chain([grouped(row.count).into()]);
         TableRow::new(cells.map(Cell::code).chain([saving(row).into()]))
             .marked(Mark::from(if is_current { Tone::Focus } else { Tone::Plain }).topic(topic))

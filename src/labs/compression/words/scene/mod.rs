@@ -1,6 +1,6 @@
 //! The page of the `words` lab. Step k sends piece k. Word n has topic 2n, and gap n topic 2n + 1.
 
-use algorithms::compress::words::{Codeword, Kind, Numbering};
+use algorithms::compress::words::{Kind, Numbering};
 use kit::figures::size;
 use kit::language::number::grouped;
 use kit::lesson::View;
@@ -54,7 +54,7 @@ impl<'a> StepState<'a> {
         };
         let row = self.row(piece);
         let (text, number, width) = (shown(&row.text, LONGEST_SHOWN), piece.number, row.codeword.width);
-        let (is_word, codeword) = (piece.kind == Kind::Word, digits(row.codeword));
+        let (is_word, codeword) = (piece.kind == Kind::Word, row.codeword.to_string());
         let (cost, plain) = (grouped(row.entry_bits), grouped(row.plain_bits));
         match (row.first + 1 == self.step, self.working.numbering) {
             (true, Numbering::Fixed) => prose!("new-piece", text, is_word, number, cost, width),
@@ -71,10 +71,6 @@ impl<'a> StepState<'a> {
 
 fn topic(kind: Kind, number: usize) -> usize {
     2 * number + kind as usize
-}
-
-fn digits(codeword: Codeword) -> String {
-    format!("{:01$b}", codeword.value, codeword.width as usize)
 }
 
 pub fn steps(report: &Report, view: &View) -> Steps {

@@ -7,7 +7,7 @@ use kit::scene::{Action, Card, Mark, Pager, Strip, StripKind, Token, Tone};
 use kit::words::shown;
 use kit::{label, text};
 
-use super::{ENCODER, LONGEST_SHOWN, StepState, VIEW, digits, topic};
+use super::{ENCODER, LONGEST_SHOWN, StepState, VIEW, topic};
 
 const PIECES_SHOWN: usize = 70;
 /// Keeps the room of a note that is not there.
@@ -59,7 +59,7 @@ fn sent(state: &StepState, index: usize) -> Token {
     let mark = mark(state, index).click(text!("go-to-piece", text, step = index + 1), go);
     let number = match state.working.numbering {
         Numbering::Fixed => piece.number.to_string(),
-        Numbering::Huffman => digits(row.codeword),
+        Numbering::Huffman => row.codeword.to_string(),
     };
     let (tone, note) = match index {
         _ if index >= state.step => (Tone::Plain, BLANK.into()),

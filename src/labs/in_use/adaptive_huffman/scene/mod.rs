@@ -10,12 +10,13 @@ use kit::scene::{
     Align, Card, CardId, Cell, Mark, Pager, Scene, Stat, Steps, Strip, StripKind, Table, TableRow, Token,
     Tone, Verdict, saving,
 };
+use kit::words::legible;
 use kit::{label, prose, text};
 
 use self::tree::{LISTED, Picture};
 use super::report::{Sent, Stage};
 use super::{Input, Report};
-use crate::common::{BLANK, bits, go_to, legible};
+use crate::common::{BLANK, bits, go_to};
 
 mod sentences;
 pub mod tree;
@@ -166,9 +167,7 @@ impl State<'_> {
     fn table(&self) -> Card {
         let row = |index: usize| {
             let sent = &self.report.sent[index];
-            let swaps = self.report.stages[sent.stages.clone()]
-                .iter()
-                .filter(|stage| matches!(stage, Stage::Changed(_, Change::Swapped { .. })));
+            let swaps = self.report.stages[sent.stages.clone()].iter().filter(|stage| stage.is_swap());
             let mut cells = [
                 self.input.name(sent.symbol),
                 sent.path.clone(),

@@ -36,10 +36,8 @@ pub fn sentence(input: &Input, report: &Report, step: usize) -> Message {
             )
         }
         Some(Change::Counted) => {
-            let (leaf, has_swapped) = (
-                tree.leaf(sent.symbol).unwrap_or_default(),
-                matches!(report.stages[step - 1], Stage::Changed(_, Change::Swapped { .. })),
-            );
+            let (leaf, has_swapped) =
+                (tree.leaf(sent.symbol).unwrap_or_default(), report.stages[step - 1].is_swap());
             message!(
                 "counted",
                 has_swapped,

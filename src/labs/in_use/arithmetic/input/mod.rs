@@ -13,12 +13,11 @@ use kit::input::text::{quoted, trim};
 use kit::input::{digits, list, number, whole};
 use kit::language::Message;
 use kit::language::number::grouped;
+use kit::packing::DECODE;
 use kit::{InputError, Params, Value, label, message};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
-
-use crate::common::DECODE;
 
 mod message;
 
@@ -203,11 +202,7 @@ pub fn is_costly(params: &Params) -> bool {
 pub fn read(params: &Params) -> Result<Input, InputError> {
     let (field, is_adaptive) = (params.one_of(SOURCES)?, ADAPTIVE.read(params)?);
     if field == DATA {
-        let data = params
-            .bytes(DATA)?
-            .and(params.get(DATA))
-            .cloned()
-            .ok_or_else(|| InputError::new(DATA, label!("choose-a-file")))?;
+        let data = params.shared(DATA)?.ok_or_else(|| InputError::new(DATA, label!("choose-a-file")))?;
         return Ok(if DECODE.read(params)? {
             Input::Packed(data)
         } else {

@@ -3,8 +3,10 @@
 use kit::figures::{running, size};
 use kit::language::number::{decimal, grouped};
 use kit::lesson::View;
+use kit::packing::{as_text, download};
 use kit::prose::{LONGEST_UNFOLDED, Prose};
 use kit::scene::{Align, Bar, Bars, Card, Cell, Length, Mark, Pager, Stat, Table, TableRow, Tone, Verdict};
+use kit::words::legible;
 use kit::{label, message, prose, text};
 use num_traits::Zero;
 
@@ -13,7 +15,7 @@ use super::exact::model_after;
 use crate::arithmetic::amount::Writer;
 use crate::arithmetic::input::Coding;
 use crate::arithmetic::{Input, Report};
-use crate::common::{as_text, bits, download, huffman_lengths, legible};
+use crate::common::{bits, huffman_lengths};
 
 const SHARES_SHOWN: usize = 8;
 

@@ -3,6 +3,7 @@
 use algorithms::compress::deflate::Wrapper;
 use kit::language::number::grouped;
 use kit::lesson::View;
+use kit::packing::download;
 use kit::prose::Prose;
 use kit::scene::{Action, Button, Card, MODE, Scene, Steps};
 use kit::{label, prose, text};
@@ -10,7 +11,6 @@ use kit::{label, prose, text};
 use self::page::{Page, with_field};
 use super::input::{DATA, FLIP};
 use super::{Input, Report};
-use crate::common::download;
 
 mod bits;
 mod contents;

@@ -7,12 +7,13 @@ use kit::language::number::grouped;
 use kit::lesson::View;
 use kit::prose::Prose;
 use kit::scene::{self, Card, Mark, Pager, Scene, Stat, Steps, Strip, StripKind, Tone, saving};
+use kit::words::legible;
 use kit::words::shown;
 use kit::{label, prose, text};
 
 use super::report::Widths;
 use super::{Input, Report};
-use crate::common::{BLANK, bits, go_to, legible};
+use crate::common::{BLANK, bits, go_to};
 
 mod sentences;
 pub mod table;

@@ -15,9 +15,6 @@ sheet-zero = Huffman: digit 0 goes to
 
 ## Report
 
-field-mode = Direction
-mode-encode = Pack
-mode-decode = Unpack
 field-ties = A tied sum goes
 ties-below = below equals
 ties-above = above equals
